@@ -1,0 +1,19 @@
+// What an emitter is asked for, and what it gives.
+#pragma once
+
+#include <string>
+
+namespace lexgen {
+
+/// The names under which the files will be compiled, for `#line` and `#include`.
+struct OutputNames {
+  std::string scanner;
+  std::string header;  ///< Empty unless a separate header is wanted.
+};
+
+struct Output {
+  std::string scanner;
+  std::string header;
+};
+
+}  // namespace lexgen

@@ -1,0 +1,64 @@
+// A pattern as a syntax tree, stored in postfix order.
+//
+// Every operator follows its operands, so a pass over the tree is a loop with a stack, however
+// deeply the pattern nests. Case folding, definitions and escapes are already resolved.
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <optional>
+#include <span>
+#include <vector>
+
+namespace lexgen {
+
+/// What a character is: a byte, or a Unicode scalar value that the input spells in UTF-8.
+enum class Encoding : std::uint8_t { Bytes, Utf8 };
+
+/// The characters from `first` to `last`, both included.
+struct CharRange {
+  char32_t first = 0;
+  char32_t last = 0;
+
+  friend bool operator==(const CharRange&, const CharRange&) = default;
+};
+
+enum class Op : std::uint8_t {
+  Empty,         ///< The empty string. No operand.
+  Set,           ///< One character of a set, which may be empty. No operand.
+  Repeat,        ///< One operand, from `low` to `high` times.
+  Until,         ///< The shortest text that ends with a match of its one operand.
+  Concatenate,   ///< Two operands, as have all below.
+  Alternate,     ///< Also `{+}`.
+  Difference,    ///< `{-}`
+  Intersection,  ///< `{&}`
+};
+
+inline constexpr std::uint32_t kUnbounded = std::numeric_limits<std::uint32_t>::max();
+
+struct Node {
+  Op op = Op::Empty;
+  /// Repeat: the counts, where `high` may be kUnbounded. Set: its slice of Ast::ranges.
+  std::uint32_t low = 0;
+  std::uint32_t high = 0;
+};
+
+struct Ast {
+  Encoding encoding = Encoding::Bytes;
+  std::vector<Node> nodes;  ///< The root is last.
+  std::vector<CharRange> ranges;
+
+  /// The ranges of a Set node: sorted, apart from each other, and free of surrogates.
+  std::span<const CharRange> set(const Node& node) const {
+    return std::span(ranges).subspan(node.low, node.high - node.low);
+  }
+};
+
+/// The left-hand side of a rule: `^head/tail`. A final `$` is a tail that ends in a newline.
+struct Pattern {
+  Ast head;
+  std::optional<Ast> tail;
+  bool line_start = false;
+};
+
+}  // namespace lexgen

@@ -1,0 +1,26 @@
+// Reserved words in a perfect hash. runtime/core/keywords.h reads these arrays.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "lexgen/support/ids.hpp"
+
+namespace lexgen {
+
+struct KeywordSlot {
+  std::uint64_t low = 0;  ///< The two words of its yy_key. Both are 0 in a free slot.
+  std::uint64_t high = 0;
+  RuleId rule = RuleId::None;
+  RuleId host = RuleId::None;  ///< The rule that takes this text in the automaton.
+};
+
+struct KeywordTable {
+  bool caseless = false;
+  std::uint64_t seed = 0;
+  std::vector<std::uint32_t> displacement;  ///< By bucket.
+  std::vector<KeywordSlot> slots;           ///< Empty if no word was lifted.
+  std::vector<RuleId> hosts;                ///< The rules behind which words stand, ascending.
+};
+
+}  // namespace lexgen

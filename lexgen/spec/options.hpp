@@ -12,8 +12,41 @@ namespace lexgen {
 enum class Engine : std::uint8_t { Auto, Table, Direct, Lanes };
 enum class KeywordPlacement : std::uint8_t { Auto, Dfa, Screener };
 
+/// What flex's table flags ask of Engine::Auto: `-Cem` is Small, `-Cf` and `-CF` are Fast.
+enum class EngineHint : std::uint8_t { None, Small, Fast };
+
+/// Which inputs a classic C scanner reads a line at a time.
+enum class LineInput : std::uint8_t { Terminals, Always, Never };
+
+/// The settings that mean nothing to a native spec.
+struct ClassicOptions {
+  bool reentrant = false;
+  bool cplusplus = false;
+  bool bison_bridge = false;
+  bool bison_locations = false;
+  bool text_array = false;  ///< `%array`, as against `%pointer`.
+  bool count_lines = false;
+  bool condition_stack = false;
+  bool debug = false;
+  bool main = false;
+  bool yywrap = true;
+  bool stdinit = false;
+  bool unistd = true;
+  bool use_read = false;            ///< Input comes from read(), not from stdio.
+  std::optional<bool> interactive;  ///< Unset: on, unless the hint is Fast.
+  LineInput line_input = LineInput::Terminals;
+  std::optional<bool> reject;  ///< Unset: whether the spec's code names REJECT.
+  std::optional<bool> yymore;  ///< Unset: whether it names yymore.
+  std::string prefix = "yy";
+  std::string yyclass;
+  std::string extra_type;
+  std::vector<std::string> omitted;  ///< The NAME of each `noNAME` that leaves out a function.
+  std::vector<std::string> macros;   ///< Of `-D`: NAME or NAME=VALUE.
+};
+
 struct Options {
   Engine engine = Engine::Auto;
+  EngineHint engine_hint = EngineHint::None;
   KeywordPlacement keywords = KeywordPlacement::Auto;
   bool unicode = false;
   bool caseless = false;
@@ -22,9 +55,13 @@ struct Options {
   bool default_rule = true;  ///< Off: unmatched input is fatal in a classic scanner.
   bool line_directives = true;
   bool warnings = true;
+  bool verbose = false;        ///< Statistics go to standard error.
+  bool backup_report = false;  ///< The states that back up are listed in `backup_file`.
   bool to_stdout = false;
   std::string output_file;
   std::string header_file;
+  std::string backup_file = "lex.backup";
+  ClassicOptions classic;
 };
 
 /// Applies one word of a `%option` line, with its value if it has one. Returns what is wrong.

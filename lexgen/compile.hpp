@@ -2,7 +2,9 @@
 #pragma once
 
 #include <cstddef>
+#include <span>
 
+#include "lexgen/automata/determinize.hpp"
 #include "lexgen/automata/dfa.hpp"
 #include "lexgen/spec/spec.hpp"
 #include "lexgen/support/limits.hpp"
@@ -21,5 +23,16 @@ struct Scanner {
 
 /// Throws SpecError if the spec passes one of the limits.
 Scanner compile(const Spec& spec, const Limits& limits);
+
+/// The minimal automaton of some of a spec's rules, such as all_rules(spec).
+Dfa minimal_automaton(const Spec& spec, std::span<const RuleId> rules, const Limits& limits);
+
+/// What the states of a spec's automaton keep: all rules if it uses REJECT.
+inline Accepts accepts_of(const Spec& spec) {
+  return spec.uses_reject ? Accepts::All : Accepts::Winner;
+}
+
+/// The size of all arrays of the table engine, each in its narrowest type.
+std::size_t table_bytes(const Scanner& scanner);
 
 }  // namespace lexgen

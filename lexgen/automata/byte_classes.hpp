@@ -2,13 +2,30 @@
 #pragma once
 
 #include <array>
+#include <bitset>
+#include <cstddef>
 #include <cstdint>
+#include <span>
+#include <vector>
 
 namespace lexgen {
 
+inline constexpr std::size_t kByteValues = 256;
+
+using ByteSet = std::bitset<kByteValues>;
+
 struct ByteClasses {
-  std::array<std::uint8_t, 256> of = {};  ///< Classes are numbered by their smallest byte.
+  std::array<std::uint8_t, kByteValues> of = {};  ///< Classes are numbered by their smallest byte.
   std::uint32_t count = 1;
 };
+
+/// The fewest classes such that each of the sets is a union of classes.
+ByteClasses partition_alphabet(std::span<const ByteSet> sets);
+
+/// The bytes of each class.
+std::vector<ByteSet> class_members(const ByteClasses& classes);
+
+/// The smallest byte of each class.
+std::vector<std::uint8_t> class_representatives(const ByteClasses& classes);
 
 }  // namespace lexgen

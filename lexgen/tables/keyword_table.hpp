@@ -2,11 +2,24 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <vector>
 
 #include "lexgen/support/ids.hpp"
 
 namespace lexgen {
+
+struct Keyword {
+  std::string text;
+  RuleId rule = RuleId::None;
+  RuleId host = RuleId::None;
+};
+
+/// No two of the words are equal, nor differ only in case if they are caseless.
+struct Keywords {
+  bool caseless = false;
+  std::vector<Keyword> words;
+};
 
 struct KeywordSlot {
   std::uint64_t low = 0;  ///< The two words of its yy_key. Both are 0 in a free slot.
@@ -22,5 +35,8 @@ struct KeywordTable {
   std::vector<KeywordSlot> slots;           ///< Empty if no word was lifted.
   std::vector<RuleId> hosts;                ///< The rules behind which words stand, ascending.
 };
+
+/// Gives an empty table if it finds no perfect hash, so that the words stay in the automaton.
+KeywordTable hash_keywords(const Keywords& keywords);
 
 }  // namespace lexgen

@@ -5,6 +5,8 @@
 #include <vector>
 
 #include "lexgen/automata/dfa.hpp"
+#include "lexgen/spec/spec.hpp"
+#include "lexgen/support/limits.hpp"
 
 namespace lexgen {
 
@@ -29,5 +31,9 @@ struct PackedTables {
   std::vector<std::uint32_t> check;       ///< The class for which `target` holds, by slot.
   std::vector<TrailingContext> trailing;  ///< By rule number; empty if no rule has one.
 };
+
+/// Packs `dfa`, an automaton of the rules of `spec`. Throws SpecError if the automata that cut
+/// its trailing contexts pass a limit.
+PackedTables pack_tables(const Spec& spec, const Dfa& dfa, const Limits& limits);
 
 }  // namespace lexgen

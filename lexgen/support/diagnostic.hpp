@@ -1,6 +1,7 @@
 // What the library has to say about a spec. It prints nothing itself.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <exception>
 #include <optional>
@@ -28,6 +29,11 @@ struct Diagnostic {
 };
 
 using Diagnostics = std::vector<Diagnostic>;
+
+inline bool has_errors(const Diagnostics& diagnostics) {
+  return std::any_of(diagnostics.begin(), diagnostics.end(),
+                     [](const Diagnostic& each) { return each.severity == Severity::Error; });
+}
 
 /// A fault after which a stage cannot go on, such as a limit that was passed.
 class SpecError : public std::exception {

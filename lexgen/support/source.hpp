@@ -14,7 +14,7 @@ struct Span {
   std::uint32_t end = 0;
 };
 
-/// Both count from 1.
+/// Both count from 1. A column counts characters: a UTF-8 sequence, a tab or any other byte.
 struct Position {
   std::uint32_t line = 1;
   std::uint32_t column = 1;
@@ -30,9 +30,10 @@ class Source {
     return text().substr(span.begin, span.end - span.begin);
   }
   Position position(std::uint32_t offset) const;
+  std::uint32_t line_number(std::uint32_t offset) const;
 
   /// A line without its line break.
-  std::string_view line(std::uint32_t line_number) const;
+  std::string_view line(std::uint32_t number) const;
 
  private:
   std::string name_;

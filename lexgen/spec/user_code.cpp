@@ -1,0 +1,85 @@
+// The preprocessing tokens of C++ that can hide a brace or a name. Numbers matter because of their
+// digit separators, which are no quotes, and identifiers because one may open a raw string.
+#include "lexgen/spec/user_code.hpp"
+
+#include <algorithm>
+#include <string>
+
+#include "lexgen/support/ascii.hpp"
+
+namespace lexgen {
+namespace {
+
+bool continues_word(char byte) {
+  return is_identifier_part(byte) || byte == '$' || !is_ascii(byte);
+}
+
+std::size_t length_through(std::string_view code, std::size_t from, std::string_view closer) {
+  const std::size_t at = code.find(closer, from);
+  return at == std::string_view::npos ? code.size() : at + closer.size();
+}
+
+std::size_t line_comment_length(std::string_view code) {
+  std::size_t end = code.find('\n');
+  while (end != std::string_view::npos && code[end - 1] == '\\') end = code.find('\n', end + 1);
+  return std::min(end, code.size());
+}
+
+std::size_t quoted_length(std::string_view code) {
+  std::size_t at = 1;
+  while (at < code.size() && code[at] != '\n') {
+    if (code[at] == code[0]) return at + 1;
+    at += code[at] == '\\' ? 2U : 1U;
+  }
+  return std::min(at, code.size());
+}
+
+std::size_t number_length(std::string_view code) {
+  const auto continues = [&](std::size_t at) {
+    const bool separates =
+        code[at] == '\'' && at + 1 < code.size() && is_alphanumeric(code[at + 1]);
+    return separates || code[at] == '.' || continues_word(code[at]);
+  };
+  std::size_t at = 1;
+  while (at < code.size() && continues(at)) ++at;
+  return at;
+}
+
+std::size_t word_or_raw_string_length(std::string_view code) {
+  constexpr std::size_t kLongestDelimiter = 16;
+  std::size_t length = 1;
+  while (length < code.size() && continues_word(code[length])) ++length;
+  const std::string_view word = code.substr(0, length);
+  const bool is_prefix =
+      word == "R" || word == "LR" || word == "uR" || word == "UR" || word == "u8R";
+  if (!is_prefix || !code.substr(length).starts_with('"')) return length;
+
+  const std::string_view opening = code.substr(length + 1, kLongestDelimiter + 1);
+  const std::size_t delimiter = opening.find_first_of("() \t\n\\");
+  if (delimiter == std::string_view::npos || opening[delimiter] != '(') return length;
+  const std::string closer = ')' + std::string(opening.substr(0, delimiter)) + '"';
+  return length_through(code, length + delimiter + 2, closer);
+}
+
+}  // namespace
+
+std::size_t code_piece_length(std::string_view code) {
+  if (code.starts_with("/*")) return length_through(code, 2, "*/");
+  if (code.starts_with("//")) return line_comment_length(code);
+  if (code[0] == '"' || code[0] == '\'') return quoted_length(code);
+  if (is_digit(code[0])) return number_length(code);
+  if (continues_word(code[0])) return word_or_raw_string_length(code);
+  return 1;
+}
+
+bool uses_identifier(std::string_view code, std::string_view name) {
+  if (code.find(name) == std::string_view::npos) return false;
+  while (!code.empty()) {
+    const std::size_t length = code_piece_length(code);
+    if (code.substr(0, length) == name) return true;
+    code.remove_prefix(length);
+  }
+  return false;
+}
+
+}  // namespace lexgen

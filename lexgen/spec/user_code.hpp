@@ -1,0 +1,17 @@
+// Just enough of C and C++ to tell code from comments and literals.
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+
+namespace lexgen {
+
+/// The length of the piece that starts `code`, which must not be empty: a comment, a string or
+/// character literal, a number, an identifier, or else one byte. A `//` comment and a literal that
+/// is not closed end before the newline.
+std::size_t code_piece_length(std::string_view code);
+
+/// Whether `name` stands in `code` as an identifier, outside comments and literals.
+bool uses_identifier(std::string_view code, std::string_view name);
+
+}  // namespace lexgen

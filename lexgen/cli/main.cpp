@@ -1,1 +1,56 @@
-int main() { return 2; }
+// The program: every way in which a run can end becomes a message and an exit status here.
+#include <fmt/core.h>
+
+#include <cerrno>
+#include <csignal>
+#include <cstring>
+#include <iostream>
+#include <new>
+
+#include "lexgen/cli/commands.hpp"
+#include "lexgen/cli/invocation.hpp"
+#include "lexgen/cli/terminal.hpp"
+
+namespace lexgen::cli {
+namespace {
+
+Status run_program(std::span<char*> arguments, Terminal& terminal) {
+  Invocation invocation = parse_command_line(arguments);
+  invocation.limits.progress = [&](std::string_view stage, std::size_t states) {
+    terminal.show_progress(fmt::format("{}: {} states", stage, states));
+  };
+  const Status status = run_command(invocation, terminal);
+  std::cout.flush();
+  return status;
+}
+
+Status run_and_explain(std::span<char*> arguments) {
+  Terminal terminal;
+  try {
+    return run_program(arguments, terminal);
+  } catch (const RequestError& error) {
+    terminal.say("error", error.what());
+    terminal.say("note", "'lexgen --help' lists the flags");
+    return Status::WrongUsage;
+  } catch (const std::ios_base::failure&) {
+    const std::string cause = std::strerror(errno);
+    terminal.say("error", "cannot write standard output: " + cause);
+  } catch (const std::bad_alloc&) {
+    terminal.say("error", "out of memory");
+  } catch (const std::exception& error) {
+    terminal.say("error", error.what());
+  }
+  return Status::Fault;
+}
+
+}  // namespace
+}  // namespace lexgen::cli
+
+int main(int argc, char** argv) {
+  // Past a limit on file sizes, write() then fails as on a full disk, and the draft is removed.
+  std::signal(SIGXFSZ, SIG_IGN);
+  std::ios::sync_with_stdio(false);
+  std::cout.exceptions(std::ios::badbit);
+  std::cerr.tie(nullptr);  // Else reporting a failure of std::cout would flush it and fail again.
+  return static_cast<int>(lexgen::cli::run_and_explain({argv, static_cast<std::size_t>(argc)}));
+}

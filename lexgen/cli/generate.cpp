@@ -1,0 +1,58 @@
+#include "lexgen/cli/generate.hpp"
+
+#include <iostream>
+#include <vector>
+
+#include "lexgen/cli/files.hpp"
+#include "lexgen/emit/classic.hpp"
+
+#include "lexgen/inspect/dump.hpp"
+
+namespace lexgen {
+Output emit_native(const Spec& spec, const Scanner& scanner, const OutputNames& names);
+}
+
+namespace lexgen::cli {
+namespace {
+
+std::string stem_of(std::string_view spec_path) {
+  if (spec_path == kStandardStream) return "lexer";
+  const std::string_view name = spec_path.substr(spec_path.rfind('/') + 1);
+  return std::string(name.substr(0, name.rfind('.')));
+}
+
+/// In a classic spec `%option outfile` outranks -o, as in flex. In a native one the flags win.
+OutputNames output_names(const Spec& spec, std::string_view spec_path, const Options& flags) {
+  OutputNames names = {spec.options.output_file, spec.options.header_file};
+  if (spec.is_native() && !flags.output_file.empty()) names.scanner = flags.output_file;
+  if (spec.is_native() && !flags.header_file.empty()) names.header = flags.header_file;
+  if (names.scanner == kStandardStream || (names.scanner.empty() && spec.options.to_stdout)) {
+    names.scanner = "<stdout>";
+  } else if (names.scanner.empty()) {
+    names.scanner = spec.is_native() ? stem_of(spec_path) + (names.header.empty() ? ".hpp" : ".cpp")
+                                     : classic_file_name(spec.options.classic);
+  }
+  return names;
+}
+
+}  // namespace
+
+void generate(const CompiledSpec& compiled, std::span<const std::string> spec_paths,
+              const Invocation& invocation) {
+  const auto& [spec, scanner] = compiled;
+  const OutputNames names = output_names(spec, spec_paths.front(), invocation.options);
+  const Output output =
+      spec.is_native() ? emit_native(spec, scanner, names) : emit_classic(spec, scanner, names);
+
+  const bool to_stdout = spec.options.to_stdout || names.scanner == "<stdout>";
+  std::vector<OutputFile> files = {
+      {to_stdout ? std::string(kStandardStream) : names.scanner, output.scanner}};
+  if (!names.header.empty()) files.push_back({names.header, output.header});
+  write_files(files, spec_paths);
+
+  if (spec.options.verbose) {
+    write_dump(std::cerr, spec, scanner, invocation.limits, {.stages = {Stage::Stats}});
+  }
+}
+
+}  // namespace lexgen::cli

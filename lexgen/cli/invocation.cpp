@@ -1,0 +1,115 @@
+// The command line, in the grammar of getopt_long, which is flex's: grouped letters, glued or
+// separate values, and any unambiguous prefix of a long flag.
+#include "lexgen/cli/invocation.hpp"
+
+#include <fmt/core.h>
+#include <getopt.h>
+
+#include <algorithm>
+
+#include "lexgen/cli/files.hpp"
+#include "lexgen/cli/flags.hpp"
+
+namespace lexgen::cli {
+namespace {
+
+/// getopt_long returns a short flag's letter, and for a long flag this plus its index.
+constexpr int kFirstLongFlag = 256;
+
+struct GetoptTables {
+  std::string letters = ":";  // The colon tells a missing value from an unknown flag.
+  std::vector<option> names;
+};
+
+GetoptTables getopt_tables(std::span<const Flag> flags) {
+  GetoptTables tables;
+  int code = kFirstLongFlag;
+  for (const Flag& flag : flags) {
+    const int colons = flag.value == FlagValue::None       ? no_argument
+                       : flag.value == FlagValue::Required ? required_argument
+                                                           : optional_argument;
+    if (flag.letter != 0) {
+      tables.letters.append(1, flag.letter).append(static_cast<std::size_t>(colons), ':');
+    }
+    if (!flag.name.empty()) tables.names.push_back({flag.name.c_str(), colons, nullptr, code});
+    ++code;
+  }
+  tables.names.push_back({});
+  return tables;
+}
+
+const Flag& flag_with_code(int code) {
+  return code >= kFirstLongFlag
+             ? all_flags()[static_cast<std::size_t>(code - kFirstLongFlag)]
+             : *std::ranges::find(all_flags(), static_cast<char>(code), &Flag::letter);
+}
+
+std::string spelling_of_code(int code) {
+  return code >= kFirstLongFlag ? "--" + flag_with_code(code).name
+                                : fmt::format("-{}", static_cast<char>(code));
+}
+
+std::string why_unknown(std::string_view word) {
+  const std::string_view name = word.substr(2, word.find('=') - 2);
+  std::string candidates;
+  for (const Flag& flag : all_flags()) {
+    if (!name.empty() && flag.name.starts_with(name)) candidates += " --" + flag.name;
+  }
+  if (!candidates.empty()) return fmt::format("--{} could be any of{}", name, candidates);
+  return fmt::format("unknown flag --{}", name);
+}
+
+/// Explains getopt_long's `result`, which it gave for `word`.
+std::string why_refused(int result, std::string_view word) {
+  if (result == ':') return spelling_of_code(optopt) + " needs a value";
+  if (optopt >= kFirstLongFlag) return spelling_of_code(optopt) + " takes no value";
+  return optopt == 0 ? why_unknown(word) : "unknown flag " + spelling_of_code(optopt);
+}
+
+void check_combination(const Invocation& invocation) {
+  const DumpRequest& view = invocation.view;
+  const bool dumps = invocation.command == Command::Dump;
+  if (view.start && !dumps && invocation.command != Command::Scan) {
+    throw RequestError("--start goes with --scan or --dump");
+  }
+  if (view.rule && !dumps) throw RequestError("--rule goes with --dump");
+  if ((view.format == Format::Dot || view.format == Format::Html) && !dumps) {
+    throw RequestError("--format=dot and --format=html go with --dump");
+  }
+  if (invocation.operand == kStandardStream &&
+      (invocation.specs.empty() || std::ranges::count(invocation.specs, kStandardStream) != 0)) {
+    throw RequestError("the spec and the input cannot both come from standard input");
+  }
+}
+
+}  // namespace
+
+Invocation parse_command_line(std::span<char*> arguments) {
+  Invocation invocation;
+  const std::string_view path = arguments.empty() ? "lexgen" : arguments.front();
+  invocation.program = path.substr(path.rfind('/') + 1);
+  invocation.options.classic.cplusplus = invocation.program.ends_with('+');
+
+  const GetoptTables tables = getopt_tables(all_flags());
+  optind = 0;
+  for (;;) {
+    int code = getopt_long(static_cast<int>(arguments.size()), arguments.data(),
+                           tables.letters.c_str(), tables.names.data(), nullptr);
+    if (code == -1) break;
+    if (code == '?' && optopt == '?') code = 'h';
+    if (code == '?' || code == ':') {
+      throw RequestError(why_refused(code, arguments[static_cast<std::size_t>(optind - 1)]));
+    }
+    flag_with_code(code).apply(invocation, optarg == nullptr ? FlagArgument() : optarg);
+    if (invocation.command == Command::Help || invocation.command == Command::Version) {
+      return invocation;
+    }
+  }
+  for (const char* spec : arguments.subspan(static_cast<std::size_t>(optind))) {
+    invocation.specs.emplace_back(spec);
+  }
+  check_combination(invocation);
+  return invocation;
+}
+
+}  // namespace lexgen::cli

@@ -1,0 +1,36 @@
+// What one run of the program is asked to do.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "lexgen/analysis/warnings.hpp"
+#include "lexgen/inspect/dump.hpp"
+#include "lexgen/inspect/request.hpp"
+#include "lexgen/spec/options.hpp"
+#include "lexgen/support/limits.hpp"
+
+namespace lexgen::cli {
+
+/// The exit status. A fault lies in the spec, the input or the file system.
+enum class Status : std::uint8_t { Done, Fault, WrongUsage };
+
+enum class Command : std::uint8_t { Generate, Check, Dump, Scan, Compare, Bench, Help, Version };
+
+struct Invocation {
+  std::string program;  ///< The name under which it was started, without the folder.
+  Command command = Command::Generate;
+  std::vector<std::string> specs;  ///< The files that are joined into the spec; may be none.
+  std::string operand;             ///< The file after --scan, --compare or --bench.
+  Options options;
+  Limits limits;
+  WarningFlags warnings;
+  DumpRequest view;  ///< --dump's stages, and the flags that other commands share with it.
+};
+
+/// Throws RequestError. `arguments` is main's, whose order it may change.
+Invocation parse_command_line(std::span<char*> arguments);
+
+}  // namespace lexgen::cli

@@ -1,0 +1,23 @@
+// Spec files -> a compiled spec, with every diagnostic shown on the way.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+
+#include "lexgen/cli/invocation.hpp"
+#include "lexgen/cli/terminal.hpp"
+#include "lexgen/compile.hpp"
+
+namespace lexgen::cli {
+
+struct CompiledSpec {
+  Spec spec;
+  Scanner scanner;
+};
+
+/// Joins the files into one spec, as lex does. Gives nothing if it has an error.
+std::optional<CompiledSpec> load_spec(std::span<const std::string> paths,
+                                      const Invocation& invocation, Terminal& terminal);
+
+}  // namespace lexgen::cli

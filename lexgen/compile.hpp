@@ -19,6 +19,7 @@ struct Scanner {
   Dfa minimal;                 ///< Without the rules in `keywords`.
   PackedTables tables;
   KeywordTable keywords;
+  bool keeps_all_rules = false;  ///< Whether the tables include the lists that REJECT walks.
 };
 
 /// Throws SpecError if the spec passes one of the limits.

@@ -1,0 +1,203 @@
+// The subset construction (Rabin and Scott): a DFA state is a set of NFA states.
+//
+// Done plainly, each state needs a closure for each class. But most classes do the same: inside a
+// comment, a hundred classes may have three outcomes. So the edges that leave a subset are sorted
+// by label, the classes are grouped by the labels that hold them, and each group needs one closure.
+#include "lexgen/automata/determinize.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+
+#include "lexgen/automata/epsilon_closure.hpp"
+#include "lexgen/automata/subset_table.hpp"
+#include "lexgen/support/diagnostic.hpp"
+
+namespace lexgen {
+namespace {
+
+/// What other work costs, in the time that it takes to follow an edge.
+constexpr std::size_t kStepsPerState = 100;
+constexpr std::size_t kStepsPerConstruction = 5000;
+constexpr std::size_t kStepsPerReport = std::size_t{1} << 22;
+
+class SubsetConstruction {
+ public:
+  SubsetConstruction(const Nfa& nfa, Accepts accepts, const Limits& limits, std::size_t& steps,
+                     Subsets* subsets)
+      : nfa_(nfa), accepts_(accepts), limits_(limits), steps_(steps), subsets_(subsets) {}
+
+  Dfa run() && {
+    spend(kStepsPerConstruction + nfa_.labels.size() * kByteValues);
+    classify_labels();
+    dfa_.transitions.resize(dfa_.classes.count);
+    dfa_.accept_begin = {0, 0};
+    if (subsets_ != nullptr) *subsets_ = Subsets(1);
+    for (const NfaStart& start : nfa_.starts) {
+      const StateId elsewhere = state_of(closure_.close({&start.elsewhere, 1}));
+      const StateId line_start = start.line_start == start.elsewhere
+                                     ? elsewhere
+                                     : state_of(closure_.close({&start.line_start, 1}));
+      dfa_.starts.push_back({elsewhere, line_start});
+    }
+    for (std::size_t state = 1; state < table_.size(); ++state) add_row(make_id<StateId>(state));
+    return std::move(dfa_);
+  }
+
+ private:
+  struct Label {
+    std::vector<std::uint8_t> classes;
+    std::vector<std::uint32_t> targets;  ///< Of the edges that leave the subset in hand.
+  };
+
+  /// The classes that lie in `label` and in the labels of `parent`. Group 0 lies in none.
+  struct Group {
+    std::uint32_t parent = 0;
+    std::uint32_t label = kEpsilon;
+    std::uint32_t latest_child = 0;
+    std::optional<StateId> target = {};
+  };
+
+  void classify_labels() {
+    dfa_.classes = partition_alphabet(nfa_.labels);
+    const std::vector<std::uint8_t> representatives = class_representatives(dfa_.classes);
+    for (std::size_t label = 0; label < labels_.size(); ++label) {
+      for (const std::uint8_t byte : representatives) {
+        if (nfa_.labels[label][byte]) labels_[label].classes.push_back(dfa_.classes.of[byte]);
+      }
+    }
+  }
+
+  void add_row(StateId state) {
+    gather_edges(table_.subset(state));
+    group_classes();
+    const std::size_t row = dfa_.transitions.size();
+    dfa_.transitions.resize(row + dfa_.classes.count);
+    for (std::size_t column = 0; column < group_of_.size(); ++column) {
+      if (group_of_[column] != 0) dfa_.transitions[row + column] = target_of(group_of_[column]);
+    }
+    for (const std::uint32_t label : used_labels_) labels_[label].targets.clear();
+  }
+
+  void gather_edges(std::span<const std::uint32_t> subset) {
+    used_labels_.clear();
+    std::size_t edges = 0;
+    for (const std::uint32_t member : subset) {
+      for (const NfaEdge edge : nfa_.edges_of(member)) {
+        ++edges;
+        if (edge.label == kEpsilon) continue;
+        std::vector<std::uint32_t>& targets = labels_[edge.label].targets;
+        if (targets.empty()) used_labels_.push_back(edge.label);
+        targets.push_back(edge.target);
+      }
+    }
+    spend(edges);
+  }
+
+  void group_classes() {
+    group_of_.assign(dfa_.classes.count, 0);
+    groups_.assign(1, Group());
+    std::size_t moves = 0;
+    for (const std::uint32_t label : used_labels_) {
+      moves += labels_[label].classes.size();
+      for (const std::uint8_t column : labels_[label].classes) {
+        const std::uint32_t parent = group_of_[column];
+        if (groups_[groups_[parent].latest_child].label != label) {
+          groups_[parent].latest_child = static_cast<std::uint32_t>(groups_.size());
+          groups_.push_back({parent, label});
+        }
+        group_of_[column] = groups_[parent].latest_child;
+      }
+    }
+    spend(moves / 2);
+  }
+
+  StateId target_of(std::uint32_t group) {
+    std::optional<StateId>& target = groups_[group].target;
+    if (target) return *target;
+    seeds_.clear();
+    for (; group != 0; group = groups_[group].parent) {
+      const std::vector<std::uint32_t>& targets = labels_[groups_[group].label].targets;
+      seeds_.insert(seeds_.end(), targets.begin(), targets.end());
+    }
+    return target.emplace(state_of(closure_.close(seeds_)));
+  }
+
+  /// The state of the kernel that the closure has just returned.
+  StateId state_of(std::span<const std::uint32_t> kernel) {
+    const std::size_t known = table_.size();
+    const StateId state = table_.intern(kernel, closure_);
+    spend(closure_.edges_followed() + kernel.size());
+    if (table_.size() == known) return state;
+    add_accepts(kernel);
+    if (subsets_ != nullptr) subsets_->push_back(closure_.sorted_states());
+    spend(kStepsPerState + dfa_.classes.count);
+    check_size();
+    return state;
+  }
+
+  void add_accepts(std::span<const std::uint32_t> kernel) {
+    std::vector<RuleId>& accepted = dfa_.accepted;
+    const std::uint32_t begin = dfa_.accept_begin.back();
+    for (const std::uint32_t member : kernel) {
+      const RuleId rule = nfa_.states[member].accept;
+      if (rule != RuleId::None) accepted.push_back(rule);
+    }
+    std::sort(accepted.begin() + begin, accepted.end());
+    if (accepts_ == Accepts::Winner && accepted.size() > begin) accepted.resize(begin + 1);
+    dfa_.accept_begin.push_back(static_cast<std::uint32_t>(accepted.size()));
+  }
+
+  void check_size() const {
+    if (table_.size() - 1 > limits_.max_states) fail(limits_.max_states, "states", "--max-states");
+    const std::size_t rows = table_.size() * dfa_.classes.count * sizeof(StateId);
+    if (table_.bytes() + rows + std::span(dfa_.accepted).size_bytes() > limits_.max_memory) {
+      fail(limits_.max_memory, "bytes of memory", "--max-memory");
+    }
+  }
+
+  void spend(std::size_t steps) {
+    const bool report = (steps_ + steps) / kStepsPerReport != steps_ / kStepsPerReport;
+    steps_ += steps;
+    if (steps_ > limits_.max_steps) fail(limits_.max_steps, "steps", "--max-steps");
+    if (report && limits_.progress) limits_.progress("subset construction", table_.size() - 1);
+  }
+
+  [[noreturn]] void fail(std::size_t limit, const char* unit, const char* flag) const {
+    throw SpecError(
+        table_.guilty_rule(nfa_),
+        fmt::format("this rule takes the subset construction past {} {}; {} raises the limit",
+                    limit, unit, flag));
+  }
+
+  const Nfa& nfa_;
+  Accepts accepts_;
+  const Limits& limits_;
+  std::size_t& steps_;
+  Subsets* subsets_;
+
+  Dfa dfa_;
+  SubsetTable table_;
+  EpsilonClosure closure_ = EpsilonClosure(nfa_);
+  std::vector<Label> labels_ = std::vector<Label>(nfa_.labels.size());
+
+  std::vector<std::uint32_t> used_labels_;
+  std::vector<Group> groups_;
+  std::vector<std::uint32_t> group_of_;  ///< By class.
+  std::vector<std::uint32_t> seeds_;
+};
+
+}  // namespace
+
+Dfa determinize(const Nfa& nfa, Accepts accepts, const Limits& limits, Subsets* subsets) {
+  std::size_t steps = 0;
+  return SubsetConstruction(nfa, accepts, limits, steps, subsets).run();
+}
+
+Dfa determinize_part(const Nfa& nfa, Accepts accepts, const Limits& limits, std::size_t& steps) {
+  return SubsetConstruction(nfa, accepts, limits, steps, nullptr).run();
+}
+
+}  // namespace lexgen

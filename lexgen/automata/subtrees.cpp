@@ -1,0 +1,69 @@
+#include "lexgen/automata/subtrees.hpp"
+
+#include <algorithm>
+
+#include "lexgen/automata/character_set.hpp"
+
+namespace lexgen {
+namespace {
+
+std::uint32_t saturated_length(std::uint64_t length) {
+  return static_cast<std::uint32_t>(std::min<std::uint64_t>(length, kVariableLength));
+}
+
+std::uint32_t length_of_set(std::span<const CharRange> set, Encoding encoding) {
+  if (encoding == Encoding::Bytes || set.empty()) return 1;
+  const std::uint32_t shortest = utf8_length(set.front().first);
+  return shortest == utf8_length(set.back().last) ? shortest : kVariableLength;
+}
+
+Subtree measure_repeat(const Node& node, const Subtree& body) {
+  const bool fixed = node.low == node.high || body.length == 0;
+  return {body.first_node,
+          fixed ? saturated_length(std::uint64_t{body.length} * node.low) : kVariableLength,
+          node.low == 0 || body.nullable};
+}
+
+Subtree measure_binary(Op op, const Subtree& left, const Subtree& right) {
+  const std::uint32_t first = left.first_node;
+  switch (op) {
+    case Op::Concatenate:
+      return {first, saturated_length(std::uint64_t{left.length} + right.length),
+              left.nullable && right.nullable};
+    case Op::Alternate:
+      return {first, left.length == right.length ? left.length : kVariableLength,
+              left.nullable || right.nullable};
+    case Op::Difference:
+      return {first, left.length, left.nullable && !right.nullable};
+    default:
+      return {first, std::min(left.length, right.length), left.nullable && right.nullable};
+  }
+}
+
+}  // namespace
+
+std::vector<Subtree> measure_subtrees(const Ast& ast) {
+  std::vector<Subtree> subtrees(ast.nodes.size());
+  for (std::uint32_t i = 0; i < subtrees.size(); ++i) {
+    const Node& node = ast.nodes[i];
+    switch (node.op) {
+      case Op::Empty:
+        subtrees[i] = {i, 0, true};
+        break;
+      case Op::Set:
+        subtrees[i] = {i, length_of_set(ast.set(node), ast.encoding), false};
+        break;
+      case Op::Repeat:
+        subtrees[i] = measure_repeat(node, subtrees[i - 1]);
+        break;
+      case Op::Until:
+        subtrees[i] = {subtrees[i - 1].first_node, kVariableLength, false};
+        break;
+      default:
+        subtrees[i] = measure_binary(node.op, subtrees[left_operand(subtrees, i)], subtrees[i - 1]);
+    }
+  }
+  return subtrees;
+}
+
+}  // namespace lexgen

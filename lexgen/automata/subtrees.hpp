@@ -1,0 +1,28 @@
+// What can be told about each part of a pattern without building its automaton.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "lexgen/regex/ast.hpp"
+
+namespace lexgen {
+
+inline constexpr std::uint32_t kVariableLength = kUnbounded;
+
+struct Subtree {
+  std::uint32_t first_node = 0;
+  std::uint32_t length = 0;  ///< The bytes of every match, or kVariableLength if not known.
+  bool nullable = false;     ///< Whether it matches the empty string. This is exact.
+};
+
+/// By node: the subtree of which it is the root.
+std::vector<Subtree> measure_subtrees(const Ast& ast);
+
+/// The root of a binary operator's first operand. That of its second is the node before it.
+inline std::uint32_t left_operand(std::span<const Subtree> subtrees, std::uint32_t node) {
+  return subtrees[node - 1].first_node - 1;
+}
+
+}  // namespace lexgen

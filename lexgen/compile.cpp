@@ -1,0 +1,32 @@
+#include "lexgen/compile.hpp"
+
+#include "lexgen/analysis/keywords.hpp"
+#include "lexgen/automata/minimize.hpp"
+#include "lexgen/automata/thompson.hpp"
+#include "lexgen/tables/table_bytes.hpp"
+
+namespace lexgen {
+
+Scanner compile(const Spec& spec, const Limits& limits) {
+  Scanner scanner;
+  scanner.keywords = hash_keywords(find_keywords(spec, limits));
+  const Nfa nfa = thompson(spec, rules_without(spec, scanner.keywords), limits);
+  const Dfa dfa = determinize(nfa, accepts_of(spec), limits);
+  scanner.minimal = minimize(dfa);
+  scanner.tables = pack_tables(spec, scanner.minimal, limits);
+  scanner.keeps_all_rules = spec.uses_reject;
+  scanner.nfa_states = nfa.size();
+  scanner.dfa_states = dfa.size() - 1;
+  return scanner;
+}
+
+Dfa minimal_automaton(const Spec& spec, std::span<const RuleId> rules, const Limits& limits) {
+  return minimize(determinize(thompson(spec, rules, limits), accepts_of(spec), limits));
+}
+
+std::size_t table_bytes(const Scanner& scanner) {
+  return table_bytes(scanner.tables) + table_bytes(scanner.keywords) +
+         (scanner.keeps_all_rules ? rule_list_bytes(scanner.minimal) : 0);
+}
+
+}  // namespace lexgen

@@ -1,0 +1,23 @@
+// The packed tables as source text, in the shape that runtime/core reads.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+#include "lexgen/compile.hpp"
+#include "lexgen/emit/code_writer.hpp"
+
+namespace lexgen {
+
+/// Writes the type `yy_tables` and its constant `yy_automaton`. The fields for trailing contexts
+/// and for keywords are there only if the scanner has any. `storage` goes before each constant:
+/// "static const" in C, or "inline constexpr" in a C++ header.
+///
+/// The field `yy_starts` has two states per condition: for elsewhere, then for the start of a line.
+void write_tables(CodeWriter& out, const Scanner& scanner, std::string_view storage);
+
+/// The name, such as "uint16_t", of the unsigned type of a size.
+std::string unsigned_type(std::size_t bytes);
+
+}  // namespace lexgen

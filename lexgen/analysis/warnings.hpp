@@ -46,4 +46,7 @@ void find_warnings(const Spec& spec, const Scanner& scanner, const Limits& limit
 /// that are off, makes errors of the rest under -Werror, and sorts all by their place.
 void filter_warnings(const Spec& spec, const WarningFlags& flags, Diagnostics& diagnostics);
 
+/// What flex's `-b` writes: the `back-up` warnings, or the one line that builds test for.
+std::string back_up_report(const Spec& spec, const Scanner& scanner, const Limits& limits);
+
 }  // namespace lexgen

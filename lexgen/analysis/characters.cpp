@@ -1,0 +1,67 @@
+// Code points are tried in blocks that differ only in their last byte, so that one walk can rule
+// out a whole block.
+#include "lexgen/analysis/characters.hpp"
+
+#include <string>
+
+#include "lexgen/support/utf8.hpp"
+
+namespace lexgen {
+namespace {
+
+constexpr char32_t kFirstContinuation = 0x80;
+constexpr char32_t kContinuations = 64;
+
+}  // namespace
+
+std::size_t character_length(std::string_view text, Encoding encoding) {
+  return encoding == Encoding::Utf8 ? first_character(text).length : 1;
+}
+
+bool is_inside_character(const Dfa& dfa, StateId state, Encoding encoding) {
+  if (encoding == Encoding::Bytes) return false;
+  for (char32_t last = 0; last < kContinuations; ++last) {
+    const auto byte = static_cast<unsigned char>(kFirstContinuation + last);
+    if (dfa.step(state, byte) != StateId::Dead) return true;
+  }
+  return false;
+}
+
+std::map<StateId, std::vector<CharRange>> character_edges(const Dfa& dfa, StateId state,
+                                                          Encoding encoding) {
+  std::map<StateId, std::vector<CharRange>> edges;
+  const auto add = [&](StateId target, CharRange range) {
+    std::vector<CharRange>& ranges = edges[target];
+    if (!ranges.empty() && ranges.back().last + 1 == range.first) {
+      ranges.back().last = range.last;
+    } else {
+      ranges.push_back(range);
+    }
+  };
+
+  const char32_t single_bytes = encoding == Encoding::Bytes ? kByteValues : kFirstContinuation;
+  for (char32_t c = 0; c < single_bytes; ++c) {
+    add(dfa.step(state, static_cast<unsigned char>(c)), {c, c});
+  }
+  if (encoding == Encoding::Bytes) return edges;
+
+  for (char32_t block = single_bytes; block <= kLastCodePoint; block += kContinuations) {
+    if (is_surrogate(block)) continue;
+    std::string shared;
+    append_utf8(shared, block);
+    shared.pop_back();
+    StateId inside = state;
+    for (const char byte : shared) inside = dfa.step(inside, static_cast<unsigned char>(byte));
+    if (inside == StateId::Dead) {
+      add(inside, {block, block + kContinuations - 1});
+      continue;
+    }
+    for (char32_t last = 0; last < kContinuations; ++last) {
+      const auto byte = static_cast<unsigned char>(kFirstContinuation + last);
+      add(dfa.step(inside, byte), {block + last, block + last});
+    }
+  }
+  return edges;
+}
+
+}  // namespace lexgen

@@ -1,0 +1,76 @@
+// Shortest inputs, which turn a fact about an automaton into something that a user can try.
+//
+// Every search here is breadth-first, and tries letters before digits, punctuation and control
+// characters. So an example is as short as can be, and of the shortest it is the easiest to read.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "lexgen/automata/dfa.hpp"
+#include "lexgen/spec/spec.hpp"
+
+namespace lexgen {
+
+/// The situation in which a token begins. An input begins at the start of a line.
+struct Entry {
+  ConditionId condition = ConditionId::Initial;
+  bool line_start = true;
+};
+
+/// Both entries of each condition.
+std::vector<Entry> entries_of(std::span<const ConditionId> conditions);
+std::vector<ConditionId> all_conditions(const Spec& spec);
+
+StateId start_state(const Dfa& dfa, Entry entry);
+
+/// Words to follow an example, such as " in STRING". Empty for the entry of a new scanner.
+std::string entry_phrase(const Spec& spec, Entry entry);
+
+struct Example {
+  Entry entry;
+  std::string text;
+};
+
+/// The fewest classes that tell apart all bytes that either argument does.
+ByteClasses joint_classes(const ByteClasses& first, const ByteClasses& second);
+
+/// One byte of each class, the most readable first.
+std::vector<unsigned char> readable_bytes(const ByteClasses& classes);
+
+/// The inputs that a search has tried, each stored as one byte after an earlier input.
+class InputTree {
+ public:
+  /// Inputs are numbered from 0 as they are added.
+  std::uint32_t add_empty(Entry entry);
+  std::uint32_t add(std::uint32_t before, unsigned char byte);
+
+  std::size_t length(std::uint32_t input) const { return inputs_[input].length; }
+
+  /// An input, or its last `longest` bytes.
+  Example example(std::uint32_t input,
+                  std::size_t longest = std::numeric_limits<std::size_t>::max()) const;
+
+ private:
+  struct Input {
+    Entry entry;
+    std::uint32_t before = 0;
+    std::uint32_t length = 0;
+    unsigned char last = 0;
+  };
+  std::vector<Input> inputs_;
+};
+
+struct ShortestInputs {
+  InputTree tree;
+  std::vector<std::optional<std::uint32_t>> by_state;  ///< Unset if no input reaches the state.
+};
+
+ShortestInputs shortest_inputs(const Dfa& dfa, std::span<const Entry> entries);
+
+}  // namespace lexgen

@@ -1,0 +1,57 @@
+// --dump=stats: the size of each stage, and what follows from it for the scanner.
+#include <algorithm>
+#include <ostream>
+
+#include "lexgen/analysis/back_up.hpp"
+#include "lexgen/analysis/characters.hpp"
+#include "lexgen/inspect/layout.hpp"
+#include "lexgen/inspect/stages.hpp"
+
+namespace lexgen {
+namespace {
+
+struct Figure {
+  std::string_view key;
+  std::string name;
+  std::size_t value = 0;
+};
+
+std::vector<Figure> figures_of(const Spec& spec, const Scanner& scanner) {
+  const std::vector<KeywordSlot>& slots = scanner.keywords.slots;
+  const auto words = std::count_if(slots.begin(), slots.end(), [](const KeywordSlot& slot) {
+    return slot.rule != RuleId::None;
+  });
+  return {{"rules", "rules", spec.rules.size()},
+          {"start_conditions", "start conditions", spec.conditions.size()},
+          {"keywords", "words in the screener", static_cast<std::size_t>(words)},
+          {"nfa_states", "NFA states", scanner.nfa_states},
+          {"dfa_states", "DFA states", scanner.dfa_states},
+          {"min_states", "minimal states", scanner.minimal.size() - 1},
+          {"classes", "byte classes", scanner.tables.classes.count},
+          {"table_bytes", "table bytes", table_bytes(scanner)}};
+}
+
+}  // namespace
+
+void write_stats(std::ostream& out, const Subject& subject) {
+  std::vector<std::vector<std::string>> rows;
+  for (const Figure& figure : figures_of(subject.spec, subject.scanner)) {
+    rows.push_back({figure.name, std::to_string(figure.value)});
+  }
+  const auto back_up = longest_back_up(subject.scanner.minimal, encoding_of(subject.spec));
+  rows.push_back({"longest back-up", back_up ? counted(*back_up, "byte") : "no bound"});
+  out << "Statistics\n\n";
+  write_table(out, "<<", rows);
+}
+
+Json stats_json(const Subject& subject) {
+  Json stats = Json::object();
+  for (const Figure& figure : figures_of(subject.spec, subject.scanner)) {
+    stats.add(figure.key, figure.value);
+  }
+  const auto back_up = longest_back_up(subject.scanner.minimal, encoding_of(subject.spec));
+  stats.add("longest_back_up", back_up ? Json(*back_up) : Json());
+  return stats;
+}
+
+}  // namespace lexgen

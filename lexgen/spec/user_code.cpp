@@ -82,4 +82,12 @@ bool uses_identifier(std::string_view code, std::string_view name) {
   return false;
 }
 
+bool does_nothing(std::string_view code) {
+  for (; !code.empty(); code.remove_prefix(code_piece_length(code))) {
+    const bool is_comment = code.starts_with("/*") || code.starts_with("//");
+    if (!is_comment && !is_space(code[0]) && !is_one_of(code[0], "{};")) return false;
+  }
+  return true;
+}
+
 }  // namespace lexgen

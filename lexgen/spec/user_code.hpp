@@ -14,4 +14,7 @@ std::size_t code_piece_length(std::string_view code);
 /// Whether `name` stands in `code` as an identifier, outside comments and literals.
 bool uses_identifier(std::string_view code, std::string_view name);
 
+/// Whether `code` holds only comments, white space, braces and semicolons.
+bool does_nothing(std::string_view code);
+
 }  // namespace lexgen

@@ -51,8 +51,7 @@ Cell cell_for(std::string_view character, std::size_t column) {
 std::string excerpt(Span span, const Source& source, Colour colour) {
   constexpr std::size_t kWindow = 100;
   constexpr std::size_t kLeadIn = 40;
-  const std::uint32_t number = source.line_number(span.begin);
-  const std::string_view line = source.line(number);
+  const std::string_view line = source.line(source.line_number(span.begin));
   const auto line_begin = static_cast<std::size_t>(line.data() - source.text().data());
   const std::size_t begin = span.begin - line_begin;
   const std::size_t end = std::max(span.end, span.begin) - line_begin;
@@ -79,26 +78,25 @@ std::string excerpt(Span span, const Source& source, Colour colour) {
   }
   if (at < line.size()) shown += "...";
 
-  const std::string gutter = fmt::format("{:5}", number);
+  const std::string gutter = fmt::format("{:5}", source.origin(span.begin).line);
   const std::string marks = '^' + std::string(std::max<std::size_t>(marked, 1) - 1, '~');
   return fmt::format("{} | {}\n{} | {}{}\n", gutter, shown, std::string(gutter.size(), ' '),
                      std::string(indent, ' '), paint(marks, kGreen, colour));
 }
 
 std::string place(Span span, const Source& source, Colour colour) {
-  const auto [line, column] = source.position(span.begin);
-  return paint(fmt::format("{}:{}:{}:", printable_text(source.name()), line, column), kBold,
-               colour);
+  const auto [file, line] = source.origin(span.begin);
+  const std::uint32_t column = source.position(span.begin).column;
+  return paint(fmt::format("{}:{}:{}:", printable_text(file), line, column), kBold, colour);
 }
 
 nlohmann::ordered_json place_as_json(Span span, const Source& source) {
-  const Position begin = source.position(span.begin);
-  const Position end = source.position(std::max(span.begin, span.end));
-  return {{"file", source.name()},
-          {"line", begin.line},
-          {"column", begin.column},
-          {"end_line", end.line},
-          {"end_column", end.column}};
+  const std::uint32_t end = std::max(span.begin, span.end);
+  return {{"file", source.origin(span.begin).file},
+          {"line", source.origin(span.begin).line},
+          {"column", source.position(span.begin).column},
+          {"end_line", source.origin(end).line},
+          {"end_column", source.position(end).column}};
 }
 
 }  // namespace

@@ -32,4 +32,17 @@ std::string_view Source::line(std::uint32_t number) const {
   return rest.substr(0, rest.find('\n'));
 }
 
+void Source::set_origin(std::uint32_t line_start, Origin origin) {
+  marks_.push_back({line_number(line_start), std::string(origin.file), origin.line});
+}
+
+Origin Source::origin(std::uint32_t offset) const {
+  const std::uint32_t number = line_number(offset);
+  const auto next = std::partition_point(
+      marks_.begin(), marks_.end(), [&](const LineMark& mark) { return mark.from_line <= number; });
+  if (next == marks_.begin()) return {name_, number};
+  const LineMark& mark = *(next - 1);
+  return {mark.file, mark.line + (number - mark.from_line)};
+}
+
 }  // namespace lexgen

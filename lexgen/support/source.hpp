@@ -20,6 +20,12 @@ struct Position {
   std::uint32_t column = 1;
 };
 
+/// The file and line that messages and `#line` directives give for a place.
+struct Origin {
+  std::string_view file;
+  std::uint32_t line = 1;
+};
+
 class Source {
  public:
   Source(std::string name, std::string text);
@@ -35,10 +41,21 @@ class Source {
   /// A line without its line break.
   std::string_view line(std::uint32_t number) const;
 
+  /// Records a `#line` directive of the spec itself. Calls come in the order of the text.
+  void set_origin(std::uint32_t line_start, Origin origin);
+  Origin origin(std::uint32_t offset) const;
+
  private:
+  struct LineMark {
+    std::uint32_t from_line;
+    std::string file;
+    std::uint32_t line;
+  };
+
   std::string name_;
   std::string text_;
   std::vector<std::uint32_t> line_starts_;
+  std::vector<LineMark> marks_;
 };
 
 }  // namespace lexgen

@@ -1,0 +1,68 @@
+// Macros with parameters, such as `assert`, do no harm to an enumerator and are not listed. Nor are
+// macros of headers that a scanner does not include, such as `TRUE`.
+#include "lexgen/spec/cpp_names.hpp"
+
+#include <algorithm>
+
+#include "lexgen/support/ascii.hpp"
+
+namespace lexgen {
+namespace {
+
+constexpr std::string_view kCppKeywords =
+    "alignas alignof and and_eq asm auto bitand bitor bool break case catch char char8_t char16_t "
+    "char32_t class co_await co_return co_yield compl concept const const_cast consteval constexpr "
+    "constinit continue decltype default delete do double dynamic_cast else enum explicit export "
+    "extern false float for friend goto if inline int long mutable namespace new noexcept not "
+    "not_eq nullptr operator or or_eq private protected public register reinterpret_cast requires "
+    "return short signed sizeof static static_assert static_cast struct switch template this "
+    "thread_local throw true try typedef typeid typename typeof union unsigned using virtual void "
+    "volatile wchar_t while xor xor_eq";
+
+constexpr std::string_view kStandardMacros =
+    "NULL EOF WEOF BUFSIZ NDEBUG NAN INFINITY HUGE_VAL errno stdin stdout stderr linux unix i386 "
+    "WIN32 EXIT_SUCCESS EXIT_FAILURE SEEK_SET SEEK_CUR SEEK_END CHAR_BIT CLOCKS_PER_SEC TIME_UTC "
+    "BIG_ENDIAN LITTLE_ENDIAN BYTE_ORDER LC_ALL LC_COLLATE LC_CTYPE LC_MONETARY LC_NUMERIC LC_TIME "
+    "E2BIG EACCES EADV EAGAIN EALREADY EBADF EBADMSG EBUSY ECANCELED ECHILD ECOMM EDEADLK EDOM "
+    "EDOTDOT EEXIST EFAULT EFBIG EIDRM EILSEQ EINTR EINVAL EIO EISDIR ELOOP EMFILE EMLINK ENFILE "
+    "ENODATA ENODEV ENOENT ENOEXEC ENOKEY ENOLINK ENOMEM ENOMSG ENOSPC ENOSR ENOSTR ENOSYS ENOTDIR "
+    "ENOTSUP ENOTTY ENXIO EOVERFLOW EPERM EPIPE EPROTO ERANGE EREMOTE EROFS ESPIPE ESRCH ESTALE "
+    "ETIME ETIMEDOUT EUSERS EXDEV";
+
+/// Each of these has a macro with _MIN, _MAX or _WIDTH after it.
+constexpr std::string_view kBoundedTypes =
+    "CHAR SCHAR UCHAR WCHAR SHRT USHRT INT UINT LONG ULONG LLONG ULLONG INT8 INT16 INT32 INT64 "
+    "UINT8 UINT16 UINT32 UINT64 INTMAX UINTMAX INTPTR UINTPTR PTRDIFF SIZE SSIZE FLT DBL LDBL RAND "
+    "FILENAME FOPEN TMP PATH NAME LINE";
+
+bool is_word_of(std::string_view list, std::string_view word) {
+  while (!list.empty()) {
+    const std::string_view first = list.substr(0, list.find(' '));
+    if (first == word) return true;
+    list.remove_prefix(std::min(first.size() + 1, list.size()));
+  }
+  return false;
+}
+
+bool is_bound_macro(std::string_view name) {
+  const std::size_t cut = name.rfind('_');
+  return cut != std::string_view::npos && is_word_of("MIN MAX WIDTH", name.substr(cut + 1)) &&
+         is_word_of(kBoundedTypes, name.substr(0, cut));
+}
+
+}  // namespace
+
+std::optional<std::string_view> why_not_a_cpp_name(std::string_view name) {
+  if (name.empty() || !is_identifier_start(name[0]) ||
+      !std::all_of(name.begin(), name.end(), is_identifier_part)) {
+    return "not a C++ identifier";
+  }
+  if (is_word_of(kCppKeywords, name)) return "a C++ keyword";
+  if (is_word_of(kStandardMacros, name) || is_bound_macro(name)) {
+    return "a macro of the C++ library or compiler";
+  }
+  if (name.starts_with("__")) return "reserved for the C++ compiler";
+  return std::nullopt;
+}
+
+}  // namespace lexgen

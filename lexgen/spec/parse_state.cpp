@@ -1,0 +1,83 @@
+// The tables of names that a spec declares, and the ends of lines.
+#include "lexgen/spec/parse_state.hpp"
+
+#include <fmt/core.h>
+
+#include "lexgen/spec/cpp_names.hpp"
+#include "lexgen/support/escape.hpp"
+#include "lexgen/support/suggest.hpp"
+
+namespace lexgen {
+
+ParseState::ParseState(Spec& empty_spec, const Limits& limits, Reporter& faults)
+    : spec(empty_spec),
+      cursor(spec.source, {0, static_cast<std::uint32_t>(spec.source.text().size())}),
+      reporter(faults),
+      patterns{spec.source, limits, faults} {
+  spec.conditions.push_back({"INITIAL", {}, false});
+  conditions.emplace("INITIAL", ConditionId::Initial);
+  spec.kinds = {"End", "Error"};
+  kinds = {{"End", KindId::End}, {"Error", KindId::Error}};
+}
+
+std::optional<ConditionId> ParseState::find_condition(Span name) {
+  const std::string_view text = spec.source.text(name);
+  if (const auto found = conditions.find(text); found != conditions.end()) return found->second;
+  std::vector<std::string> names;
+  names.reserve(spec.conditions.size());
+  for (const Condition& condition : spec.conditions) names.push_back(condition.name);
+  reporter.error(name,
+                 "undeclared start condition " + quoted_name(text) + did_you_mean(text, names));
+  return std::nullopt;
+}
+
+KindId ParseState::declare_kind(Span name) {
+  const auto [entry, is_new] =
+      kinds.emplace(spec.source.text(name), make_id<KindId>(spec.kinds.size()));
+  if (is_new) {
+    check_cpp_name(name, "a token kind");
+    spec.kinds.push_back(entry->first);
+  }
+  return entry->second;
+}
+
+std::uint32_t ParseState::declare_channel(Span name) {
+  const auto [entry, is_new] =
+      channels.emplace(spec.source.text(name), static_cast<std::uint32_t>(spec.channels.size()));
+  if (is_new) {
+    check_cpp_name(name, "a channel");
+    spec.channels.push_back(entry->first);
+  }
+  return entry->second;
+}
+
+void ParseState::check_cpp_name(Span name, std::string_view role) {
+  const std::string_view text = spec.source.text(name);
+  if (const auto reason = why_not_a_cpp_name(text)) {
+    reporter.error(
+        name, fmt::format("{} cannot name {}, because it is {}", quoted_name(text), role, *reason));
+  }
+}
+
+void ParseState::skip_comments() {
+  for (cursor.skip_blanks(); cursor.at("/*"); cursor.skip_blanks()) {
+    const Span opening = cursor.ahead(2);
+    cursor.advance(2);
+    if (cursor.take_through("*/")) continue;
+    reporter.error(opening, "this comment is not closed");
+    cursor.skip_to_line_end();
+  }
+  if (cursor.at("//")) cursor.skip_to_line_end();
+}
+
+void ParseState::finish_line(std::string_view after) {
+  skip_comments();
+  if (!cursor.at_line_end()) {
+    const std::string_view rest = cursor.rest_of_line();
+    reporter.error(cursor.ahead(rest.size()),
+                   fmt::format("unexpected {} after {}", quoted_name(rest), after));
+  }
+  cursor.skip_line();
+}
+
+}  // namespace lexgen

@@ -1,0 +1,68 @@
+// What the readers of a spec's sections share, and the readers themselves.
+#pragma once
+
+#include <functional>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "lexgen/regex/context.hpp"
+#include "lexgen/spec/spec.hpp"
+#include "lexgen/support/cursor.hpp"
+#include "lexgen/support/reporter.hpp"
+
+namespace lexgen {
+
+struct ParseState {
+  template <class Id>
+  using Index = std::map<std::string, Id, std::less<>>;
+
+  /// Gives the spec the condition and the kinds that every spec has.
+  ParseState(Spec& empty_spec, const Limits& limits, Reporter& faults);
+
+  Spec& spec;
+  Cursor cursor;
+  Reporter& reporter;
+  PatternContext patterns;
+  Index<ConditionId> conditions;
+  Index<KindId> kinds;
+  Index<std::uint32_t> channels;
+
+  /// Reports a name that is not declared.
+  std::optional<ConditionId> find_condition(Span name);
+
+  /// These add the name if it is new, and report it if C++ cannot use it.
+  KindId declare_kind(Span name);
+  std::uint32_t declare_channel(Span name);
+  void check_cpp_name(Span name, std::string_view role);
+
+  /// Skips blanks and comments, of which a `/* */` may cross lines.
+  void skip_comments();
+
+  /// Goes to the next line, and reports anything but comments on the way.
+  void finish_line(std::string_view after);
+};
+
+/// Reads section 1 and its `%%` line. Returns whether there is one.
+bool read_declarations(ParseState& state);
+
+/// Reads section 2 and, if there is one, the `%%` line after it, which it returns.
+bool read_rules(ParseState& state);
+
+/// Reads the action that starts at the cursor, up to the end of its last line.
+Action read_action(ParseState& state);
+
+/// Reads code up to the first newline outside braces and comments.
+Span read_code_line(ParseState& state);
+
+/// Reads `%{ ... %}` in section 2 and the rest of its last line. Gives what is inside.
+Span read_percent_block(ParseState& state);
+
+/// Reads `{ ... }`, and gives it with the braces.
+std::optional<Span> read_braced_code(ParseState& state);
+
+/// Reads the words after `->`, up to a `{` or the end of the line.
+ScreenerWords read_screener_words(ParseState& state);
+
+}  // namespace lexgen

@@ -1,0 +1,111 @@
+// The three sections in turn, then what can be known only of the whole spec.
+#include "lexgen/spec/parser.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <limits>
+#include <utility>
+
+#include "lexgen/spec/parse_state.hpp"
+#include "lexgen/spec/user_code.hpp"
+
+namespace lexgen {
+namespace {
+
+Dialect dialect_of(const Spec& spec) {
+  const Options& options = spec.options;
+  return {.encoding = options.unicode ? Encoding::Utf8 : Encoding::Bytes,
+          .native = spec.is_native(),
+          .caseless = options.caseless,
+          .posix = options.posix_compat || options.lex_compat,
+          .bare_definitions = options.lex_compat};
+}
+
+/// All code that runs inside the scanning function. An action that rules share is listed once.
+std::vector<Span> code_of_rules(const Spec& spec) {
+  std::vector<Span> code = spec.code.locals;
+  code.insert(code.end(), spec.code.between_rules.begin(), spec.code.between_rules.end());
+  const auto add = [&](const Action& action) {
+    if (action.code && (code.empty() || code.back().begin != action.code->begin)) {
+      code.push_back(*action.code);
+    }
+  };
+  for (const Rule& rule : spec.rules) add(rule.action);
+  for (const EndRule& rule : spec.end_rules) add(rule.action);
+  return code;
+}
+
+bool needs_reject(const Spec& spec) {
+  if (spec.is_native()) return false;
+  const std::vector<Span> code = code_of_rules(spec);
+  return spec.options.classic.reject.value_or(std::any_of(code.begin(), code.end(), [&](Span span) {
+    return uses_identifier(spec.source.text(span), "REJECT");
+  }));
+}
+
+/// Other names that start with m4_ may well be the user's own.
+bool is_m4_macro(std::string_view word) {
+  constexpr auto kBuiltIn =
+      std::to_array<std::string_view>({"m4_define", "m4_undefine", "m4_ifdef", "m4_ifelse",
+                                       "m4_include", "m4_dnl", "m4_changequote", "m4_changecom"});
+  return word.starts_with("M4_YY_") || std::count(kBuiltIn.begin(), kBuiltIn.end(), word) != 0;
+}
+
+void report_m4_macros(const Spec& spec, Reporter& reporter) {
+  std::vector<Span> code = code_of_rules(spec);
+  code.insert(code.end(), spec.code.top.begin(), spec.code.top.end());
+  code.insert(code.end(), spec.code.prologue.begin(), spec.code.prologue.end());
+  if (spec.code.epilogue) code.push_back(*spec.code.epilogue);
+  for (const Span span : code) {
+    for (Cursor cursor(spec.source, span); !cursor.at_end();) {
+      const Span piece = cursor.ahead(code_piece_length(cursor.rest()));
+      if (is_m4_macro(spec.source.text(piece))) {
+        reporter.error(piece, fmt::format("'{}' is an m4 macro, and m4 in user code is out of "
+                                          "lexgen's scope",
+                                          spec.source.text(piece)));
+      }
+      cursor.move_to(piece.end);
+    }
+  }
+}
+
+void read_sections(Spec& spec, const Limits& limits, Reporter& reporter) {
+  const std::size_t size = spec.source.text().size();
+  const std::size_t most_bytes =
+      std::min<std::size_t>(limits.max_spec_bytes, std::numeric_limits<std::int32_t>::max());
+  if (size > most_bytes) {
+    throw SpecError({},
+                    over_limit("the size of the spec in bytes is", most_bytes, "--max-spec-bytes"));
+  }
+  const auto end = static_cast<std::uint32_t>(size);
+  ParseState state(spec, limits, reporter);
+  if (!read_declarations(state)) {
+    const std::uint32_t last = std::max(end, 1U) - 1;
+    throw SpecError({last, last}, "the spec ends before the %% line that starts its rules");
+  }
+  state.patterns.dialect = dialect_of(spec);
+  if (read_rules(state)) spec.code.epilogue = Span{state.cursor.offset(), end};
+
+  for (Definition& definition : spec.definitions) {
+    definition.used = state.patterns.definitions.at(definition.name).used;
+  }
+  spec.uses_reject = needs_reject(spec);
+  if (!spec.is_native()) report_m4_macros(spec, reporter);
+}
+
+}  // namespace
+
+Spec parse_spec(Source source, Options options, const Limits& limits, Diagnostics& diagnostics) {
+  Spec spec = {std::move(source), std::move(options)};
+  Reporter reporter(diagnostics);
+  try {
+    read_sections(spec, limits, reporter);
+  } catch (const SpecError& error) {
+    diagnostics.push_back(error.diagnostic());
+  }
+  return spec;
+}
+
+}  // namespace lexgen

@@ -1,0 +1,109 @@
+#include "tests/helpers/brute_force.hpp"
+
+#include <algorithm>
+
+#include "lexgen/support/utf8.hpp"
+
+namespace lexgen::testing {
+namespace {
+
+std::optional<Utf8Character> character_at(Encoding encoding, std::string_view text,
+                                          std::size_t offset) {
+  if (offset == text.size()) return std::nullopt;
+  if (encoding == Encoding::Bytes) return Utf8Character{static_cast<unsigned char>(text[offset])};
+  const Utf8Character character = first_character(text.substr(offset));
+  return character.well_formed ? std::optional(character) : std::nullopt;
+}
+
+}  // namespace
+
+BruteForce::BruteForce(const Ast& ast, std::string_view text)
+    : ast_(ast), text_(text), left_operand_(ast.nodes.size()) {
+  std::vector<std::size_t> roots;
+  for (std::size_t node = 0; node < ast.nodes.size(); ++node) {
+    const Op op = ast.nodes[node].op;
+    if (op == Op::Empty || op == Op::Set) {
+      roots.push_back(node);
+      continue;
+    }
+    if (op != Op::Repeat && op != Op::Until) roots.pop_back();
+    left_operand_[node] = std::exchange(roots.back(), node);
+  }
+}
+
+// NOLINTBEGIN(misc-no-recursion): the plainest form is the point of an oracle.
+const BruteForce::Offsets& BruteForce::ends_of(std::size_t node, std::size_t begin) {
+  const auto known = known_.find({node, begin});
+  if (known != known_.end()) return known->second;
+  return known_[{node, begin}] = evaluate(node, begin);
+}
+
+BruteForce::Offsets BruteForce::ends_from_any(std::size_t node, const Offsets& begins) {
+  Offsets all;
+  for (const std::size_t begin : begins) {
+    const Offsets& some = ends_of(node, begin);
+    all.insert(some.begin(), some.end());
+  }
+  return all;
+}
+
+BruteForce::Offsets BruteForce::evaluate(std::size_t node, std::size_t begin) {
+  const Op op = ast_.nodes[node].op;
+  if (op == Op::Empty) return {begin};
+  if (op == Op::Set) return character(ast_.nodes[node], begin);
+  if (op == Op::Repeat) return repeat(node, begin);
+  if (op == Op::Until) return until(node, begin);
+  Offsets left = ends_of(left_operand_[node], begin);
+  if (op == Op::Concatenate) return ends_from_any(node - 1, left);
+  const Offsets& right = ends_of(node - 1, begin);
+  if (op == Op::Alternate) {
+    left.insert(right.begin(), right.end());
+  } else {
+    std::erase_if(left,
+                  [&](std::size_t end) { return right.contains(end) == (op == Op::Difference); });
+  }
+  return left;
+}
+
+BruteForce::Offsets BruteForce::repeat(std::size_t node, std::size_t begin) {
+  const Node& counts = ast_.nodes[node];
+  Offsets latest = {begin};
+  for (std::size_t count = 0; count < counts.low; ++count) latest = ends_from_any(node - 1, latest);
+  Offsets all = latest;
+  for (std::size_t count = counts.low; count < counts.high && !latest.empty(); ++count) {
+    latest = ends_from_any(node - 1, latest);
+    std::erase_if(latest, [&](std::size_t end) { return !all.insert(end).second; });
+  }
+  return all;
+}
+
+BruteForce::Offsets BruteForce::until(std::size_t node, std::size_t begin) {
+  Offsets found;
+  while (const std::optional<Utf8Character> next = character_at(ast_.encoding, text_, begin)) {
+    const Offsets& some = ends_of(node - 1, begin);
+    found.insert(some.begin(), some.end());
+    begin += next->length;
+  }
+  return found.empty() ? found : Offsets{*found.begin()};
+}
+// NOLINTEND(misc-no-recursion)
+
+BruteForce::Offsets BruteForce::character(const Node& node, std::size_t begin) const {
+  const std::optional<Utf8Character> next = character_at(ast_.encoding, text_, begin);
+  if (!next) return {};
+  for (const CharRange range : ast_.set(node)) {
+    if (range.first <= next->value && next->value <= range.last) return {begin + next->length};
+  }
+  return {};
+}
+
+std::optional<std::size_t> longest_head(const Ast& head, const Ast& tail, std::string_view text) {
+  const BruteForce::Offsets cuts = BruteForce(head, text).ends(0);
+  BruteForce tails(tail, text);
+  const auto cut = std::find_if(cuts.rbegin(), cuts.rend(), [&](std::size_t begin) {
+    return tails.ends(begin).contains(text.size());
+  });
+  return cut == cuts.rend() ? std::nullopt : std::optional(*cut);
+}
+
+}  // namespace lexgen::testing

@@ -1,0 +1,43 @@
+// What a pattern matches, read straight off the definition of each operator. No automaton.
+#pragma once
+
+#include <cstddef>
+#include <map>
+#include <optional>
+#include <set>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "lexgen/regex/ast.hpp"
+
+namespace lexgen::testing {
+
+/// The matches of one tree in one text. It recurses, so it is for trees of modest depth.
+class BruteForce {
+ public:
+  using Offsets = std::set<std::size_t>;
+
+  BruteForce(const Ast& ast, std::string_view text);
+
+  /// Where the matches that start at `begin` end.
+  const Offsets& ends(std::size_t begin) { return ends_of(ast_.nodes.size() - 1, begin); }
+
+ private:
+  const Offsets& ends_of(std::size_t node, std::size_t begin);
+  Offsets ends_from_any(std::size_t node, const Offsets& begins);
+  Offsets evaluate(std::size_t node, std::size_t begin);
+  Offsets character(const Node& node, std::size_t begin) const;
+  Offsets repeat(std::size_t node, std::size_t begin);
+  Offsets until(std::size_t node, std::size_t begin);
+
+  const Ast& ast_;
+  std::string_view text_;
+  std::vector<std::size_t> left_operand_;
+  std::map<std::pair<std::size_t, std::size_t>, Offsets> known_;
+};
+
+/// The length of the longest `head` that leaves a `tail` to the end of `text`, if there is one.
+std::optional<std::size_t> longest_head(const Ast& head, const Ast& tail, std::string_view text);
+
+}  // namespace lexgen::testing

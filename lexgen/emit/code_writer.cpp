@@ -13,9 +13,7 @@ constexpr std::size_t kIndentWidth = 2;
 }  // namespace
 
 CodeWriter::CodeWriter(const Spec& spec, std::string_view file_name)
-    : spec_(spec),
-      quoted_file_name_(c_string_literal(file_name)),
-      quoted_spec_name_(c_string_literal(spec.source.name())) {}
+    : spec_(spec), quoted_file_name_(c_string_literal(file_name)) {}
 
 void CodeWriter::plain_line(std::string_view text) {
   if (!text.empty() && text.front() != '#') text_.append(depth_ * kIndentWidth, ' ');
@@ -75,9 +73,10 @@ std::size_t CodeWriter::next_line_number() {
 void CodeWriter::user_code(Span span) {
   const std::string_view code = spec_.source.text(span);
   if (code.empty()) return;
-  const Position position = spec_.source.position(span.begin);
-  if (spec_.options.line_directives) line("#line {} {}", position.line, quoted_spec_name_);
-  if (code.front() != '\n') text_.append(position.column - 1, ' ');
+  const Origin origin = spec_.source.origin(span.begin);
+  if (spec_.options.line_directives)
+    line("#line {} {}", origin.line, c_string_literal(origin.file));
+  if (code.front() != '\n') text_.append(spec_.source.position(span.begin).column - 1, ' ');
   verbatim(code);
   // A last backslash would splice the next line into the user's.
   if (text_.ends_with("\\\n")) text_ += '\n';

@@ -58,7 +58,6 @@ class CodeWriter {
 
   const Spec& spec_;
   std::string quoted_file_name_;
-  std::string quoted_spec_name_;
   std::string text_;
   std::size_t depth_ = 0;
   std::size_t counted_bytes_ = 0;

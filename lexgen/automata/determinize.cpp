@@ -5,15 +5,14 @@
 // by label, the classes are grouped by the labels that hold them, and each group needs one closure.
 #include "lexgen/automata/determinize.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <optional>
+#include <string>
 #include <utility>
 
 #include "lexgen/automata/epsilon_closure.hpp"
 #include "lexgen/automata/subset_table.hpp"
-#include "lexgen/support/diagnostic.hpp"
+#include "lexgen/support/reporter.hpp"
 
 namespace lexgen {
 namespace {
@@ -151,25 +150,28 @@ class SubsetConstruction {
   }
 
   void check_size() const {
-    if (table_.size() - 1 > limits_.max_states) fail(limits_.max_states, "states", "--max-states");
+    if (table_.size() - 1 > limits_.max_states) {
+      fail(limits_.max_states, "the number of DFA states", "--max-states");
+    }
     const std::size_t rows = table_.size() * dfa_.classes.count * sizeof(StateId);
     if (table_.bytes() + rows + std::span(dfa_.accepted).size_bytes() > limits_.max_memory) {
-      fail(limits_.max_memory, "bytes of memory", "--max-memory");
+      fail(limits_.max_memory, "the bytes held by the subset construction", "--max-memory");
     }
   }
 
   void spend(std::size_t steps) {
     const bool report = (steps_ + steps) / kStepsPerReport != steps_ / kStepsPerReport;
     steps_ += steps;
-    if (steps_ > limits_.max_steps) fail(limits_.max_steps, "steps", "--max-steps");
+    if (steps_ > limits_.max_steps) {
+      fail(limits_.max_steps, "the steps of the subset construction", "--max-steps");
+    }
     if (report && limits_.progress) limits_.progress("subset construction", table_.size() - 1);
   }
 
-  [[noreturn]] void fail(std::size_t limit, const char* unit, const char* flag) const {
-    throw SpecError(
-        table_.guilty_rule(nfa_),
-        fmt::format("this rule takes the subset construction past {} {}; {} raises the limit",
-                    limit, unit, flag));
+  [[noreturn]] void fail(std::size_t limit, const std::string& subject,
+                         std::string_view flag) const {
+    throw SpecError(table_.guilty_rule(nfa_),
+                    over_limit("this rule takes " + subject, limit, flag));
   }
 
   const Nfa& nfa_;

@@ -1,11 +1,9 @@
 #include "lexgen/automata/nfa_builder.hpp"
 
-#include <fmt/core.h>
-
 #include <numeric>
 #include <utility>
 
-#include "lexgen/support/diagnostic.hpp"
+#include "lexgen/support/reporter.hpp"
 
 namespace lexgen {
 
@@ -24,9 +22,8 @@ void NfaBudget::spend(std::size_t states, std::size_t edges) {
   current_.spent += states + edges;
   if (states_ <= limits_.max_nfa_states && edges_ / 2 <= limits_.max_nfa_states) return;
   throw SpecError((current_.spent >= largest_.spent ? current_ : largest_).span,
-                  fmt::format("this rule takes the NFA past {} states, or twice as many edges; "
-                              "--max-nfa-states raises the limit",
-                              limits_.max_nfa_states));
+                  over_limit("this rule takes the size of the NFA", limits_.max_nfa_states,
+                             "--max-nfa-states"));
 }
 
 std::uint32_t NfaBuilder::add_states(std::uint32_t count) {

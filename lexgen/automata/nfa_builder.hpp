@@ -12,7 +12,8 @@
 
 namespace lexgen {
 
-/// Counts the states and edges of an NFA together with those of its sub-automata.
+/// Counts the states of an NFA with those of its sub-automata. It may have two edges for each
+/// state that the limit allows.
 class NfaBudget {
  public:
   explicit NfaBudget(const Limits& limits) : limits_(limits) {}

@@ -2,13 +2,16 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <span>
 
 #include "lexgen/automata/determinize.hpp"
 #include "lexgen/automata/dfa.hpp"
 #include "lexgen/spec/spec.hpp"
 #include "lexgen/support/limits.hpp"
+#include "lexgen/tables/engine_choice.hpp"
 #include "lexgen/tables/keyword_table.hpp"
+#include "lexgen/tables/lane_table.hpp"
 #include "lexgen/tables/packed_tables.hpp"
 
 namespace lexgen {
@@ -20,6 +23,8 @@ struct Scanner {
   PackedTables tables;
   KeywordTable keywords;
   bool keeps_all_rules = false;  ///< Whether the tables include the lists that REJECT walks.
+  std::optional<LaneTable> lanes;
+  EngineChoice choice;
 };
 
 /// Throws SpecError if the spec passes one of the limits.

@@ -1,7 +1,6 @@
 #include "lexgen/emit/direct_code.hpp"
 
 #include <algorithm>
-#include <map>
 #include <set>
 #include <string>
 
@@ -24,8 +23,12 @@ class DirectWriter {
         spec_(spec),
         dfa_(scanner.minimal),
         classes_(scanner.tables.classes),
-        passed_over_(passed_over) {
-    plan_reachable_states();
+        passed_over_(passed_over),
+        plan_(plan_direct(dfa_, dfa_.size()).value()) {
+    for (const auto& [state, code] : plan_.states) {
+      backs_up_ |= code.may_be_backed_up_to;
+      if (dfa_.winner(state) != RuleId::None) accepted_.insert(dfa_.winner(state));
+    }
   }
 
   void write_body() {
@@ -40,43 +43,16 @@ class DirectWriter {
     }
     out_.line("if (yy_p == yy_limit) return 0;");
     write_starts();
-    for (const auto& [state, plan] : states_) write_state(state, plan);
+    for (const auto& [state, plan] : plan_.states) write_state(state, plan);
     for (const RuleId rule : accepted_) write_accept(rule);
-    if (backs_up_ && has_failing_state_) write_back_up();
+    if (backs_up_) write_back_up();
   }
 
  private:
-  void plan_reachable_states() {
-    std::vector<StateId> work;
-    const auto follow = [&](const DirectState& plan) {
-      for (const Branch& branch : plan.branches) {
-        if (entered_.insert(branch.target).second) work.push_back(branch.target);
-      }
-      if (plan.otherwise != StateId::Dead && joined_.insert(plan.otherwise).second) {
-        work.push_back(plan.otherwise);
-      }
-    };
-    for (const StartStates& start : dfa_.starts) {
-      for (const StateId state : {start.elsewhere, start.line_start}) {
-        if (!starts_.contains(state)) follow(starts_[state] = plan_direct_start(dfa_, state));
-      }
-    }
-    while (!work.empty()) {
-      const StateId state = work.back();
-      work.pop_back();
-      if (states_.contains(state)) continue;
-      const DirectState& plan = states_[state] = plan_direct_state(dfa_, state);
-      follow(plan);
-      backs_up_ |= plan.may_be_backed_up_to;
-      has_failing_state_ |= dfa_.winner(state) == RuleId::None;
-      if (dfa_.winner(state) != RuleId::None) accepted_.insert(dfa_.winner(state));
-    }
-  }
-
   bool is_passed_over(RuleId rule) const { return std::ranges::binary_search(passed_over_, rule); }
 
   void write_starts() {
-    if (starts_.size() > 1) {
+    if (plan_.starts.size() > 1) {
       out_.open("switch (yy_condition) {{");
       for (std::size_t condition = dfa_.starts.size(); condition-- > 0;) {
         const auto [elsewhere, line_start] = dfa_.starts[condition];
@@ -90,19 +66,20 @@ class DirectWriter {
       }
       out_.close();
     }
-    for (const auto& [state, plan] : starts_) {
-      if (starts_.size() > 1) out_.outdented_line(fmt::format("yy_start_{}:", number(state)));
+    for (const auto& [state, plan] : plan_.starts) {
+      if (plan_.starts.size() > 1) out_.outdented_line(fmt::format("yy_start_{}:", number(state)));
       write_branches(plan, "return 0;");
     }
   }
 
   void write_state(StateId state, const DirectState& plan) {
     const RuleId rule = dfa_.winner(state);
-    if (entered_.contains(state)) {
+    if (plan_.entered.contains(state)) {
       out_.outdented_line(fmt::format("yy_state_{}:", number(state)));
       out_.line("++yy_p;");
     }
-    if (joined_.contains(state)) out_.outdented_line(fmt::format("yy_in_state_{}:", number(state)));
+    if (plan_.joined.contains(state))
+      out_.outdented_line(fmt::format("yy_in_state_{}:", number(state)));
     if (plan.skip) write_skip(*plan.skip);
     if (plan.may_be_backed_up_to) out_.line("yy_mark = yy_p, yy_marked_rule = {};", number(rule));
 
@@ -169,7 +146,7 @@ class DirectWriter {
     }
     out_.line("*yy_begin = yy_p;");
     if (backs_up_) out_.line("yy_marked_rule = 0;");
-    if (starts_.size() > 1) out_.line("yy_at_line_start = yy_p[-1] == '\\n';");
+    if (plan_.starts.size() > 1) out_.line("yy_at_line_start = yy_p[-1] == '\\n';");
     out_.line("goto yy_next_token;");
   }
 
@@ -185,13 +162,9 @@ class DirectWriter {
   const Dfa& dfa_;
   const ByteClasses& classes_;
   const std::vector<RuleId>& passed_over_;
-  std::map<StateId, DirectState> starts_;
-  std::map<StateId, DirectState> states_;
-  std::set<StateId> entered_;  ///< By a move.
-  std::set<StateId> joined_;   ///< By a similar state, without a move.
+  DirectPlan plan_;
   std::set<RuleId> accepted_;
   bool backs_up_ = false;
-  bool has_failing_state_ = false;
 };
 
 }  // namespace

@@ -80,9 +80,7 @@ StateId similar_loop(const Dfa& dfa, StateId state, const std::vector<Branch>& b
   return exceptions <= kFewExceptions ? loop : StateId::Dead;
 }
 
-}  // namespace
-
-DirectState plan_direct_start(const Dfa& dfa, StateId state) {
+DirectState plan_start(const Dfa& dfa, StateId state) {
   DirectState plan;
   plan.gives_up_past_ascii = fans_out_past_ascii(dfa, state);
   const unsigned coded = plan.gives_up_past_ascii ? kAscii : kBytes;
@@ -90,8 +88,8 @@ DirectState plan_direct_start(const Dfa& dfa, StateId state) {
   return plan;
 }
 
-DirectState plan_direct_state(const Dfa& dfa, StateId state) {
-  DirectState plan = plan_direct_start(dfa, state);
+DirectState plan_state(const Dfa& dfa, StateId state) {
+  DirectState plan = plan_start(dfa, state);
   plan.skip = plan_skip(dfa, state);
   // A state with a loop of its own leans on no other, so these jumps never form a cycle.
   if (!plan.skip) plan.otherwise = similar_loop(dfa, state, plan.branches);
@@ -105,6 +103,33 @@ DirectState plan_direct_state(const Dfa& dfa, StateId state) {
                              std::ranges::any_of(plan.branches, [&](const Branch& branch) {
                                return dfa.winner(branch.target) == RuleId::None;
                              });
+  return plan;
+}
+
+}  // namespace
+
+std::optional<DirectPlan> plan_direct(const Dfa& dfa, std::size_t max_states) {
+  DirectPlan plan;
+  std::vector<StateId> work;
+  const auto follow = [&](const DirectState& code) {
+    for (const Branch& branch : code.branches) {
+      if (plan.entered.insert(branch.target).second) work.push_back(branch.target);
+    }
+    if (code.otherwise != StateId::Dead && plan.joined.insert(code.otherwise).second) {
+      work.push_back(code.otherwise);
+    }
+  };
+  for (const StartStates& start : dfa.starts) {
+    for (const StateId state : {start.elsewhere, start.line_start}) {
+      if (!plan.starts.contains(state)) follow(plan.starts[state] = plan_start(dfa, state));
+    }
+  }
+  while (!work.empty()) {
+    if (plan.entered.size() > max_states) return std::nullopt;
+    const StateId state = work.back();
+    work.pop_back();
+    if (!plan.states.contains(state)) follow(plan.states[state] = plan_state(dfa, state));
+  }
   return plan;
 }
 

@@ -1,8 +1,11 @@
 // How the direct engine codes each state: what it skips in bulk, tests one by one, or gives up.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
+#include <map>
 #include <optional>
+#include <set>
 #include <vector>
 
 #include "lexgen/automata/dfa.hpp"
@@ -37,10 +40,15 @@ struct DirectState {
   bool may_be_backed_up_to = false;
 };
 
-/// The code for a state in which a token starts, which never skips and never accepts.
-DirectState plan_direct_start(const Dfa& dfa, StateId state);
+/// Only the states that the code can reach.
+struct DirectPlan {
+  std::map<StateId, DirectState> starts;  ///< A token's first step, which never skips or accepts.
+  std::map<StateId, DirectState> states;
+  std::set<StateId> entered;  ///< By a move.
+  std::set<StateId> joined;   ///< As some state's `otherwise`.
+};
 
-/// The code for a state that is reached after at least one byte.
-DirectState plan_direct_state(const Dfa& dfa, StateId state);
+/// Gives nothing if there would be more than `max_states`.
+std::optional<DirectPlan> plan_direct(const Dfa& dfa, std::size_t max_states);
 
 }  // namespace lexgen

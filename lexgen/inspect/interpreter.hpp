@@ -1,0 +1,32 @@
+// Tokenises with a scanner's tables in memory, by the same runtime that a generated lexer has.
+// Screener words apply, and C++ code does not. In a classic spec every match is a token.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <optional>
+
+#include "lexgen/compile.hpp"
+#include "runtime/native/token.hpp"
+
+namespace lexgen {
+
+/// A match, skipped or not. Its text lives until the callback returns.
+struct ScannedMatch {
+  runtime::BasicToken<KindId> token;  ///< A classic spec's kinds are End, or Error if unmatched.
+  runtime::Location location;
+  RuleId rule = RuleId::None;      ///< None for unmatched text, and for an `<<EOF>>` rule.
+  const Action* action = nullptr;  ///< Null where no rule ran.
+  bool is_skipped = false;         ///< Also where only C++ code could have made a token.
+  ConditionId condition = ConditionId::Initial;  ///< In which it was matched.
+  bool at_line_start = false;
+};
+
+/// `read` stores up to `size` bytes and returns how many, 0 at the end. It is called only when a
+/// token cannot be decided without more. What it or `on_match` throws passes through.
+void interpret(const Spec& spec, const Scanner& scanner, ConditionId start,
+               const std::function<std::size_t(char* buffer, std::size_t size)>& read,
+               const std::function<void(const ScannedMatch&)>& on_match);
+
+}  // namespace lexgen

@@ -1,0 +1,58 @@
+#include "lexgen/tables/engine_choice.hpp"
+
+#include <fmt/core.h>
+
+#include "lexgen/support/diagnostic.hpp"
+#include "lexgen/tables/direct_plan.hpp"
+
+namespace lexgen {
+namespace {
+
+/// A compiler's time on the direct engine grows faster than its states: these take a few seconds.
+constexpr std::size_t kMostDirectStates = 1500;
+
+}  // namespace
+
+bool wants_lanes(const Spec& spec) {
+  const Engine engine = spec.options.engine;
+  if (engine == Engine::Lanes && !spec.is_native()) {
+    throw SpecError({},
+                    "the lanes engine needs a native spec; add a %lexer line, or choose 'direct'");
+  }
+  return engine == Engine::Lanes || (engine == Engine::Auto && spec.is_native() &&
+                                     spec.options.engine_hint != EngineHint::Small);
+}
+
+EngineChoice choose_engine(const Spec& spec, const Dfa& dfa,
+                           const std::optional<LaneTable>& lanes) {
+  const Engine asked = spec.options.engine;
+  if (asked == Engine::Lanes && !lanes) {
+    throw SpecError({},
+                    "the automaton is too large for the lanes engine; choose 'auto' or 'table'");
+  }
+  if (spec.uses_reject) return {Engine::Table, false, "REJECT needs every state on the way"};
+  if (asked == Engine::Table || asked == Engine::Direct) {
+    return {asked, asked == Engine::Direct, "it was asked for"};
+  }
+  if (asked == Engine::Auto && spec.options.engine_hint == EngineHint::Small) {
+    return {Engine::Table, false, "small tables were asked for"};
+  }
+  const bool has_direct = plan_direct(dfa, kMostDirectStates).has_value();
+  if (asked == Engine::Lanes) return {Engine::Lanes, has_direct, "it was asked for"};
+  if (lanes) {
+    return {Engine::Lanes, has_direct,
+            has_direct
+                ? "the fastest on long inputs; direct code takes short inputs and long tokens"
+                : "the fastest on long inputs; direct code would compile too slowly"};
+  }
+  if (!has_direct) {
+    return {
+        Engine::Table, false,
+        fmt::format("direct code for over {} states would compile too slowly", kMostDirectStates)};
+  }
+  return {
+      Engine::Direct, true,
+      spec.is_native() ? "the lanes' table would be too large" : "the fastest for a classic spec"};
+}
+
+}  // namespace lexgen

@@ -1,0 +1,26 @@
+// Which engines a scanner is given, from what the spec and its automaton tell.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "lexgen/automata/dfa.hpp"
+#include "lexgen/spec/spec.hpp"
+#include "lexgen/tables/lane_table.hpp"
+
+namespace lexgen {
+
+/// The table engine is always there, and the others speed it up.
+struct EngineChoice {
+  Engine engine = Engine::Table;  ///< The fastest of them; never Auto.
+  bool has_direct = false;        ///< It also serves the lanes, for short inputs and for repairs.
+  std::string reason;
+};
+
+/// Whether it is worth making a lane table. Throws SpecError if a classic spec asks for one.
+bool wants_lanes(const Spec& spec);
+
+/// Throws SpecError if the spec asks for lanes and there is no table for them.
+EngineChoice choose_engine(const Spec& spec, const Dfa& dfa, const std::optional<LaneTable>& lanes);
+
+}  // namespace lexgen

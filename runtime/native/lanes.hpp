@@ -1,0 +1,188 @@
+// The lanes engine: turns the guesses of a walk into tokens that are certain.
+//
+// An event other than trouble is a real restart: the lane went on exactly as a scanner does that
+// begins a token there, in the condition that the event names. So if a true token ends on such an
+// event, and in that condition, then all that the lane recorded from there to its next trouble is
+// true, however the lane got there. Everywhere else the careful engines go on, token by token,
+// until they meet one.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+
+#include "runtime/native/careful.hpp"
+#include "runtime/native/lane_walk.hpp"
+#include "runtime/native/processor.hpp"
+
+namespace lexgen::runtime {
+
+template <class Grammar>
+class Lanes {
+  using Kind = typename Grammar::Kind;
+
+ public:
+  static constexpr std::size_t kBlockSize = LaneWalk::kBlockSize;
+  static constexpr std::size_t kMostTokens = 2048;
+  static constexpr std::size_t kCapacity = kMostTokens + 2 * kKernelSlack;
+
+  /// Tokens, by their tags and their places in the block.
+  alignas(64) std::array<Kind, kCapacity> tags;
+  alignas(64) std::array<std::uint32_t, kCapacity> begins;
+  alignas(64) std::array<std::uint32_t, kCapacity> ends;
+
+  /// Makes a block at `first`, where a token probably starts in `condition`.
+  /// The other lanes start in `usual_condition`.
+  void walk(const Window& window, const Byte* first, std::uint32_t condition,
+            std::uint32_t usual_condition, Vectors vectors) {
+    const LaneWalk::Table table = {
+        Grammar::lane_entries, Grammar::lane_classes,
+        Grammar::lane_starts[2 * condition + (window.at_line_start(first) ? 1 : 0)],
+        Grammar::lane_starts[2 * usual_condition]};
+    kernels_ = &choose_kernels(vectors);
+    offset_ = window.offset(first);
+    size_ = std::min(kBlockSize, distance(first, window.limit));
+    boundary_count_ = walk_.walk(as_text(first, window.limit), size_, table, *kernels_);
+    boundary_ = repairs_ = fills_ = 0;
+  }
+
+  std::uint64_t offset() const { return offset_; }
+  bool is_walked() const { return size_ != 0; }
+  void forget() { size_ = 0; }
+  bool covers(const Window& window, const Byte* place) const {
+    return offset_ >= window.base && window.offset(place) - offset_ < size_;
+  }
+
+  /// Whether the direct engine would have been faster on this block, by a rough count of cycles.
+  /// It wins on long tokens, and wherever the guesses keep failing.
+  bool was_wasted() const {
+    const std::size_t by_lanes = size_ * 3 / 2 + 50 * repairs_ + 150 * fills_;
+    const std::size_t by_direct = size_ / 8 + 30 * std::max(boundary_count_, repairs_);
+    return size_ != 0 && by_direct < by_lanes;
+  }
+
+  /// Finds up to `most` tokens from `cursor`, which the block covers, and returns how many. It
+  /// guesses how their actions change the condition, and stops before any token that needs the
+  /// screener's care or more than `window`. If it finds none, `cursor` passes what was skipped.
+  std::size_t fill(Careful<Grammar>& careful, const Window& window, const Byte*& cursor,
+                   std::uint32_t condition, std::size_t most) {
+    const Byte* block = window.at(offset_);
+    const Boundaries all = walk_.boundaries(0);
+    std::size_t place = distance(block, cursor);
+    std::size_t count = 0;
+    ++fills_;
+    while (count < most && place < size_) {
+      seek(place);
+      const Byte event = all.events[boundary_];
+      if (all.places[boundary_] == place && event != kTrouble &&
+          condition_after(event) == condition) {
+        count = take_run(count, most, block, window.limit);
+        place = all.places[boundary_];
+        condition = condition_after(all.events[boundary_]);
+        if (all.events[boundary_ + 1] != kTrouble || count >= most) continue;
+      }
+      const Match match = repair(careful, window, block + place, condition);
+      place = distance(block, match.end);
+      if (match.end == match.begin) break;
+      if (match.tag == kSkipTag) continue;
+      tags[count] = static_cast<Kind>(match.tag);
+      begins[count] = static_cast<std::uint32_t>(match.begin - block);
+      ends[count++] = static_cast<std::uint32_t>(place);
+      if (match.tag >= Grammar::kind_count) {
+        condition = guess_condition(Grammar::actions[match.tag - Grammar::kind_count],
+                                    Grammar::changes, Grammar::after_pop, condition);
+      }
+    }
+    cursor = block + (count == 0 ? place : ends[count - 1]);
+    return count;
+  }
+
+ private:
+  static std::uint32_t condition_after(Byte event) {
+    return Grammar::condition_count == 1 ? 0 : Grammar::event_conditions[event];
+  }
+
+  /// Moves to the first boundary at or after a place.
+  void seek(std::size_t place) {
+    constexpr std::size_t kNear = 8;
+    const std::uint16_t* places = walk_.boundaries(0).places;
+    const std::size_t near = std::min(boundary_ + kNear, boundary_count_ - 1);
+    if (places[near] < place || (boundary_ != 0 && places[boundary_ - 1] >= place)) {
+      boundary_ = static_cast<std::size_t>(
+          std::lower_bound(places, places + boundary_count_, place) - places);
+    }
+    while (places[boundary_] < place) ++boundary_;
+  }
+
+  /// Adds the tokens from the current boundary towards the next trouble, and returns the count.
+  std::size_t take_run(std::size_t count, std::size_t most, const Byte* block, const Byte* limit) {
+    constexpr std::size_t kShortestRun = 16;
+    const Boundaries run = walk_.boundaries(boundary_);
+    const std::size_t room = std::max(most - count, kShortestRun);
+    std::size_t length = std::min(room, boundary_count_ - boundary_ - 1);
+    if (const void* trouble = std::memchr(run.events + 1, kTrouble, length)) {
+      length = distance(run.events + 1, static_cast<const Byte*>(trouble));
+    }
+    boundary_ += length;
+
+    Byte* events =
+        Grammar::events_are_tags ? reinterpret_cast<Byte*>(&tags[count]) : events_.data();
+    const std::size_t kept = kernels_->keep(run, length, Grammar::first_skip_event,
+                                            {events, &begins[count], &ends[count]});
+    if constexpr (!Grammar::events_are_tags) {
+      for (std::size_t i = 0; i < kept; ++i) {
+        tags[count + i] = static_cast<Kind>(Grammar::event_tags[events[i]]);
+      }
+    }
+    if constexpr (Grammar::lanes_lack_keywords) look_up_keywords(count, count + kept, block, limit);
+    return count + kept;
+  }
+
+  /// The events of the rules that host keywords have the tags from first_host_tag on. Listing
+  /// those tokens first leaves both loops without a branch.
+  void look_up_keywords(std::size_t from, std::size_t to, const Byte* block, const Byte* limit) {
+    std::size_t count = 0;
+    for (std::size_t i = from; i < to; ++i) {
+      hosted_[count] = static_cast<std::uint16_t>(i);
+      count += static_cast<std::uint32_t>(tags[i]) >= Grammar::first_host_tag ? 1U : 0U;
+    }
+    for (std::size_t k = 0; k < count; ++k) {
+      const std::size_t i = hosted_[k];
+      const std::uint32_t host =
+          Grammar::hosts[static_cast<std::uint32_t>(tags[i]) - Grammar::first_host_tag];
+      tags[i] = static_cast<Kind>(
+          Careful<Grammar>::look_up(Grammar(), host, block + begins[i], block + ends[i], limit));
+    }
+  }
+
+  /// The match is empty if it is not for the lanes.
+  Match repair(Careful<Grammar>& careful, const Window& window, const Byte* begin,
+               std::uint32_t condition) {
+    ++repairs_;
+    if constexpr (Grammar::has_direct) {
+      if (window.offset(begin) >= careful.horizon()) {
+        const Match match = Careful<Grammar>::direct(begin, window.limit, window.is_last, condition,
+                                                     window.at_line_start(begin));
+        if (match.tag != Careful<Grammar>::kGaveUp || match.end == window.limit) return match;
+        begin = match.end;
+      }
+    }
+    auto progress = careful.start(window, begin, condition);
+    return careful.resume(window, begin, progress);
+  }
+
+  LaneWalk walk_;
+  std::array<Byte, kCapacity> events_;
+  std::array<std::uint16_t, kCapacity> hosted_;
+  const Kernels* kernels_ = nullptr;
+  std::uint64_t offset_ = 0;
+  std::size_t size_ = 0;
+  std::size_t boundary_count_ = 0;
+  std::size_t boundary_ = 0;
+  std::size_t repairs_ = 0;
+  std::size_t fills_ = 0;
+};
+
+}  // namespace lexgen::runtime

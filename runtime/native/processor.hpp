@@ -1,0 +1,27 @@
+// Chooses the kernels when the lexer runs, so that one build suits every processor.
+#pragma once
+
+#include "runtime/native/kernels.hpp"
+#include "runtime/native/kernels_avx512.hpp"
+#include "runtime/native/kernels_neon.hpp"
+#include "runtime/native/kernels_x86.hpp"
+
+namespace lexgen::runtime {
+
+/// The best kernels that this processor has, up to `most`.
+inline const Kernels& choose_kernels([[maybe_unused]] Vectors most) {
+#if defined(__GNUC__) && defined(__x86_64__)
+  __builtin_cpu_init();
+  if (most >= Vectors::Avx512 && __builtin_cpu_supports("avx512bw") &&
+      __builtin_cpu_supports("avx512vbmi") && __builtin_cpu_supports("avx512vbmi2")) {
+    return kAvx512Kernels;
+  }
+  if (most >= Vectors::Avx2 && __builtin_cpu_supports("avx2")) return kAvx2Kernels;
+  if (most >= Vectors::Sse2) return kSse2Kernels;
+#elif defined(__aarch64__) && defined(__ARM_NEON) && !defined(__AARCH64EB__)
+  if (most >= Vectors::Sse2) return kNeonKernels;
+#endif
+  return kPortableKernels;
+}
+
+}  // namespace lexgen::runtime

@@ -1,0 +1,60 @@
+// Where a stream's bytes come from: a FILE*, an istream or a callback, behind one signature.
+#pragma once
+
+#include <cerrno>
+#include <cstddef>
+#include <cstdio>
+#include <functional>
+#include <iosfwd>
+#include <type_traits>
+#include <utility>
+
+namespace lexgen::runtime {
+
+/// Stores up to `size` bytes and returns how many: 0 at the end, or less than 0 after a failure,
+/// with errno set if it can be. If `interactive`, it must not wait for more than one byte.
+using Reader = std::function<std::ptrdiff_t(char* buffer, std::size_t size, bool interactive)>;
+
+inline Reader make_reader(std::FILE* file) {
+  return [file](char* buffer, std::size_t size, bool interactive) -> std::ptrdiff_t {
+    if (file == nullptr) return -1;
+    for (;;) {
+      // A call that met a fault after some bytes returned those. This one reports the fault.
+      const bool is_stopped = std::ferror(file) != 0 || std::feof(file) != 0;
+      const std::size_t count =
+          is_stopped ? 0 : std::fread(buffer, 1, interactive ? 1 : size, file);
+      const bool was_interrupted = std::ferror(file) != 0 && errno == EINTR;
+      if (was_interrupted) std::clearerr(file);
+      if (count != 0) return static_cast<std::ptrdiff_t>(count);
+      if (!was_interrupted) return std::ferror(file) != 0 ? -1 : 0;
+    }
+  };
+}
+
+template <class Traits>
+Reader make_reader(std::basic_istream<char, Traits>& stream) {
+  return [&stream](char* buffer, std::size_t size, bool interactive) -> std::ptrdiff_t {
+    // An istream that fails inside read() does not say what it had stored, so take only what it
+    // has at hand. One without a buffer has nothing at hand.
+    if (!Traits::eq_int_type(stream.peek(), Traits::eof())) {
+      const auto wanted = static_cast<std::ptrdiff_t>(size);
+      if (stream.readsome(buffer, wanted) == 0) stream.read(buffer, interactive ? 1 : wanted);
+      if (stream.gcount() != 0) return static_cast<std::ptrdiff_t>(stream.gcount());
+    }
+    return stream.eof() && !stream.bad() ? 0 : -1;
+  };
+}
+
+/// The callback takes (char* buffer, std::size_t size), and returns what a Reader does.
+template <class Callback, class = std::invoke_result_t<Callback&, char*, std::size_t>>
+Reader make_reader(Callback callback) {
+  return [read = std::move(callback)](char* buffer, std::size_t size, bool) mutable {
+    return static_cast<std::ptrdiff_t>(read(buffer, size));
+  };
+}
+
+/// Valid only for what make_reader() takes.
+template <class Source>
+using ReaderFor = decltype(make_reader(std::declval<Source>()));
+
+}  // namespace lexgen::runtime

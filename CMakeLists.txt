@@ -14,6 +14,7 @@ target_compile_options(lexgen_warnings INTERFACE
   -Wall -Wextra -Wpedantic -Wconversion -Wshadow $<$<BOOL:${LEXGEN_WERROR}>:-Werror>)
 
 add_subdirectory(lexgen)
+include(cmake/flex_replacement.cmake)
 if(BUILD_TESTING)
   enable_testing()
   add_subdirectory(tests)

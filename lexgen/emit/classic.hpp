@@ -14,7 +14,7 @@ inline std::string classic_file_name(const ClassicOptions& options) {
   return "lex." + options.prefix + (options.cplusplus ? ".cc" : ".c");
 }
 
-/// Throws SpecError if the spec's options contradict each other, or its code needs m4.
+/// Throws SpecError if the spec's options contradict each other.
 Output emit_classic(const Spec& spec, const Scanner& scanner, const OutputNames& names);
 
 }  // namespace lexgen

@@ -50,7 +50,7 @@ bool is_m4_macro(std::string_view word) {
   constexpr auto kBuiltIn =
       std::to_array<std::string_view>({"m4_define", "m4_undefine", "m4_ifdef", "m4_ifelse",
                                        "m4_include", "m4_dnl", "m4_changequote", "m4_changecom"});
-  return word.starts_with("M4_YY_") || std::count(kBuiltIn.begin(), kBuiltIn.end(), word) != 0;
+  return std::count(kBuiltIn.begin(), kBuiltIn.end(), word) != 0;
 }
 
 void report_m4_macros(const Spec& spec, Reporter& reporter) {

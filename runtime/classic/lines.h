@@ -1,0 +1,23 @@
+/* Keeps yylineno: every newline before yy_c_buf_p has been counted once, and none after it. */
+
+static inline void yy_add_lines(int yy_count, struct yyguts_t* yyg) {
+#if LEXGEN_REENTRANT
+  YY_BUFFER_STATE yy_buffer = yy_current(yyg);
+  if (yy_count == 0 || !yy_buffer) return;
+  yy_buffer->yy_bs_lineno += yy_count;
+  if (yy_count > 0) yy_buffer->yy_bs_column = 0;
+#else
+  yyg->yylineno_r += yy_count;
+#endif
+}
+
+static inline int yy_newlines_between(const char* yy_begin, const char* yy_end) {
+  int yy_count = 0;
+  for (; yy_begin < yy_end; ++yy_begin) yy_count += *yy_begin == '\n';
+  return yy_count;
+}
+
+/* Precedes the action of each rule that can match a newline. */
+static YY_MAY_BE_UNUSED void yy_count_lines(struct yyguts_t* yyg) {
+  yy_add_lines(yy_newlines_between(yy_match_begin(yyg), yyg->yy_c_buf_p), yyg);
+}

@@ -1,0 +1,100 @@
+/* The macros that actions use. They precede the spec's code, which may use or replace them. */
+
+#ifdef __GNUC__
+#define yynoreturn __attribute__((__noreturn__))
+#define YY_MAY_BE_UNUSED __attribute__((__unused__))
+#define YY_OUT_OF_LINE __attribute__((__noinline__))
+#define YY_IN_LINE __attribute__((__always_inline__)) inline
+#define YY_USUALLY(condition) __builtin_expect(!!(condition), 1)
+#else
+#define yynoreturn
+#define YY_MAY_BE_UNUSED
+#define YY_OUT_OF_LINE
+#define YY_IN_LINE inline
+#define YY_USUALLY(condition) (condition)
+#endif
+
+#define yyconst const
+#define YY_NULL 0
+#define YY_END_OF_BUFFER_CHAR 0
+#define YY_SC_TO_UI(byte) ((unsigned char)(byte))
+#define YY_END_OF_BUFFER (YY_NUM_RULES + 1)
+#define YY_STATE_EOF(condition) (YY_END_OF_BUFFER + 1 + (condition))
+
+#if LEXGEN_REENTRANT
+struct yyguts_t;
+#define YY_GUTS yyg
+#define YY_VARIABLE(name) yyg->name
+#define yytext yyg->yytext_r
+#define yyleng yyg->yyleng_r
+#define yyin yyg->yyin_r
+#define yyout yyg->yyout_r
+#define yyextra yyg->yyextra_r
+#define yy_flex_debug yyg->yy_flex_debug_r
+#define yylineno (YY_CURRENT_BUFFER_LVALUE->yy_bs_lineno)
+#define yycolumn (YY_CURRENT_BUFFER_LVALUE->yy_bs_column)
+#elif LEXGEN_CLASS
+namespace {
+struct yyguts_t;
+}
+/* yyFlexLexer has no member for this pointer, so it borrows one that is otherwise unused. */
+#define YY_GUTS static_cast<yyguts_t*>(static_cast<void*>(yy_full_match))
+#define YY_VARIABLE(name) name
+#else
+#define YY_VARIABLE(name) name
+#endif
+#define yytext_ptr yytext
+
+#define BEGIN YY_VARIABLE(yy_start) = 1 + 2 *
+#define YY_START ((YY_VARIABLE(yy_start) - 1) / 2)
+#define YYSTATE YY_START
+
+#define yyless(length) yy_shorten_token((ptrdiff_t)(length), YY_GUTS)
+#if LEXGEN_REENTRANT
+#define unput(byte) yyunput(byte, yytext, yyg)
+#else
+#define unput(byte) yyunput(byte, yytext)
+#endif
+#if LEXGEN_YYMORE
+#define yymore() yy_keep_token(YY_GUTS)
+#else
+#define yymore() yymore_needs_option_yymore
+#endif
+#if LEXGEN_REJECT
+#define REJECT                         \
+  {                                    \
+    yy_act = yy_reject_match(YY_GUTS); \
+    goto yy_run_action;                \
+  }
+#else
+#define REJECT REJECT_needs_option_reject
+#endif
+
+#define YY_CURRENT_BUFFER_LVALUE YY_VARIABLE(yy_buffer_stack)[YY_VARIABLE(yy_buffer_stack_top)]
+#define YY_CURRENT_BUFFER (YY_VARIABLE(yy_buffer_stack) ? YY_CURRENT_BUFFER_LVALUE : NULL)
+#define YY_AT_BOL() (yy_needed_buffer(YY_GUTS)->yy_at_bol)
+#define yy_set_bol(flag)                           \
+  {                                                \
+    yy_needed_buffer(YY_GUTS)->yy_at_bol = (flag); \
+  }
+#define yy_set_interactive(flag)                           \
+  {                                                        \
+    yy_needed_buffer(YY_GUTS)->yy_is_interactive = (flag); \
+  }
+#define yy_new_buffer yy_create_buffer
+#if LEXGEN_CLASS
+#define YY_FLUSH_BUFFER yy_flush_buffer(YY_CURRENT_BUFFER)
+#define YY_NEW_FILE yyrestart(yyin)
+
+namespace {
+static YY_BUFFER_STATE yy_needed_buffer(struct yyguts_t* yyg);
+}
+#else
+#define YY_FLUSH_BUFFER yy_flush_buffer(YY_CURRENT_BUFFER, YY_GUTS)
+#define YY_NEW_FILE yyrestart(yyin, YY_GUTS)
+
+static YY_BUFFER_STATE yy_needed_buffer(struct yyguts_t* yyg);
+static void yy_init_buffer(YY_BUFFER_STATE yy_buffer, FILE* yy_file, yyscan_t yyscanner);
+static void yy_load_buffer_state(yyscan_t yyscanner);
+static void yynoreturn YY_MAY_BE_UNUSED yy_fatal_error(const char* yy_message, yyscan_t yyscanner);
+#endif

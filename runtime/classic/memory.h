@@ -1,0 +1,33 @@
+/* Allocation that either succeeds or does not return, through the spec's allocators. */
+
+/* A spec's yyrealloc() need not take a null pointer, nor its yyfree(). */
+static void* yy_resize(void* yy_block, size_t yy_bytes, struct yyguts_t* yyg) {
+#if LEXGEN_CLASS
+  void* yy_resized = yy_block ? yyrealloc(yy_block, yy_bytes) : yyalloc(yy_bytes);
+#else
+  void* yy_resized = yy_block ? yyrealloc(yy_block, yy_bytes, yyg) : yyalloc(yy_bytes, yyg);
+#endif
+  if (yy_resized == NULL) {
+    yy_raise(yy_out_of_memory, yyg);
+    abort();
+  }
+  return yy_resized;
+}
+
+static void* yy_acquire(void* yy_owner, size_t yy_bytes) {
+#if LEXGEN_PLAIN
+  (void)yy_owner;
+#else
+  struct yyguts_t* yyg = (struct yyguts_t*)yy_owner;
+#endif
+  return yy_resize(NULL, yy_bytes, yyg);
+}
+
+static void yy_release(void* yy_owner, void* yy_block) {
+#if LEXGEN_REENTRANT
+  if (yy_block) yyfree(yy_block, (struct yyguts_t*)yy_owner);
+#else
+  (void)yy_owner;
+  if (yy_block) yyfree(yy_block);
+#endif
+}

@@ -1,0 +1,91 @@
+// The frame for lexgen, compiled once for each language and set of flags.
+#include BENCH_HEADER
+#include "bench/tasks.hpp"
+
+namespace bench {
+namespace {
+
+using Lexer = BENCH_ID::Lexer;
+using Vectors = Lexer::Vectors;
+
+void in_bulk(std::string_view text, BatchConsumer& consumer) {
+  Lexer lexer{text};
+  consumer.take_all(lexer);
+}
+
+std::uint64_t by_token(std::string_view text) {
+  Lexer lexer{text};
+  TokenConsumer consumer;
+  for (const Lexer::Token& token : lexer) {
+    consumer.take(static_cast<unsigned>(token.kind), token.offset, token.text.size());
+  }
+  return consumer.digest();
+}
+
+ScanInBulk in_bulk_with(Vectors most) {
+  return [most](std::string_view text, BatchConsumer& consumer) {
+    Lexer lexer{text};
+    lexer.limit_vectors(most);
+    consumer.take_all(lexer);
+  };
+}
+
+ScanInBulk in_bulk_on(unsigned threads) {
+  return [threads](std::string_view text, BatchConsumer& consumer) {
+    Lexer lexer{text};
+    lexer.for_each_batch(threads, [&](const Lexer::Batch& batch) { consumer.take(batch); });
+  };
+}
+
+void in_bulk_from_stream(std::string_view text, BatchConsumer& consumer) {
+  Lexer lexer{[&text](char* buffer, std::size_t size) {
+    const std::size_t count = text.copy(buffer, size);
+    text.remove_prefix(count);
+    return count;
+  }};
+  consumer.take_all(lexer);
+}
+
+bool has_avx512() {
+#ifdef __x86_64__
+  __builtin_cpu_init();
+  return static_cast<bool>(__builtin_cpu_supports("avx512vbmi2"));
+#else
+  return false;
+#endif
+}
+
+/// The ways to run the default lexer that need no other header.
+void enter_modes() {
+  const auto enter_path = [](const char* name, Vectors most) {
+    enter({BENCH_LANGUAGE, name, Role::Challenger, in_bulk_with(most)});
+  };
+  enter_path("lexgen-portable", Vectors::Portable);
+  enter_path("lexgen-sse2", Vectors::Sse2);
+  enter_path("lexgen-avx2", Vectors::Avx2);
+  if (has_avx512()) enter_path("lexgen-avx512", Vectors::Avx512);
+  for (const std::string& input : inputs_of(BENCH_LANGUAGE)) {
+    add_case(bulk_case("stream", input, "memory", Role::Baseline, in_bulk));
+    add_case(bulk_case("stream", input, "callback", Role::Challenger, in_bulk_from_stream));
+    add_case(bulk_case("threads", input, "one", Role::Baseline, in_bulk));
+    add_case(bulk_case("threads", input, "two", Role::Challenger, in_bulk_on(2)));
+  }
+}
+
+bool enter_lexgen() noexcept {
+  constexpr std::string_view kName = BENCH_NAME;
+  if (kName == "lexgen" && std::string_view(BENCH_LANGUAGE) == "c") {
+    add_case(bulk_case("unicode-names", "ascii-c++", "bytes", Role::Baseline, in_bulk));
+  }
+  if (kName == "lexgen-unicode") {
+    add_case(bulk_case("unicode-names", "ascii-c++", "unicode", Role::Challenger, in_bulk));
+    return true;
+  }
+  if (kName == "lexgen") enter_modes();
+  return enter({BENCH_LANGUAGE, BENCH_NAME, Role::Challenger, in_bulk, by_token, by_token});
+}
+
+[[maybe_unused]] const bool kEntered = enter_lexgen();
+
+}  // namespace
+}  // namespace bench

@@ -24,9 +24,17 @@ target_compile_definitions(lexgen_library PUBLIC LEXGEN_VERSION="${PROJECT_VERSI
 target_link_libraries(lexgen_library
   PUBLIC fmt::fmt nlohmann_json::nlohmann_json ICU::uc lexgen_warnings)
 
+# With CMAKE_UNITY_BUILD each folder is one unit, which builds several times as fast.
+set_target_properties(lexgen_library PROPERTIES UNITY_BUILD_MODE GROUP)
+foreach(source IN LISTS sources)
+  cmake_path(GET source PARENT_PATH folder)
+  cmake_path(GET folder FILENAME group)
+  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+endforeach()
+
 add_executable(lexgen cli/main.cpp)
+add_executable(lexgen::lexgen ALIAS lexgen)
 target_link_libraries(lexgen PRIVATE lexgen_library)
 set_target_properties(lexgen PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 # Lets the program link while some stages are only declared.
 target_link_options(lexgen PRIVATE -no-pie LINKER:--warn-unresolved-symbols)
-install(TARGETS lexgen)

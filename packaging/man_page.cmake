@@ -1,0 +1,10 @@
+# Writes OUTPUT: the page FRAME, with the flags that GENERATOR's --help lists.
+execute_process(COMMAND "${GENERATOR}" --help OUTPUT_VARIABLE help COMMAND_ERROR_IS_FATAL ANY)
+string(REGEX REPLACE "^.*(\nGenerating:.*)\n\nExample:.*$" "\\1" options "${help}")
+string(REPLACE "\\" "\\e" options "${options}")
+string(REPLACE "-" "\\-" options "${options}")
+string(REGEX REPLACE "\n+([A-Z][^\n]*):" "\n.SS \\1" options "${options}")
+string(REGEX REPLACE "\n +([^ ]+( [^ ]+)?)  +([^\n]*)" "\n.TP\n.B \\1\n\\\\&\\3" options "${options}")
+file(READ "${FRAME}" page)
+string(REPLACE "\n.SH OPTIONS" "\n.SH OPTIONS${options}" page "${page}")
+file(WRITE "${OUTPUT}" "${page}")

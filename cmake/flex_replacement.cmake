@@ -12,10 +12,12 @@ target_link_libraries(lexgen_fl PRIVATE lexgen_warnings)
 set_target_properties(lexgen_fl PROPERTIES
   OUTPUT_NAME fl ARCHIVE_OUTPUT_DIRECTORY ${flex_tree}/lib POSITION_INDEPENDENT_CODE ON)
 add_dependencies(lexgen lexgen_fl)
-install(TARGETS lexgen_fl ARCHIVE DESTINATION ${flex_prefix}/lib)
 
 configure_file(${classic_runtime}/FlexLexer.h ${flex_tree}/include/FlexLexer.h COPYONLY)
-install(FILES ${classic_runtime}/FlexLexer.h DESTINATION ${flex_prefix}/include)
+if(LEXGEN_INSTALL)
+  install(TARGETS lexgen_fl ARCHIVE DESTINATION ${flex_prefix}/lib)
+  install(FILES ${classic_runtime}/FlexLexer.h DESTINATION ${flex_prefix}/include)
+endif()
 
 # Makes a link that leads to `built` in the build tree, and to `installed` once installed.
 function(lexgen_add_flex_link folder name built installed)
@@ -23,7 +25,9 @@ function(lexgen_add_flex_link folder name built installed)
   file(MAKE_DIRECTORY ${flex_tree}/${folder} ${staging})
   file(CREATE_LINK ${built} ${flex_tree}/${folder}/${name} SYMBOLIC)
   file(CREATE_LINK ${installed} ${staging}/${name} SYMBOLIC)
-  install(FILES ${staging}/${name} DESTINATION ${flex_prefix}/${folder})
+  if(LEXGEN_INSTALL)
+    install(FILES ${staging}/${name} DESTINATION ${flex_prefix}/${folder})
+  endif()
 endfunction()
 
 file(RELATIVE_PATH installed_lexgen

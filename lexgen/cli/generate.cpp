@@ -5,12 +5,8 @@
 
 #include "lexgen/cli/files.hpp"
 #include "lexgen/emit/classic.hpp"
-
+#include "lexgen/emit/native.hpp"
 #include "lexgen/inspect/dump.hpp"
-
-namespace lexgen {
-Output emit_native(const Spec& spec, const Scanner& scanner, const OutputNames& names);
-}
 
 namespace lexgen::cli {
 namespace {

@@ -4,6 +4,7 @@
 
 #include <string>
 
+#include "lexgen/regex/char_set.hpp"
 #include "lexgen/support/utf8.hpp"
 
 namespace lexgen {
@@ -39,14 +40,7 @@ std::map<StateId, std::vector<CharRange>> character_edges(const Dfa& dfa, StateI
     }
   };
 
-  const char32_t single_bytes = encoding == Encoding::Bytes ? kByteValues : kFirstContinuation;
-  for (char32_t c = 0; c < single_bytes; ++c) {
-    add(dfa.step(state, static_cast<unsigned char>(c)), {c, c});
-  }
-  if (encoding == Encoding::Bytes) return edges;
-
-  for (char32_t block = single_bytes; block <= kLastCodePoint; block += kContinuations) {
-    if (is_surrogate(block)) continue;
+  const auto add_block = [&](char32_t block) {
     std::string shared;
     append_utf8(shared, block);
     shared.pop_back();
@@ -54,12 +48,22 @@ std::map<StateId, std::vector<CharRange>> character_edges(const Dfa& dfa, StateI
     for (const char byte : shared) inside = dfa.step(inside, static_cast<unsigned char>(byte));
     if (inside == StateId::Dead) {
       add(inside, {block, block + kContinuations - 1});
-      continue;
+      return;
     }
     for (char32_t last = 0; last < kContinuations; ++last) {
       const auto byte = static_cast<unsigned char>(kFirstContinuation + last);
       add(dfa.step(inside, byte), {block + last, block + last});
     }
+  };
+
+  const char32_t single_bytes = encoding == Encoding::Bytes ? kByteValues : kFirstContinuation;
+  for (char32_t c = 0; c < single_bytes; ++c) {
+    add(dfa.step(state, static_cast<unsigned char>(c)), {c, c});
+  }
+  const CharSet others = CharSet::all(encoding) - CharSet({CharRange{0, single_bytes - 1}});
+  for (const CharRange range : others.ranges()) {
+    for (char32_t block = range.first; block < range.last; block += kContinuations)
+      add_block(block);
   }
   return edges;
 }

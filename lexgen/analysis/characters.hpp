@@ -12,10 +12,6 @@
 
 namespace lexgen {
 
-inline constexpr char32_t kLastCodePoint = 0x10FFFF;
-
-constexpr bool is_surrogate(char32_t c) { return c >= 0xD800 && c <= 0xDFFF; }
-
 inline Encoding encoding_of(const Spec& spec) {
   return spec.options.unicode ? Encoding::Utf8 : Encoding::Bytes;
 }

@@ -12,6 +12,7 @@
 #include "lexgen/analysis/characters.hpp"
 #include "lexgen/analysis/examples.hpp"
 #include "lexgen/analysis/pattern_text.hpp"
+#include "lexgen/regex/char_set.hpp"
 #include "lexgen/spec/user_code.hpp"
 #include "lexgen/support/ascii.hpp"
 #include "lexgen/support/escape.hpp"
@@ -20,22 +21,15 @@
 namespace lexgen {
 namespace {
 
-std::vector<CharRange> unmatched_characters(const Dfa& dfa, StateId start, Encoding encoding) {
-  std::vector<CharRange> ranges;
-  for (const auto& [target, set] : character_edges(dfa, start, encoding)) {
-    if (dfa.winner(target) == RuleId::None) ranges.insert(ranges.end(), set.begin(), set.end());
+CharSet unmatched_characters(const Dfa& dfa, StateId start, Encoding encoding) {
+  CharSet unmatched;
+  for (const auto& [target, ranges] : character_edges(dfa, start, encoding)) {
+    if (dfa.winner(target) == RuleId::None) unmatched = unmatched | CharSet(ranges);
   }
-  std::sort(ranges.begin(), ranges.end(),
-            [](CharRange left, CharRange right) { return left.first < right.first; });
-  std::vector<CharRange> joined;
-  for (const CharRange range : ranges) {
-    if (joined.empty() || joined.back().last + 1 != range.first) joined.push_back(range);
-    joined.back().last = range.last;
-  }
-  return joined;
+  return unmatched;
 }
 
-std::string most_readable(const std::vector<CharRange>& set, Encoding encoding) {
+std::string most_readable(std::span<const CharRange> set, Encoding encoding) {
   ByteClasses membership{.count = 2};
   for (const auto [first, last] : set) {
     for (char32_t c = first; c <= last && c < kByteValues; ++c) membership.of[c] = 1;
@@ -128,8 +122,8 @@ Diagnostics find_unmatched_input(const Spec& spec, const Dfa& dfa) {
   Diagnostics found;
   for (const ConditionId condition : all_conditions(spec)) {
     for (const Entry entry : entries_of({&condition, 1})) {
-      const std::vector<CharRange> set =
-          unmatched_characters(dfa, start_state(dfa, entry), encoding);
+      const CharSet unmatched = unmatched_characters(dfa, start_state(dfa, entry), encoding);
+      const std::span<const CharRange> set = unmatched.ranges();
       if (set.empty()) continue;
       Diagnostic warning{
           Severity::Warning, last_rule_span(spec, condition),

@@ -11,6 +11,7 @@
 #include <utility>
 
 #include "lexgen/analysis/characters.hpp"
+#include "lexgen/regex/char_set.hpp"
 #include "lexgen/support/ascii.hpp"
 #include "lexgen/support/escape.hpp"
 #include "lexgen/support/utf8.hpp"
@@ -37,22 +38,6 @@ std::string bracket_contents(std::span<const CharRange> set, Encoding encoding) 
     if (last > first) text += escaped_character(last, kSpecial, encoding);
   }
   return text;
-}
-
-std::vector<CharRange> gaps_of(std::span<const CharRange> set, Encoding encoding) {
-  const char32_t end = encoding == Encoding::Bytes ? kByteValues : kLastCodePoint + 1;
-  std::vector<CharRange> gaps;
-  char32_t next = 0;
-  const auto add_gap_before = [&](char32_t stop) {
-    const bool is_all_surrogates = is_surrogate(next) && is_surrogate(stop - 1);
-    if (next < stop && !is_all_surrogates) gaps.push_back({next, stop - 1});
-  };
-  for (const auto [first, last] : set) {
-    add_gap_before(first);
-    next = last + 1;
-  }
-  add_gap_before(end);
-  return gaps;
 }
 
 /// An atom, and the one of `?`, `*` and `+` that follows it, if any.
@@ -162,7 +147,8 @@ std::string set_pattern(std::span<const CharRange> set, Encoding encoding) {
     if (set[0].first == ' ') return "[ ]";
     return escaped_character(set[0].first, "\\\"[](){}<>|*+?./^$%", encoding);
   }
-  const std::vector<CharRange> gaps = gaps_of(set, encoding);
+  const CharSet others = CharSet::all(encoding) - CharSet(std::vector(set.begin(), set.end()));
+  const std::span<const CharRange> gaps = others.ranges();
   if (gaps.size() == 1 && gaps[0] == CharRange{'\n', '\n'}) return ".";
   if (gaps.empty()) return "(?s:.)";
   const std::string plain = bracket_contents(set, encoding);

@@ -31,7 +31,6 @@ constexpr auto kWarningKinds = std::to_array<WarningKind>({
     {"lazy-quantifier", "*? or +? in a classic spec, where it is greedy", false, true},
     {"unicode-in-bytes", "a Unicode character in a class of bytes", false, true},
     {"caseless-range", "a range whose meaning is unclear without case", true, true},
-    {"trailing-context", "a trailing context that is ignored", true, true},
     {"duplicate-condition", "a start condition that is named twice", true, true},
     {"unused-eof", "an <<EOF>> rule that applies nowhere", true, true},
 });

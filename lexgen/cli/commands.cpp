@@ -5,6 +5,7 @@
 #include <iostream>
 #include <utility>
 
+#include "lexgen/cli/bench.hpp"
 #include "lexgen/cli/files.hpp"
 #include "lexgen/cli/generate.hpp"
 #include "lexgen/cli/help.hpp"
@@ -71,6 +72,7 @@ Status run_command(const Invocation& invocation, Terminal& terminal) {
   try {
     if (command == Command::Scan) return scan_input(*compiled, invocation, terminal);
     if (command == Command::Compare) return compare_specs(compiled->spec, invocation, terminal);
+    if (command == Command::Bench) bench_engines(*compiled, invocation, terminal);
     if (command == Command::Dump) dump_stages(*compiled, invocation);
     if (command == Command::Generate) generate(*compiled, paths, invocation);
     return Status::Done;

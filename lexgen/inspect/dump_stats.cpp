@@ -40,6 +40,8 @@ void write_stats(std::ostream& out, const Subject& subject) {
   }
   const auto back_up = longest_back_up(subject.scanner.minimal, encoding_of(subject.spec));
   rows.push_back({"longest back-up", back_up ? counted(*back_up, "byte") : "no bound"});
+  const EngineChoice& choice = subject.scanner.choice;
+  rows.push_back({"engine", std::string(engine_name(choice.engine)) + ": " + choice.reason});
   out << "Statistics\n\n";
   write_table(out, "<<", rows);
 }
@@ -51,6 +53,8 @@ Json stats_json(const Subject& subject) {
   }
   const auto back_up = longest_back_up(subject.scanner.minimal, encoding_of(subject.spec));
   stats.add("longest_back_up", back_up ? Json(*back_up) : Json());
+  stats.add("engine", engine_name(subject.scanner.choice.engine));
+  stats.add("engine_reason", subject.scanner.choice.reason);
   return stats;
 }
 

@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <ostream>
 
 #include "lexgen/support/escape.hpp"
@@ -86,6 +87,11 @@ std::string number_list(std::span<const std::uint32_t> numbers) {
     first = last + 1;
   }
   return text;
+}
+
+std::string_view engine_name(Engine engine) {
+  constexpr std::array<std::string_view, 4> kNames = {"auto", "table", "direct", "lanes"};
+  return kNames[number(engine)];
 }
 
 std::string rule_pattern(const Spec& spec, RuleId rule) {

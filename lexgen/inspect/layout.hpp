@@ -37,6 +37,8 @@ std::string number_list(std::span<const std::uint32_t> numbers);
 /// The number under which a state is shown. The dead state, which never is, has -1.
 inline std::int64_t shown_number(StateId state) { return std::int64_t{number(state)} - 1; }
 
+std::string_view engine_name(Engine engine);
+
 std::string rule_pattern(const Spec& spec, RuleId rule);
 
 /// A rule's kind if it has one, or else the start of its pattern.

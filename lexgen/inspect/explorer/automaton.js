@@ -1,0 +1,95 @@
+// The packed tables as an automaton. Moves are made as runtime/core/step.h makes them.
+
+export const kDead = -1;
+
+export class Automaton {
+  /** @param {Model} model */
+  constructor(model) {
+    this.tables = model.tables;
+    this.size = model.state_count;
+    this.classCount = Math.max(...this.tables.class_of) + 1;
+    /** @type {number[][]} By state, and made on first use. */
+    this.sourceLists = [];
+  }
+
+  /**
+   * The state, itself or a fallback, whose row has the move on a class; kDead if none has.
+   * @param {number} state @param {number} byteClass
+   */
+  rowWith(state, byteClass) {
+    const {rows, check} = this.tables;
+    while (state !== kDead && check[rows[state].offset + byteClass] !== byteClass) {
+      state = rows[state].fallback;
+    }
+    return state;
+  }
+
+  /** @param {number} state @param {number} byteClass */
+  stepClass(state, byteClass) {
+    const row = this.rowWith(state, byteClass);
+    return row === kDead ? kDead : this.tables.target[this.tables.rows[row].offset + byteClass];
+  }
+
+  /** @param {number} state @param {number} byte */
+  step(state, byte) {
+    return this.stepClass(state, this.tables.class_of[byte]);
+  }
+
+  /**
+   * The rule that a state accepts, or 0.
+   * @param {number} state
+   */
+  accept(state) {
+    return state === kDead ? 0 : this.tables.rows[state].accept;
+  }
+
+  /**
+   * The states passed from `start`, that one included, until there is no move or no byte.
+   * @param {number} start @param {Uint8Array} bytes
+   */
+  walk(start, bytes) {
+    const path = [start];
+    for (const byte of bytes) {
+      const next = this.step(path[path.length - 1], byte);
+      if (next === kDead) break;
+      path.push(next);
+    }
+    return path;
+  }
+
+  /** @param {number} state */
+  targets(state) {
+    const targets = new Set([...Array(this.classCount).keys()].map((c) => this.stepClass(state, c)));
+    targets.delete(kDead);
+    return [...targets];
+  }
+
+  /** @param {number} state */
+  sources(state) {
+    if (this.sourceLists.length === 0) {
+      this.sourceLists = Array.from({length: this.size}, () => []);
+      for (let source = 0; source < this.size; ++source) {
+        for (const target of this.targets(source)) this.sourceLists[target].push(source);
+      }
+    }
+    return this.sourceLists[state];
+  }
+
+  /**
+   * The rules that can still win from a state on.
+   * @param {number} state
+   */
+  rulesAhead(state) {
+    const reached = new Set(this.targets(state));
+    for (const each of reached) this.targets(each).forEach((target) => reached.add(target));
+    return new Set([...reached].map((each) => this.accept(each)));
+  }
+
+  /**
+   * The states that accept a rule.
+   * @param {number} rule
+   */
+  statesOf(rule) {
+    return [...Array(this.size).keys()].filter((state) => this.accept(state) === rule);
+  }
+}

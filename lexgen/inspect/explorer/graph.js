@@ -1,0 +1,144 @@
+// The drawn automaton: all of it as Graphviz laid it out, or the states around the current one.
+import {byId, reveal, svg} from './elements.js';
+import {ruleLabel, setText, shortened} from './text.js';
+
+const kMostNeighbours = 11;
+const kRowHeight = 34;
+const kCanvas = {width: 620, left: 70, middle: 290, right: 535};
+
+export class Graph {
+  /** @param {Model} model @param {import('./automaton.js').Automaton} automaton */
+  constructor(model, automaton) {
+    this.model = model;
+    this.automaton = automaton;
+    this.pane = byId('graph');
+    this.whole = model.picture ? parsedPicture(model.picture) : null;
+  }
+
+  /** @param {Focus} focus @param {boolean} wantsWhole */
+  show(focus, wantsWhole) {
+    const hasState = this.whole && this.whole.querySelector(`#s${focus.state}`);
+    const picture = this.whole && hasState && wantsWhole ? this.whole : this.neighbourhood(focus);
+    if (picture.parentNode !== this.pane) this.pane.replaceChildren(picture);
+
+    for (const marked of picture.querySelectorAll('.passed, .current')) {
+      marked.classList.remove('passed', 'current');
+    }
+    const {path, step} = focus;
+    const passed = new Set(path.flatMap((state, i) => [`s${state}`, `s${path[i - 1]}-s${state}`]));
+    const current = [`s${focus.state}`, `s${path[step - 1]}-s${focus.state}`];
+    for (const part of picture.querySelectorAll('.node, .edge')) {
+      if (passed.has(part.id)) part.classList.add('passed');
+      if (current.includes(part.id)) part.classList.add('current');
+    }
+    reveal(this.pane, picture.querySelector('.node.current'));
+  }
+
+  /** @param {Focus} focus */
+  neighbourhood({state, path, step}) {
+    const others = (/** @type {number[]} */ states) => states.filter((each) => each !== state);
+    const sources = others(this.automaton.sources(state));
+    const targets = others(this.automaton.targets(state));
+    const rows = Math.min(Math.max(sources.length, targets.length, 4), kMostNeighbours + 1);
+    const height = rows * kRowHeight + 8;
+    const centre = {x: kCanvas.middle, y: height / 2};
+    const picture = svg('svg', {viewBox: `0 0 ${kCanvas.width} ${height}`, class: 'near'});
+
+    const sides = [
+      {states: sources, x: kCanvas.left, onPath: others(path.slice(0, step)).pop()},
+      {states: targets, x: kCanvas.right, onPath: others(path.slice(step)).shift()},
+    ];
+    for (const {states, x, onPath} of sides) {
+      const shown = states.slice(0, kMostNeighbours);
+      if (onPath !== undefined && !shown.includes(onPath)) shown[shown.length - 1] = onPath;
+      const hidden = states.length - shown.length;
+      const rowY = (/** @type {number} */ row) =>
+          centre.y + (row - (shown.length - (hidden ? 0 : 1)) / 2) * kRowHeight;
+      shown.forEach((other, row) => {
+        const place = {x, y: rowY(row)};
+        picture.append(
+            x === kCanvas.left ? this.edge(other, state, place, centre) :
+                                 this.edge(state, other, centre, place),
+            this.node(other, place));
+      });
+      if (hidden) picture.append(svg('text', {x, y: rowY(shown.length), class: 'more'}, `${hidden} more`));
+    }
+    if (this.automaton.targets(state).includes(state)) picture.append(this.loop(state, centre));
+    picture.append(this.node(state, centre));
+    return picture;
+  }
+
+  /** @param {number} state */
+  caption(state) {
+    const rule = this.automaton.accept(state);
+    return shortened(rule ? `${state}: ${ruleLabel(this.model, rule)}` : String(state), 17);
+  }
+
+  /** @param {number} state */
+  halfWidth(state) {
+    return 9 + 3.3 * this.caption(state).length;
+  }
+
+  /** @param {number} state @param {{x: number, y: number}} place */
+  node(state, {x, y}) {
+    const box = (/** @type {number} */ margin) => {
+      const [across, up] = [this.halfWidth(state) + margin, 11 + margin];
+      return svg('rect', {x: x - across, y: y - up, width: 2 * across, height: 2 * up, rx: 9 + margin});
+    };
+    const boxes = this.automaton.accept(state) ? [box(3), box(0)] : [box(0)];
+    return svg(
+        'g', {'id': `s${state}`, 'class': 'node', 'data-state': state}, ...boxes,
+        svg('text', {x, y: y + 4}, this.caption(state)));
+  }
+
+  /** @param {number} from @param {number} to @param {number} x @param {number} y */
+  edgeLabel(from, to, x, y) {
+    const bytes = setText((byte) => this.automaton.step(from, byte) === to);
+    return svg('text', {x, y}, shortened(bytes, 14), svg('title', {}, bytes));
+  }
+
+  /**
+   * An edge runs level beside the neighbour, where its label stands, and bends near the centre.
+   * @param {number} from @param {number} to
+   * @param {{x: number, y: number}} start @param {{x: number, y: number}} end
+   */
+  edge(from, to, start, end) {
+    const [left, right] = [start.x + this.halfWidth(from) + 3, end.x - this.halfWidth(to) - 4];
+    const entersCentre = end.x === kCanvas.middle;
+    const bend = entersCentre ? right - 56 : left;
+    const curve = `H${bend} C${bend + 28},${start.y} ${bend + 22},${end.y} ${bend + 50},${end.y}`;
+    const labelX = entersCentre ? (left + bend + 16) / 2 : (bend + 40 + right) / 2;
+    return svg(
+        'g', {id: `s${from}-s${to}`, class: 'edge'},
+        svg('path', {d: `M${left},${start.y} ${curve} H${right}`}),
+        svg('polygon', {points: `${right},${end.y} ${right - 6},${end.y - 3} ${right - 6},${end.y + 3}`}),
+        this.edgeLabel(from, to, labelX, (entersCentre ? start.y : end.y) - 5));
+  }
+
+  /** @param {number} state @param {{x: number, y: number}} place */
+  loop(state, {x, y}) {
+    return svg(
+        'g', {id: `s${state}-s${state}`, class: 'edge'},
+        svg('path', {d: `M${x - 7},${y - 14} c-14,-32 28,-32 15,-4`}),
+        svg('polygon', {points: `${x + 6},${y - 14} ${x + 6},${y - 21} ${x + 12},${y - 18}`}),
+        this.edgeLabel(state, state, x, y - 44));
+  }
+}
+
+/**
+ * Graphviz's SVG, made ready to be clicked, and to shrink a little if it then fits its pane.
+ * @param {string} text
+ */
+function parsedPicture(text) {
+  const picture = new DOMParser().parseFromString(text, 'image/svg+xml').documentElement;
+  for (const title of picture.querySelectorAll('title')) title.remove();
+  for (const node of picture.querySelectorAll('.node[id^="s"]')) {
+    node.setAttribute('data-state', node.id.slice(1));
+  }
+  const [width, height] = ['width', 'height'].map((name) => parseFloat(picture.getAttribute(name) || ''));
+  picture.setAttribute(
+      'style',
+      `width: clamp(${0.9 * width}px, 100%, ${1.5 * width}px);` +
+          `height: clamp(${0.9 * height}px, 100%, ${1.5 * height}px)`);
+  return picture;
+}

@@ -31,6 +31,9 @@ class SubsetConstruction {
   Dfa run() && {
     spend(kStepsPerConstruction + nfa_.labels.size() * kByteValues);
     classify_labels();
+    // Room that is never touched costs nothing, and moving a large table costs much.
+    dfa_.transitions.reserve(
+        std::min(2 * nfa_.size() * dfa_.classes.count, limits_.max_memory / sizeof(StateId)));
     dfa_.transitions.resize(dfa_.classes.count);
     dfa_.accept_begin = {0, 0};
     if (subsets_ != nullptr) *subsets_ = Subsets(1);
@@ -70,6 +73,7 @@ class SubsetConstruction {
   }
 
   void add_row(StateId state) {
+    prefetch_after(state);
     gather_edges(table_.subset(state));
     group_classes();
     const std::size_t row = dfa_.transitions.size();
@@ -78,6 +82,19 @@ class SubsetConstruction {
       if (group_of_[column] != 0) dfa_.transitions[row + column] = target_of(group_of_[column]);
     }
     for (const std::uint32_t label : used_labels_) labels_[label].targets.clear();
+  }
+
+  /// Breadth-first order jumps from rule to rule, so in a large NFA each row would wait for memory.
+  void prefetch_after(StateId state) const {
+    constexpr std::size_t kAhead = 4;
+    if (number(state) + 2 * kAhead >= table_.size()) return;
+    const auto far = table_.subset(make_id<StateId>(number(state) + 2 * kAhead));
+    const auto near = table_.subset(make_id<StateId>(number(state) + kAhead));
+    if (far.empty() || near.empty()) return;
+    for (const std::uint32_t member : {far.front(), far.back()}) closure_.prefetch(member);
+    for (const std::uint32_t member : {near.front(), near.back()}) {
+      __builtin_prefetch(nfa_.edges_of(member).data());
+    }
   }
 
   void gather_edges(std::span<const std::uint32_t> subset) {

@@ -28,6 +28,13 @@ class EpsilonClosure {
   std::vector<std::uint32_t> sorted_states() const;
   std::size_t edges_followed() const { return edges_followed_; }
 
+  /// A hint that a closure will soon come to this state or its neighbours.
+  void prefetch(std::uint32_t state) const {
+    __builtin_prefetch(&visited_in_[state]);
+    __builtin_prefetch(&nfa_.states[state]);
+    __builtin_prefetch(&nfa_.edge_begin[state]);
+  }
+
  private:
   void visit(std::uint32_t state);
 

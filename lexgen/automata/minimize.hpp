@@ -8,8 +8,8 @@
 
 namespace lexgen {
 
-/// One step of the refinement. The states of `block` that enter the block `splitter` on `bytes`
-/// part from the others, and one of the two halves becomes `new_block`.
+/// One step of the refinement. The states of `block` that enter the block `splitter` on just
+/// `bytes` part from the others, and one of the two halves becomes `new_block`.
 struct Split {
   std::uint32_t block = 0;
   std::uint32_t splitter = 0;  ///< With the states that it had when its turn began.

@@ -29,6 +29,7 @@ class Partition {
 
   std::uint32_t block_count() const { return static_cast<std::uint32_t>(blocks_.size()); }
   std::uint32_t block_of(std::uint32_t state) const { return places_[state].block; }
+  bool is_alone(std::uint32_t state) const { return states(block_of(state)).size() == 1; }
 
   std::span<const std::uint32_t> states(std::uint32_t block) const {
     return std::span(states_).subspan(blocks_[block].begin,
@@ -39,7 +40,6 @@ class Partition {
   void mark(std::uint32_t state) {
     Place& place = places_[state];
     Block& block = blocks_[place.block];
-    if (block.end - block.begin == 1) return;
     if (block.unmarked == block.begin) touched_.push_back(place.block);
     const std::uint32_t displaced = states_[block.unmarked];
     states_[place.index] = displaced;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "lexgen/automata/runs.hpp"
+
 namespace lexgen {
 namespace {
 
@@ -10,7 +12,7 @@ std::vector<std::uint32_t> first_equal_columns(const Dfa& dfa) {
   std::vector<std::uint32_t> first(dfa.classes.count, 0);
   std::vector<std::uint32_t> followers;  // The classes that are not their own first.
   for (std::uint32_t column = 1; column < first.size(); ++column) followers.push_back(column);
-  for (std::size_t state = 1; state < dfa.size(); ++state) {
+  for (std::size_t state = 1; state < dfa.size() && !followers.empty(); ++state) {
     const std::span<const StateId> row = dfa.row(make_id<StateId>(state));
     const auto agrees = [&](std::uint32_t column) { return row[column] == row[first[column]]; };
     if (std::all_of(followers.begin(), followers.end(), agrees)) continue;
@@ -66,12 +68,12 @@ Dfa quotient(const Dfa& dfa, const Partition& partition, std::vector<StateId>& m
   result.accept_begin = {0};
   for (std::size_t next = 0; next < representatives.size();) {
     const StateId old = representatives[next++];
-    std::size_t cell = result.transitions.size();
-    result.transitions.resize(cell + dfa.classes.count);
-    for (const StateId target : dfa.row(old)) {
-      if (partition.block_of(number(target)) != 0) result.transitions[cell] = enter(target);
-      ++cell;
-    }
+    const std::size_t row = result.transitions.size();
+    result.transitions.resize(row + dfa.classes.count);
+    for_each_run(dfa.row(old), [&](StateId target, std::size_t first, std::size_t count) {
+      if (partition.block_of(number(target)) == 0) return;
+      std::fill_n(&result.transitions[row + first], count, enter(target));
+    });
     for (const RuleId rule : dfa.rules(old)) result.accepted.push_back(rule);
     result.accept_begin.push_back(static_cast<std::uint32_t>(result.accepted.size()));
   }

@@ -64,6 +64,7 @@ std::size_t word_or_raw_string_length(std::string_view code) {
 }  // namespace
 
 std::size_t code_piece_length(std::string_view code) {
+  if (code[0] == ' ') return std::min(code.find_first_not_of(' '), code.size());
   if (code.starts_with("/*")) return length_through(code, 2, "*/");
   if (code.starts_with("//")) return line_comment_length(code);
   if (code[0] == '"' || code[0] == '\'') return quoted_length(code);

@@ -7,8 +7,8 @@
 namespace lexgen {
 
 /// The length of the piece that starts `code`, which must not be empty: a comment, a string or
-/// character literal, a number, an identifier, or else one byte. A `//` comment and a literal that
-/// is not closed end before the newline.
+/// character literal, a number, an identifier, a run of spaces, or else one byte. A `//` comment
+/// and a literal that is not closed end before the newline.
 std::size_t code_piece_length(std::string_view code);
 
 /// Whether `name` stands in `code` as an identifier, outside comments and literals.

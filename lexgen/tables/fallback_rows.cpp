@@ -9,6 +9,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "lexgen/automata/runs.hpp"
+
 namespace lexgen {
 namespace {
 
@@ -22,29 +24,45 @@ struct RowSummary {
   StateId most_frequent = StateId::Dead;
 };
 
+/// How often the latest row that leads to a state does so.
+struct Tally {
+  std::uint32_t row = 0;
+  std::uint32_t entries = 0;
+};
+
 std::vector<RowSummary> summarize_rows(const Dfa& dfa) {
   std::vector<RowSummary> summaries(dfa.size());
-  std::vector<std::uint16_t> frequency(dfa.size());
-  for (std::size_t state = 1; state < summaries.size(); ++state) {
+  std::vector<Tally> tallies(dfa.size());
+  for (std::uint32_t state = 1; state < summaries.size(); ++state) {
     const std::span<const StateId> row = dfa.row(make_id<StateId>(state));
     RowSummary summary;
-    std::uint16_t highest = 0;
-    for (const StateId target : row) {
-      if (target == StateId::Dead) continue;
-      ++summary.entries;
-      if (++frequency[number(target)] <= highest) continue;
-      ++highest;
+    std::uint32_t highest = 0;
+    for_each_run(row, [&](StateId target, std::size_t /*first*/, std::size_t count) {
+      Tally& tally = tallies[number(target)];
+      if (tally.row != state) tally = {state, 0};
+      tally.entries += static_cast<std::uint32_t>(count);
+      summary.entries += static_cast<std::uint32_t>(count);
+      if (tally.entries <= highest) return;
+      highest = tally.entries;
       summary.most_frequent = target;
-    }
-    for (const StateId target : row) frequency[number(target)] = 0;
+    });
     summaries[state] = summary;
   }
   return summaries;
 }
 
-std::uint32_t count_differences(std::span<const StateId> left, std::span<const StateId> right) {
+/// May stop counting at `enough`.
+std::uint32_t count_differences(std::span<const StateId> left, std::span<const StateId> right,
+                                std::uint32_t enough) {
+  // A loop of fixed length is one that compilers vectorise at -O2.
+  constexpr std::size_t kStride = 16;
   std::uint32_t count = 0;
-  for (std::size_t i = 0; i < left.size(); ++i) count += left[i] == right[i] ? 0U : 1U;
+  std::size_t at = 0;
+  for (; at + kStride <= left.size(); at += kStride) {
+    for (std::size_t i = 0; i < kStride; ++i) count += left[at + i] == right[at + i] ? 0U : 1U;
+    if (count >= enough) return count;
+  }
+  for (; at < left.size(); ++at) count += left[at] == right[at] ? 0U : 1U;
   return count;
 }
 
@@ -84,10 +102,10 @@ class FallbackChooser {
     std::uint32_t lowest_cost = row.entries;
     const auto consider = [&](StateId other) {
       const std::uint32_t links = chain_[number(other)] + 1U;
-      if (!settled_[number(other)] || links > kLongestFallbackChain) return;
-      if (links * kEntriesPerLink >= lowest_cost) return;
-      const std::uint32_t cost =
-          count_differences(dfa_.row(state), dfa_.row(other)) + links * kEntriesPerLink;
+      if (other == best || !settled_[number(other)] || links > kLongestFallbackChain) return;
+      if (links * kEntriesPerLink + 1 >= lowest_cost) return;
+      const std::uint32_t cost = count_differences(dfa_.row(state), dfa_.row(other), lowest_cost) +
+                                 links * kEntriesPerLink;
       if (cost >= lowest_cost) return;
       best = other;
       lowest_cost = cost;

@@ -24,13 +24,16 @@ TrailingContext plan_cut(const Ast& head, const Ast& tail) {
 /// Adds the live states of `part` to `whole`, whose classes are at least as fine.
 void append_states(Dfa& whole, const Dfa& part) {
   const std::size_t shift = whole.size() - 1;
-  const std::vector<std::uint8_t> bytes = class_representatives(whole.classes);
+  std::vector<std::uint8_t> columns = class_representatives(whole.classes);
+  for (std::uint8_t& column : columns) column = part.classes.of[column];
+  std::size_t cell = whole.transitions.size();
+  whole.transitions.resize(cell + (part.size() - 1) * columns.size());
   for (std::size_t index = 1; index < part.size(); ++index) {
     const auto state = make_id<StateId>(index);
-    for (const std::uint8_t byte : bytes) {
-      const StateId target = part.step(state, byte);
-      whole.transitions.push_back(
-          target == StateId::Dead ? target : make_id<StateId>(number(target) + shift));
+    const std::span<const StateId> row = part.row(state);
+    for (const std::uint8_t column : columns) {
+      const std::uint32_t target = number(row[column]);
+      whole.transitions[cell++] = make_id<StateId>(target + (target == 0 ? 0 : shift));
     }
     for (const RuleId rule : part.rules(state)) whole.accepted.push_back(rule);
     whole.accept_begin.push_back(static_cast<std::uint32_t>(whole.accepted.size()));
@@ -44,6 +47,7 @@ Dfa side_by_side(const Dfa& first, const Dfa& second) {
   Dfa both;
   both.classes = partition_alphabet(sets);
   both.starts = first.starts;
+  both.transitions.reserve((first.size() + second.size()) * both.classes.count);
   both.transitions.resize(both.classes.count);
   both.accept_begin = {0, 0};
   append_states(both, first);

@@ -6,55 +6,73 @@
 #include "lexgen/tables/row_displacement.hpp"
 
 #include <algorithm>
+#include <array>
 #include <bit>
-#include <numeric>
 
 #include "lexgen/tables/fallback_rows.hpp"
 
 namespace lexgen {
 namespace {
 
-struct RowEntry {
-  std::uint32_t column = 0;
-  std::uint32_t target = 0;
-
-  friend auto operator<=>(const RowEntry&, const RowEntry&) = default;
+/// The entries in which the row of a state differs from that of its fallback.
+struct SparseRow {
+  std::uint32_t size = 0;
+  std::uint32_t hash = 0;
+  std::uint32_t state = 0;
+  std::uint32_t first_column = 0;  ///< Its place in SparseRows::columns.
 };
 
-/// By state: the entries in which its row differs from that of its fallback.
 class SparseRows {
  public:
-  SparseRows(const Dfa& dfa, std::span<const std::uint32_t> fallback) {
-    for (std::size_t state = 0; state < fallback.size(); ++state) {
+  SparseRows(const Dfa& dfa, std::span<const std::uint32_t> fallback) : dfa_(dfa) {
+    std::array<std::uint8_t, kByteValues> differing = {};
+    rows_.reserve(fallback.size());
+    for (std::uint32_t state = 0; state < fallback.size(); ++state) {
       const std::span<const StateId> row = dfa.row(make_id<StateId>(state));
       const std::span<const StateId> behind = dfa.row(make_id<StateId>(fallback[state]));
-      for (std::uint32_t column = 0; column < row.size(); ++column) {
-        if (row[column] != behind[column]) entries_.push_back({column, number(row[column])});
+      std::uint32_t size = 0;
+      for (std::size_t column = 0; column < row.size(); ++column) {
+        differing[size] = static_cast<std::uint8_t>(column);
+        size += row[column] == behind[column] ? 0U : 1U;
       }
-      begin_.push_back(entries_.size());
+      std::uint32_t hash = 0;
+      for (const std::uint8_t column : std::span(differing).first(size)) {
+        hash = (hash + column) * kHashFactor + number(row[column]);
+      }
+      rows_.push_back({size, hash, state, static_cast<std::uint32_t>(columns_.size())});
+      columns_.insert(columns_.end(), differing.begin(), differing.begin() + size);
     }
-  }
-
-  std::span<const RowEntry> operator[](std::uint32_t state) const {
-    return std::span(entries_).subspan(begin_[state], begin_[state + 1] - begin_[state]);
-  }
-
-  /// The states with the fullest rows first, and with equal rows next to each other.
-  std::vector<std::uint32_t> packing_order() const {
-    std::vector<std::uint32_t> order(begin_.size() - 1);
-    std::iota(order.begin(), order.end(), 0U);
-    std::stable_sort(order.begin(), order.end(), [&](std::uint32_t a, std::uint32_t b) {
-      const std::span<const RowEntry> left = (*this)[a];
-      const std::span<const RowEntry> right = (*this)[b];
-      if (left.size() != right.size()) return left.size() > right.size();
-      return std::lexicographical_compare(left.begin(), left.end(), right.begin(), right.end());
+    std::stable_sort(rows_.begin(), rows_.end(), [](const SparseRow& a, const SparseRow& b) {
+      return a.size != b.size ? a.size > b.size : a.hash < b.hash;
     });
-    return order;
+  }
+
+  /// The fullest come first, and equal ones together.
+  std::span<const SparseRow> rows() const { return rows_; }
+  std::size_t entries() const { return columns_.size(); }
+
+  std::span<const std::uint8_t> columns(const SparseRow& row) const {
+    return std::span(columns_).subspan(row.first_column, row.size);
+  }
+
+  std::uint32_t target(const SparseRow& row, std::uint8_t column) const {
+    return number(dfa_.row(make_id<StateId>(row.state))[column]);
+  }
+
+  bool equal(const SparseRow& a, const SparseRow& b) const {
+    return a.size == b.size && a.hash == b.hash &&
+           std::equal(columns(a).begin(), columns(a).end(), columns(b).begin(),
+                      [&](std::uint8_t in_a, std::uint8_t in_b) {
+                        return in_a == in_b && target(a, in_a) == target(b, in_b);
+                      });
   }
 
  private:
-  std::vector<RowEntry> entries_;
-  std::vector<std::size_t> begin_ = {0};
+  static constexpr std::uint32_t kHashFactor = 0x9E3779B1;
+
+  const Dfa& dfa_;
+  std::vector<SparseRow> rows_;
+  std::vector<std::uint8_t> columns_;
 };
 
 /// An endless row of bits that is read 64 at a time.
@@ -81,7 +99,7 @@ class BitRow {
 /// First fit, on 64 offsets at once.
 class RowPlacer {
  public:
-  std::size_t place(std::span<const RowEntry> row) {
+  std::size_t place(std::span<const std::uint8_t> row) {
     // What lies far behind the last row of this size had no room for it, and is not tried again.
     constexpr std::size_t kLookBack = 2048;
     std::size_t offset = row.size() == last_size_ ? furthest_ - std::min(furthest_, kLookBack) : 0;
@@ -92,16 +110,16 @@ class RowPlacer {
     while ((fits = fitting_offsets(row, offset)) == 0) offset += BitRow::kWord;
     offset += static_cast<std::size_t>(std::countr_zero(fits));
     offsets_.set(offset);
-    for (const RowEntry entry : row) slots_.set(offset + entry.column);
+    for (const std::uint8_t column : row) slots_.set(offset + column);
     furthest_ = std::max(furthest_, offset);
     return offset;
   }
 
  private:
-  std::uint64_t fitting_offsets(std::span<const RowEntry> row, std::size_t first) const {
+  std::uint64_t fitting_offsets(std::span<const std::uint8_t> row, std::size_t first) const {
     std::uint64_t fits = ~offsets_.bits_from(first);
-    for (auto entry = row.begin(); fits != 0 && entry != row.end(); ++entry) {
-      fits &= ~slots_.bits_from(first + entry->column);
+    for (auto column = row.begin(); fits != 0 && column != row.end(); ++column) {
+      fits &= ~slots_.bits_from(first + *column);
     }
     return fits;
   }
@@ -123,26 +141,27 @@ PackedTables displace_rows(const Dfa& dfa) {
     tables.accept.push_back(number(dfa.winner(make_id<StateId>(state))));
   }
 
-  const SparseRows rows(dfa, tables.fallback);
+  const SparseRows sparse(dfa, tables.fallback);
   const std::uint32_t no_class = dfa.classes.count;
-  RowPlacer placer;
-  std::span<const RowEntry> placed;
-  std::size_t offset = 0;
   tables.row_offset.resize(dfa.size());
-  for (const std::uint32_t state : rows.packing_order()) {
-    const std::span<const RowEntry> row = rows[state];
-    if (tables.check.empty() || !std::equal(row.begin(), row.end(), placed.begin(), placed.end())) {
-      placed = row;
-      offset = placer.place(row);
+  tables.check.reserve(2 * sparse.entries());
+  tables.target.reserve(2 * sparse.entries());
+  RowPlacer placer;
+  const SparseRow* placed = nullptr;
+  std::size_t offset = 0;
+  for (const SparseRow& row : sparse.rows()) {
+    if (placed == nullptr || !sparse.equal(row, *placed)) {
+      placed = &row;
+      offset = placer.place(sparse.columns(row));
       // Every class can be probed at every offset.
       tables.check.resize(std::max(tables.check.size(), offset + dfa.classes.count), no_class);
       tables.target.resize(tables.check.size());
-      for (const RowEntry entry : row) {
-        tables.check[offset + entry.column] = entry.column;
-        tables.target[offset + entry.column] = entry.target;
+      for (const std::uint8_t column : sparse.columns(row)) {
+        tables.check[offset + column] = column;
+        tables.target[offset + column] = sparse.target(row, column);
       }
     }
-    tables.row_offset[state] = static_cast<std::uint32_t>(offset);
+    tables.row_offset[row.state] = static_cast<std::uint32_t>(offset);
   }
   return tables;
 }

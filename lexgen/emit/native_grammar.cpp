@@ -114,9 +114,8 @@ void write_lanes(CodeWriter& out, const LaneTable& lanes, const ActionTable& act
   write_constant(out, "first_skip_event", lanes.first_skip_event);
   write_flag(out, "events_are_tags", lanes.events_are_tags);
   write_flag(out, "lanes_lack_keywords", !lanes.hosts.empty());
-  if (lanes.hosts.empty()) return;
   write_constant(out, "first_host_tag", actions.tag_count());
-  write_array(out, "hosts", lanes.hosts);
+  write_array(out, "lane_hosts", lanes.hosts);
 }
 
 std::vector<RuleId> skipped_rules(const ActionTable& actions) {

@@ -1,52 +1,20 @@
 #include "lexgen/inspect/interpreter.hpp"
 
-#include <algorithm>
-#include <span>
+#include <utility>
 
-#include "lexgen/tables/action_table.hpp"
-#include "lexgen/tables/tables_in_memory.hpp"
+#include "lexgen/inspect/grammar_in_memory.hpp"
 #include "runtime/native/lexer.hpp"
 
 namespace lexgen {
 namespace {
 
-/// What emit/native_grammar.cpp writes as constants, here as views of a scanner in memory.
-struct GrammarInMemory {
-  using Kind = KindId;
-  using Condition = ConditionId;
-  using Channel = std::uint32_t;
-  using Tables = TablesInMemory;
+using ObservedGrammar = GrammarInMemory<KindId, true, false>;
 
-  static constexpr bool is_observed = true;
-  static constexpr bool has_line_starts = true;
-  static constexpr bool has_trailing_context = true;
-  static constexpr bool has_keywords = true;
-  static constexpr bool has_actions = true;
-  static constexpr bool has_reals = true;
-  static constexpr bool has_code = false;
-  static constexpr bool may_stall = true;
-  static constexpr bool has_direct = false;
-  static constexpr bool has_lanes = false;
-  static constexpr bool chooses_engine = false;
-
-  const Tables* automaton;
-  bool is_unicode;
-  std::uint32_t kind_count;
-  std::span<const RuleId> hosts;
-  std::span<const std::uint32_t> tags, end_tags, changes, after_pop;
-  std::span<const runtime::Action> actions;
-
-  const Tables& tables() const { return *automaton; }
-  bool hosts_keywords(std::uint32_t rule) const {
-    return std::ranges::binary_search(hosts, make_id<RuleId>(rule));
-  }
-};
-
-class Interpreter : public runtime::BasicLexer<Interpreter, GrammarInMemory> {
+class Interpreter : public runtime::BasicLexer<Interpreter, ObservedGrammar> {
  public:
-  Interpreter(const Spec& spec, const GrammarInMemory& grammar, runtime::Reader reader,
+  Interpreter(const Spec& spec, const ObservedGrammar& grammar,
               const std::function<void(const ScannedMatch&)>& on_match)
-      : BasicLexer(grammar, std::move(reader)), spec_(spec), on_match_(on_match) {}
+      : BasicLexer(grammar, {}), spec_(spec), on_match_(on_match) {}
 
   void run(ConditionId start) {
     set_interactive();
@@ -91,11 +59,9 @@ void interpret(const Spec& spec, const Scanner& scanner, ConditionId start,
                const std::function<void(const ScannedMatch&)>& on_match) {
   const TablesInMemory tables(scanner.tables, scanner.keywords, spec.rules.size());
   const ActionTable actions = tabulate_actions(spec, scanner.keywords, ActionsFor::EveryRule);
-  const GrammarInMemory grammar = {
-      &tables,        spec.options.unicode, actions.kind_count, scanner.keywords.hosts,
-      actions.tags,   actions.end_tags,     actions.changes,    actions.after_pop,
-      actions.actions};
-  Interpreter(spec, grammar, runtime::make_reader(read), on_match).run(start);
+  Interpreter interpreter(spec, ObservedGrammar(spec, scanner, tables, actions), on_match);
+  interpreter.reset(read);
+  interpreter.run(start);
 }
 
 }  // namespace lexgen

@@ -33,14 +33,16 @@ class Lanes {
   alignas(64) std::array<std::uint32_t, kCapacity> begins;
   alignas(64) std::array<std::uint32_t, kCapacity> ends;
 
+  explicit Lanes(const Grammar& grammar) : grammar_(grammar) {}
+
   /// Makes a block at `first`, where a token probably starts in `condition`.
   /// The other lanes start in `usual_condition`.
   void walk(const Window& window, const Byte* first, std::uint32_t condition,
             std::uint32_t usual_condition, Vectors vectors) {
     const LaneWalk::Table table = {
-        Grammar::lane_entries, Grammar::lane_classes,
-        Grammar::lane_starts[2 * condition + (window.at_line_start(first) ? 1 : 0)],
-        Grammar::lane_starts[2 * usual_condition]};
+        grammar_.lane_entries, grammar_.lane_classes,
+        grammar_.lane_starts[2 * condition + (window.at_line_start(first) ? 1 : 0)],
+        grammar_.lane_starts[2 * usual_condition]};
     kernels_ = &choose_kernels(vectors);
     offset_ = window.offset(first);
     size_ = std::min(kBlockSize, distance(first, window.limit));
@@ -90,9 +92,9 @@ class Lanes {
       tags[count] = static_cast<Kind>(match.tag);
       begins[count] = static_cast<std::uint32_t>(match.begin - block);
       ends[count++] = static_cast<std::uint32_t>(place);
-      if (match.tag >= Grammar::kind_count) {
-        condition = guess_condition(Grammar::actions[match.tag - Grammar::kind_count],
-                                    Grammar::changes, Grammar::after_pop, condition);
+      if (match.tag >= grammar_.kind_count) {
+        condition = guess_condition(grammar_.actions[match.tag - grammar_.kind_count],
+                                    grammar_.changes, grammar_.after_pop, condition);
       }
     }
     cursor = block + (count == 0 ? place : ends[count - 1]);
@@ -100,8 +102,8 @@ class Lanes {
   }
 
  private:
-  static std::uint32_t condition_after(Byte event) {
-    return Grammar::condition_count == 1 ? 0 : Grammar::event_conditions[event];
+  std::uint32_t condition_after(Byte event) const {
+    return grammar_.condition_count == 1 ? 0 : grammar_.event_conditions[event];
   }
 
   /// Moves to the first boundary at or after a place.
@@ -128,15 +130,17 @@ class Lanes {
     boundary_ += length;
 
     Byte* events =
-        Grammar::events_are_tags ? reinterpret_cast<Byte*>(&tags[count]) : events_.data();
-    const std::size_t kept = kernels_->keep(run, length, Grammar::first_skip_event,
+        grammar_.events_are_tags ? reinterpret_cast<Byte*>(&tags[count]) : events_.data();
+    const std::size_t kept = kernels_->keep(run, length, grammar_.first_skip_event,
                                             {events, &begins[count], &ends[count]});
-    if constexpr (!Grammar::events_are_tags) {
+    if (!grammar_.events_are_tags) {
       for (std::size_t i = 0; i < kept; ++i) {
-        tags[count + i] = static_cast<Kind>(Grammar::event_tags[events[i]]);
+        tags[count + i] = static_cast<Kind>(grammar_.event_tags[events[i]]);
       }
     }
-    if constexpr (Grammar::lanes_lack_keywords) look_up_keywords(count, count + kept, block, limit);
+    if constexpr (Grammar::has_keywords) {
+      if (grammar_.lanes_lack_keywords) look_up_keywords(count, count + kept, block, limit);
+    }
     return count + kept;
   }
 
@@ -146,14 +150,14 @@ class Lanes {
     std::size_t count = 0;
     for (std::size_t i = from; i < to; ++i) {
       hosted_[count] = static_cast<std::uint16_t>(i);
-      count += static_cast<std::uint32_t>(tags[i]) >= Grammar::first_host_tag ? 1U : 0U;
+      count += static_cast<std::uint32_t>(tags[i]) >= grammar_.first_host_tag ? 1U : 0U;
     }
     for (std::size_t k = 0; k < count; ++k) {
       const std::size_t i = hosted_[k];
-      const std::uint32_t host =
-          Grammar::hosts[static_cast<std::uint32_t>(tags[i]) - Grammar::first_host_tag];
+      const auto host = static_cast<std::uint32_t>(
+          grammar_.lane_hosts[static_cast<std::uint32_t>(tags[i]) - grammar_.first_host_tag]);
       tags[i] = static_cast<Kind>(
-          Careful<Grammar>::look_up(Grammar(), host, block + begins[i], block + ends[i], limit));
+          Careful<Grammar>::look_up(grammar_, host, block + begins[i], block + ends[i], limit));
     }
   }
 
@@ -173,6 +177,7 @@ class Lanes {
     return careful.resume(window, begin, progress);
   }
 
+  Grammar grammar_;
   LaneWalk walk_;
   std::array<Byte, kCapacity> events_;
   std::array<std::uint16_t, kCapacity> hosted_;

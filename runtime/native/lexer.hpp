@@ -279,7 +279,7 @@ class BasicLexer {
   }
 
  protected:
-  BasicLexer(Grammar tables, Reader reader) : screener_(std::move(tables), std::move(reader)) {}
+  BasicLexer(Grammar tables, std::string_view text) : screener_(std::move(tables), text) {}
 
   // For actions
 

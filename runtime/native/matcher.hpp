@@ -192,7 +192,7 @@ class Matcher {
             static_cast<std::uint32_t>(lanes.tags[i])};
   }
 
-  static std::size_t count_plain(const Kind* tags, std::size_t size) {
+  std::size_t count_plain(const Kind* tags, std::size_t size) const {
     using Tag = std::underlying_type_t<Kind>;
     std::size_t count = 0;
     for (; count + kPlainStretch <= size; count += kPlainStretch) {
@@ -200,9 +200,9 @@ class Matcher {
       for (std::size_t i = 0; i < kPlainStretch; ++i) {
         largest = std::max(largest, static_cast<Tag>(tags[count + i]));
       }
-      if (largest >= Grammar::kind_count) break;
+      if (largest >= grammar().kind_count) break;
     }
-    while (count < size && static_cast<Tag>(tags[count]) < Grammar::kind_count) ++count;
+    while (count < size && static_cast<Tag>(tags[count]) < grammar().kind_count) ++count;
     return count;
   }
 
@@ -226,8 +226,7 @@ class Matcher {
       pause_ = std::min(2 * pause_, kLongestPause);
       return false;
     }
-    // Not make_unique, which would clear all the arrays.
-    if (!lanes_) lanes_.reset(new Lanes<Grammar>);  // NOLINT(modernize-make-unique)
+    if (!lanes_) lanes_ = std::make_unique<Lanes<Grammar>>(grammar());
     if (lanes_->is_walked()) pause_ = kShortestPause;
     const std::uint32_t usual =
         std::exchange(block_condition_, condition_) == condition_ ? condition_ : 0;

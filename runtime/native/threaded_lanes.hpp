@@ -32,7 +32,7 @@ class ThreadedLanes {
 
     Relay relay(blocks);
     relay.run(blocks < threads ? static_cast<unsigned>(blocks) : threads, [&] {
-      std::unique_ptr<Lanes<Grammar>> lanes(new Lanes<Grammar>);
+      auto lanes = std::make_unique<Lanes<Grammar>>(matcher.grammar());
       const auto walk = [&](std::size_t block) {
         lanes->walk(window, first + block * kSize, condition, condition, settings.vectors);
       };

@@ -1,0 +1,15 @@
+# Every engine, on specs of our own and on random ones, compiled into one sanitised program.
+add_executable(write_lexers programs/write_lexers.cpp random_cases.cpp)
+target_link_libraries(write_lexers PRIVATE test_helpers)
+
+file(GLOB specs CONFIGURE_DEPENDS specs/*.l)
+list(APPEND specs ${PROJECT_SOURCE_DIR}/samples/c.l ${PROJECT_SOURCE_DIR}/samples/json.l)
+set(lexers ${CMAKE_CURRENT_BINARY_DIR}/lexers_0.cpp ${CMAKE_CURRENT_BINARY_DIR}/lexers_1.cpp)
+add_custom_command(OUTPUT ${lexers} COMMAND write_lexers ${lexers} ${specs}
+  DEPENDS write_lexers ${specs} VERBATIM)
+
+find_package(Threads REQUIRED)
+lexgen_add_suite(engines Threads::Threads)
+target_sources(engines_test PRIVATE ${lexers})
+target_compile_options(engines_test PRIVATE -fsanitize=address,undefined -fno-sanitize-recover=all)
+target_link_options(engines_test PRIVATE -fsanitize=address,undefined)

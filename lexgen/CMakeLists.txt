@@ -36,5 +36,3 @@ add_executable(lexgen cli/main.cpp)
 add_executable(lexgen::lexgen ALIAS lexgen)
 target_link_libraries(lexgen PRIVATE lexgen_library)
 set_target_properties(lexgen PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
-# Lets the program link while some stages are only declared.
-target_link_options(lexgen PRIVATE -no-pie LINKER:--warn-unresolved-symbols)

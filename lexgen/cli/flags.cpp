@@ -99,7 +99,7 @@ std::vector<Flag> inspection_flags() {
       {kSection, 0, "scan", Required, "FILE", "print the tokens of FILE; - is standard input",
        choose_command<Command::Scan>},
       {kSection, 0, "compare", Required, "FILE",
-       "prove that the spec in FILE tokenises alike, or show where not",
+       "prove that another spec tokenises alike, or show where not",
        choose_command<Command::Compare>},
       {kSection, 0, "bench", Required, "FILE", "build each engine with $CXX and time it on FILE",
        choose_command<Command::Bench>},

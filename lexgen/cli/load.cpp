@@ -1,39 +1,44 @@
 #include "lexgen/cli/load.hpp"
 
-#include <fmt/core.h>
-
 #include <utility>
+#include <vector>
 
 #include "lexgen/analysis/warnings.hpp"
 #include "lexgen/cli/files.hpp"
 #include "lexgen/spec/parser.hpp"
 #include "lexgen/support/decode.hpp"
+#include "lexgen/support/reporter.hpp"
 
 namespace lexgen::cli {
 namespace {
 
-/// Several files are named `a.l+b.l`, since lines then count in the joined text. Reading stops at
-/// the limit, which an endless input would otherwise never reach.
+std::string name_of_spec(const std::string& path) {
+  return path == kStandardStream ? "<stdin>" : path;
+}
+
+/// Reading stops at the limit, which an endless input would otherwise never reach.
 Source read_source(std::span<const std::string> paths, std::size_t max_bytes,
                    Diagnostics& diagnostics) {
-  std::string name;
   std::string text;
+  std::vector<std::uint32_t> starts;
   std::size_t room = max_bytes;
   for (const std::string& path : paths) {
-    name.append(name.empty() ? "" : "+").append(path == kStandardStream ? "<stdin>" : path);
     const std::string bytes = read_file(path, room + 1);
     if (bytes.size() > room) {
       diagnostics.push_back(
-          {Severity::Error,
-           {},
-           fmt::format("the spec has more than {} bytes; --max-spec-bytes raises the limit",
-                       max_bytes)});
-      return {name, text};
+          {Severity::Error, Span(),
+           over_limit("the size of the spec in bytes is", max_bytes, "--max-spec-bytes")});
+      return {name_of_spec(path), ""};
     }
     room -= bytes.size();
-    text += decode_source(name, bytes).text();
+    starts.push_back(static_cast<std::uint32_t>(text.size()));
+    text += decode_source(path, bytes).text();
   }
-  return {name, text};
+  Source source(name_of_spec(paths.front()), std::move(text));
+  for (std::size_t i = 1; i < paths.size(); ++i) {
+    source.set_origin(starts[i], {name_of_spec(paths[i]), 1});
+  }
+  return source;
 }
 
 }  // namespace

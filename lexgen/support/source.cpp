@@ -33,7 +33,11 @@ std::string_view Source::line(std::uint32_t number) const {
 }
 
 void Source::set_origin(std::uint32_t line_start, Origin origin) {
-  marks_.push_back({line_number(line_start), std::string(origin.file), origin.line});
+  const std::uint32_t from_line = line_number(line_start);
+  const auto next = std::partition_point(marks_.begin(), marks_.end(), [&](const LineMark& mark) {
+    return mark.from_line <= from_line;
+  });
+  marks_.insert(next, {from_line, std::string(origin.file), origin.line});
 }
 
 Origin Source::origin(std::uint32_t offset) const {

@@ -41,7 +41,7 @@ class Source {
   /// A line without its line break.
   std::string_view line(std::uint32_t number) const;
 
-  /// Records a `#line` directive of the spec itself. Calls come in the order of the text.
+  /// Records a `#line` directive of the spec itself, or the start of a further file.
   void set_origin(std::uint32_t line_start, Origin origin);
   Origin origin(std::uint32_t offset) const;
 

@@ -1,0 +1,152 @@
+// However a run ends, an output is whole or untouched, and no other file is left.
+#include <gmock/gmock.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <csignal>
+
+#include "lexgen/cli/files.hpp"
+#include "tests/cli/command_line.hpp"
+
+namespace lexgen::testing {
+namespace {
+
+class Outputs : public CommandLine {
+ protected:
+  Outputs() { write("old.c", "old"); }
+
+  void expect_refusal(const std::string& command, const std::string& message) const {
+    const std::string before = new_files();
+    const RunResult result = run(command);
+    EXPECT_EQ(result.status, 1) << command;
+    EXPECT_THAT(result.err, ::testing::HasSubstr(message)) << command;
+    EXPECT_EQ(read("old.c"), "old") << command;
+    EXPECT_EQ(new_files(), before) << command;
+  }
+};
+
+TEST_F(Outputs, AFaultySpecLeavesTheOlderOutput) {
+  expect_refusal("lexgen -o old.c faulty.l", "error");
+}
+
+TEST_F(Outputs, AWriteThatRunsOutOfRoomLeavesTheOlderOutput) {
+  expect_refusal("ulimit -f 4; lexgen -o old.c classic.l", "cannot write 'old.c': File too large");
+}
+
+TEST_F(Outputs, AFullDeviceIsReportedForEveryKindOfOutput) {
+  for (const std::string flags :
+       {"-o /dev/full", "-t >/dev/full", "--dump >/dev/full", "--help >/dev/full",
+        "--scan words.l >/dev/full", "-o old.c --header-file=/dev/full"}) {
+    expect_refusal("lexgen classic.l " + flags, "No space left on device");
+  }
+}
+
+TEST_F(Outputs, NeitherFileIsReplacedUnlessBothCanBe) {
+  expect_refusal("lexgen -o old.c --header-file=nowhere/s.h classic.l",
+                 "cannot write 'nowhere/s.h': No such file or directory");
+  expect_refusal("lexgen -o old.c --header-file=. classic.l", "cannot write '.': Is a directory");
+  expect_refusal("lexgen -o old.c --header-file=./old.c classic.l", "two outputs");
+}
+
+TEST_F(Outputs, AFolderOrFileWithoutPermissionIsLeftAlone) {
+  const std::string as_user = geteuid() == 0 ? "setpriv --bounding-set=-dac_override " : "";
+  ASSERT_EQ(run("mkdir -m 555 locked && chmod 444 old.c").status, 0);
+  if (run(as_user + "sh -c '! test -w locked'").status != 0) {
+    GTEST_SKIP() << "this user may write anywhere";
+  }
+  expect_refusal(as_user + "lexgen -o locked/s.c classic.l", "Permission denied");
+  expect_refusal(as_user + "lexgen -o old.c classic.l", "Permission denied");
+}
+
+TEST_F(Outputs, AClosedPipeEndsTheRunAndLeavesTheOlderHeader) {
+  // Descriptor 4 is the end of a pipe that nobody reads any more.
+  const std::string command =
+      "mkfifo pipe; exec 3<>pipe 4>pipe 3<&-; rm pipe; lexgen -t --header-file=old.c classic.l >&4";
+  expect_refusal("trap '' PIPE; " + command, "cannot write standard output: Broken pipe");
+  EXPECT_NE(run(command).status, 0);
+  EXPECT_EQ(read("old.c"), "old");
+  EXPECT_EQ(new_files(), "old.c");
+}
+
+TEST_F(Outputs, ARunThatWaitsForAReaderCanBeInterrupted) {
+  EXPECT_EQ(
+      run("mkfifo pipe; timeout -k 9 0.3 lexgen -o old.c --header-file=pipe classic.l").status,
+      124);
+  EXPECT_EQ(read("old.c"), "old");
+  EXPECT_EQ(new_files(), "old.c pipe");
+}
+
+TEST_F(Outputs, AnInterruptInTheMiddleOfWritingLeavesWholeFilesOnly) {
+  const std::string text(1 << 20, 'x');
+  const std::array<cli::OutputFile, 1> outputs = {{{path() / "old.c", text}}};
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGINT, SIGTERM, SIGHUP}) {
+    write("old.c", "old");
+    const pid_t child = fork();
+    ASSERT_GE(child, 0);
+    if (child == 0) {
+      std::signal(signal, SIG_DFL);
+      for (;;) cli::write_files(outputs, {});
+    }
+    while (read("old.c") == "old") usleep(1000);
+    kill(child, signal);
+    int status = 0;
+    waitpid(child, &status, 0);
+    EXPECT_EQ(WTERMSIG(status), signal);
+    EXPECT_TRUE(read("old.c") == text);
+    EXPECT_EQ(new_files(), "old.c");
+  }
+}
+
+TEST_F(Outputs, TheSpecIsNeverOverwrittenUnderAnyName) {
+  const std::string spec = read("classic.l");
+  ASSERT_EQ(run("ln -s classic.l soft && ln classic.l hard && cp words.l words.hpp").status, 0);
+  for (const std::string arguments :
+       {"-o classic.l classic.l", "-o ./soft classic.l", "-o hard classic.l", "-o classic.l soft",
+        "-o old.c --header-file=classic.l classic.l", "-o classic.l <classic.l",
+        "-t classic.l >>classic.l", "words.hpp"}) {
+    expect_refusal("lexgen " + arguments, "is the spec itself");
+    EXPECT_EQ(read("classic.l"), spec);
+  }
+}
+
+TEST_F(Outputs, DevicesAndPipesAreWrittenInPlace) {
+  const RunResult result =
+      run("lexgen -o /dev/null --header-file=/dev/null classic.l && test -c /dev/null &&"
+          "mkfifo pipe && { lexgen -o pipe classic.l & grep -c 'return 1;' pipe; wait; } && test "
+          "-p pipe");
+  EXPECT_EQ(result.status, 0) << result.err;
+  EXPECT_NE(result.out, "0\n");
+  EXPECT_EQ(new_files(), "old.c pipe");
+}
+
+TEST_F(Outputs, ASymbolicLinkStaysAndItsTargetIsWritten) {
+  const RunResult result =
+      run("mkdir links && ln -s ../old.c links/one && ln -s one links/two && ln -s ../new.c "
+          "links/dangling &&"
+          "lexgen -o links/two classic.l && lexgen -o links/dangling classic.l &&"
+          "test -L links/one -a -L links/two -a -L links/dangling && grep -l yylex old.c new.c");
+  EXPECT_EQ(result.out, "old.c\nnew.c\n") << result.err;
+}
+
+TEST_F(Outputs, ACircleOfLinksIsAnError) {
+  ASSERT_EQ(run("ln -s circle circle").status, 0);
+  expect_refusal("lexgen -o circle classic.l", "symbolic links");
+}
+
+TEST_F(Outputs, AnOlderFileKeepsItsModeAndANewOneFollowsTheUmask) {
+  EXPECT_EQ(run("chmod 604 old.c; umask 027; lexgen -o old.c --header-file=new.h classic.l &&"
+                "stat -c %a old.c new.h")
+                .out,
+            "604\n640\n");
+}
+
+TEST_F(Outputs, TheSameInputGivesTheSameBytes) {
+  EXPECT_EQ(run("lexgen words.l && mv words.hpp first && LC_ALL=C.UTF-8 TZ=UTC+9 lexgen words.l &&"
+                "cmp first words.hpp")
+                .status,
+            0);
+}
+
+}  // namespace
+}  // namespace lexgen::testing

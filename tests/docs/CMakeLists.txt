@@ -1,0 +1,2 @@
+lexgen_add_suite(docs)
+add_dependencies(docs_test lexgen)

@@ -1,0 +1,2 @@
+lexgen_add_suite(packaging)
+add_dependencies(packaging_test lexgen lexgen_man_page)

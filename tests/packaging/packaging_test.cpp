@@ -1,0 +1,93 @@
+// A project outside the checkout generates a lexer, builds it and runs it.
+#include <gmock/gmock.h>
+
+#include "tests/helpers/workspace.hpp"
+
+namespace lexgen::testing {
+namespace {
+
+using ::testing::HasSubstr;
+
+constexpr std::string_view kMain = R"(#include <cstdio>
+#include "words.hpp"
+int main() {
+  Words lexer{"one 2"};
+  for (const auto& token : lexer) std::puts(Words::name(token.kind).data());
+})";
+
+class OutsideProject : public ::testing::Test, public Workspace {
+ protected:
+  /// `finding` is how the project gets lexgen.
+  void write_project(const std::string& finding, const std::string& arguments = "") const {
+    write("my app/CMakeLists.txt",
+          "cmake_minimum_required(VERSION 3.22)\nproject(app CXX)\ninclude(CTest)\n" + finding +
+              "\nadd_executable(app main.cpp)\nlexgen_generate(TARGET app SPEC words.l " +
+              arguments + ")\n");
+    write("my app/main.cpp", kMain);
+    write("my app/words.l", "%lexer Words\n%%\n[a-z]+ -> Word\n[0-9]+ -> Number\n\" \" -> skip\n");
+  }
+
+  /// The command's output, or all that it said if it failed.
+  std::string output_of(const std::string& command) const {
+    const RunResult result = run(command);
+    return result.status == 0 ? result.out : "FAILED\n" + result.out + result.err;
+  }
+
+  std::string build_and_run() const {
+    return output_of("cmake --build build -j2 >&2 && build/app");
+  }
+
+  static std::string subdirectory() {
+    return "add_subdirectory([[" + source_dir().string() + "]] lexgen)";
+  }
+};
+
+TEST_F(OutsideProject, UsesAnInstalledPackageThatWasMovedAndRegeneratesWhenTheSpecChanges) {
+  write_project("find_package(lexgen 0.1 REQUIRED)", "FLAGS --engine=table -i");
+  ASSERT_EQ(output_of("cmake --install " + shell_word(binary_dir().string()) +
+                      " --prefix first >&2 && mv first 'the prefix' &&"
+                      "cmake -S 'my app' -B build -DCMAKE_PREFIX_PATH=\"$PWD/the prefix\" >&2"),
+            "");
+  for (const char* file :
+       {"bin/lexgen", "lib/lexgen/bin/flex", "share/man/man1/lexgen.1",
+        "share/bash-completion/completions/lexgen", "share/zsh/vendor-completions/_lexgen"}) {
+    EXPECT_TRUE(std::filesystem::exists(path() / "the prefix" / file)) << file;
+  }
+  EXPECT_EQ(build_and_run(), "Word\nNumber\n");
+
+  write("my app/words.l", "%lexer Words\n%%\nONE -> One\n. -> skip\n");
+  EXPECT_EQ(build_and_run(), "One\n");
+}
+
+TEST_F(OutsideProject, FetchesLexgenFromGitAndNeedsNoTestPackage) {
+  write_project("include(FetchContent)\nFetchContent_Declare(lexgen GIT_REPOSITORY [[file://" +
+                (path() / "origin").string() +
+                "]] GIT_TAG main)\nFetchContent_MakeAvailable(lexgen)");
+  ASSERT_EQ(output_of("mkdir origin && (cd " + shell_word(source_dir().string()) +
+                      " && tar c CMakeLists.txt cmake lexgen runtime tests) | tar xC origin &&"
+                      "cd origin && git init -qb main && git add . && git -c user.name=test"
+                      " -c user.email=test@localhost -c commit.gpgsign=false commit -qm all"),
+            "");
+  ASSERT_EQ(output_of("cmake -S 'my app' -B build -GNinja -DCMAKE_UNITY_BUILD=ON"
+                      " -DCMAKE_DISABLE_FIND_PACKAGE_GTest=ON >&2"),
+            "");
+  EXPECT_EQ(build_and_run(), "Word\nNumber\n");
+  EXPECT_THAT(output_of("ctest --test-dir build -N"), HasSubstr("Total Tests: 0"));
+  EXPECT_EQ(output_of("! grep -e -Werror build/build.ninja"), "");
+  EXPECT_EQ(output_of("cmake --install build --prefix installed >&2 && test ! -e installed"), "");
+}
+
+TEST_F(OutsideProject, CrossCompilesWithAHostLexgenAndASeparateHeader) {
+  write_project(subdirectory(), "HEADER words.hpp");
+  const std::string configure =
+      "cmake -S 'my app' -B build -GNinja -DCMAKE_SYSTEM_NAME=Linux "
+      "-DCMAKE_EXE_LINKER_FLAGS=-static"
+      " -DCMAKE_CXX_COMPILER=aarch64-linux-gnu-g++ -DCMAKE_C_COMPILER=aarch64-linux-gnu-gcc";
+  EXPECT_THAT(output_of(configure), HasSubstr("A cross build needs -DLEXGEN_EXECUTABLE"));
+  EXPECT_EQ(output_of(configure + " -DLEXGEN_EXECUTABLE=\"$(command -v lexgen)\" >&2 &&"
+                                  "cmake --build build >&2 && qemu-aarch64 build/app"),
+            "Word\nNumber\n");
+}
+
+}  // namespace
+}  // namespace lexgen::testing

@@ -65,4 +65,10 @@ std::optional<std::string_view> why_not_a_cpp_name(std::string_view name) {
   return std::nullopt;
 }
 
+bool is_lexer_member_type(std::string_view name) {
+  return is_word_of(
+      "BasicLexer Batch Channel Checkpoint Condition Kind Location SymbolTable Token Vectors",
+      name);
+}
+
 }  // namespace lexgen

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "lexgen/spec/cpp_names.hpp"
 #include "lexgen/spec/parse_state.hpp"
 #include "lexgen/support/escape.hpp"
 #include "lexgen/support/suggest.hpp"
@@ -261,6 +262,9 @@ class DeclarationReader {
       const Span name = cursor_.since(part);
       more = cursor_.take("::");
       state_.check_cpp_name(name, more ? "a namespace" : "a class");
+      if (!more && is_lexer_member_type(spec_.source.text(name))) {
+        reporter_.error(name, "the class has a member type of this name, so it needs another");
+      }
     }
     // Even with a faulty name, the rules are those of a native spec.
     spec_.lexer_name = begin == cursor_.offset() ? "Lexer" : cursor_.text_since(begin);

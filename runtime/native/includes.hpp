@@ -25,6 +25,13 @@ class Includes {
     waiting_.pop_back();
   }
 
+  /// Moves the place of a waiting input, for an action that gives text back after push_input().
+  void resume_at(const Byte* place, std::uint64_t offset) {
+    for (Input& input : waiting_) {
+      if (input.window.holds(place, offset)) input.cursor = place;
+    }
+  }
+
   /// To be called before each scan. An input that was left outlives one more, which may be a peek
   /// past its last token.
   void age() {

@@ -56,8 +56,7 @@ struct Input {
   /// The location of a token's text, if it lies in this input and is still held.
   std::optional<Location> locate(const Byte* text, std::uint64_t offset, bool unicode) const {
     if (is_stream) return stream->locate(text, offset);
-    const bool is_inside = offset >= window.base && offset <= window.offset(window.limit);
-    if (!is_inside || window.at(offset) != text) return std::nullopt;
+    if (!window.holds(text, offset)) return std::nullopt;
     return locator.locate(text, unicode);
   }
 };

@@ -52,7 +52,13 @@ class BasicLexer {
   /// Scans text in place. The text must outlive the lexer's use of it.
   explicit BasicLexer(std::string_view text) : screener_({}, text) {}
 
-  /// Reads a FILE*, a std::istream or a callback.
+  /// Takes over a temporary string, until the next reset().
+  template <class Text, IfTemporaryString<Text>* = nullptr>
+  explicit BasicLexer(Text&& text) : BasicLexer(std::string_view()) {
+    reset(std::forward<Text>(text));
+  }
+
+  /// Reads a FILE*, a std::istream or a callback. A temporary stream is taken over.
   template <class Source, class = ReaderFor<Source>>
   explicit BasicLexer(Source&& source) : screener_({}, make_reader(std::forward<Source>(source))) {}
 
@@ -69,7 +75,9 @@ class BasicLexer {
     screener_.stack.clear();
     screener_.clear_queue();
     screener_.is_current_held = false;
-    if (screener_.extras_if_any) screener_.extras_if_any->read_error = {};
+    if (!screener_.extras_if_any) return;
+    screener_.extras_if_any->read_error = {};
+    screener_.extras_if_any->texts.keep_only(screener_.matcher.input().window.data);
   }
 
   /// Goes on in another input, and comes back when that ends.
@@ -310,7 +318,13 @@ class BasicLexer {
   /// Keeps the first bytes of the match, and gives the rest back to the input.
   void less(std::size_t length) {
     screener_.current.text = text().substr(0, length);
-    screener_.matcher.move_to(as_bytes(text().data()) + text().size());
+    const Byte* end = as_bytes(text().data()) + text().size();
+    const std::uint64_t offset = token().offset + text().size();
+    if (screener_.matcher.input().window.holds(end, offset)) {
+      screener_.matcher.move_to(end);
+    } else if (screener_.extras_if_any) {
+      screener_.extras_if_any->includes.resume_at(end, offset);
+    }
   }
 
   /// Adds a token after the action's own. Its text is a part of the match: by default the empty
@@ -328,6 +342,10 @@ class BasicLexer {
 
   void open(Input& input) { input.open(Reader(), grammar().is_unicode); }
   void open(Input& input, std::string_view text) { input.open(text, grammar().is_unicode); }
+  template <class Text, IfTemporaryString<Text>* = nullptr>
+  void open(Input& input, Text&& text) {
+    open(input, screener_.extras().texts.keep(std::forward<Text>(text)));
+  }
   template <class Source, class = ReaderFor<Source>>
   void open(Input& input, Source&& source) {
     input.open(make_reader(std::forward<Source>(source)), grammar().is_unicode);

@@ -17,6 +17,7 @@
 #include "runtime/native/includes.hpp"
 #include "runtime/native/matcher.hpp"
 #include "runtime/native/numbers.hpp"
+#include "runtime/native/owned_texts.hpp"
 #include "runtime/native/stall_guard.hpp"
 #include "runtime/native/strings.hpp"
 #include "runtime/native/symbol_table.hpp"
@@ -39,6 +40,7 @@ class Screener {
     std::vector<Token> queue;
     std::size_t queue_taken = 0;
     Includes includes;
+    OwnedTexts texts;
     StallGuard stalls;
     std::error_code read_error;
   };
@@ -169,7 +171,9 @@ class Screener {
       fail("token is longer than the limit");
     } else {
       const std::error_code error = extras().read_error = matcher.input().stream->error();
-      fail(extras().pool.keep("cannot read the input: " + error.message()));
+      const std::string cause =
+          error == std::errc::bad_file_descriptor ? "the file is not open" : error.message();
+      fail(extras().pool.keep("cannot read the input: " + cause));
     }
     change_input([&](Input& input) { input.cut_off(match.end); });
     return true;

@@ -6,6 +6,7 @@
 #include <cstdio>
 #include <functional>
 #include <iosfwd>
+#include <memory>
 #include <type_traits>
 #include <utility>
 
@@ -15,9 +16,14 @@ namespace lexgen::runtime {
 /// with errno set if it can be. If `interactive`, it must not wait for more than one byte.
 using Reader = std::function<std::ptrdiff_t(char* buffer, std::size_t size, bool interactive)>;
 
+inline std::ptrdiff_t fail_as_not_open() {
+  errno = EBADF;
+  return -1;
+}
+
 inline Reader make_reader(std::FILE* file) {
   return [file](char* buffer, std::size_t size, bool interactive) -> std::ptrdiff_t {
-    if (file == nullptr) return -1;
+    if (file == nullptr) return fail_as_not_open();
     for (;;) {
       // A call that met a fault after some bytes returned those. This one reports the fault.
       const bool is_stopped = std::ferror(file) != 0 || std::feof(file) != 0;
@@ -41,7 +47,18 @@ Reader make_reader(std::basic_istream<char, Traits>& stream) {
       if (stream.readsome(buffer, wanted) == 0) stream.read(buffer, interactive ? 1 : wanted);
       if (stream.gcount() != 0) return static_cast<std::ptrdiff_t>(stream.gcount());
     }
-    return stream.eof() && !stream.bad() ? 0 : -1;
+    if (stream.bad()) return -1;
+    return stream.eof() ? 0 : fail_as_not_open();
+  };
+}
+
+/// A temporary stream lives as long as its reader.
+template <class Temporary,
+          std::enable_if_t<std::is_convertible_v<Temporary*, std::istream*>>* = nullptr>
+Reader make_reader(Temporary&& stream) {
+  const auto owned = std::make_shared<Temporary>(std::forward<Temporary>(stream));
+  return [owned, read = make_reader(*owned)](char* buffer, std::size_t size, bool interactive) {
+    return read(buffer, size, interactive);
   };
 }
 

@@ -73,7 +73,7 @@ class Stream {
 
   std::optional<Location> locate(const Byte* place, std::uint64_t offset) {
     for (Buffer* buffer : {&current_, &retired_}) {
-      if (buffer->holds(offset) && buffer->window.at(offset) == place) {
+      if (buffer->window.holds(place, offset)) {
         return buffer->locator.locate(place, unicode_);
       }
     }
@@ -90,9 +90,6 @@ class Stream {
     Locator locator;
 
     std::size_t room() const { return capacity - distance(bytes.get(), window.limit); }
-    bool holds(std::uint64_t offset) const {
-      return offset >= window.base && offset <= window.offset(window.limit);
-    }
 
     /// Begins with a copy of `text`, which may lie in this buffer.
     void start(Window text, Location location) {

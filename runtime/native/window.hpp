@@ -33,6 +33,10 @@ struct Window {
   const Byte* at(std::uint64_t input_offset) const {
     return data + static_cast<std::size_t>(input_offset - base);
   }
+  /// Whether `place`, which has this offset in its own input, lies here.
+  bool holds(const Byte* place, std::uint64_t input_offset) const {
+    return input_offset >= base && input_offset <= offset(limit) && at(input_offset) == place;
+  }
   bool at_line_start(const Byte* place) const {
     return place == data ? starts_line : place[-1] == '\n';
   }

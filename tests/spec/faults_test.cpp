@@ -80,6 +80,7 @@ TEST(Faults, SectionOneSaysWhatItExpected) {
           {"%option prefix=\"a", "1:16: this '\"' is not closed"},
           {"%token A", "1:1: %token needs a native spec: add a line such as %lexer Lexer"},
           {"%lexer a::", "1:11: expected the name of a class, as in %lexer calc::Lexer"},
+          {"%lexer Token", "1:8: the class has a member type of this name, so it needs another"},
           {"%lexer A\n%lexer B", "2:1: a spec can have only one %lexer line"},
       });
   EXPECT_EQ(faults_of(""), "1:1: the spec ends before the %% line that starts its rules");

@@ -1,0 +1,37 @@
+// Replaces the global allocation functions.
+#include "tests/native/allocations.hpp"
+
+#include <cstdlib>
+#include <new>
+
+namespace {
+
+thread_local lexgen::testing::Allocations counted;
+
+void* count(void* block, std::size_t size) {
+  if (block == nullptr) throw std::bad_alloc();
+  ++counted.calls;
+  counted.bytes += size;
+  return block;
+}
+
+}  // namespace
+
+lexgen::testing::Allocations lexgen::testing::allocations_so_far() { return counted; }
+
+void* operator new(std::size_t size) { return count(std::malloc(size == 0 ? 1 : size), size); }
+void* operator new[](std::size_t size) { return operator new(size); }
+void* operator new(std::size_t size, const std::nothrow_t& /*tag*/) noexcept {
+  return std::malloc(size);
+}
+void* operator new(std::size_t size, std::align_val_t alignment) {
+  return count(std::aligned_alloc(static_cast<std::size_t>(alignment), size), size);
+}
+void operator delete(void* block) noexcept { std::free(block); }
+void operator delete(void* block, std::size_t /*size*/) noexcept { std::free(block); }
+void operator delete[](void* block) noexcept { std::free(block); }
+void operator delete[](void* block, std::size_t /*size*/) noexcept { std::free(block); }
+void operator delete(void* block, std::align_val_t /*alignment*/) noexcept { std::free(block); }
+void operator delete(void* block, std::size_t /*size*/, std::align_val_t /*alignment*/) noexcept {
+  std::free(block);
+}

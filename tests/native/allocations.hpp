@@ -1,0 +1,23 @@
+// Counts the heap allocations of this test program.
+#pragma once
+
+#include <cstddef>
+
+namespace lexgen::testing {
+
+struct Allocations {
+  std::size_t calls = 0;
+  std::size_t bytes = 0;
+};
+
+Allocations allocations_so_far();
+
+template <class Work>
+Allocations allocations_of(Work work) {
+  const Allocations before = allocations_so_far();
+  work();
+  const Allocations after = allocations_so_far();
+  return {after.calls - before.calls, after.bytes - before.bytes};
+}
+
+}  // namespace lexgen::testing

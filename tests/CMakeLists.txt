@@ -6,7 +6,9 @@ pkg_check_modules(re2 REQUIRED IMPORTED_TARGET re2)
 file(GLOB helper_sources CONFIGURE_DEPENDS helpers/*.cpp)
 add_library(test_helpers STATIC ${helper_sources})
 target_link_libraries(test_helpers PUBLIC lexgen_library GTest::gmock GTest::gtest_main)
-target_compile_options(test_helpers PUBLIC -O0)
+if(NOT LEXGEN_FUZZING)
+  target_compile_options(test_helpers PUBLIC -O0)
+endif()
 target_compile_definitions(test_helpers PRIVATE
   LEXGEN_SOURCE_DIR="${PROJECT_SOURCE_DIR}" LEXGEN_BINARY_DIR="${PROJECT_BINARY_DIR}")
 

@@ -103,6 +103,19 @@ Matcher brute_force_matcher(const Spec& spec) {
   };
 }
 
+void change_conditions(const ScreenerWords& words, ConditionId& condition,
+                       std::vector<ConditionId>& stack) {
+  for (const ConditionChange change : words.changes) {
+    if (change.verb == ConditionChange::Verb::Push) stack.push_back(condition);
+    if (change.verb != ConditionChange::Verb::Pop) {
+      condition = change.target;
+    } else if (!stack.empty()) {
+      condition = stack.back();
+      stack.pop_back();
+    }
+  }
+}
+
 std::vector<OracleToken> tokenise(const Spec& spec, const Matcher& matcher, std::string_view text,
                                   ConditionId condition) {
   std::vector<OracleToken> tokens;
@@ -116,15 +129,7 @@ std::vector<OracleToken> tokenise(const Spec& spec, const Matcher& matcher, std:
     offset += token.length;
     if (token.length != 0) tried_here.clear();
     if (token.rule == RuleId::None) continue;
-    for (const ConditionChange change : spec.rule(token.rule).action.words.changes) {
-      if (change.verb == ConditionChange::Verb::Push) stack.push_back(condition);
-      if (change.verb != ConditionChange::Verb::Pop) {
-        condition = change.target;
-      } else if (!stack.empty()) {
-        condition = stack.back();
-        stack.pop_back();
-      }
-    }
+    change_conditions(spec.rule(token.rule).action.words, condition, stack);
   }
   return tokens;
 }

@@ -34,8 +34,11 @@ Matcher plain_matcher(const Spec& spec, const Limits& limits = {});
 /// Tries every rule with BruteForce, and so shares nothing with the automata. For short texts.
 Matcher brute_force_matcher(const Spec& spec);
 
-/// All tokens of a text. It obeys `begin`, `push` and `pop`, of which the last does nothing on
-/// an empty stack. It stops where empty tokens would go round in a circle.
+/// Obeys `begin`, `push` and `pop`, of which the last does nothing on an empty stack.
+void change_conditions(const ScreenerWords& words, ConditionId& condition,
+                       std::vector<ConditionId>& stack);
+
+/// All tokens of a text, up to where empty ones would go round in a circle.
 std::vector<OracleToken> tokenise(const Spec& spec, const Matcher& matcher, std::string_view text,
                                   ConditionId condition = ConditionId::Initial);
 

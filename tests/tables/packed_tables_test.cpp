@@ -6,7 +6,9 @@
 
 #include "lexgen/compile.hpp"
 #include "lexgen/tables/fallback_rows.hpp"
+#include "lexgen/tables/tables_in_memory.hpp"
 #include "lexgen/tables/width.hpp"
+#include "runtime/native/core.hpp"
 #include "tests/helpers/oracle.hpp"
 #include "tests/helpers/random_spec.hpp"
 #include "tests/helpers/specs.hpp"
@@ -16,8 +18,11 @@ namespace lexgen::testing {
 namespace {
 
 void expect_every_transition(const std::string& text) {
-  const Scanner scanner = compile(spec_from(text), {});
+  const Spec spec = spec_from(text);
+  const Scanner scanner = compile(spec, {});
   const PackedTables& tables = scanner.tables;
+  const TablesInMemory view(tables, scanner.keywords, spec.rules.size());
+  ASSERT_EQ(tables.check.size(), tables.target.size());
   const std::vector<std::uint8_t> bytes = class_representatives(tables.classes);
   for (std::size_t byte = 0; byte < kByteValues; ++byte) {
     const ByteClasses& classes = scanner.minimal.classes;
@@ -25,6 +30,7 @@ void expect_every_transition(const std::string& text) {
   }
   for (std::size_t index = 0; index < tables.accept.size(); ++index) {
     const auto state = make_id<StateId>(index);
+    ASSERT_LE(tables.row_offset[index] + tables.classes.count, tables.check.size()) << text;
     std::uint32_t links = 0;
     for (std::size_t at = index; tables.fallback[at] != 0; at = tables.fallback[at]) {
       ASSERT_LE(++links, kLongestFallbackChain) << text;
@@ -32,8 +38,10 @@ void expect_every_transition(const std::string& text) {
     const bool cuts = index >= scanner.minimal.size();
     ASSERT_TRUE(cuts || tables.accept[index] == number(scanner.minimal.winner(state))) << text;
     for (const std::uint8_t byte : bytes) {
-      const StateId target = packed_step(tables, state, byte);
-      ASSERT_TRUE(cuts || target == scanner.minimal.step(state, byte)) << text;
+      const std::uint32_t target =
+          runtime::Core<TablesInMemory>::yy_step(&view, number(state), byte);
+      ASSERT_LT(target, tables.accept.size()) << text;
+      ASSERT_TRUE(cuts || target == number(scanner.minimal.step(state, byte))) << text;
     }
   }
 }

@@ -39,7 +39,8 @@ bool starts_with_caret(NamedPattern& definition, PatternContext& context) {
   return found;
 }
 
-std::vector<std::string> definition_names(const PatternContext& context) {
+std::vector<std::string> definition_names(PatternContext& context) {
+  context.spend(context.definitions.size());
   std::vector<std::string> names;
   names.reserve(context.definitions.size() + 1);
   for (const auto& [name, definition] : context.definitions) names.push_back(name);

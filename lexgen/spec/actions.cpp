@@ -11,6 +11,8 @@ enum class CodeEnd : bool { Newline, ClosingBrace };
 void abandon_code(ParseState& state, Span opening, std::string_view what) {
   state.reporter.error(opening, "this " + std::string(what) + " is not closed");
   Cursor& cursor = state.cursor;
+  constexpr std::size_t kBytesPerNode = 16;  // What was searched in vain will be read again.
+  state.patterns.spend((cursor.offset() - opening.begin) / kBytesPerNode);
   cursor.move_to(opening.end);
   cursor.skip_to_line_end();
   while (!cursor.at_end() && is_one_of(cursor.peek(1), " \t\n#}")) {

@@ -23,6 +23,7 @@ ParseState::ParseState(Spec& empty_spec, const Limits& limits, Reporter& faults)
 std::optional<ConditionId> ParseState::find_condition(Span name) {
   const std::string_view text = spec.source.text(name);
   if (const auto found = conditions.find(text); found != conditions.end()) return found->second;
+  patterns.spend(spec.conditions.size());
   std::vector<std::string> names;
   names.reserve(spec.conditions.size());
   for (const Condition& condition : spec.conditions) names.push_back(condition.name);

@@ -171,7 +171,7 @@ class RuleReader {
     if (cursor_.take("*")) {
       for (std::size_t i = 0; i < spec_.conditions.size(); ++i)
         name_condition(make_id<ConditionId>(i));
-      spend_on_conditions(cursor_.since(begin));
+      spend_on_rule(cursor_.since(begin));
       return true;
     }
     const std::string_view name = cursor_.take_name();
@@ -197,10 +197,11 @@ class RuleReader {
   }
 
   /// Rules times conditions can be far more than the size of the spec.
-  void spend_on_conditions(Span rule) {
+  void spend_on_rule(Span rule) {
+    constexpr std::size_t kNodesPerRule = 8;
     constexpr std::size_t kConditionsPerNode = 8;
     state_.patterns.rule = rule;
-    state_.patterns.spend(spec_.conditions.size() / kConditionsPerNode);
+    state_.patterns.spend(kNodesPerRule + spec_.conditions.size() / kConditionsPerNode);
   }
 
   /// The conditions named around the rule, or else those for which `by_default` holds.
@@ -211,7 +212,7 @@ class RuleReader {
       if (named_.empty() ? by_default(i) : is_named_[i])
         conditions.push_back(make_id<ConditionId>(i));
     }
-    spend_on_conditions(rule);
+    spend_on_rule(rule);
     return conditions;
   }
 
@@ -234,12 +235,13 @@ class RuleReader {
 
   void add_end_rule(Span span) {
     EndRule rule = {span, {}, {}};
+    bool has_warned = false;
     const auto lacks_rule = [&](std::size_t i) { return !has_end_rule_[i]; };
     for (const ConditionId condition : conditions_of_rule(span, lacks_rule)) {
       if (lacks_rule(number(condition))) {
         has_end_rule_[number(condition)] = true;
         rule.conditions.push_back(condition);
-      } else {
+      } else if (!std::exchange(has_warned, true)) {
         reporter_.warning("unused-eof", span,
                           fmt::format("the start condition {} already has an <<EOF>> rule",
                                       quoted_name(spec_.conditions[number(condition)].name)));

@@ -161,6 +161,14 @@ TEST(Faults, TheLimitsOnSizeAndScopesNameTheirFlags) {
             "4:4: the depth of nesting is over the limit of 2; --max-nesting raises it");
 }
 
+TEST(Faults, ManyRulesCountTowardsTheExpansionHoweverSmallTheyAre) {
+  Limits limits;
+  limits.max_expansion = 25;
+  EXPECT_EQ(faults_of("%%\na\nb\nc\nd\n", limits),
+            "4:1: with this rule, the size of the expanded patterns is over the limit of 25; "
+            "--max-expansion raises it");
+}
+
 TEST(Faults, AnyJumbleOfSyntaxEndsWithDiagnosticsInsideTheText) {
   const std::vector<std::string> pieces = {
       "\n",  "\n",      "\n",   " ",    " ",    "%%", "%{",      "%}", "{",       "}",   "(",

@@ -71,7 +71,7 @@ def runtime_units(files: list[Path]) -> list[Unit]:
     if not any(file.parts[0] == "runtime" for file in files):
         return []
     flags = ["-std=c++17", f"-I{ROOT}"]
-    native = sorted((ROOT / "runtime/native").glob("*.hpp"))
+    native = sorted((ROOT / "runtime").glob("*/*.hpp"))
     return [Unit("runtime-native.cpp", flags, native),
             Unit("runtime-core.cpp", flags, [ROOT / "runtime/native/core.hpp"], None, True)]
 
@@ -96,6 +96,8 @@ def other_commands(build: Path, files: list[Path]) -> list[Command]:
         (["clang-format-19", "--dry-run", "--Werror"], formatted),
         (["shellcheck"], scripts),
         (["flake8"], python),
+        (["eslint", "--format=unix"], having(files, ".js")),
+        (["tsc", "--project"], [str(file) for file in files if file.name == "tsconfig.json"]),
         (["mypy", "--strict", f"--cache-dir={build}/lint/mypy"], python),
     ]
     return [[*command, *chosen] for command, chosen in candidates if chosen]
@@ -117,6 +119,8 @@ def main() -> int:
     arguments = parser.parse_args()
     build = arguments.build.resolve()
     files = files_in(arguments.folders)
+    # Only Debian's own Node.js looks here for the modules that Debian's eslint needs.
+    os.environ.setdefault("NODE_PATH", "/usr/share/nodejs:/usr/lib/nodejs")
 
     units = compiled_units(build, files)
     compiled = {file for unit in units for file in unit.files}

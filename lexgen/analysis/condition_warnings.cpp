@@ -21,9 +21,9 @@
 namespace lexgen {
 namespace {
 
-CharSet unmatched_characters(const Dfa& dfa, StateId start, Encoding encoding) {
+CharSet unmatched_characters(const Dfa& dfa, Entry entry, Encoding encoding) {
   CharSet unmatched;
-  for (const auto& [target, ranges] : character_edges(dfa, start, encoding)) {
+  for (const auto& [target, ranges] : character_edges(dfa, start_state(dfa, entry), encoding)) {
     if (dfa.winner(target) == RuleId::None) unmatched = unmatched | CharSet(ranges);
   }
   return unmatched;
@@ -121,21 +121,21 @@ Diagnostics find_unmatched_input(const Spec& spec, const Dfa& dfa) {
   const Encoding encoding = encoding_of(spec);
   Diagnostics found;
   for (const ConditionId condition : all_conditions(spec)) {
-    for (const Entry entry : entries_of({&condition, 1})) {
-      const CharSet unmatched = unmatched_characters(dfa, start_state(dfa, entry), encoding);
-      const std::span<const CharRange> set = unmatched.ranges();
-      if (set.empty()) continue;
-      Diagnostic warning{
-          Severity::Warning, last_rule_span(spec, condition),
-          fmt::format("no rule matches {}{}", quoted_text(most_readable(set, encoding)),
-                      entry_phrase(spec, entry)),
-          "unmatched-input"};
-      const std::string pattern = set_pattern(set, encoding);
-      warning.notes.push_back({fmt::format("to match all that is left, add a last rule for {}",
-                                           pattern.size() <= kLongestSet ? pattern : ".|\\n")});
-      found.push_back(std::move(warning));
-      break;
-    }
+    // In mid-line the `^` rules are off, so all that is ever unmatched is unmatched there.
+    const CharSet all = unmatched_characters(dfa, {condition, false}, encoding);
+    if (all.ranges().empty()) continue;
+    const CharSet at_line_start = unmatched_characters(dfa, {condition, true}, encoding);
+    const Entry entry = {condition, !at_line_start.ranges().empty()};
+    const std::string example =
+        most_readable((entry.line_start ? at_line_start : all).ranges(), encoding);
+    const std::string pattern = set_pattern(all.ranges(), encoding);
+    found.push_back(
+        {Severity::Warning,
+         last_rule_span(spec, condition),
+         fmt::format("no rule matches {}{}", quoted_text(example), entry_phrase(spec, entry)),
+         "unmatched-input",
+         {{fmt::format("to match all that is left, add a last rule for {}",
+                       pattern.size() <= kLongestSet ? pattern : ".|\\n")}}});
   }
   return found;
 }

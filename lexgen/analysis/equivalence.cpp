@@ -176,13 +176,17 @@ class Search {
                                        sides_[1].last_matches(node.states[1]), true);
   }
 
-  void check_limit(std::size_t done) const {
+  void check_limit(std::uint32_t input) const {
     constexpr std::size_t kProgressGap = 4096;
-    if (limits_.progress && done % kProgressGap == 0) limits_.progress("comparing", nodes_.size());
+    if (limits_.progress && input % kProgressGap == 0) limits_.progress("comparing", nodes_.size());
     if (nodes_.size() <= limits_.max_states) return;
-    throw SpecError(
-        specs_[0]->rules.empty() ? Span{} : specs_[0]->rules.front().span,
-        over_limit("the states of the comparison are", limits_.max_states, "--max-states"));
+    Diagnostic error{Severity::Error, specs_[0]->rules.empty() ? Span{} : specs_[0]->rules[0].span,
+                     over_limit("the comparison has states", limits_.max_states, "--max-states")};
+    if (mode_ == Mode::Exact) {
+      error.notes.push_back({fmt::format("it found no difference on inputs of under {} bytes",
+                                         inputs_.length(input))});
+    }
+    throw SpecError(std::move(error));
   }
 
   std::array<const Spec*, 2> specs_;

@@ -26,6 +26,8 @@ std::string escaped_character(char32_t c, std::string_view special, Encoding enc
     return encoding == Encoding::Bytes ? fmt::format("\\x{:02x}", value)
                                        : fmt::format("\\x{{{:x}}}", value);
   }
+  // In a pattern these two would look like assertions.
+  if (byte == '\a' || byte == '\b') return fmt::format("\\x{:02x}", value);
   return is_one_of(byte, special) ? std::string{'\\', byte} : printable_text({&byte, 1});
 }
 

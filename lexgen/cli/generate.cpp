@@ -44,6 +44,11 @@ void generate(const CompiledSpec& compiled, std::span<const std::string> spec_pa
   std::vector<OutputFile> files = {
       {to_stdout ? std::string(kStandardStream) : names.scanner, output.scanner}};
   if (!names.header.empty()) files.push_back({names.header, output.header});
+  std::string back_ups;
+  if (spec.options.backup_report) {
+    back_ups = back_up_report(spec, scanner, invocation.limits);
+    files.push_back({spec.options.backup_file, back_ups});
+  }
   write_files(files, spec_paths);
 
   if (spec.options.verbose) {

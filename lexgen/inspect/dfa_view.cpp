@@ -125,8 +125,9 @@ void write_lifted_keywords(std::ostream& out, const Subject& subject) {
                     rule_name(subject.spec, slot.rule), rule_name(subject.spec, slot.host)});
   }
   if (rows.size() == 1) return;
-  out << fmt::format("\nReserved words in the screener{} (--keywords=dfa keeps them here)\n",
-                     table.caseless ? ", in either case" : "");
+  out << fmt::format(
+      "\nReserved words in the screener{} (--keywords=dfa puts them in the automaton)\n",
+      table.caseless ? ", in either case" : "");
   write_table(out, "><<<", rows);
 }
 

@@ -26,10 +26,10 @@ Dfa rebuild_dfa(const Subject& subject, Subsets* subsets) {
   return determinize(nfa, accepts_of(spec), subject.limits, subsets);
 }
 
-/// What minimising did, in the numbers that are shown, and as far as it concerns shown states.
+/// What minimising did, as far as it concerns the states that are shown.
 struct Merging {
-  NumberSets merged;  ///< By minimal state.
-  NumberSets first_blocks;
+  NumberSets merged;  ///< By minimal state, the shown numbers of its DFA states.
+  std::vector<std::vector<StateId>> first_blocks;
   std::vector<RuleId> first_winners;  ///< By block.
   std::vector<Split> splits;
 };
@@ -38,17 +38,20 @@ Merging replay_minimising(const Subject& subject, const DfaView& minimal) {
   const Dfa dfa = rebuild_dfa(subject, nullptr);
   Refinement refinement;
   Merging merging{NumberSets(minimize(dfa, &refinement).size()), {}, {}, {}};
+  // The dead state takes part, and some splits make no sense without it.
   const auto is_shown = [&](StateId state) {
-    return minimal.is_shown(refinement.merged_into[number(state)]);
+    const StateId result = refinement.merged_into[number(state)];
+    return result == StateId::Dead || minimal.is_shown(result);
   };
-  for (std::uint32_t state = 1; state < dfa.size(); ++state) {
-    if (!is_shown(make_id<StateId>(state))) continue;
-    merging.merged[number(refinement.merged_into[state])].push_back(state - 1);
-    const std::size_t block = refinement.first_block[state];
+  for (std::uint32_t index = 0; index < dfa.size(); ++index) {
+    const auto state = make_id<StateId>(index);
+    if (!is_shown(state)) continue;
+    if (index != 0) merging.merged[number(refinement.merged_into[index])].push_back(index - 1);
+    const std::size_t block = refinement.first_block[index];
     merging.first_blocks.resize(std::max(merging.first_blocks.size(), block + 1));
     merging.first_winners.resize(merging.first_blocks.size());
-    merging.first_blocks[block].push_back(state - 1);
-    merging.first_winners[block] = dfa.winner(make_id<StateId>(state));
+    merging.first_blocks[block].push_back(state);
+    merging.first_winners[block] = dfa.winner(state);
   }
   for (Split& split : refinement.splits) {
     std::erase_if(split.moved, [&](StateId state) { return !is_shown(state); });
@@ -57,10 +60,19 @@ Merging replay_minimising(const Subject& subject, const DfaView& minimal) {
   return merging;
 }
 
-std::vector<std::uint32_t> moved_numbers(const Split& split) {
+/// The states must be ascending, and at least one.
+std::string block_text(std::span<const StateId> states) {
   std::vector<std::uint32_t> numbers;
-  numbers.reserve(split.moved.size());
-  for (const StateId state : split.moved) numbers.push_back(number(state) - 1);
+  for (const StateId state : states) {
+    if (state != StateId::Dead) numbers.push_back(number(state) - 1);
+  }
+  const std::string_view dead = numbers.empty() ? "dead" : " dead";
+  return fmt::format("{{{}{}}}", number_list(numbers), states[0] == StateId::Dead ? dead : "");
+}
+
+Json block_json(std::span<const StateId> states) {
+  Json numbers = Json::array();
+  for (const StateId state : states) numbers.add(shown_number(state));
   return numbers;
 }
 
@@ -88,7 +100,7 @@ void write_states(std::ostream& out, const Subject& subject, const DfaView& view
   for (const StateId state : view.states()) {
     write_wrapped(out, fmt::format("state {}: ", shown_number(state)),
                   state_summary(subject.spec, view, state));
-    write_wrapped(out, fmt::format("  {} ", origin_name),
+    write_wrapped(out, fmt::format("  {} states ", origin_name),
                   '{' + number_list(origins[number(state)]) + '}');
     const std::vector<DfaView::Edge> edges = view.edges(state);
     std::size_t width = 0;
@@ -111,7 +123,7 @@ void write_splits(std::ostream& out, const Spec& spec, const DfaView& view,
     if (merging.first_blocks[block].empty()) continue;
     const RuleId rule = merging.first_winners[block];
     rows.push_back({std::to_string(block), rule == RuleId::None ? "-" : rule_name(spec, rule),
-                    '{' + number_list(merging.first_blocks[block]) + '}'});
+                    block_text(merging.first_blocks[block])});
   }
   out << "\nAt first, states that accept the same share a block\n";
   write_table(out, "><<", rows);
@@ -122,9 +134,9 @@ void write_splits(std::ostream& out, const Spec& spec, const DfaView& view,
   out << "\nThen a block splits when only some of its states enter another on the same bytes\n";
   for (const Split& split : merging.splits) {
     write_wrapped(out, "  ",
-                  fmt::format("{} into block {} splits block {}: {{{}}} becomes block {}",
+                  fmt::format("{} into block {} splits block {}: {} becomes block {}",
                               view.label(split.bytes), split.splitter, split.block,
-                              number_list(moved_numbers(split)), split.new_block));
+                              block_text(split.moved), split.new_block));
   }
 }
 
@@ -223,14 +235,14 @@ Json min_json(const Subject& subject) {
   if (!subject.trace) return dump;
 
   Json blocks = Json::lines();
-  for (const auto& block : merging.first_blocks) blocks.add(Json::array_of(block));
+  for (const auto& block : merging.first_blocks) blocks.add(block_json(block));
   Json splits = Json::lines();
   for (const Split& split : merging.splits) {
     splits.add(Json::object({{"block", split.block},
                              {"splitter", split.splitter},
                              {"bytes", ranges_json(split.bytes)},
                              {"new_block", split.new_block},
-                             {"moved", Json::array_of(moved_numbers(split))}}));
+                             {"moved", block_json(split.moved)}}));
   }
   dump.add("first_blocks", blocks);
   dump.add("splits", splits);

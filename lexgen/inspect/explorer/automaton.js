@@ -59,7 +59,8 @@ export class Automaton {
 
   /** @param {number} state */
   targets(state) {
-    const targets = new Set([...Array(this.classCount).keys()].map((c) => this.stepClass(state, c)));
+    const targets =
+        new Set([...Array(this.classCount).keys()].map((c) => this.stepClass(state, c)));
     targets.delete(kDead);
     return [...targets];
   }
@@ -83,6 +84,16 @@ export class Automaton {
     const reached = new Set(this.targets(state));
     for (const each of reached) this.targets(each).forEach((target) => reached.add(target));
     return new Set([...reached].map((each) => this.accept(each)));
+  }
+
+  /**
+   * The states in which a reserved word ends and is looked up.
+   * @param {Keyword} word
+   */
+  statesAfter({bytes, host}) {
+    const ends =
+        this.tables.starts.map(({state}) => this.walk(state, Uint8Array.from(bytes))[bytes.length]);
+    return [...new Set(ends)].filter((end = kDead) => this.accept(end) === host);
   }
 
   /**

@@ -4,7 +4,12 @@ import {ruleLabel, setText, shortened} from './text.js';
 
 const kMostNeighbours = 11;
 const kRowHeight = 34;
-const kCanvas = {width: 620, left: 70, middle: 290, right: 535};
+const kCanvas = {
+  width: 620,
+  left: 70,
+  middle: 290,
+  right: 535
+};
 
 export class Graph {
   /** @param {Model} model @param {import('./automaton.js').Automaton} automaton */
@@ -61,7 +66,8 @@ export class Graph {
                                  this.edge(state, other, centre, place),
             this.node(other, place));
       });
-      if (hidden) picture.append(svg('text', {x, y: rowY(shown.length), class: 'more'}, `${hidden} more`));
+      if (hidden)
+        picture.append(svg('text', {x, y: rowY(shown.length), class: 'more'}, `${hidden} more`));
     }
     if (this.automaton.targets(state).includes(state)) picture.append(this.loop(state, centre));
     picture.append(this.node(state, centre));
@@ -83,7 +89,8 @@ export class Graph {
   node(state, {x, y}) {
     const box = (/** @type {number} */ margin) => {
       const [across, up] = [this.halfWidth(state) + margin, 11 + margin];
-      return svg('rect', {x: x - across, y: y - up, width: 2 * across, height: 2 * up, rx: 9 + margin});
+      return svg(
+          'rect', {x: x - across, y: y - up, width: 2 * across, height: 2 * up, rx: 9 + margin});
     };
     const boxes = this.automaton.accept(state) ? [box(3), box(0)] : [box(0)];
     return svg(
@@ -94,7 +101,7 @@ export class Graph {
   /** @param {number} from @param {number} to @param {number} x @param {number} y */
   edgeLabel(from, to, x, y) {
     const bytes = setText((byte) => this.automaton.step(from, byte) === to);
-    return svg('text', {x, y}, shortened(bytes, 14), svg('title', {}, bytes));
+    return svg('text', {x, y}, shortened(bytes, 17), svg('title', {}, bytes));
   }
 
   /**
@@ -111,7 +118,8 @@ export class Graph {
     return svg(
         'g', {id: `s${from}-s${to}`, class: 'edge'},
         svg('path', {d: `M${left},${start.y} ${curve} H${right}`}),
-        svg('polygon', {points: `${right},${end.y} ${right - 6},${end.y - 3} ${right - 6},${end.y + 3}`}),
+        svg('polygon',
+            {points: `${right},${end.y} ${right - 6},${end.y - 3} ${right - 6},${end.y + 3}`}),
         this.edgeLabel(from, to, labelX, (entersCentre ? start.y : end.y) - 5));
   }
 
@@ -135,10 +143,11 @@ function parsedPicture(text) {
   for (const node of picture.querySelectorAll('.node[id^="s"]')) {
     node.setAttribute('data-state', node.id.slice(1));
   }
-  const [width, height] = ['width', 'height'].map((name) => parseFloat(picture.getAttribute(name) || ''));
+  const [width, height] =
+      ['width', 'height'].map((name) => parseFloat(picture.getAttribute(name) || ''));
   picture.setAttribute(
       'style',
-      `width: clamp(${0.9 * width}px, 100%, ${1.5 * width}px);` +
-          `height: clamp(${0.9 * height}px, 100%, ${1.5 * height}px)`);
+      `width: clamp(${0.7 * width}px, 100%, ${1.5 * width}px);` +
+          `height: clamp(${0.7 * height}px, 100%, ${1.5 * height}px)`);
   return picture;
 }

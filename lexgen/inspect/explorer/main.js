@@ -5,12 +5,15 @@ import {Graph} from './graph.js';
 import {TokenPath, tokenSummary} from './path.js';
 import {showRow} from './row.js';
 import {Scanner} from './scanner.js';
-import {counted, decodedText, ruleName} from './text.js';
+import {counted, decodedText} from './text.js';
 
 /** Past these the page would no longer keep up with typing. */
 const kMostTokens = 5000;
 const kMostRules = 3000;
-const kMostStateButtons = 12;
+const kMostStateButtons = 8;
+
+/** A picture of more states is a tangle, so it is shown only when asked for. */
+const kMostStatesAtAGlance = 40;
 
 class Explorer {
   /** @param {Model} model */
@@ -43,6 +46,7 @@ class Explorer {
     this.conditionBox.selectedIndex = this.model.first_condition;
     byId('condition-choice').hidden = tables.starts.length === 1;
     byId('whole-choice').hidden = !this.model.picture;
+    this.wholeBox.checked = this.automaton.size <= kMostStatesAtAGlance;
     this.inputBox.value = this.model.sample;
     this.listRules();
     this.listen();
@@ -96,13 +100,15 @@ class Explorer {
     for (const token of new Scanner(this.model, this.automaton, this.input, condition).tokens()) {
       if (this.tokens.push(token) === kMostTokens) break;
     }
-    byId('tokens').replaceChildren(...this.tokens.map((token, index) => this.tokenSpan(token, index)));
+    byId('tokens').replaceChildren(
+        ...this.tokens.map((token, index) => this.tokenSpan(token, index)));
     const count = counted(this.tokens.filter((token) => !token.skipped).length, 'token');
     byId('token-count').textContent = this.tokens.length < kMostTokens ? count : `first ${count}`;
 
     byId('path').classList.toggle('empty', this.tokens.length === 0);
     this.path = null;
-    if (this.tokens.length === 0) return this.pickState(this.model.tables.starts[condition].line_start);
+    if (this.tokens.length === 0)
+      return this.pickState(this.model.tables.starts[condition].line_start);
     // The token that was just typed.
     const caret = encoder.encode(this.inputBox.value.slice(0, this.inputBox.selectionStart)).length;
     const typed = this.tokens.filter((token) => token.offset < caret && !token.skipped).pop();
@@ -154,19 +160,21 @@ class Explorer {
   }
 
   /**
-   * Returns the states that accept the rule or, for a reserved word, the rule that it is behind.
+   * Returns the states that accept the rule or, for a reserved word, the state that it ends in.
    * @param {number} rule
    */
   markRule(rule) {
     markOnly(byId('rules'), `[data-rule="${rule}"]`);
     const word = this.model.tables.keywords.find((each) => each.rule === rule);
-    const states = rule ? this.automaton.statesOf(word ? word.host : rule) : [];
-    const lead = word ? `Looked up after ${ruleName(this.model, word.host)}, in ` :
-                        `Rule ${rule} wins in ${states.length ? '' : 'no state.'}`;
+    const accepting = rule ? this.automaton.statesOf(rule) : [];
+    const states = word ? this.automaton.statesAfter(word) : accepting;
+    const lead = word ? `Rule ${rule} is a word that is looked up in state ` :
+                        `Rule ${rule} wins in ${states.length ? 'state ' : 'no state.'}`;
     const hidden = states.length - kMostStateButtons;
-    byId('rule-states').replaceChildren(
-        rule ? lead : '', ...states.slice(0, kMostStateButtons).map(stateButton),
-        hidden > 0 ? ` and ${hidden} more` : '');
+    byId('rule-states')
+        .replaceChildren(
+            rule ? lead : '', ...states.slice(0, kMostStateButtons).map(stateButton),
+            hidden > 0 ? ` and ${hidden} more` : '');
     return states;
   }
 
@@ -181,7 +189,8 @@ class Explorer {
     for (const {rule, host, bytes, caseless} of this.model.tables.keywords) {
       const fits = (/** @type {number} */ byte, /** @type {number} */ i) =>
           bytes[i] === (caseless && byte >= 65 && byte <= 90 ? byte + 32 : byte);
-      if (alive.has(host) && [...read].every(fits)) alive.add(rule);
+      if (alive.has(host) && Array.from(read.slice(0, bytes.length + 1)).every(fits))
+        alive.add(rule);
     }
     byId('rules').querySelectorAll('button').forEach(
         (button, index) => button.classList.toggle('out', !alive.has(index + 1)));

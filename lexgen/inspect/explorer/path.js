@@ -13,7 +13,8 @@ export function tokenSummary(model, token, ahead) {
   const name = token.skipped ? 'skipped' : token.kind || classicName;
   const value = token.value === undefined ? '' : ` = ${token.value}`;
   const message = model.native && token.message ? `: ${token.message}` : '';
-  const channel = token.action && token.action.channel ? `, on channel ${token.action.channel}` : '';
+  const channel =
+      token.action && token.action.channel ? `, on channel ${token.action.channel}` : '';
   return `${name} ${quotedText(ahead.subarray(0, token.length))}${value}${message}${channel}`;
 }
 
@@ -69,21 +70,26 @@ export class TokenPath {
     const {rule, accepted, length, action} = this.token;
     if (this.ahead.length === 0) return ['The input ends, so the <<EOF>> rule fires.'];
     const read = this.states.length - 1;
-    const text = (/** @type {number} */ end, begin = 0) => quotedText(this.ahead.subarray(begin, end));
+    const text = (/** @type {number} */ end, begin = 0) =>
+        quotedText(this.ahead.subarray(begin, end));
     const backUp = read - Math.max(accepted, length);
     const reasons = [];
     if (backUp > 0) {
-      reasons.push(`No rule matches ${text(read)}, so the scanner backs up ${counted(backUp, 'byte')}.`);
+      reasons.push(
+          `No rule matches ${text(read)}, so the scanner backs up ${counted(backUp, 'byte')}.`);
     }
-    if (rule === 0) return [...reasons, 'No rule takes any text here, so one character is passed over.'];
+    if (rule === 0)
+      return [...reasons, 'No rule takes any text here, so one character is passed over.'];
 
     const host = this.automaton.accept(this.states[accepted]);
     reasons.push(`The longest match is ${text(accepted)}, and the first rule for it is ${
         ruleName(this.model, rule)}.`);
     if (host !== rule) {
-      reasons.push(`The automaton gives ${ruleName(this.model, host)}; the screener finds the word.`);
+      reasons.push(
+          `The automaton gives ${ruleName(this.model, host)}; the screener finds the word.`);
     }
-    if (length < accepted) reasons.push(`The trailing context ${text(accepted, length)} goes back.`);
+    if (length < accepted)
+      reasons.push(`The trailing context ${text(accepted, length)} goes back.`);
     if (action && action.has_code) reasons.push('The rule’s code does not run here.');
     return reasons;
   }

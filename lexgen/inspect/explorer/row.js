@@ -1,7 +1,7 @@
 // A state's row in the packed table: where each of its moves is found.
 import {kDead} from './automaton.js';
 import {byId, html, reveal, stateButton} from './elements.js';
-import {ruleName, setText, shortened} from './text.js';
+import {ruleName, setText} from './text.js';
 
 /** @param {number} state */
 function stateOrDash(state) {
@@ -14,12 +14,14 @@ function stateOrDash(state) {
 export function showRow(model, automaton, {state, next_byte: nextByte}) {
   const {rows, class_of: classOf} = model.tables;
   const {accept, offset, fallback} = rows[state];
-  const fact = (/** @type {string} */ name, /** @type {Node|string} */ value) =>
-      [html('dt', {}, name), html('dd', {}, value)];
+  const fact =
+      (/** @type {string} */ name,
+       /** @type {Node|string} */ value) => [html('dt', {}, name), html('dd', {}, value)];
   byId('row-title').textContent = `state ${state}`;
-  byId('row-facts').replaceChildren(
-      ...fact('accepts', accept ? ruleName(model, accept) : 'nothing'),
-      ...fact('offset', String(offset)), ...fact('fallback', stateOrDash(fallback)));
+  byId('row-facts')
+      .replaceChildren(
+          ...fact('accepts', accept ? ruleName(model, accept) : 'nothing'),
+          ...fact('offset', String(offset)), ...fact('fallback', stateOrDash(fallback)));
 
   const lines = [];
   for (let byteClass = 0; byteClass < automaton.classCount; ++byteClass) {
@@ -30,10 +32,9 @@ export function showRow(model, automaton, {state, next_byte: nextByte}) {
     const slot = owner === kDead ? '–' : String(rows[owner].offset + byteClass);
     const isBorrowed = owner !== state && owner !== kDead;
     lines.push(html(
-        'tr', {class: isNext ? 'current' : ''},
-        html('td', {class: 'code', title: bytes}, shortened(bytes, 13)),
+        'tr', {class: isNext ? 'current' : ''}, html('td', {class: 'code', title: bytes}, bytes),
         html('td', {}, String(byteClass)),
-        html('td', {}, slot, html('small', {}, isBorrowed ? ` of ${owner}` : '')),
+        html('td', isBorrowed ? {class: 'borrowed', title: `in row ${owner}`} : {}, slot),
         html('td', {}, stateOrDash(automaton.stepClass(state, byteClass)))));
   }
   if (lines.length === 0) lines.push(html('tr', {}, html('td', {colspan: 4}, 'No byte leads on.')));

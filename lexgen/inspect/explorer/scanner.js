@@ -108,7 +108,8 @@ export class Scanner {
     const heads = this.automaton.walk(Number(cut.head_state), text);
     const tails = this.automaton.walk(Number(cut.tail_state), text.slice().reverse());
     const accepts = (state = kDead) => this.automaton.accept(state) !== 0;
-    return text.length - tails.findIndex((tail, i) => accepts(tail) && accepts(heads[text.length - i]));
+    return text.length -
+        tails.findIndex((tail, i) => accepts(tail) && accepts(heads[text.length - i]));
   }
 
   /**

@@ -1,7 +1,11 @@
 // Bytes, sets of bytes and rules as text for people.
 
 /** @type {Record<number, string>} */
-const kNamedEscapes = {9: '\\t', 10: '\\n', 13: '\\r'};
+const kNamedEscapes = {
+  9: '\\t',
+  10: '\\n',
+  13: '\\r'
+};
 
 const strictDecoder = new TextDecoder('utf-8', {fatal: true, ignoreBOM: true});
 
@@ -66,8 +70,8 @@ export function setText(has) {
   const members = [...Array(256).keys()].filter(has);
   if (members.length === 256) return 'any';
   if (members.length === 1 && members[0] !== 32) return byteText(members[0]);
-  const [plain, negated] = [contents(true), '^' + contents(false)];
-  return `[${negated.length < plain.length ? negated : plain}]`;
+  // Hardly any set has NUL in it unless it was written as a negation.
+  return has(0) ? `[^${contents(false)}]` : `[${contents(true)}]`;
 }
 
 /**

@@ -3,7 +3,11 @@
 import {decodedText, rawText} from './text.js';
 
 /** @type {Record<number, RegExp>} */
-const kBasePrefixes = {2: /^0b/i, 8: /^0o/i, 16: /^0x/i};
+const kBasePrefixes = {
+  2: /^0b/i,
+  8: /^0o/i,
+  16: /^0x/i
+};
 
 /**
  * @param {string} text @param {number} base
@@ -12,7 +16,8 @@ const kBasePrefixes = {2: /^0b/i, 8: /^0o/i, 16: /^0x/i};
 export function convertInteger(text, base) {
   const isNegative = text.startsWith('-');
   const most = BigInt(2) ** BigInt(63) - BigInt(isNegative ? 0 : 1);
-  const digits = text.replace(/^[+-]/, '').replace(kBasePrefixes[base] || '', '').replace(/[_']/g, '');
+  const digits =
+      text.replace(/^[+-]/, '').replace(kBasePrefixes[base] || '', '').replace(/[_']/g, '');
   let magnitude = BigInt(0);
   for (const character of digits) {
     const digit = parseInt(character, base);

@@ -42,7 +42,7 @@ std::map<std::string_view, bool> features_of(const Spec& spec, const Scanner& sc
       {"LINE_START", std::ranges::any_of(spec.rules, is_anchored)},
       {"TRAILING_CONTEXT", !scanner.tables.trailing.empty()},
       {"KEYWORDS", !scanner.keywords.slots.empty()},
-      {"DIRECT", spec.options.engine == Engine::Direct},
+      {"DIRECT", scanner.choice.has_direct},
   };
 }
 

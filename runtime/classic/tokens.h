@@ -142,6 +142,13 @@ static void yy_show_end(struct yyguts_t* yyg) {
 #endif
   yy_show_token(yyg->yy_own.yy_token, yyg->yy_c_buf_p, yyg);
   yyg->yyleng_r = yy_kept + 1;
+#if LEXGEN_ARRAY
+#if LEXGEN_YYMORE
+  /* The array outlives the input, so what yymore() kept is still there for the next token. */
+  yyg->yy_own.yy_keeps_token = yy_kept != 0;
+  if (yy_kept != 0) yyg->yyleng_r = yy_kept;
+#endif
+#endif
 }
 
 static YY_OUT_OF_LINE int yy_match_carefully(struct yyguts_t* yyg) {

@@ -1,0 +1,2 @@
+lexgen_add_suite(classic)
+add_dependencies(classic_test lexgen)

@@ -3,11 +3,14 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cctype>
 #include <vector>
+
+#include "lexgen/support/ascii.hpp"
 
 namespace lexgen {
 namespace {
+
+constexpr std::string_view kM4Flag = "unsafe-no-m4-sect3-escape";
 
 std::vector<FlexFlag> listed_flex_flags() {
   using enum FlagValue;
@@ -45,6 +48,7 @@ std::vector<FlexFlag> listed_flex_flags() {
       {'c', "", ""},
       {'n', "", ""},
       {'S', "skel", "", {}, Required, "FILE"},
+      {0, std::string(kM4Flag), ""},
       {0, "tables-file", "tables-file", {}, Optional, "FILE"},
   };
 }
@@ -74,10 +78,8 @@ std::optional<std::string> apply_table_letters(Options& options, std::string_vie
 }
 
 std::optional<std::string> add_macro(Options& options, std::string_view definition) {
-  const bool is_named =
-      !definition.empty() &&
-      (std::isalpha(static_cast<unsigned char>(definition[0])) != 0 || definition[0] == '_');
-  if (!is_named || definition.find('\n') != std::string_view::npos) {
+  if (definition.empty() || !is_identifier_start(definition[0]) ||
+      definition.find('\n') != std::string_view::npos) {
     return fmt::format("-D takes NAME or NAME=VALUE on one line, not '{}'", definition);
   }
   options.classic.macros.emplace_back(definition);
@@ -104,6 +106,7 @@ std::optional<std::string> apply_flex_flag(Options& options, const FlexFlag& fla
   if (flag.letter == 'C') return apply_table_letters(options, value.value_or(""));
   if (flag.letter == 'D') return add_macro(options, value.value_or(""));
   if (flag.letter == 'S') return "custom skeletons are out of lexgen's scope";
+  if (flag.name == kM4Flag) return "m4 in user code is out of lexgen's scope";
   if (flag.option.empty()) return {};
   return apply_option(options, flag.option, value);
 }

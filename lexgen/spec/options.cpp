@@ -5,7 +5,8 @@
 
 #include <algorithm>
 #include <array>
-#include <cctype>
+
+#include "lexgen/support/ascii.hpp"
 
 namespace lexgen {
 namespace {
@@ -147,9 +148,15 @@ OptionFault set_type(Options& options, std::string_view value) {
   return {};
 }
 
+OptionFault set_backup_file(Options& options, std::string_view value) {
+  options.backup_report = true;
+  options.backup_file = value;
+  return {};
+}
+
 OptionFault set_prefix(Options& options, std::string_view value) {
-  const auto in_name = [](unsigned char c) { return std::isalnum(c) != 0 || c == '_' || c == '$'; };
-  if (!std::ranges::all_of(value, in_name) || (value[0] >= '0' && value[0] <= '9')) {
+  const auto in_name = [](char c) { return is_identifier_part(c) || c == '$'; };
+  if (!std::ranges::all_of(value, in_name) || is_digit(value[0])) {
     return fmt::format("the prefix '{}' cannot begin a C identifier", value);
   }
   options.classic.prefix = value;
@@ -180,7 +187,7 @@ OptionFault set_keywords(Options& options, std::string_view value) {
 }
 
 constexpr auto kSettings = std::to_array<Setting>({
-    {"backup-file", set_file<&Options::backup_file>},
+    {"backup-file", set_backup_file},
     {"engine", set_engine},
     {"extra-type", set_type<&ClassicOptions::extra_type>},
     {"header", set_file<&Options::header_file>},
@@ -211,8 +218,7 @@ bool apply_switch(Options& options, std::string_view name) {
 std::optional<std::string> apply_option(Options& options, std::string_view name,
                                         std::optional<std::string_view> value) {
   std::string word(name);
-  std::ranges::transform(word, word.begin(),
-                         [](unsigned char c) { return static_cast<char>(std::tolower(c)); });
+  std::ranges::transform(word, word.begin(), to_lower);
   if (std::ranges::count(kSerializedTableOptions, word) != 0) {
     return fmt::format("option '{}' needs serialized tables, which are out of lexgen's scope",
                        name);

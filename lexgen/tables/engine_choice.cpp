@@ -30,7 +30,6 @@ EngineChoice choose_engine(const Spec& spec, const Dfa& dfa,
     throw SpecError({},
                     "the automaton is too large for the lanes engine; choose 'auto' or 'table'");
   }
-  if (spec.uses_reject) return {Engine::Table, false, "REJECT needs every state on the way"};
   if (asked == Engine::Table || asked == Engine::Direct) {
     return {asked, asked == Engine::Direct, "it was asked for"};
   }

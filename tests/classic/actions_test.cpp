@@ -24,7 +24,8 @@ ab/c      printf("3:%s ", yytext); REJECT;
 }
 
 TEST(Actions, RejectChoosesByTheInputEvenIfTheActionHasChangedIt) {
-  EXPECT_EQ(scan("%%\nab  yytext[0] = 'X'; REJECT;\nab  printf(\"<%s>\", yytext);\n", "ab"), "<Xb>");
+  EXPECT_EQ(scan("%%\nab  yytext[0] = 'X'; REJECT;\nab  printf(\"<%s>\", yytext);\n", "ab"),
+            "<Xb>");
 }
 
 TEST(Actions, RejectWorksOnATokenThatIsLargerThanTheBuffer) {
@@ -51,13 +52,13 @@ t/\n\n
 
 TEST(Actions, TextThatInputTookComesBackUnharmed) {
   EXPECT_EQ(scan(R"(%%
-"<ab"  input(); input(); printf("(%s)", yytext); yyless(1);
+"<ab"  input(); input(); printf("{%s}", yytext); yyless(1);
 m    input(); yymore();
 r    input(); REJECT;
 !    printf("[%s]", yytext);
 )",
                  "x<abcd m-! r+"),
-            "x(<ab)abcd [m-!] r+");
+            "x{<ab}abcd [m-!] r+");
 }
 
 TEST(Actions, InputReturnsZeroAtTheEndAndLeavesYytext) {
@@ -74,7 +75,8 @@ TEST(Actions, InputGoesOnIntoTheFileThatYywrapOpens) {
 %%
 int yywrap(void) { static int calls; return calls++ || !(yyin = fopen("next", "r")); }
 int main(void) { return yylex(); }
-)", "lexgen", kSanitized);
+)",
+                        "lexgen", kSanitized);
   program.folder().write("next", "cd>ef");
   EXPECT_EQ(program.output("1<-ab"), "1abcdef");
 }

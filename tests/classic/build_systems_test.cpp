@@ -126,7 +126,8 @@ TEST_F(BuildSystems, AnInstallHasTheFlexNamesInAFolderOfTheirOwn) {
   EXPECT_EQ(run("ls moved/bin"), "lexgen\n");
   EXPECT_EQ(run("cd moved/lib/lexgen && LC_ALL=C ls -L */*"),
             "bin/flex\nbin/flex++\nbin/lex\ninclude/FlexLexer.h\nlib/libfl.a\nlib/libl.a\n");
-  EXPECT_THAT(run("moved/lib/lexgen/bin/flex --version"), ::testing::StartsWith("flex 2.6.4 (lexgen"));
+  EXPECT_THAT(run("moved/lib/lexgen/bin/flex --version"),
+              ::testing::StartsWith("flex 2.6.4 (lexgen"));
 }
 
 }  // namespace

@@ -22,7 +22,8 @@ struct Variant {
 };
 
 std::string simple_pattern(Random& random, std::size_t operators) {
-  std::string pattern = random.pick({"a", "b", "c", "ab", "[ab]", "[^a]", ".", "\\n", "\\0", "abc"});
+  std::string pattern =
+      random.pick({"a", "b", "c", "ab", "[ab]", "[^a]", ".", "\\n", "\\0", "abc"});
   for (; operators > 0; --operators) {
     const std::string other = random.pick({"a", "b", "c", "\\n", "[bc]", "[ \\n]", "."});
     pattern = random.pick({pattern + other, other + pattern, fmt::format("({})+", pattern),
@@ -85,8 +86,8 @@ TEST_P(Differential, RandomActionsPrintTheSameAsUnderFlex) {
   };
   // flex's buffer grows neither for REJECT nor for unput(), so it needs room for all of a run.
   const std::string expected = Program(spec, "flex -w", compiler(kAsC, 256)).output();
-  const std::string lexgen = random.pick({"lexgen -w", "lexgen -w --engine=table",
-                                          "lexgen -w --engine=direct --keywords=screener"});
+  const std::string lexgen = random.pick(
+      {"lexgen -w", "lexgen -w --engine=table", "lexgen -w --engine=direct --keywords=screener"});
   const std::size_t size = random.one_in(4) ? 256 : 1 + random.below(8);
   const std::string actual = Program(spec, lexgen, compiler(kSanitized, size)).output();
   EXPECT_GT(expected.size(), 100U * kRunsPerSpec);

@@ -111,7 +111,8 @@ TEST(Input, AnInteractiveScannerReadsNoFurtherThanTheLineThatItNeeds) {
   EXPECT_EQ(scan("%option always-interactive\n" + spec, "ab\ncd\n"), by_line);
   EXPECT_EQ(scan("%{\n#define isatty(descriptor) 1\n%}\n%option nounistd\n" + spec, "ab\ncd\n"),
             by_line);
-  EXPECT_EQ(scan("%{\n#define YY_USER_INIT yy_set_interactive(1)\n%}\n" + spec, "ab\ncd\n"), by_line);
+  EXPECT_EQ(scan("%{\n#define YY_USER_INIT yy_set_interactive(1)\n%}\n" + spec, "ab\ncd\n"),
+            by_line);
   EXPECT_EQ(scan(spec, "ab\ncd\n"), "ab@6 newline@6 cd@6 newline@6 ");
 }
 

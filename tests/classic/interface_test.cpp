@@ -37,8 +37,9 @@ int main(void) {
 }
 )",
                         "lexgen -w");
-  EXPECT_EQ(program.output(),
-            "init rule 1 of 3 <ab> break rule 2 of 3 4.5 rule 3 of 3 fatal: flex scanner jammed -0.5");
+  EXPECT_EQ(
+      program.output(),
+      "init rule 1 of 3 <ab> break rule 2 of 3 4.5 rule 3 of 3 fatal: flex scanner jammed -0.5");
 }
 
 TEST(Overrides, AllMemoryGoesThroughTheSpecsAllocatorsAndComesBack) {
@@ -261,11 +262,12 @@ int main() {
 }
 )");
   const std::string prefix = shell_word(flex_prefix().string());
-  EXPECT_EQ(must_run(folder, fmt::format("{0}/bin/flex++ one.l && {0}/bin/flex++ two.l && "
-                                         "g++ -c main.cc && g++ -I{0}/include lex.*.cc main.o && ./a.out",
-                                         prefix))
-                .out,
-            "-1ab21 -ab21220 ");
+  EXPECT_EQ(
+      must_run(folder, fmt::format("{0}/bin/flex++ one.l && {0}/bin/flex++ two.l && "
+                                   "g++ -c main.cc && g++ -I{0}/include lex.*.cc main.o && ./a.out",
+                                   prefix))
+          .out,
+      "-1ab21 -ab21220 ");
 }
 
 }  // namespace

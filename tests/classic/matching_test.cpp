@@ -36,7 +36,8 @@ TEST_P(Matching, NulIsAByteLikeAnyOther) {
 }
 
 TEST_P(Matching, AnchorsKnowOnlyTheLineFeed) {
-  EXPECT_EQ(tokens("", "^x$\nx$\n^x\nx\n", "x\nx\r\n\rx\nx"), "1:1 0:1 3:1 0:1 0:1 0:1 2:1 0:1 3:1 ");
+  EXPECT_EQ(tokens("", "^x$\nx$\n^x\nx\n", "x\nx\r\n\rx\nx"),
+            "1:1 0:1 3:1 0:1 0:1 0:1 2:1 0:1 3:1 ");
 }
 
 TEST_P(Matching, ATrailingContextIsSplitWhereBothSidesMatch) {
@@ -111,10 +112,11 @@ c  printf("%d %d %s", local, LATER, __FILE__); /* " */
 }
 
 TEST(SpecText, ASpecSavedOnWindowsGivesTheSameScanner) {
-  EXPECT_EQ(scan("\uFEFF%{\r\n#define SHOW \\\r\n putchar('!')\r\n%}\r\nD [0-9]\r\n%%\r\n<*>{\r\n{D} "
-                 "|\r\nx SHOW;\r\n}\r\n",
-                 "1\rx"),
-            "!\r!");
+  EXPECT_EQ(
+      scan("\uFEFF%{\r\n#define SHOW \\\r\n putchar('!')\r\n%}\r\nD [0-9]\r\n%%\r\n<*>{\r\n{D} "
+           "|\r\nx SHOW;\r\n}\r\n",
+           "1\rx"),
+      "!\r!");
 }
 
 TEST(SpecText, AnUndefinedNameIsAnErrorOnItsLine) {

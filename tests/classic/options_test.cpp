@@ -15,7 +15,8 @@ using ::testing::Optional;
 
 Options options_from(std::initializer_list<std::string_view> names) {
   Options options;
-  for (const std::string_view name : names) EXPECT_EQ(apply_option(options, name, {}), std::nullopt);
+  for (const std::string_view name : names)
+    EXPECT_EQ(apply_option(options, name, {}), std::nullopt);
   return options;
 }
 

@@ -24,8 +24,8 @@ RunResult must_run(const Workspace& folder, const std::string& command, std::str
 
 Program::Program(std::string_view spec, std::string_view generator, std::string_view compiler) {
   folder_.write("spec.l", spec);
-  must_run(folder_, fmt::format("{} -o scanner.c spec.l && {} -pipe scanner.c -o scanner", generator,
-                                compiler));
+  must_run(folder_, fmt::format("{} -o scanner.c spec.l && {} -pipe scanner.c -o scanner",
+                                generator, compiler));
 }
 
 RunResult Program::run(std::string_view input, const std::string& arguments) const {

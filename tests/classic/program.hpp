@@ -17,7 +17,8 @@ inline constexpr std::string_view kSanitized =
 std::filesystem::path flex_prefix();
 
 /// Runs a command that is a step towards what a test looks at, and throws if it fails.
-RunResult must_run(const Workspace& folder, const std::string& command, std::string_view input = {});
+RunResult must_run(const Workspace& folder, const std::string& command,
+                   std::string_view input = {});
 
 class Program {
  public:

@@ -95,61 +95,61 @@ static int read_piece(char* place, int room, FILE* file) {
 
 #define ECHO show("default", 0, yytext, yyleng)
 
-#define YY_USER_ACTION                                                               \
-  show("\nrule", yy_act, yytext, yyleng + 1);                                        \
-  printf("in %d line %d bol %d: ", YY_START, (int)yylineno, YY_AT_BOL());            \
+#define YY_USER_ACTION                                                    \
+  show("\nrule", yy_act, yytext, yyleng + 1);                             \
+  printf("in %d line %d bol %d: ", YY_START, (int)yylineno, YY_AT_BOL()); \
   if (yy_act == YY_NUM_RULES) kept_text = 0;
 
-#define TAKE_BYTES                                                  \
-  for (int count = 1 + below(3); count > 0; --count) {              \
-    const int byte = (is_in_input = 1, NEXT_BYTE(SCANNER));         \
-    is_in_input = 0; \
-    printf("input %d ", byte);                                      \
-    if (byte == 0) break;                                           \
-    if (count == 1 && below(2)) unput(byte);                        \
+#define TAKE_BYTES                                          \
+  for (int count = 1 + below(3); count > 0; --count) {      \
+    const int byte = (is_in_input = 1, NEXT_BYTE(SCANNER)); \
+    is_in_input = 0;                                        \
+    printf("input %d ", byte);                              \
+    if (byte == 0) break;                                   \
+    if (count == 1 && below(2)) unput(byte);                \
   }
 
-#define SHORTEN                                  \
-  if (!(IS_ARRAY && had_kept_text)) {            \
-    const int length = below(yyleng + 1);        \
-    yyless(length);                              \
-    show("yyless", yyleng, yytext, yyleng + 1);  \
+#define SHORTEN                                 \
+  if (!(IS_ARRAY && had_kept_text)) {           \
+    const int length = below(yyleng + 1);       \
+    yyless(length);                             \
+    show("yyless", yyleng, yytext, yyleng + 1); \
   }
 
-#define KEEP                                       \
+#define KEEP                                        \
   if (!IS_ARRAY || (int)strlen(yytext) == yyleng) { \
-    kept_text = 1;                                 \
-    yymore();                                      \
+    kept_text = 1;                                  \
+    yymore();                                       \
   }
 
-#define RANDOM_ACTION                                                                          \
-  {                                                                                            \
-    const int had_kept_text = kept_text;                                                       \
-    const int choice = fuel-- > 0 ? below(16) : 0;                                             \
-    printf("does %d ", choice);                                                                \
-    if (choice == 1 || choice == 2) BEGIN(below(kConditions));                                 \
-    if (choice == 2 || choice == 3) REJECT_UNLESS_LAST;                                        \
-    kept_text = 0;                                                                             \
-    if (choice == 4 || choice == 5) SHORTEN                                                    \
-    if (choice == 5 || choice == 6) KEEP                                                       \
-    for (int count = choice == 7 ? 1 + below(6) : 0; count > 0; --count) {                     \
-      const char byte = random_byte();                                                         \
-      unput(byte);                                                                             \
-    }                                                                                          \
-    if (choice == 8) TAKE_BYTES                                                                \
-    if (choice == 9 && files_opened < kMostFiles - 2) {                                        \
-      yypush_buffer_state(                                                                     \
-          yy_create_buffer(open_text(kLongestIncluded), YY_BUF_SIZE AND_SCANNER) AND_SCANNER); \
-    }                                                                                          \
-    if (choice == 10) yy_push_state(below(kConditions) AND_SCANNER), ++stack_depth;            \
-    if (choice == 11 && stack_depth > 0) yy_pop_state(SCANNER), --stack_depth;                 \
-    if (choice == 12) yy_set_bol(below(2));                                                    \
-    if (choice == 13) return yy_act;                                                           \
+#define RANDOM_ACTION                                                                            \
+  {                                                                                              \
+    const int had_kept_text = kept_text;                                                         \
+    const int choice = fuel-- > 0 ? below(16) : 0;                                               \
+    printf("does %d ", choice);                                                                  \
+    if (choice == 1 || choice == 2) BEGIN(below(kConditions));                                   \
+    if (choice == 2 || choice == 3) REJECT_UNLESS_LAST;                                          \
+    kept_text = 0;                                                                               \
+    if (choice == 4 || choice == 5) SHORTEN                                                      \
+    if (choice == 5 || choice == 6)                                                              \
+      KEEP for (int count = choice == 7 ? 1 + below(6) : 0; count > 0; --count) {                \
+        const char byte = random_byte();                                                         \
+        unput(byte);                                                                             \
+      }                                                                                          \
+    if (choice == 8) TAKE_BYTES                                                                  \
+    if (choice == 9 && files_opened < kMostFiles - 2) {                                          \
+      yypush_buffer_state(yy_create_buffer(open_text(kLongestIncluded), YY_BUF_SIZE AND_SCANNER) \
+                              AND_SCANNER);                                                      \
+    }                                                                                            \
+    if (choice == 10) yy_push_state(below(kConditions) AND_SCANNER), ++stack_depth;              \
+    if (choice == 11 && stack_depth > 0) yy_pop_state(SCANNER), --stack_depth;                   \
+    if (choice == 12) yy_set_bol(below(2));                                                      \
+    if (choice == 13) return yy_act;                                                             \
   }
 
-#define END_ACTION                                \
-  {                                               \
-    printf("\nend in %d ", YY_START);             \
-    yypop_buffer_state(SCANNER);                  \
-    if (!YY_CURRENT_BUFFER) yyterminate();        \
+#define END_ACTION                         \
+  {                                        \
+    printf("\nend in %d ", YY_START);      \
+    yypop_buffer_state(SCANNER);           \
+    if (!YY_CURRENT_BUFFER) yyterminate(); \
   }

@@ -1,6 +1,6 @@
 """Writes one contestant's spec from a native one, so that all have the same rules.
 
-usage: translate.py lexgen|lexgen-unicode|flex|re2c|re2c-checked|ragel SPEC OUTPUT
+usage: translate.py lexgen|lexgen-unicode|flex|classic|re2c|re2c-checked|ragel SPEC OUTPUT
 
 A peer's rules replace the line @RULES@ of its file in bench/scanners, which defines the macros
 that their actions use.
@@ -106,8 +106,8 @@ def translate(tool: str, text: str, name: str) -> str:
     if tool.startswith("lexgen"):
         return lexgen_spec(text, name, tool == "lexgen-unicode")
     language = read_language(text)
-    if tool == "flex":
-        frame, rules = "flex.l", flex_rules(language)
+    if tool in ("flex", "classic"):
+        frame, rules = f"{tool}.l", flex_rules(language)
     elif tool == "ragel":
         frame, rules = "ragel.rl", ragel_rules(language)
     else:

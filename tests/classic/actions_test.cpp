@@ -103,7 +103,7 @@ TEST(Actions, UnputOfTheTokenReadsEachByteBeforeItIsOverwritten) {
 TEST(Actions, MovingYytextDisturbsNothing) {
   EXPECT_EQ(scan(R"(%%
 '[a-z]+'  { ++yytext; yyleng -= 2; ECHO; }
-"#"[a-z]+ { yytext = (char*)"elsewhere"; yyless(2); ECHO; }
+"#"[a-z]+ { static char other[4]; yytext = other; yyless(2); ECHO; }
 )",
                  "'ab' #cd"),
             "ab #cd");

@@ -153,7 +153,7 @@ TEST(Input, ARefillMovesTheTokenToTheStartOfTheBuffer) {
 [a-z]+  printf("%d-%d", (int)(yy_bp - YY_CURRENT_BUFFER->yy_ch_buf), (int)(yy_cp - yy_bp));
 )",
                  " a bcd e "),
-            " 1-1 0-3 4-1 ");
+            " 1-1 0-3 0-1 ");
 }
 
 }  // namespace

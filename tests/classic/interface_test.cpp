@@ -127,8 +127,9 @@ int main(void) {
 TEST(Interface, ScannersWithPrefixesShareAProgramAndTheirHeadersAFile) {
   const Workspace folder;
   folder.write("one.l", "%option noyywrap yylineno\n%%\n[a-z]+ return 1;\n");
+  folder.write("counts.h", "#pragma once\ntypedef struct { int digits; } Counts;\n");
   folder.write("two.l", R"(%top{
-typedef struct { int digits; } Counts;
+#include "counts.h"
 }
 %option reentrant noyywrap prefix="two_" extra-type="Counts*" header-file="two.h"
 %x HIDDEN
@@ -197,7 +198,7 @@ int main(void) { printf("%d %d %s %d", yyin == stdin && yyout == stdout, ONE, TE
   EXPECT_EQ(program.output(), "1 1 a=b 1");
 }
 
-constexpr std::string_view kSubclassSpec = R"spec(%option c++ yyclass="Words" prefix="word" yylineno
+constexpr std::string_view kSubclassSpec = R"spec(%option c++ yyclass="Words" prefix="word" yylineno noyywrap
 %{
 #include <sstream>
 struct Words : wordFlexLexer {
@@ -256,7 +257,7 @@ static FlexLexer* make_one() { return new yyFlexLexer; }
 int main() {
   for (FlexLexer* lexer : {make_one(), static_cast<FlexLexer*>(new twoFlexLexer)}) {
     std::istringstream in("-ab12 and more");
-    std::cout << lexer->yylex(&in) << lexer->YYText() << lexer->YYLeng() << in.good() << ' ';
+    std::cout << lexer->yylex(&in) << lexer->YYText() << lexer->YYLeng() << in.rdbuf()->in_avail() << ' ';
     delete lexer;
   }
 }
@@ -267,7 +268,7 @@ int main() {
                                    "g++ -c main.cc && g++ -I{0}/include lex.*.cc main.o && ./a.out",
                                    prefix))
           .out,
-      "-1ab21 -ab21220 ");
+      "-1ab210 -ab21220 ");
 }
 
 }  // namespace

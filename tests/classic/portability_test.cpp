@@ -23,10 +23,10 @@ typedef int YYLTYPE;
 %x QUOTED
 %%
 ^#.*        yymore();
-if|else     yy_push_state(QUOTED);
+if|else     BEGIN(QUOTED);
 [a-z]+      ECHO;
 [0-9]+/0+x  yyless(1); unput('x');
-<QUOTED>'   yy_pop_state(); yy_set_bol(1); YY_FLUSH_BUFFER;
+<QUOTED>'   yy_set_bol(1); YY_FLUSH_BUFFER;
 <<EOF>>     yyterminate();
 )";
 

@@ -1,0 +1,56 @@
+// The parser's side of a classic C scanner, which flex or lexgen made from the same spec.
+#include <cstdio>
+#include <memory>
+#include <stdexcept>
+
+#include "bench/tasks.hpp"
+
+#define BENCH_JOINED(prefix, stem) prefix##stem
+#define BENCH_PREFIXED(prefix, stem) BENCH_JOINED(prefix, stem)
+#define BENCH_YY(stem) BENCH_PREFIXED(BENCH_ID, stem)
+
+extern "C" {
+extern std::FILE* BENCH_YY(in);
+extern int BENCH_YY(leng);
+int BENCH_YY(lex)();
+int BENCH_YY(lex_destroy)();
+}
+
+namespace bench::BENCH_ID {
+namespace {
+
+struct Outcome {
+  std::size_t bytes = 0;
+  std::uint64_t digest = 0;
+};
+
+Outcome scan_file(const std::string& input) {
+  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(
+      std::fopen(input_path(input).c_str(), "rb"), std::fclose);
+  if (!file) throw std::runtime_error("cannot read " + input_path(input));
+  BENCH_YY(in) = file.get();
+  std::uint64_t digest = 0;
+  while (const int kind = BENCH_YY(lex)()) {
+    digest = digest * 33 + static_cast<unsigned>(kind << 16 | BENCH_YY(leng));
+  }
+  BENCH_YY(lex_destroy)();
+  return {static_cast<std::size_t>(std::ftell(file.get())), digest};
+}
+
+bool enter_classic(const std::string& name) noexcept {
+  for (const std::string& input : inputs_of(BENCH_LANGUAGE)) {
+    const auto add = [&](const char* task) {
+      add_case({task, input, name, name == "lexgen" ? Role::Challenger : Role::Baseline,
+                [input] { return scan_file(input).bytes; },
+                [input] { return scan_file(input).digest; }});
+    };
+    if (name == "lexgen" || name == "flex") add("classic");
+    if (name != "flex") add("classic-full");
+  }
+  return true;
+}
+
+const bool kEntered = enter_classic(BENCH_NAME);
+
+}  // namespace
+}  // namespace bench::BENCH_ID

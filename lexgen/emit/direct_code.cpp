@@ -1,6 +1,8 @@
 #include "lexgen/emit/direct_code.hpp"
 
 #include <algorithm>
+#include <climits>
+#include <map>
 #include <set>
 #include <string>
 
@@ -22,16 +24,18 @@ class DirectWriter {
       : out_(out),
         spec_(spec),
         dfa_(scanner.minimal),
-        classes_(scanner.tables.classes),
         passed_over_(passed_over),
         plan_(plan_direct(dfa_, dfa_.size()).value()) {
+    for (const auto& [state, code] : plan_.starts) number_sets(code);
     for (const auto& [state, code] : plan_.states) {
+      number_sets(code);
       backs_up_ |= code.may_be_backed_up_to;
       if (dfa_.winner(state) != RuleId::None) accepted_.insert(dfa_.winner(state));
     }
   }
 
   void write_body() {
+    write_sets();
     out_.line("const unsigned char* yy_p = *yy_begin;");
     if (backs_up_) {
       out_.line("const unsigned char* yy_mark = yy_p;");
@@ -68,7 +72,7 @@ class DirectWriter {
     }
     for (const auto& [state, plan] : plan_.starts) {
       if (plan_.starts.size() > 1) out_.outdented_line(fmt::format("yy_start_{}:", number(state)));
-      write_branches(plan, "return 0;");
+      write_branches(state, plan, "return 0;");
     }
   }
 
@@ -80,7 +84,8 @@ class DirectWriter {
     }
     if (plan_.joined.contains(state))
       out_.outdented_line(fmt::format("yy_in_state_{}:", number(state)));
-    if (plan.skip) write_skip(*plan.skip);
+    if (plan.skip && !plan.skip->is_deferred)
+      out_.line("yy_p = {};", skip_from("yy_p", *plan.skip));
     if (plan.may_be_backed_up_to) out_.line("yy_mark = yy_p, yy_marked_rule = {};", number(rule));
 
     std::string stop = backs_up_ ? "goto yy_back_up;" : "return 0;";
@@ -91,48 +96,74 @@ class DirectWriter {
     } else if (!plan.branches.empty() || plan.gives_up_past_ascii) {
       out_.line("if (yy_p == yy_limit) {{ if (yy_is_last) {{ {} }} return 0; }}", stop);
     }
-    write_branches(plan, stop);
+    write_branches(state, plan, stop);
   }
 
-  void write_skip(const Skip& skip) {
+  static std::string skip_from(std::string_view place, const Skip& skip) {
     std::string bounds;
     for (std::size_t i = 0; i < Skip::kMaxRanges; ++i) {
       const ByteRange range = skip.ranges[std::min(i, skip.ranges.size() - 1)];
       bounds += fmt::format(", {}, {}", byte_literal(range.first), byte_literal(range.last));
     }
-    out_.line("yy_p = yy_skip(yy_p, yy_limit, yy_{}{});", skip.inside ? "inside" : "outside",
-              bounds);
+    return fmt::format("yy_skip({}, yy_limit, yy_{}{})", place, skip.inside ? "inside" : "outside",
+                       bounds);
   }
 
-  /// Few bytes are compared one by one, and many by their classes, which make a short switch.
-  void write_branches(const DirectState& plan, std::string_view stop) {
-    constexpr std::size_t kFewBytes = 3;
-    std::size_t bytes = 0;
-    for (const Branch& branch : plan.branches) bytes += branch.bytes.size();
+  /// A compiler would turn a small switch into comparisons of ranges, each of which can be
+  /// mispredicted. So each of a few branches gets one test, and only many get a jump table.
+  static bool needs_switch(const DirectState& plan) {
+    constexpr std::size_t kFewBranches = 4;
+    return plan.branches.size() > kFewBranches;
+  }
+
+  void number_sets(const DirectState& plan) {
+    if (needs_switch(plan)) return;
+    for (const Branch& branch : plan.branches) {
+      if (branch.bytes.size() > 1) sets_.try_emplace(branch.bytes, sets_.size());
+    }
+  }
+
+  void write_sets() {
+    std::vector<std::uint32_t> bits((sets_.size() + CHAR_BIT - 1) / CHAR_BIT * 256);
+    for (const auto& [bytes, set] : sets_) {
+      for (const std::uint8_t byte : bytes)
+        bits[set / CHAR_BIT * 256 + byte] |= 1U << set % CHAR_BIT;
+    }
+    if (!bits.empty()) out_.array("static const uint8_t yy_sets", bits);
+  }
+
+  std::string test_of(const Branch& branch) const {
+    if (branch.bytes.size() == 1) return "*yy_p == " + byte_literal(branch.bytes.front());
+    const std::size_t set = sets_.at(branch.bytes);
+    return fmt::format("yy_sets[{} + *yy_p] & {}", set / CHAR_BIT * 256, 1U << set % CHAR_BIT);
+  }
+
+  void write_branches(StateId state, const DirectState& plan, std::string_view stop) {
     if (plan.gives_up_past_ascii) out_.line("if (*yy_p >= 128) return 0;");
-    if (bytes <= kFewBytes) {
-      for (const Branch& branch : plan.branches) {
-        for (const unsigned byte : branch.bytes) {
-          out_.line("if (*yy_p == {}) goto yy_state_{};", byte_literal(byte),
-                    number(branch.target));
-        }
+    if (needs_switch(plan)) out_.open("switch (*yy_p) {{");
+    for (const Branch& branch : plan.branches) {
+      std::string jump = fmt::format("goto yy_state_{};", number(branch.target));
+      if (branch.target == state && plan.skip && plan.skip->is_deferred) {
+        jump = fmt::format("{{ yy_p = {} - 1; {} }}", skip_from("yy_p + 1", *plan.skip), jump);
       }
-    } else {
-      out_.open("switch (yy_automaton.yy_classes[*yy_p]) {{");
-      for (const Branch& branch : plan.branches) write_cases(branch);
+      if (needs_switch(plan)) {
+        write_cases(branch, jump);
+      } else {
+        out_.line("if ({}) {}", test_of(branch), jump);
+      }
+    }
+    if (needs_switch(plan)) {
       out_.line("default: break;");
       out_.close();
     }
     out_.plain_line(stop);
   }
 
-  void write_cases(const Branch& branch) {
-    std::set<unsigned> classes;
-    for (const std::uint8_t byte : branch.bytes) classes.insert(classes_.of[byte]);
+  void write_cases(const Branch& branch, const std::string& jump) {
     std::vector<std::string> words;
-    words.reserve(classes.size() + 1);
-    for (const unsigned byte_class : classes) words.push_back(fmt::format("case {}:", byte_class));
-    words.push_back(fmt::format("goto yy_state_{};", number(branch.target)));
+    words.reserve(branch.bytes.size() + 1);
+    for (const unsigned byte : branch.bytes) words.push_back("case " + byte_literal(byte) + ':');
+    words.push_back(jump);
     out_.words(words);
   }
 
@@ -160,10 +191,10 @@ class DirectWriter {
   CodeWriter& out_;
   const Spec& spec_;
   const Dfa& dfa_;
-  const ByteClasses& classes_;
   const std::vector<RuleId>& passed_over_;
   DirectPlan plan_;
   std::set<RuleId> accepted_;
+  std::map<std::vector<std::uint8_t>, std::size_t> sets_;  ///< Each is one bit of `yy_sets`.
   bool backs_up_ = false;
 };
 

@@ -22,7 +22,7 @@ namespace lexgen {
 /// keeps no record of failures, it must not be called before that record's horizon.
 ///
 /// Matches of the rules in `passed_over` (ascending) are mostly not returned: *yy_begin moves on
-/// to the next token. The function needs `yy_automaton`, `yy_long_back_up`, and
+/// to the next token. The function needs `yy_long_back_up` and
 /// runtime/core/skip.h, which unlike the rest of the core stands outside any class.
 void write_direct(CodeWriter& out, const Spec& spec, const Scanner& scanner,
                   const std::vector<RuleId>& passed_over, std::string_view specifiers);

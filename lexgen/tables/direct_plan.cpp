@@ -53,11 +53,13 @@ std::optional<Skip> plan_skip(const Dfa& dfa, StateId state) {
   }
   const auto worth = [](ByteRange range) {
     const bool is_common = range.first == range.last && (range.first == ' ' || range.first == '_');
-    return is_common ? 16 : range.last - range.first;
+    if (range.first >= kAscii) return 0;
+    return is_common ? 16 : range.last - range.first + 1;
   };
   std::ranges::stable_sort(loops, std::greater{}, worth);
   loops.resize(std::min(loops.size(), Skip::kMaxRanges));
-  return Skip{loops, true};
+  const bool is_white_space = dfa.step(state, ' ') == state && dfa.step(state, 'e') != state;
+  return Skip{loops, true, is_white_space};
 }
 
 /// The looping state that `state` differs from in a few live moves, as a prefix of a keyword

@@ -23,6 +23,9 @@ struct Skip {
 
   std::vector<ByteRange> ranges;
   bool inside = true;
+  /// It waits until a second byte has stayed in the state. Most white space is a single blank,
+  /// which one test passes sooner than a vector does.
+  bool is_deferred = false;
 };
 
 struct Branch {

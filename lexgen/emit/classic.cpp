@@ -193,10 +193,7 @@ class ClassicWriter {
     copy({"state.h", "memory.h", "window.h", "files.h", "buffers.h", "refill.h"});
     write_tables(out_, scanner_, "static const");
     write_classic_tables();
-    if (runtime_.has("DIRECT")) {
-      out_.verbatim(RuntimeText().take("runtime/core/skip.h"));
-      write_direct(out_, spec_, scanner_, {}, "static YY_IN_LINE");
-    }
+    if (runtime_.has("DIRECT")) write_direct_engine();
     copy({"tokens.h"});
     if (options_.count_lines) copy({"lines.h"});
     copy({"push_back.h"});
@@ -204,6 +201,16 @@ class ClassicWriter {
     if (runtime_.has("STACK")) copy({"conditions.h"});
     if (!options_.cplusplus) copy({"strings.h"});
     copy({"lifetime.h"});
+  }
+
+  void write_direct_engine() {
+    out_.verbatim(RuntimeText().take("runtime/core/skip.h"));
+    write_direct(out_, spec_, scanner_, {}, "static YY_IN_LINE");
+    std::string list = "#define YY_FOR_EACH_RULE(use)";
+    for (std::size_t rule = 1; rule <= spec_.rules.size(); ++rule) {
+      list += fmt::format("{} use({})", rule % 8 == 1 ? " \\\n " : "", rule);
+    }
+    out_.line("{}\n", list);
   }
 
   void write_array(std::string_view name, const std::vector<std::uint32_t>& values) {

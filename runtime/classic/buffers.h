@@ -104,7 +104,7 @@ void yypop_buffer_state(yyscan_t yyscanner) {
 /* The current buffer. If there is none, one for yyin is made. */
 static YY_BUFFER_STATE yy_needed_buffer(struct yyguts_t* yyg) {
   if (!yy_current(yyg)) {
-    yy_switch_to_buffer(yy_create_buffer(yy_file_in_use(yyg), YY_BUF_SIZE, yyg), yyg);
+    yy_switch_to_buffer(yy_create_buffer(yy_file_in_use(yyg), YY_DEFAULT_BUF_SIZE, yyg), yyg);
   }
   return yyg->yy_buffer_stack[yyg->yy_buffer_stack_top];
 }

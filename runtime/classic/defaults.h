@@ -1,7 +1,19 @@
 /* What a spec may override by defining a macro, where it has not done so. */
 
+#if !LEXGEN_CLASS
+#if LEXGEN_KEEPS_yyalloc
+/* Larger reads save system calls. A spec that has a hand in the reading gets flex's sizes. */
+#if !defined(YY_INPUT) && !defined(YY_READ_BUF_SIZE)
+#define YY_READ_BUF_SIZE 32768
+#define YY_DEFAULT_BUF_SIZE ((YY_BUF_SIZE) == 16384 ? 65536 : (YY_BUF_SIZE))
+#endif
+#endif
+#endif
 #ifndef YY_READ_BUF_SIZE
 #define YY_READ_BUF_SIZE 8192
+#endif
+#ifndef YY_DEFAULT_BUF_SIZE
+#define YY_DEFAULT_BUF_SIZE YY_BUF_SIZE
 #endif
 
 #ifndef YY_EXIT_FAILURE

@@ -4,14 +4,19 @@
 #define yynoreturn __attribute__((__noreturn__))
 #define YY_MAY_BE_UNUSED __attribute__((__unused__))
 #define YY_OUT_OF_LINE __attribute__((__noinline__))
-#define YY_IN_LINE __attribute__((__always_inline__)) inline
 #define YY_USUALLY(condition) __builtin_expect(!!(condition), 1)
 #else
 #define yynoreturn
 #define YY_MAY_BE_UNUSED
 #define YY_OUT_OF_LINE
-#define YY_IN_LINE inline
 #define YY_USUALLY(condition) (condition)
+#endif
+
+#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
+#define YY_FOR_SPEED
+#define YY_IN_LINE __attribute__((__always_inline__)) inline
+#else
+#define YY_IN_LINE inline
 #endif
 
 #define yyconst const

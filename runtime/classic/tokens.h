@@ -223,5 +223,18 @@ static YY_IN_LINE int yy_next_action(struct yyguts_t* yyg) {
 #if LEXGEN_REJECT
   yy_note_match(yy_start_state(yyg), yy_length, yyg);
 #endif
+#if LEXGEN_DIRECT
+#ifdef YY_FOR_SPEED
+  /* With a copy for each rule, a compiler leads the direct code straight into the rule's action. */
+#define YY_ACCEPT_RULE(rule) \
+  case rule:                 \
+    return yy_accept_match(rule, yy_begin, yy_begin, yy_length, yyg);
+  switch (yy_rule) {
+    YY_FOR_EACH_RULE(YY_ACCEPT_RULE);
+    default:
+      break;
+  }
+#endif
+#endif
   return yy_accept_match(yy_rule, yy_begin, yy_begin, yy_length, yyg);
 }

@@ -198,7 +198,8 @@ int main(void) { printf("%d %d %s %d", yyin == stdin && yyout == stdout, ONE, TE
   EXPECT_EQ(program.output(), "1 1 a=b 1");
 }
 
-constexpr std::string_view kSubclassSpec = R"spec(%option c++ yyclass="Words" prefix="word" yylineno noyywrap
+constexpr std::string_view kSubclassSpec =
+    R"spec(%option c++ yyclass="Words" prefix="word" yylineno noyywrap
 %{
 #include <sstream>
 struct Words : wordFlexLexer {

@@ -22,7 +22,7 @@ class Matching : public ::testing::TestWithParam<std::string> {
 %}
 %%
 )" + rules;
-    return Program(spec, "lexgen -w --main --engine=" + GetParam()).output(input);
+    return Program(spec, "lexgen -w --main --engine=" + GetParam(), "gcc -O1").output(input);
   }
 };
 

@@ -16,16 +16,15 @@ int fileno(FILE* yy_file);
 
 #endif
 #if LEXGEN_ASKS_TERMINAL
-#if !LEXGEN_UNISTD
-#if !defined(_WIN32) && !defined(isatty) && !defined(STDIN_FILENO)
-#ifdef __cplusplus
-extern "C" int isatty(int yy_descriptor);
+/* Without <unistd.h> the spec may bring its own isatty(), which in C++ may have any linkage. */
+#if !defined(STDIN_FILENO) && !defined(isatty) && !defined(__cplusplus)
+#ifdef _WIN32
+#include <io.h>
 #else
 int isatty(int yy_descriptor);
 #endif
 #endif
 
-#endif
 static int yy_is_terminal(FILE* yy_file) {
   const int yy_errno = errno;
   const int yy_answer = yy_file != NULL && isatty(fileno(yy_file)) > 0;

@@ -216,6 +216,7 @@ struct Words : wordFlexLexer {
 %s OPEN
 %%
 [a-z]+   return 1;
+\n       ECHO;
 "("      yy_push_state(OPEN); unput(yyinput() + 1);
 ")"      yy_pop_state();
 @        yypush_buffer_state(yy_create_buffer(inner, 4));

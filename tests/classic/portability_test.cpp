@@ -12,6 +12,7 @@ constexpr std::string_view kWarnings =
     "-Wredundant-decls -Wwrite-strings -Wmissing-declarations";
 constexpr std::string_view kC99 = "-x c -std=c99 -Wstrict-prototypes -Wmissing-prototypes";
 constexpr std::string_view kCxx = "-x c++ -fno-exceptions -fno-rtti";
+constexpr std::string_view kAllAsCxx = "bare.c plain.c reentrant.c class.cc";
 
 constexpr std::string_view kBareSpec = "%%\n[a-z]+ return 1;\n";
 
@@ -57,12 +58,12 @@ class Portability : public ::testing::Test {
 // Some warnings come only from the optimiser.
 TEST_F(Portability, GccHasNoComplaint) {
   EXPECT_EQ(complaints("gcc -O2 -S", kC99), "");
-  EXPECT_EQ(complaints("g++ -fsyntax-only", kCxx, "*.c *.cc"), "");
+  EXPECT_EQ(complaints("g++ -fsyntax-only", kCxx, kAllAsCxx), "");
 }
 
 TEST_F(Portability, ClangHasNoComplaint) {
   EXPECT_EQ(complaints("clang-19 -fsyntax-only", kC99), "");
-  EXPECT_EQ(complaints("clang++-19 -fsyntax-only", kCxx, "*.c *.cc"), "");
+  EXPECT_EQ(complaints("clang++-19 -fsyntax-only", kCxx, kAllAsCxx), "");
 }
 
 TEST_F(Portability, CompilersForOtherTargetsHaveNoComplaint) {

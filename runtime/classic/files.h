@@ -17,10 +17,10 @@ int fileno(FILE* yy_file);
 #endif
 #if LEXGEN_ASKS_TERMINAL
 /* Without <unistd.h> the spec may bring its own isatty(), which in C++ may have any linkage. */
-#if !defined(STDIN_FILENO) && !defined(isatty) && !defined(__cplusplus)
+#if !defined(isatty) && !defined(__cplusplus)
 #ifdef _WIN32
 #include <io.h>
-#else
+#elif !defined(STDIN_FILENO)
 int isatty(int yy_descriptor);
 #endif
 #endif

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "lexgen/cli/flags.hpp"
 
 namespace lexgen::cli {
@@ -60,7 +62,10 @@ std::string help_text() {
 
 std::string version_text(std::string_view program) {
   if (program == "flex" || program == "lex" || program == "flex++") {
-    return fmt::format("{} 2.6.4 (lexgen {})\n", program, LEXGEN_VERSION);
+    // Some builds take every dotted number on the line for flex's version, so ours has no dots.
+    std::string version = LEXGEN_VERSION;
+    std::replace(version.begin(), version.end(), '.', '-');
+    return fmt::format("{} 2.6.4 (lexgen {})\n", program, version);
   }
   return fmt::format("lexgen {}\n", LEXGEN_VERSION);
 }

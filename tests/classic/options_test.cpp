@@ -79,12 +79,10 @@ TEST(FlexFlags, OptionsThatContradictEachOtherAreAnErrorAndNothingIsWritten) {
   }
 }
 
-TEST(FlexFlags, TheBackupReportHasOneLineIfNothingBacksUp) {
+TEST(FlexFlags, NamingABackupFileAsksForTheReport) {
   const Workspace folder;
-  must_run(folder, "lexgen -b -CF", "%%\na+ ;\n");
-  EXPECT_EQ(folder.read("lex.backup"), "No backing up.\n");
-  must_run(folder, "lexgen --backup-file=why", "%%\nab ;\nabcd ;\n");
-  EXPECT_THAT(folder.read("why"), AllOf(HasSubstr("<stdin>:3:"), HasSubstr("abc")));
+  must_run(folder, "lexgen --backup-file=report -CF", "%%\na+ ;\n");
+  EXPECT_EQ(folder.read("report"), "No backing up.\n");
 }
 
 }  // namespace

@@ -151,7 +151,9 @@ TEST_F(CommandLine, PathsWithSpacesOrOtherScriptsGiveTheSameScanner) {
 TEST_F(CommandLine, TheVersionIsFlexsOnlyUnderFlexsNames) {
   EXPECT_EQ(run("lexgen --version").out, "lexgen " LEXGEN_VERSION "\n");
   for (const std::string name : {"flex", "lex", "flex++"}) {
-    EXPECT_EQ(run(kFlexNames + name + " -V").out, name + " 2.6.4 (lexgen " LEXGEN_VERSION ")\n");
+    const std::string line = run(kFlexNames + name + " -V").out;
+    EXPECT_TRUE(line.starts_with(name + " 2.6.4 (lexgen ")) << line;
+    EXPECT_EQ(line.rfind('.'), name.size() + 4) << "builds must find one dotted number in " << line;
   }
 }
 

@@ -18,9 +18,19 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 SOURCE_FOLDERS = [".ci", "bench", "lexgen", "packaging", "runtime", "samples", "tests", "tools"]
 
+TIDY = ["clang-tidy-19", "--quiet", "--config-file=.clang-tidy"]
+
 # These are in what C99 and C++ share, and have no includes of their own.
 FRAGMENTS = "runtime/(core|classic)/"
 CHECKS_NOT_FOR_C = "-modernize-*,-misc-definitions-in-headers"
+
+# runtime/classic is a template that the generator fills in, so it is linted in these scanners.
+CLASSIC_SCANNERS = {
+    "plain.c": "--engine=direct --keywords=screener --unicode --main",
+    "reentrant.c": "--engine=table -Rd --bison-locations --reject --array --read "
+                   "-DYYSTYPE=int -DYYLTYPE=int",
+    "class.cpp": "--engine=table -+",
+}
 
 Command = list[str]
 
@@ -40,7 +50,8 @@ def files_in(places: list[str]) -> list[Path]:
     paths = [Path(os.path.relpath(place)) for place in places]
     if missing := [str(path) for path in paths if not path.exists()]:
         sys.exit(f"no such file or folder: {' '.join(missing)}")
-    return sorted({file for path in paths for file in [path, *path.rglob("*")] if file.is_file()})
+    return sorted({file for path in paths for file in [path, *path.rglob("*")] if file.is_file()
+                   and "__pycache__" not in file.parts})
 
 
 def having(files: list[Path], *suffixes: str) -> list[str]:
@@ -68,23 +79,36 @@ def compiled_units(build: Path, files: list[Path]) -> list[Unit]:
 
 
 def runtime_units(files: list[Path]) -> list[Unit]:
-    if not any(file.parts[0] == "runtime" for file in files):
-        return []
     flags = ["-std=c++17", f"-I{ROOT}"]
-    native = sorted((ROOT / "runtime").glob("*/*.hpp"))
-    return [Unit("runtime-native.cpp", flags, native),
-            Unit("runtime-core.cpp", flags, [ROOT / "runtime/native/core.hpp"], None, True)]
+    headers = [ROOT / name for name in having(files, ".hpp") if name.startswith("runtime/")]
+    units = [Unit("runtime.cpp", flags, headers)] if headers else []
+    if any(file.is_relative_to("runtime/core") for file in files):
+        units.append(Unit("core.cpp", flags, [ROOT / "runtime/native/core.hpp"], None, True))
+    return units
+
+
+def classic_commands(build: Path, files: list[Path]) -> list[Command]:
+    if not any(file.is_relative_to("runtime/classic") for file in files):
+        return []
+    subprocess.run(["ninja", "--quiet", "-C", build, "lexgen"], check=True)
+    commands = []
+    for name, flags in CLASSIC_SCANNERS.items():
+        scanner = str(build / "lint" / name)
+        subprocess.run([build / "bin/lexgen", "-L", *flags.split(), "-o", scanner,
+                        "tools/classic_features.l"], check=True)
+        commands.append([*TIDY, f"--checks={CHECKS_NOT_FOR_C}", "--header-filter=FlexLexer",
+                         scanner, "--", "-Iruntime/classic"])
+    return commands
 
 
 def tidy_command(unit: Unit, build: Path, files: list[Path]) -> Command:
     joined = build / "lint" / unit.name
-    joined.parent.mkdir(exist_ok=True)
     joined.write_text("".join(f'#include "{file}"\n' for file in unit.files))
     shown = [re.escape(str(ROOT / file)) for file in files
              if bool(re.match(FRAGMENTS, str(file))) == unit.is_for_fragments]
     checks = [f"--checks={CHECKS_NOT_FOR_C}"] if unit.is_for_fragments else []
-    return ["clang-tidy-19", "--quiet", "--config-file=.clang-tidy", *checks,
-            f"--header-filter=^({'|'.join(shown) or 'none'})$", str(joined), "--", *unit.flags]
+    return [*TIDY, *checks, f"--header-filter=^({'|'.join(shown) or 'none'})$", str(joined), "--",
+            *unit.flags]
 
 
 def other_commands(build: Path, files: list[Path]) -> list[Command]:
@@ -121,11 +145,11 @@ def main() -> int:
     files = files_in(arguments.folders)
     # Only Debian's own Node.js looks here for the modules that Debian's eslint needs.
     os.environ.setdefault("NODE_PATH", "/usr/share/nodejs:/usr/lib/nodejs")
+    (build / "lint").mkdir(exist_ok=True)
 
     units = compiled_units(build, files)
     compiled = {file for unit in units for file in unit.files}
-    unknown = [name for name in having(files, ".cpp", ".c") if ROOT / name not in compiled
-               and not name.startswith("runtime/")]
+    unknown = [name for name in having(files, ".cpp", ".c") if ROOT / name not in compiled]
     for name in unknown:
         print(f"{name}: no target compiles it, so it cannot be linted")
     generated = [f"cmake_object_order_depends_target_{unit.target}" for unit in units]
@@ -133,7 +157,8 @@ def main() -> int:
         return 1
 
     units = sorted(units + runtime_units(files), key=lambda unit: -len(unit.files))
-    commands = [tidy_command(unit, build, files) for unit in units] + other_commands(build, files)
+    commands = [*(tidy_command(unit, build, files) for unit in units),
+                *classic_commands(build, files), *other_commands(build, files)]
     with ThreadPoolExecutor(arguments.jobs) as pool:
         failures = list(pool.map(passes, commands)).count(False) + len(unknown)
     print(f"lint: {len(files)} files, {failures} checks failed")

@@ -34,7 +34,7 @@ class OutsideProject : public ::testing::Test, public Workspace {
   }
 
   std::string build_and_run() const {
-    return output_of("cmake --build build -j2 >&2 && build/app");
+    return output_of("CCACHE_BASEDIR=$PWD cmake --build build -j2 >&2 && build/app");
   }
 
   static std::string subdirectory() {
@@ -68,9 +68,10 @@ TEST_F(OutsideProject, FetchesLexgenFromGitAndNeedsNoTestPackage) {
                       "cd origin && git init -qb main && git add . && git -c user.name=test"
                       " -c user.email=test@localhost -c commit.gpgsign=false commit -qm all"),
             "");
-  ASSERT_EQ(output_of("cmake -S 'my app' -B build -GNinja -DCMAKE_UNITY_BUILD=ON"
-                      " -DCMAKE_DISABLE_FIND_PACKAGE_GTest=ON >&2"),
-            "");
+  ASSERT_EQ(
+      output_of("cmake -S 'my app' -B build -GNinja -DCMAKE_UNITY_BUILD=ON"
+                " -DCMAKE_CXX_COMPILER_LAUNCHER=ccache -DCMAKE_DISABLE_FIND_PACKAGE_GTest=ON >&2"),
+      "");
   EXPECT_EQ(build_and_run(), "Word\nNumber\n");
   EXPECT_THAT(output_of("ctest --test-dir build -N"), HasSubstr("Total Tests: 0"));
   EXPECT_EQ(output_of("! grep -e -Werror build/build.ninja"), "");

@@ -22,7 +22,9 @@ TIDY = ["clang-tidy-19", "--quiet", "--config-file=.clang-tidy"]
 
 # These are in what C99 and C++ share, and have no includes of their own.
 FRAGMENTS = "runtime/(core|classic)/"
-CHECKS_NOT_FOR_C = "-modernize-*,-misc-definitions-in-headers"
+CHECKS_NOT_FOR_C = ("-modernize-*,-misc-definitions-in-headers,"
+                    "-readability-static-definition-in-anonymous-namespace,"
+                    "-bugprone-multi-level-implicit-pointer-conversion")
 
 # runtime/classic is a template that the generator fills in, so it is linted in these scanners.
 CLASSIC_SCANNERS = {
@@ -97,7 +99,7 @@ def classic_commands(build: Path, files: list[Path]) -> list[Command]:
         subprocess.run([build / "bin/lexgen", "-L", *flags.split(), "-o", scanner,
                         "tools/classic_features.l"], check=True)
         commands.append([*TIDY, f"--checks={CHECKS_NOT_FOR_C}", "--header-filter=FlexLexer",
-                         scanner, "--", "-Iruntime/classic"])
+                         scanner, "--", f"-I{build}/lib/lexgen/include"])
     return commands
 
 

@@ -103,7 +103,8 @@ def print_costs(build: Path) -> None:
     subprocess.run([build / "bench/memory_bench", build / "bench/inputs/c"], check=True)
     with tempfile.TemporaryDirectory() as folder:
         subprocess.run([lexgen, "-o", f"{folder}/c.hpp", SOURCE / "samples/c.l"], check=True)
-        seconds = best_seconds([cache["CMAKE_CXX_COMPILER"], "-std=c++17", "-O2", "-c", "-I", folder,
+        compiler = cache["CMAKE_CXX_COMPILER"]
+        seconds = best_seconds([compiler, "-std=c++17", "-O2", "-c", f"-I{folder}",
                                 str(SOURCE / "samples/tokenise_c.cpp"), "-o", f"{folder}/c.o"])
     print(f"compiling a program with its header at -O2: {seconds:.1f} s")
     unicode_spec = next((build / "bench").glob("*unicode.spec"))
@@ -123,7 +124,7 @@ def main() -> None:
     arguments = parser.parse_args()
 
     tables = {} if arguments.filter == "costs" else measure(arguments.build, arguments)
-    for task in {**TITLES, **tables}:
+    for task in dict.fromkeys([*TITLES, *tables]):
         if task in tables:
             print_table(TITLES.get(task, task), tables[task])
     if arguments.chart:

@@ -205,7 +205,17 @@ class ClassicWriter {
 
   void write_direct_engine() {
     out_.verbatim(RuntimeText().take("runtime/core/skip.h"));
-    write_direct(out_, spec_, scanner_, {}, "static YY_IN_LINE");
+    out_.line(
+        "/* The automaton as code. It returns a rule, or 0 to leave a token to yy_longest_match. "
+        "*/");
+    out_.line("static YY_IN_LINE uint32_t yy_direct(uint32_t yy_condition, int yy_at_line_start,");
+    out_.line("    const unsigned char** yy_begin, const unsigned char** yy_end,");
+    out_.open("    const unsigned char* yy_limit, int yy_is_last) {{");
+    write_direct_body(
+        out_, spec_, scanner_,
+        [](RuleId rule) { return DirectExit{.result = std::to_string(number(rule))}; }, 0);
+    out_.close();
+    out_.blank_line();
     std::string list = "#define YY_FOR_EACH_RULE(use)";
     for (std::size_t rule = 1; rule <= spec_.rules.size(); ++rule) {
       list += fmt::format("{} use({})", rule % 8 == 1 ? " \\\n " : "", rule);

@@ -20,41 +20,42 @@ std::string byte_literal(unsigned byte) {
 class DirectWriter {
  public:
   DirectWriter(CodeWriter& out, const Spec& spec, const Scanner& scanner,
-               const std::vector<RuleId>& passed_over)
+               const std::function<DirectExit(RuleId)>& exit_of, std::uint32_t unmatched)
       : out_(out),
         spec_(spec),
         dfa_(scanner.minimal),
-        passed_over_(passed_over),
+        unmatched_(unmatched),
         plan_(plan_direct(dfa_, dfa_.size()).value()) {
     for (const auto& [state, code] : plan_.starts) number_sets(code);
     for (const auto& [state, code] : plan_.states) {
       number_sets(code);
-      backs_up_ |= code.may_be_backed_up_to;
-      if (dfa_.winner(state) != RuleId::None) accepted_.insert(dfa_.winner(state));
+      const RuleId rule = dfa_.winner(state);
+      if (code.may_be_backed_up_to) marked_.insert(rule);
+      if (rule != RuleId::None && !exits_.contains(rule)) exits_[rule] = exit_of(rule);
+      has_failing_state_ |= rule == RuleId::None;
     }
   }
 
   void write_body() {
     write_sets();
     out_.line("const unsigned char* yy_p = *yy_begin;");
-    if (backs_up_) {
+    if (!marked_.empty()) {
       out_.line("const unsigned char* yy_mark = yy_p;");
       out_.line("uint32_t yy_marked_rule = 0;");
     }
     out_.line("(void)yy_condition, (void)yy_at_line_start, (void)yy_end, (void)yy_is_last;");
-    if (std::ranges::any_of(accepted_, [&](RuleId rule) { return is_passed_over(rule); })) {
+    if (std::ranges::any_of(exits_, [](const auto& exit) { return exit.second.result.empty(); })) {
       out_.outdented_line("yy_next_token:");
     }
     out_.line("if (yy_p == yy_limit) return 0;");
     write_starts();
     for (const auto& [state, plan] : plan_.states) write_state(state, plan);
-    for (const RuleId rule : accepted_) write_accept(rule);
-    if (backs_up_) write_back_up();
+    for (const auto& [rule, exit] : exits_) write_exit(rule, exit);
+    if (has_failing_state_) write_back_up();
+    write_unmatched();
   }
 
  private:
-  bool is_passed_over(RuleId rule) const { return std::ranges::binary_search(passed_over_, rule); }
-
   void write_starts() {
     if (plan_.starts.size() > 1) {
       out_.open("switch (yy_condition) {{");
@@ -72,7 +73,7 @@ class DirectWriter {
     }
     for (const auto& [state, plan] : plan_.starts) {
       if (plan_.starts.size() > 1) out_.outdented_line(fmt::format("yy_start_{}:", number(state)));
-      write_branches(state, plan, "return 0;");
+      write_branches(state, plan, "goto yy_unmatched;");
     }
   }
 
@@ -88,7 +89,7 @@ class DirectWriter {
       out_.line("yy_p = {};", skip_from("yy_p", *plan.skip));
     if (plan.may_be_backed_up_to) out_.line("yy_mark = yy_p, yy_marked_rule = {};", number(rule));
 
-    std::string stop = backs_up_ ? "goto yy_back_up;" : "return 0;";
+    std::string stop = "goto yy_back_up;";
     if (rule != RuleId::None) stop = fmt::format("goto yy_rule_{};", number(rule));
     if (plan.otherwise != StateId::Dead) {
       stop = fmt::format("goto yy_in_state_{};", number(plan.otherwise));
@@ -167,48 +168,56 @@ class DirectWriter {
     out_.words(words);
   }
 
-  void write_accept(RuleId rule) {
+  void write_exit(RuleId rule, const DirectExit& exit) {
     out_.outdented_line(fmt::format("yy_rule_{}: /* {} */", number(rule),
                                     pattern_comment(spec_, spec_.rule(rule).span)));
-    if (!is_passed_over(rule)) {
+    if (!exit.first.empty()) out_.plain_line(exit.first);
+    if (!exit.result.empty()) {
       out_.line("*yy_end = yy_p;");
-      out_.line("return {};", number(rule));
+      out_.line("return {};", exit.result);
       return;
     }
     out_.line("*yy_begin = yy_p;");
-    if (backs_up_) out_.line("yy_marked_rule = 0;");
+    if (!marked_.empty()) out_.line("yy_marked_rule = 0;");
     if (plan_.starts.size() > 1) out_.line("yy_at_line_start = yy_p[-1] == '\\n';");
     out_.line("goto yy_next_token;");
   }
 
   void write_back_up() {
     out_.outdented_line("yy_back_up:");
-    out_.line("if (yy_p - yy_mark >= yy_long_back_up) return 0;");
-    out_.line("*yy_end = yy_mark;");
-    out_.line("return yy_marked_rule;");
+    out_.line("if (yy_p - {} >= yy_long_back_up) return 0;",
+              marked_.empty() ? "*yy_begin" : "(yy_marked_rule != 0 ? yy_mark : *yy_begin)");
+    if (marked_.empty()) return;
+    out_.line("yy_p = yy_mark;");
+    out_.open("switch (yy_marked_rule) {{");
+    for (const RuleId rule : marked_) out_.line("case {0}: goto yy_rule_{0};", number(rule));
+    out_.line("default: break;");
+    out_.close();
+  }
+
+  void write_unmatched() {
+    out_.outdented_line("yy_unmatched:");
+    if (spec_.options.unicode) out_.line("if (**yy_begin >= 128) return 0;");
+    out_.line("*yy_end = *yy_begin + 1;");
+    out_.line("return {};", unmatched_);
   }
 
   CodeWriter& out_;
   const Spec& spec_;
   const Dfa& dfa_;
-  const std::vector<RuleId>& passed_over_;
+  std::uint32_t unmatched_;
   DirectPlan plan_;
-  std::set<RuleId> accepted_;
+  std::map<RuleId, DirectExit> exits_;
+  std::set<RuleId> marked_;                                ///< The rules that can be backed up to.
   std::map<std::vector<std::uint8_t>, std::size_t> sets_;  ///< Each is one bit of `yy_sets`.
-  bool backs_up_ = false;
+  bool has_failing_state_ = false;
 };
 
 }  // namespace
 
-void write_direct(CodeWriter& out, const Spec& spec, const Scanner& scanner,
-                  const std::vector<RuleId>& passed_over, std::string_view specifiers) {
-  out.line("/* The automaton as code. It returns 0 to leave a token to yy_longest_match. */");
-  out.line("{} uint32_t yy_direct(uint32_t yy_condition, int yy_at_line_start,", specifiers);
-  out.line("    const unsigned char** yy_begin, const unsigned char** yy_end,");
-  out.open("    const unsigned char* yy_limit, int yy_is_last) {{");
-  DirectWriter(out, spec, scanner, passed_over).write_body();
-  out.close();
-  out.blank_line();
+void write_direct_body(CodeWriter& out, const Spec& spec, const Scanner& scanner,
+                       const std::function<DirectExit(RuleId)>& exit_of, std::uint32_t unmatched) {
+  DirectWriter(out, spec, scanner, exit_of, unmatched).write_body();
 }
 
 }  // namespace lexgen

@@ -55,7 +55,8 @@ class NativeEmitter {
                    ? ""
                    : spec.lexer_name.substr(0, spec.lexer_name.rfind("::"))) {}
 
-  std::string header(std::string_view file_name, Placement placement) const {
+  /// Unless it `is_alone`, a source file has the definitions.
+  std::string header(std::string_view file_name, bool is_alone) const {
     CodeWriter out(spec_, file_name);
     write_banner(out);
     out.line("#if !defined(__INCLUDE_LEVEL__) || __INCLUDE_LEVEL__ > 0");
@@ -66,12 +67,12 @@ class NativeEmitter {
     write_runtime(out);
     in_namespace(out, spec_.lexer_name + "_runtime", [&] {
       write_tables(out, scanner_, "inline constexpr");
-      write_fast_engines(out, placement);
       write_grammar(out, spec_, scanner_, actions_);
+      if (is_alone) write_engines(out, spec_, scanner_, actions_, true);
     });
     for (const Span code : spec_.code.prologue) out.user_code(code);
     in_namespace(out, scope_, [&] { write_class(out); });
-    if (placement == Placement::Inline) write_user_functions(out, "inline ");
+    if (is_alone) write_user_functions(out, "inline ");
     return out.take();
   }
 
@@ -80,7 +81,7 @@ class NativeEmitter {
     write_banner(out);
     out.line("#include \"{}\"", include_path(names));
     in_namespace(out, spec_.lexer_name + "_runtime",
-                 [&] { write_fast_engines(out, Placement::Definition); });
+                 [&] { write_engines(out, spec_, scanner_, actions_, false); });
     write_user_functions(out, "");
     return out.take();
   }
@@ -111,13 +112,6 @@ class NativeEmitter {
     text = replaced(text, "lexgen::runtime::", class_name_ + "_runtime::");
     out.verbatim(
         replaced(text, "namespace lexgen::runtime", "namespace " + spec_.lexer_name + "_runtime"));
-  }
-
-  void write_fast_engines(CodeWriter& out, Placement placement) const {
-    if (scanner_.choice.has_direct && placement != Placement::Declaration) {
-      out.verbatim(RuntimeText().take("runtime/core/skip.h"));
-    }
-    write_engines(out, spec_, scanner_, actions_, placement);
   }
 
   void write_class(CodeWriter& out) const {
@@ -185,8 +179,8 @@ class NativeEmitter {
 
 Output emit_native(const Spec& spec, const Scanner& scanner, const OutputNames& names) {
   const NativeEmitter emitter(spec, scanner);
-  if (names.header.empty()) return {emitter.header(names.scanner, Placement::Inline), {}};
-  return {emitter.source(names), emitter.header(names.header, Placement::Declaration)};
+  if (names.header.empty()) return {emitter.header(names.scanner, true), {}};
+  return {emitter.source(names), emitter.header(names.header, false)};
 }
 
 }  // namespace lexgen

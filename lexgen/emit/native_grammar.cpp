@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "lexgen/emit/direct_code.hpp"
+#include "lexgen/emit/runtime_text.hpp"
 #include "lexgen/emit/table_code.hpp"
 #include "lexgen/support/escape.hpp"
 #include "lexgen/tables/width.hpp"
@@ -73,6 +74,8 @@ void write_features(CodeWriter& out, const Spec& spec, const Scanner& scanner,
   write_flag(
       out, "has_reals",
       std::ranges::count(actions.actions, runtime::Convert::Real, &runtime::Action::convert) != 0);
+  write_flag(out, "has_begins", std::ranges::max(actions.begins) != 0);
+  write_flag(out, "has_end_rules", !spec.end_rules.empty());
   write_flag(out, "has_code", !actions.code.empty());
   write_flag(out, "may_stall", has_trailing_context || !actions.code.empty());
   write_flag(out, "has_direct", choice.has_direct);
@@ -83,6 +86,7 @@ void write_features(CodeWriter& out, const Spec& spec, const Scanner& scanner,
 void write_actions(CodeWriter& out, const Spec& spec, const ActionTable& table) {
   constexpr std::array kConversions = {"Nothing", "Integer", "Real", "String", "Symbol"};
   write_array(out, "tags", table.tags);
+  write_array(out, "begins", table.begins);
   write_array(out, "end_tags", table.end_tags);
   write_array(out, "changes", table.changes);
   write_array(out, "after_pop", table.after_pop);
@@ -106,11 +110,14 @@ void write_keyword_hosts(CodeWriter& out, const std::vector<RuleId>& hosts) {
 }
 
 void write_lanes(CodeWriter& out, const LaneTable& lanes, const ActionTable& actions) {
-  out.line("static constexpr const uint32_t* lane_entries = yy_lane_entries;");
+  out.line("static const uint32_t lane_entries[{}];", lanes.entries.size());
+  write_constant(out, "lane_width", lanes.classes.count);
+  write_constant(out, "lane_rows", lanes.entries.size() / lanes.classes.count);
   write_array(out, "lane_classes", lanes.classes.of);
   write_array(out, "lane_starts", lanes.starts);
   write_array(out, "event_tags", lanes.event_tags);
   write_array(out, "event_conditions", lanes.event_conditions);
+  write_array(out, "event_restarts", lanes.event_restarts);
   write_constant(out, "first_skip_event", lanes.first_skip_event);
   write_flag(out, "events_are_tags", lanes.events_are_tags);
   write_flag(out, "lanes_lack_keywords", !lanes.hosts.empty());
@@ -118,12 +125,30 @@ void write_lanes(CodeWriter& out, const LaneTable& lanes, const ActionTable& act
   write_array(out, "lane_hosts", lanes.hosts);
 }
 
-std::vector<RuleId> skipped_rules(const ActionTable& actions) {
-  std::vector<RuleId> rules;
-  for (std::size_t rule = 1; rule < actions.tags.size(); ++rule) {
-    if (actions.tags[rule] == runtime::kSkipTag) rules.push_back(make_id<RuleId>(rule));
-  }
-  return rules;
+/// Returns tags, passes over skipped matches, and begins conditions.
+void write_native_direct(CodeWriter& out, const Spec& spec, const Scanner& scanner,
+                         const ActionTable& actions, std::string_view specifiers) {
+  const auto accept = [&](RuleId rule) {
+    const std::uint32_t id = number(rule);
+    DirectExit exit;
+    if (actions.begins[id] != 0)
+      exit.first = fmt::format("yy_condition = {};", actions.begins[id] - 1);
+    if (spec.rule(rule).pattern.tail)
+      exit.first = fmt::format("yy_p = Careful<Grammar>::cut({{}}, {}, *yy_begin, yy_p);", id);
+    if (actions.tags[id] != runtime::kSkipTag) exit.result = std::to_string(actions.tags[id]);
+    if (std::ranges::binary_search(scanner.keywords.hosts, rule)) {
+      exit.result =
+          fmt::format("Careful<Grammar>::look_up({{}}, {}, *yy_begin, yy_p, yy_limit)", id);
+    }
+    return exit;
+  };
+  out.line("inline constexpr int yy_long_back_up = Core<yy_tables>::yy_long_back_up;");
+  out.blank_line();
+  out.line("{}uint32_t Grammar::direct(uint32_t& yy_condition, bool yy_at_line_start,", specifiers);
+  out.open(
+      "    const Byte** yy_begin, const Byte** yy_end, const Byte* yy_limit, bool yy_is_last) {{");
+  write_direct_body(out, spec, scanner, accept, runtime::kErrorTag);
+  out.close();
 }
 
 }  // namespace
@@ -140,34 +165,26 @@ void write_grammar(CodeWriter& out, const Spec& spec, const Scanner& scanner,
   out.line("using Tables = yy_tables;");
   out.line("static constexpr const Tables& tables() {{ return yy_automaton; }}");
   if (!scanner.keywords.hosts.empty()) write_keyword_hosts(out, scanner.keywords.hosts);
-  if (scanner.choice.has_direct) out.line("static constexpr auto& direct = yy_direct;");
+  if (scanner.choice.has_direct)
+    out.line(
+        "static uint32_t direct(uint32_t&, bool, const Byte**, const Byte**, const Byte*, bool);");
   if (scanner.lanes) write_lanes(out, *scanner.lanes, actions);
   out.close("};");
   out.blank_line();
 }
 
 void write_engines(CodeWriter& out, const Spec& spec, const Scanner& scanner,
-                   const ActionTable& actions, Placement placement) {
-  if (placement == Placement::Declaration) {
-    if (scanner.choice.has_direct) {
-      out.line("uint32_t yy_direct(uint32_t, int, const Byte**, const Byte**, const Byte*, int);");
-    }
-    if (scanner.lanes)
-      out.line("extern const uint32_t yy_lane_entries[{}];", scanner.lanes->entries.size());
-  } else {
-    const bool is_inline = placement == Placement::Inline;
-    if (scanner.choice.has_direct) {
-      out.line("constexpr int yy_long_back_up = Core<yy_tables>::yy_long_back_up;");
-      out.blank_line();
-      write_direct(out, spec, scanner, skipped_rules(actions), is_inline ? "inline" : "extern");
-    }
-    if (scanner.lanes) {
-      out.array(is_inline ? "inline constexpr uint32_t yy_lane_entries"
-                          : "const uint32_t yy_lane_entries",
-                scanner.lanes->entries);
-    }
+                   const ActionTable& actions, bool is_inline) {
+  if (scanner.choice.has_direct) {
+    out.verbatim(RuntimeText().take("runtime/core/skip.h"));
+    write_native_direct(out, spec, scanner, actions,
+                        is_inline ? "[[gnu::always_inline]] inline " : "");
+    out.blank_line();
   }
-  out.blank_line();
+  if (scanner.lanes) {
+    out.array(fmt::format("{}const uint32_t Grammar::lane_entries", is_inline ? "inline " : ""),
+              scanner.lanes->entries);
+  }
 }
 
 }  // namespace lexgen

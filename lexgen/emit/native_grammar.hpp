@@ -7,15 +7,13 @@
 
 namespace lexgen {
 
-/// Writes `struct Grammar`. It needs the packed tables, and the names that write_engines() defines.
+/// Writes `struct Grammar`. It needs the packed tables.
 void write_grammar(CodeWriter& out, const Spec& spec, const Scanner& scanner,
                    const ActionTable& actions);
 
-/// Where the bulky parts go: all in the header, or declared there and defined in a source file.
-enum class Placement : std::uint8_t { Inline, Declaration, Definition };
-
-/// Writes the direct engine and the lanes' table, as far as the scanner has them.
+/// Defines the bulky members of the Grammar, the direct engine and the lanes' table, as far as the
+/// scanner has them: inline for a header, or else for a source file.
 void write_engines(CodeWriter& out, const Spec& spec, const Scanner& scanner,
-                   const ActionTable& actions, Placement placement);
+                   const ActionTable& actions, bool is_inline);
 
 }  // namespace lexgen

@@ -27,6 +27,8 @@ struct GrammarInMemory {
   static constexpr bool has_trailing_context = true;
   static constexpr bool has_keywords = true;
   static constexpr bool has_actions = true;
+  static constexpr bool has_begins = true;
+  static constexpr bool has_end_rules = true;
   static constexpr bool has_reals = true;
   static constexpr bool has_code = false;
   static constexpr bool may_stall = true;
@@ -42,6 +44,7 @@ struct GrammarInMemory {
         condition_count(spec.conditions.size()),
         hosts(scanner.keywords.hosts),
         tags(table.tags),
+        begins(table.begins),
         end_tags(table.end_tags),
         changes(table.changes),
         after_pop(table.after_pop),
@@ -55,6 +58,9 @@ struct GrammarInMemory {
     lane_hosts = lanes.hosts;
     event_tags = lanes.event_tags;
     event_conditions = lanes.event_conditions;
+    event_restarts = lanes.event_restarts;
+    lane_width = lanes.classes.count;
+    lane_rows = static_cast<std::uint32_t>(lanes.entries.size() / lane_width);
     first_skip_event = static_cast<std::uint8_t>(lanes.first_skip_event);
     events_are_tags = lanes.events_are_tags && sizeof(Kind) == 1;
     lanes_lack_keywords = !lanes.hosts.empty();
@@ -70,14 +76,16 @@ struct GrammarInMemory {
   std::uint32_t kind_count;
   std::size_t condition_count;
   std::span<const RuleId> hosts;
-  Numbers tags, end_tags, changes, after_pop;
+  Numbers tags, begins, end_tags, changes, after_pop;
   std::span<const runtime::Action> actions;
 
   std::uint32_t first_host_tag;
   const std::uint32_t* lane_entries = nullptr;
   const std::uint8_t* lane_classes = nullptr;
-  Numbers lane_starts, event_tags, event_conditions;
+  Numbers lane_starts, event_tags, event_conditions, event_restarts;
   std::span<const RuleId> lane_hosts;
+  std::uint32_t lane_width = 0;
+  std::uint32_t lane_rows = 0;
   std::uint8_t first_skip_event = 0;
   bool events_are_tags = false;
   bool lanes_lack_keywords = false;

@@ -36,10 +36,15 @@ std::vector<std::uint32_t> change_words(const ScreenerWords& words) {
   return changes;
 }
 
+/// The engines carry out `begin` themselves, unless they have to leave the rule to the screener.
 bool needs_screener(const Action& action) {
   const ScreenerWords& words = action.words;
+  const auto uses_stack = [](ConditionChange change) {
+    return change.verb != ConditionChange::Verb::Begin;
+  };
   return action.code || words.conversion != Conversion::None || words.channel ||
-         !words.changes.empty() || (words.kind && *words.kind <= KindId::Error);
+         std::ranges::any_of(words.changes, uses_stack) ||
+         (words.kind && *words.kind <= KindId::Error);
 }
 
 /// A pop probably goes back to the first other condition that pushes this one.
@@ -114,18 +119,22 @@ ActionTable tabulate_actions(const Spec& spec, const KeywordTable& keywords, Act
   table.after_pop = guess_pops(spec);
   table.end_tags.assign(spec.conditions.size(), runtime::kSkipTag);
   table.tags.push_back(runtime::kErrorTag);
+  table.begins.push_back(0);
 
-  // The lanes drop skipped matches before keywords are looked up, and the guard against stalling
-  // is part of running an action. So these rules keep one, even if it does nothing.
+  // Keywords are looked up after the engines have dropped skipped matches and begun conditions,
+  // and the guard against stalling is part of running an action. So these rules keep theirs.
   std::set<RuleId> screened(keywords.hosts.begin(), keywords.hosts.end());
   for (const KeywordSlot& slot : keywords.slots) screened.insert(slot.rule);
 
   ActionCollector collector(table, rules);
   for (const Rule& rule : spec.rules) {
-    const bool is_screened_skip =
-        !rule.action.words.kind && screened.contains(make_id<RuleId>(table.tags.size()));
-    table.tags.push_back(
-        collector.tag(rule.action, is_screened_skip || rule.pattern.tail.has_value()));
+    const ScreenerWords& words = rule.action.words;
+    const bool is_screened = screened.contains(make_id<RuleId>(table.tags.size()));
+    const bool is_forced =
+        rule.pattern.tail || (is_screened && (!words.kind || !words.changes.empty()));
+    table.tags.push_back(collector.tag(rule.action, is_forced));
+    const bool begins = table.tags.back() < table.kind_count && !words.changes.empty();
+    table.begins.push_back(begins ? number(words.changes.back().target) + 1 : 0);
   }
   for (const EndRule& rule : spec.end_rules) {
     const std::uint32_t tag = collector.tag(rule.action, true);

@@ -12,7 +12,9 @@ namespace lexgen {
 
 struct ActionTable {
   std::uint32_t kind_count = 0;
-  std::vector<std::uint32_t> tags;       ///< By rule number.
+  std::vector<std::uint32_t> tags;  ///< By rule number.
+  /// By rule number: 0, or 1 more than the condition that the engines begin without an Action.
+  std::vector<std::uint32_t> begins;
   std::vector<std::uint32_t> end_tags;   ///< By condition: that of its `<<EOF>>` rule.
   std::vector<runtime::Action> actions;  ///< Their messages lie in the Spec.
   std::vector<std::uint32_t> changes;

@@ -25,7 +25,7 @@ struct LaneState {
   friend auto operator<=>(const LaneState&, const LaneState&) = default;
 };
 
-/// A token that ended, and the condition after it.
+/// The tag of a token that ended, and the condition before its action.
 using Outcome = std::pair<std::uint32_t, std::uint32_t>;
 
 struct LaneMove {
@@ -132,12 +132,12 @@ class LaneBuilder {
     if (rule == RuleId::None || spec_.rule(rule).action.words.kind == KindId::Error) {
       return {guess(from.condition, byte), {}, true};
     }
-    const std::uint32_t condition =
-        actions_.guess_condition(actions_.tags[number(rule)], from.condition);
+    const std::uint32_t begun = actions_.begins[number(rule)];
+    const Outcome outcome = {tag(rule), begun == 0 ? from.condition : begun - 1};
+    const std::uint32_t condition = restart_condition(outcome);
     const StateId restart = dfa_.step(start(condition, from.after_newline), byte);
     if (restart == StateId::Dead) return {guess(condition, byte), {}, true};
     if (spec_.rule(rule).pattern.tail) return {enter(condition, restart, byte), {}, true};
-    const Outcome outcome = {tag(rule), condition};
     events_.emplace(outcome, runtime::kTrouble);
     return {enter(condition, restart, byte), outcome, false};
   }
@@ -148,6 +148,11 @@ class LaneBuilder {
       if (next != StateId::Dead) return enter(condition, next, byte);
     }
     return index_of({condition, start(condition, byte == '\n'), false, true});
+  }
+
+  std::uint32_t restart_condition(Outcome outcome) const {
+    const auto [tag, condition] = outcome;
+    return tag < actions_.tag_count() ? actions_.guess_condition(tag, condition) : condition;
   }
 
   std::uint32_t tag(RuleId rule) const {
@@ -173,10 +178,12 @@ class LaneBuilder {
       events_[outcome] = static_cast<std::uint32_t>(table_.event_tags.size());
       table_.event_tags.push_back(outcome.first);
       table_.event_conditions.push_back(outcome.second);
+      table_.event_restarts.push_back(restart_condition(outcome));
     };
     const auto leave_out_before = [this](std::size_t event) {
       table_.event_tags.resize(event);
       table_.event_conditions.resize(event);
+      table_.event_restarts.resize(event);
     };
     leave_out_before(runtime::kTrouble + 1);
     // Of too many, the earliest go, since they tend to be keywords, of which each is rare.

@@ -16,9 +16,10 @@ struct LaneTable {
   std::vector<std::uint32_t> entries;
   std::vector<std::uint32_t> starts;  ///< Two rows per condition: elsewhere, and at a line's start.
 
-  /// By event: the tag of what ended, and the condition in which the lane went on.
+  /// By event: the tag of what ended, the condition before its action, and the one after that.
   std::vector<std::uint32_t> event_tags;
   std::vector<std::uint32_t> event_conditions;
+  std::vector<std::uint32_t> event_restarts;
   std::uint32_t first_skip_event = 0;
   bool events_are_tags = false;  ///< Holds for the events before first_skip_event.
   bool has_every_event = true;   ///< If not, the tokens that found no event are trouble.

@@ -7,7 +7,7 @@
  * The host provides yy_acquire(owner, bytes), which does not return on failure, and
  * yy_release(owner, block). */
 
-enum { yy_checkpoint_gap = 32, yy_long_back_up = 64 };
+enum { yy_checkpoint_gap = 32, yy_long_back_up = 128 };
 
 struct yy_failure {
   uint64_t yy_offset;

@@ -14,7 +14,4 @@ inline constexpr std::uint8_t kNoEvent = 0;
 /// The lanes cannot tell what ended here, and what they do next is a guess.
 inline constexpr std::uint8_t kTrouble = 1;
 
-/// The processor's instructions that the lanes may use. NEON counts as Sse2.
-enum class Vectors : std::uint8_t { Portable, Sse2, Avx2, Avx512 };
-
 }  // namespace lexgen::runtime

@@ -13,6 +13,7 @@
 #include <utility>
 
 #include "runtime/native/kernels.hpp"
+#include "runtime/native/lane_steps.hpp"
 
 namespace lexgen::runtime {
 
@@ -23,17 +24,19 @@ class LaneWalk {
   static constexpr std::size_t kLaneSize = 4160;
   static constexpr std::size_t kBlockSize = kLanes * kLaneSize;
 
-  struct Table {
-    const std::uint32_t* entries;
-    const Byte* classes;
-    std::uint32_t first_row;    ///< Where the first lane starts.
-    std::uint32_t guessed_row;  ///< Where the others do.
+  /// The rows in which the first lane starts, and all others.
+  struct Starts {
+    std::uint32_t first;
+    std::uint32_t guessed;
   };
+
+  explicit LaneWalk(PlainTable table) : table_(table) {}
+
+  bool steps_in_pairs() const { return pairs_.is_made(); }
 
   /// Walks the first `size` bytes of `text`, at most kBlockSize, and returns how many boundaries
   /// it found. The start of each lane and the end of the block are listed as trouble.
-  std::size_t walk(std::string_view text, std::size_t size, const Table& table,
-                   const Kernels& kernels) {
+  std::size_t walk(std::string_view text, std::size_t size, Starts starts, const Kernels& kernels) {
     const Byte* bytes = as_bytes(text.data());
     const std::size_t length = (size + 64 * kLanes - 1) / (64 * kLanes) * 64;
     const auto used = [&](std::size_t lane) {
@@ -43,7 +46,7 @@ class LaneWalk {
     for (std::size_t lane = 0; lane < kLanes; ++lane) {
       const Byte* piece = bytes + std::min(size, lane * length);
       if (kernels.classify != nullptr) {
-        kernels.classify(piece, used(lane), table.classes, cells(lane));
+        kernels.classify(piece, used(lane), table_.classes, cells(lane));
       } else {
         std::memcpy(cells(lane), piece, used(lane));
       }
@@ -51,10 +54,14 @@ class LaneWalk {
     }
 
     const Byte* ahead = text.size() >= size + kLanes * length ? bytes + size : cells(0);
-    if (kernels.classify != nullptr) {
-      step_all<true>(table, length, ahead, std::make_index_sequence<kLanes>());
+    walked_ += size;
+    if (kernels.classify == nullptr) {
+      step_all(ByteSteps<false>{table_}, starts, length, ahead);
+    } else if (walked_ >= kWorthPairs && pairs_.make(table_)) {
+      step_all(pairs_.steps(), {pairs_.row(starts.first), pairs_.row(starts.guessed)}, length,
+               ahead);
     } else {
-      step_all<false>(table, length, ahead, std::make_index_sequence<kLanes>());
+      step_all(ByteSteps<true>{table_}, starts, length, ahead);
     }
 
     std::size_t count = 0;
@@ -71,42 +78,34 @@ class LaneWalk {
   Boundaries boundaries(std::size_t first) { return {&places_[first], &events_[first]}; }
 
  private:
+  /// Making the table of pairs takes about as long as it saves on this many bytes.
+  static constexpr std::uint64_t kWorthPairs = 256'000;
+
   Byte* cells(std::size_t lane) { return &cells_[lane * kLaneSize]; }
 
-  /// Replaces each of four bytes, or classes, by its event.
-  template <bool kIsClassified>
-  [[gnu::always_inline]] static std::size_t step_four(const std::uint32_t* entries,
-                                                      const Byte* classes, Byte* cell,
-                                                      std::size_t row) {
-    const auto step = [&](Byte& byte) {
-      const std::uint32_t entry = entries[row + (kIsClassified ? byte : classes[byte])];
-      byte = static_cast<Byte>(entry);
-      row = entry >> kEventBits;
-    };
-    step(cell[0]);
-    step(cell[1]);
-    step(cell[2]);
-    step(cell[3]);
-    return row;
-  }
-
   /// Meanwhile it brings as many bytes from `ahead` into the cache.
-  template <bool kIsClassified, std::size_t... kLane>
-  [[gnu::noinline]] void step_all(const Table table, std::size_t length,
+  template <class Steps, std::size_t... kLane>
+  [[gnu::noinline]] void step_all(const Steps steps, Starts starts, std::size_t length,
                                   [[maybe_unused]] const Byte* ahead,
                                   std::index_sequence<kLane...> /*lanes*/) {
-    std::array<std::size_t, kLanes> rows = {(kLane == 0 ? table.first_row : table.guessed_row)...};
-    for (Byte* cell = cells(0); cell != cells(0) + length; cell += 4) {
+    std::array<std::size_t, kLanes> rows = {(kLane == 0 ? starts.first : starts.guessed)...};
+    for (Byte *cell = cells(0), *end = cell + length; cell != end; cell += 4) {
 #ifdef __GNUC__
       __builtin_prefetch(ahead, 0, 2);
       ahead += 4 * kLanes;
 #endif
-      ((rows[kLane] = step_four<kIsClassified>(table.entries, table.classes,
-                                               cell + kLane * kLaneSize, rows[kLane])),
-       ...);
+      ((rows[kLane] = steps.step_four(cell + kLane * kLaneSize, rows[kLane])), ...);
     }
   }
 
+  template <class Steps>
+  void step_all(Steps steps, Starts starts, std::size_t length, const Byte* ahead) {
+    step_all(steps, starts, length, ahead, std::make_index_sequence<kLanes>());
+  }
+
+  PlainTable table_;
+  PairTable pairs_;
+  std::uint64_t walked_ = 0;
   alignas(64) std::array<Byte, kBlockSize> cells_;
   std::array<std::uint16_t, kBlockSize + 2 * kKernelSlack> places_;
   std::array<Byte, kBlockSize + 2 * kKernelSlack> events_;

@@ -33,20 +33,29 @@ class Lanes {
   alignas(64) std::array<std::uint32_t, kCapacity> begins;
   alignas(64) std::array<std::uint32_t, kCapacity> ends;
 
-  explicit Lanes(const Grammar& grammar) : grammar_(grammar) {}
+  explicit Lanes(const Grammar& grammar)
+      : grammar_(grammar),
+        walk_({grammar.lane_entries, grammar.lane_classes, grammar.lane_rows, grammar.lane_width}) {
+  }
 
-  /// Makes a block at `first`, where a token probably starts in `condition`.
-  /// The other lanes start in `usual_condition`.
-  void walk(const Window& window, const Byte* first, std::uint32_t condition,
-            std::uint32_t usual_condition, Vectors vectors) {
-    const LaneWalk::Table table = {
-        grammar_.lane_entries, grammar_.lane_classes,
-        grammar_.lane_starts[2 * condition + (window.at_line_start(first) ? 1 : 0)],
+  /// The start condition after a token, but before any action that it has.
+  std::uint32_t condition_at(std::size_t token) const {
+    return grammar_.condition_count == 1 ? 0 : conditions_[token];
+  }
+  void set_condition_at(std::size_t token, std::uint32_t condition) {
+    if (grammar_.condition_count != 1) conditions_[token] = static_cast<std::uint16_t>(condition);
+  }
+
+  /// Makes a block at `first`, where a token probably starts. All lanes but the first start in
+  /// `usual_condition`.
+  void walk(const Window& window, Place first, std::uint32_t usual_condition, Vectors vectors) {
+    const LaneWalk::Starts starts = {
+        grammar_.lane_starts[2 * first.condition + (window.at_line_start(first.cursor) ? 1 : 0)],
         grammar_.lane_starts[2 * usual_condition]};
     kernels_ = &choose_kernels(vectors);
-    offset_ = window.offset(first);
-    size_ = std::min(kBlockSize, distance(first, window.limit));
-    boundary_count_ = walk_.walk(as_text(first, window.limit), size_, table, *kernels_);
+    offset_ = window.offset(first.cursor);
+    size_ = std::min(kBlockSize, distance(first.cursor, window.limit));
+    boundary_count_ = walk_.walk(as_text(first.cursor, window.limit), size_, starts, *kernels_);
     boundary_ = repairs_ = fills_ = 0;
   }
 
@@ -60,50 +69,51 @@ class Lanes {
   /// Whether the direct engine would have been faster on this block, by a rough count of cycles.
   /// It wins on long tokens, and wherever the guesses keep failing.
   bool was_wasted() const {
-    const std::size_t by_lanes = size_ * 3 / 2 + 50 * repairs_ + 150 * fills_;
-    const std::size_t by_direct = size_ / 8 + 30 * std::max(boundary_count_, repairs_);
+    const std::size_t by_lanes =
+        size_ * (walk_.steps_in_pairs() ? 2 : 3) + 50 * repairs_ + 150 * fills_;
+    const std::size_t by_direct = size_ / 4 + 25 * std::max(boundary_count_, repairs_);
     return size_ != 0 && by_direct < by_lanes;
   }
 
-  /// Finds up to `most` tokens from `cursor`, which the block covers, and returns how many. It
-  /// guesses how their actions change the condition, and stops before any token that needs the
-  /// screener's care or more than `window`. If it finds none, `cursor` passes what was skipped.
-  std::size_t fill(Careful<Grammar>& careful, const Window& window, const Byte*& cursor,
-                   std::uint32_t condition, std::size_t most) {
+  /// Finds up to `most` tokens from `place`, which the block covers, and returns how many. It
+  /// guesses how their actions change the condition, and stops before a token that is empty or
+  /// needs more than `window`. It moves `place` past the last, or else past what was skipped.
+  std::size_t fill(Careful<Grammar>& careful, const Window& window, Place& place,
+                   std::size_t most) {
     const Byte* block = window.at(offset_);
     const Boundaries all = walk_.boundaries(0);
-    std::size_t place = distance(block, cursor);
     std::size_t count = 0;
     ++fills_;
-    while (count < most && place < size_) {
-      seek(place);
+    while (count < most && place.cursor < block + size_) {
+      seek(distance(block, place.cursor));
       const Byte event = all.events[boundary_];
-      if (all.places[boundary_] == place && event != kTrouble &&
-          condition_after(event) == condition) {
+      if (block + all.places[boundary_] == place.cursor && event != kTrouble &&
+          restart_condition(event) == place.condition) {
         count = take_run(count, most, block, window.limit);
-        place = all.places[boundary_];
-        condition = condition_after(all.events[boundary_]);
+        place = {block + all.places[boundary_], restart_condition(all.events[boundary_])};
         if (all.events[boundary_ + 1] != kTrouble || count >= most) continue;
       }
-      const Match match = repair(careful, window, block + place, condition);
-      place = distance(block, match.end);
+      ++repairs_;
+      typename Careful<Grammar>::Progress progress;
+      const Match match = careful.match(window, place, progress);
       if (match.end == match.begin) break;
       if (match.tag == kSkipTag) continue;
       tags[count] = static_cast<Kind>(match.tag);
       begins[count] = static_cast<std::uint32_t>(match.begin - block);
-      ends[count++] = static_cast<std::uint32_t>(place);
+      ends[count] = static_cast<std::uint32_t>(match.end - block);
+      set_condition_at(count++, place.condition);
       if (match.tag >= grammar_.kind_count) {
-        condition = guess_condition(grammar_.actions[match.tag - grammar_.kind_count],
-                                    grammar_.changes, grammar_.after_pop, condition);
+        place.condition = guess_condition(grammar_.actions[match.tag - grammar_.kind_count],
+                                          grammar_.changes, grammar_.after_pop, place.condition);
       }
     }
-    cursor = block + (count == 0 ? place : ends[count - 1]);
+    if (count != 0) place = {block + ends[count - 1], condition_at(count - 1)};
     return count;
   }
 
  private:
-  std::uint32_t condition_after(Byte event) const {
-    return grammar_.condition_count == 1 ? 0 : grammar_.event_conditions[event];
+  std::uint32_t restart_condition(Byte event) const {
+    return grammar_.condition_count == 1 ? 0 : grammar_.event_restarts[event];
   }
 
   /// Moves to the first boundary at or after a place.
@@ -133,6 +143,10 @@ class Lanes {
         grammar_.events_are_tags ? reinterpret_cast<Byte*>(&tags[count]) : events_.data();
     const std::size_t kept = kernels_->keep(run, length, grammar_.first_skip_event,
                                             {events, &begins[count], &ends[count]});
+    if (grammar_.condition_count != 1) {
+      for (std::size_t i = 0; i < kept; ++i)
+        conditions_[count + i] = static_cast<std::uint16_t>(grammar_.event_conditions[events[i]]);
+    }
     if (!grammar_.events_are_tags) {
       for (std::size_t i = 0; i < kept; ++i) {
         tags[count + i] = static_cast<Kind>(grammar_.event_tags[events[i]]);
@@ -161,25 +175,10 @@ class Lanes {
     }
   }
 
-  /// The match is empty if it is not for the lanes.
-  Match repair(Careful<Grammar>& careful, const Window& window, const Byte* begin,
-               std::uint32_t condition) {
-    ++repairs_;
-    if constexpr (Grammar::has_direct) {
-      if (window.offset(begin) >= careful.horizon()) {
-        const Match match = Careful<Grammar>::direct(begin, window.limit, window.is_last, condition,
-                                                     window.at_line_start(begin));
-        if (match.tag != Careful<Grammar>::kGaveUp || match.end == window.limit) return match;
-        begin = match.end;
-      }
-    }
-    auto progress = careful.start(window, begin, condition);
-    return careful.resume(window, begin, progress);
-  }
-
   Grammar grammar_;
   LaneWalk walk_;
   std::array<Byte, kCapacity> events_;
+  std::array<std::uint16_t, kCapacity> conditions_;
   std::array<std::uint16_t, kCapacity> hosted_;
   const Kernels* kernels_ = nullptr;
   std::uint64_t offset_ = 0;

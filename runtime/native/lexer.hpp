@@ -39,9 +39,8 @@ class BasicLexer {
   class Checkpoint {
     friend BasicLexer;
     const Byte* input_ = nullptr;
-    const Byte* position_ = nullptr;
+    Place place_;
     bool has_ended_ = false;
-    std::uint32_t condition_ = 0;
     std::u16string stack_;
     std::optional<Token> held_;
     std::vector<Token> queue_;
@@ -138,18 +137,7 @@ class BasicLexer {
 
   // Tokens
 
-  [[gnu::always_inline]] Token next() {
-    if (screener_.is_current_held || screener_.has_queue) {
-      if (!std::exchange(screener_.is_current_held, false)) screener_.take_queued();
-      return screener_.current;
-    }
-    const Match match = screener_.matcher.next_quickly();
-    if (screener_.is_plain(match.tag)) {
-      return screener_.make_token(static_cast<Kind>(match.tag), match.begin, match.end);
-    }
-    screener_.scan(self(), match, nullptr);
-    return screener_.current;
-  }
+  [[gnu::always_inline]] Token next() { return take<false>(); }
 
   Token peek() {
     if (!screener_.is_current_held) {
@@ -165,11 +153,10 @@ class BasicLexer {
   Batch next_batch() {
     if constexpr (Grammar::has_lanes) {
       if (!screener_.is_current_held && !screener_.has_queue && screener_.matcher.fill_cache()) {
-        const Batch run = screener_.matcher.take_plain_run();
+        const Batch run = screener_.matcher.cache().take_plain_run(grammar().kind_count);
         if (run.size != 0) {
           const Input& input = screener_.matcher.input();
-          batch_.start_at(reinterpret_cast<const char*>(input.window.at(run.base)), run.base,
-                          input.is_stream);
+          batch_.start(input.window.at(run.base), run.base, input.is_stream);
           return run;
         }
       }
@@ -255,9 +242,8 @@ class BasicLexer {
     const Input& input = screener_.matcher.input();
     Checkpoint point;
     point.input_ = input.window.data;
-    point.position_ = screener_.matcher.position();
+    point.place_ = screener_.matcher.place();
     point.has_ended_ = input.has_ended;
-    point.condition_ = screener_.matcher.condition();
     point.stack_ = screener_.stack;
     if (screener_.is_current_held) point.held_ = screener_.current;
     if (screener_.has_queue) {
@@ -272,11 +258,10 @@ class BasicLexer {
   bool restore(const Checkpoint& point) {
     const Input& input = screener_.matcher.input();
     if (input.is_stream || input.window.data != point.input_ ||
-        point.position_ > input.window.limit) {
+        point.place_.cursor > input.window.limit) {
       return false;
     }
-    screener_.matcher.jump_to(point.position_, point.has_ended_);
-    screener_.matcher.set_condition(point.condition_, point.condition_);
+    screener_.matcher.jump_to(point.place_, point.has_ended_);
     screener_.stack = point.stack_;
     screener_.current = point.held_.value_or(Token());
     screener_.is_current_held = point.held_.has_value();
@@ -321,7 +306,7 @@ class BasicLexer {
     const Byte* end = as_bytes(text().data()) + text().size();
     const std::uint64_t offset = token().offset + text().size();
     if (screener_.matcher.input().window.holds(end, offset)) {
-      screener_.matcher.move_to(end);
+      screener_.matcher.move_to({end, screener_.matcher.condition()});
     } else if (screener_.extras_if_any) {
       screener_.extras_if_any->includes.resume_at(end, offset);
     }
@@ -337,6 +322,8 @@ class BasicLexer {
   }
 
  private:
+  friend TokenIterator<BasicLexer>;
+
   Self& self() { return static_cast<Self&>(*this); }
   const Grammar& grammar() const { return screener_.matcher.grammar(); }
 
@@ -366,34 +353,44 @@ class BasicLexer {
     return true;
   }
 
+  /// A loop over all tokens `kIsHot`, and is worth a copy of the direct engine.
+  template <bool kIsHot>
+  [[gnu::always_inline]] Token take() {
+    if (screener_.is_current_held || screener_.has_queue) {
+      if (!std::exchange(screener_.is_current_held, false)) screener_.take_queued();
+      return screener_.current;
+    }
+    const Match match = screener_.matcher.template next_quickly<kIsHot>();
+    if (screener_.matcher.is_plain(match.tag)) {
+      return screener_.make_token(static_cast<Kind>(match.tag), match.begin, match.end);
+    }
+    if (match.tag == kSkipTag && screener_.is_finished()) {
+      return screener_.make_token(Kind::End, match.end, match.end);
+    }
+    screener_.scan(self(), match, true);
+    return screener_.current;
+  }
+
   /// After its first token a batch reads nothing, so that all its text stays in one buffer.
   Batch build_batch() {
     const Token first = next();
     if (first.kind == Kind::End) return {};
     batch_.start(first);
-    std::size_t size = 1;
-    for (; size < BatchBuilder<Kind>::kCapacity; ++size) {
+    while (batch_.room() != 0) {
       if (screener_.has_queue) {
         screener_.take_queued();
       } else {
-        const Byte* stop_at = screener_.matcher.input().cursor;
-        const Match match = screener_.matcher.next_quickly();
-        if (screener_.is_plain(match.tag)) {
-          const Token plain =
-              screener_.make_token(static_cast<Kind>(match.tag), match.begin, match.end);
-          if (batch_.fits(plain)) {
-            batch_.put(size, plain);
-            continue;
-          }
-        }
-        if (!screener_.scan(self(), match, stop_at)) break;
+        const Input& input = screener_.matcher.input();
+        if (!batch_.reaches(input.cursor, input.window.offset(input.cursor))) break;
+        const Match match = screener_.matcher.add_plain_run(batch_);
+        if (batch_.room() == 0 || !screener_.scan(self(), match, false)) break;
       }
-      screener_.is_current_held =
-          screener_.current.kind == Kind::End || !batch_.fits(screener_.current);
+      const Token& token = screener_.current;
+      screener_.is_current_held = token.kind == Kind::End || !batch_.fits(token);
       if (screener_.is_current_held) break;
-      batch_.put(size, screener_.current);
+      batch_.add(token);
     }
-    return batch_.batch(size);
+    return batch_.batch();
   }
 
   Screener<Self, Grammar> screener_;

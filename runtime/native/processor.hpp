@@ -5,6 +5,7 @@
 #include "runtime/native/kernels_avx512.hpp"
 #include "runtime/native/kernels_neon.hpp"
 #include "runtime/native/kernels_x86.hpp"
+#include "runtime/native/settings.hpp"
 
 namespace lexgen::runtime {
 

@@ -66,25 +66,29 @@ class Screener {
     return all.borrowed_symbols ? *all.borrowed_symbols : all.own_symbols;
   }
 
-  bool is_plain(std::uint32_t tag) const { return tag - 1 < matcher.grammar().kind_count - 1; }
-
   Token make_token(Kind kind, const Byte* begin, const Byte* end) const {
     const Input& input = matcher.input();
     return {kind, input.is_stream, as_text(begin, end), input.window.offset(begin), {}};
   }
 
-  /// Makes `current` the next token, starting with what Matcher::next_quickly() gave. With a place
-  /// to `stop_at`, it does not refill or pass the end, but goes back there and returns false.
-  [[gnu::noinline]] bool scan(Self& self, Match match, const Byte* stop_at) {
+  /// Whether all that is left to do is to give Kind::End.
+  bool is_finished() const {
+    const Input& input = matcher.input();
+    return !Grammar::has_end_rules && input.cursor == input.window.limit && !input.is_stream &&
+           !extras_if_any;
+  }
+
+  /// Makes `current` the next token, starting with what Matcher::next_quickly() gave. Unless
+  /// `may_read`, it neither refills nor passes the end, but goes back to where it was after the
+  /// last action, and returns false.
+  [[gnu::noinline]] bool scan(Self& self, Match match, bool may_read) {
     if (matcher.input().is_stream && !is_starved) matcher.input().stream->protect_text();
     if (extras_if_any) extras_if_any->includes.age();
     is_starved = false;
-    for (;;) {
-      if (match.tag == Careful<Grammar>::kGaveUp || match.tag == kSkipTag) {
-        match = matcher.next(stop_at == nullptr);
-      }
-      if (match.tag >= kEndOfInput && stop_at != nullptr) {
-        matcher.move_to(stop_at);
+    for (Place before = matcher.place();; match = matcher.next_quickly()) {
+      if (match.tag == kSkipTag) match = matcher.next(may_read);
+      if (match.tag >= kEndOfInput && !may_read) {
+        matcher.move_to(before);
         return false;
       }
       if (screen(self, match)) return true;
@@ -92,8 +96,7 @@ class Screener {
         take_queued();
         return true;
       }
-      if (stop_at != nullptr) stop_at = matcher.position();
-      match = matcher.next_quickly();
+      before = matcher.place();
     }
   }
 
@@ -146,7 +149,7 @@ class Screener {
   /// Returns whether the match gave a token for the parser.
   bool screen(Self& self, Match match) {
     const Grammar& grammar = matcher.grammar();
-    const bool is_token = is_plain(match.tag);
+    const bool is_token = matcher.is_plain(match.tag);
     current =
         make_token(is_token ? static_cast<Kind>(match.tag) : Kind::End, match.begin, match.end);
     if (is_token) return true;
@@ -200,7 +203,7 @@ class Screener {
     const std::size_t length = matcher.grammar().is_unicode
                                    ? Utf8::yy_character_length(begin, distance(begin, window.limit))
                                    : 1;
-    matcher.move_to(begin + std::max<std::size_t>(length, 1));
+    matcher.move_to({begin + std::max<std::size_t>(length, 1), matcher.condition()});
     current = make_token(Kind::Error, begin, matcher.position());
     return fail("a rule matches here without taking any text");
   }

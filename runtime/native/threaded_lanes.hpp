@@ -9,7 +9,7 @@
 #include <cstdint>
 #include <memory>
 
-#include "runtime/native/lanes.hpp"
+#include "runtime/native/lane_cache.hpp"
 #include "runtime/native/matcher.hpp"
 #include "runtime/native/relay.hpp"
 
@@ -34,7 +34,7 @@ class ThreadedLanes {
     relay.run(blocks < threads ? static_cast<unsigned>(blocks) : threads, [&] {
       auto lanes = std::make_unique<Lanes<Grammar>>(matcher.grammar());
       const auto walk = [&](std::size_t block) {
-        lanes->walk(window, first + block * kSize, condition, condition, settings.vectors);
+        lanes->walk(window, {first + block * kSize, condition}, condition, settings.vectors);
       };
       relay.take_jobs(walk, [&](std::size_t block) {
         const Loan loan(matcher, lanes);
@@ -53,13 +53,18 @@ class ThreadedLanes {
    public:
     Loan(Matcher<Grammar>& matcher, std::unique_ptr<Lanes<Grammar>>& lanes)
         : matcher_(matcher), lanes_(lanes) {
-      matcher_.exchange_lanes(lanes_, true);
+      exchange(true);
     }
     Loan(const Loan&) = delete;
     Loan& operator=(const Loan&) = delete;
-    ~Loan() { matcher_.exchange_lanes(lanes_, false); }
+    ~Loan() { exchange(false); }
 
    private:
+    void exchange(bool is_lending) {
+      matcher_.move_to(matcher_.place());
+      matcher_.cache().exchange_lanes(lanes_, is_lending);
+    }
+
     Matcher<Grammar>& matcher_;
     std::unique_ptr<Lanes<Grammar>>& lanes_;
   };

@@ -57,6 +57,17 @@ TEST(Lanes, AgreeWithThePlainAutomatonOnRandomSpecs) {
   }
 }
 
+TEST(Lanes, AgreeWhenALongInputMakesThemStepInPairs) {
+  for (std::uint64_t seed = 1; seed < 7; ++seed) {
+    const std::string text = random_native_spec(seed, "Lexer");
+    SCOPED_TRACE(text);
+    LanesCase<NarrowKind> lanes(text, KeywordPlacement::Auto);
+    Random random(seed);
+    // The lexer keeps its count of the bytes walked, on each of the vector paths in turn.
+    lanes.agreement.check_memory(mixed_input(random, lanes.agreement.pieces(), 70'000));
+  }
+}
+
 TEST(Lanes, TakeMoreKindsThanThereAreEvents) {
   std::string text = "%lexer Lexer\n%%\n";
   std::vector<std::string> pieces = {"other ", "k "};

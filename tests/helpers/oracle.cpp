@@ -5,6 +5,8 @@
 #include <ostream>
 #include <stdexcept>
 
+#include "lexgen/automata/determinize.hpp"
+#include "lexgen/automata/thompson.hpp"
 #include "lexgen/support/utf8.hpp"
 #include "tests/helpers/brute_force.hpp"
 #include "tests/helpers/specs.hpp"
@@ -21,6 +23,25 @@ OracleToken finish_token(const Spec& spec, std::string_view text, OracleToken ma
       longest_head(pattern.head, *pattern.tail, text.substr(match.offset, match.length));
   if (!length) throw std::logic_error("a match of r/s does not divide into r and s");
   return {match.rule, match.offset, *length};
+}
+
+constexpr std::size_t kLongestForBruteForce = 8;
+
+/// Tries every place, from the last, on the automata of `r` and of `s` reversed.
+std::size_t longest_head_by_halves(const Dfa& halves, std::size_t pair, std::string_view text) {
+  const auto accepts = [&](std::size_t start, auto first, auto last) {
+    StateId state = halves.starts[start].elsewhere;
+    for (; first != last; ++first) state = halves.step(state, static_cast<unsigned char>(*first));
+    return halves.winner(state) != RuleId::None;
+  };
+  for (std::size_t length = text.size() + 1; length-- > 0;) {
+    const std::string_view head = text.substr(0, length);
+    const std::string_view tail = text.substr(length);
+    if (accepts(2 * pair + 1, tail.rbegin(), tail.rend()) &&
+        accepts(2 * pair, head.begin(), head.end()))
+      return length;
+  }
+  throw std::logic_error("a match of r/s does not divide into r and s");
 }
 
 std::size_t longest_brute_force_match(const Pattern& pattern, std::string_view text) {
@@ -76,8 +97,13 @@ bool at_line_start(std::string_view text, std::size_t offset) {
 }
 
 Matcher plain_matcher(const Spec& spec, const Limits& limits) {
-  return [&spec, dfa = plain_automaton(spec, limits)](std::string_view text, std::size_t offset,
-                                                      ConditionId condition) {
+  std::vector<RuleId> cut_rules = all_rules(spec);
+  std::erase_if(cut_rules, [&](RuleId rule) { return !spec.rule(rule).pattern.tail; });
+  Dfa halves;
+  if (!cut_rules.empty())
+    halves = determinize(thompson_of_halves(spec, cut_rules, limits), Accepts::Winner, limits);
+  return [&spec, dfa = plain_automaton(spec, limits), cut_rules, halves](
+             std::string_view text, std::size_t offset, ConditionId condition) {
     const StartStates start = dfa.starts[number(condition)];
     StateId state = at_line_start(text, offset) ? start.line_start : start.elsewhere;
     OracleToken match = {RuleId::None, offset, 0};
@@ -85,7 +111,12 @@ Matcher plain_matcher(const Spec& spec, const Limits& limits) {
       state = dfa.step(state, static_cast<unsigned char>(text[end++]));
       if (dfa.winner(state) != RuleId::None) match = {dfa.winner(state), offset, end - offset};
     }
-    return finish_token(spec, text, match);
+    const auto cut = std::find(cut_rules.begin(), cut_rules.end(), match.rule);
+    if (cut == cut_rules.end() || match.length <= kLongestForBruteForce)
+      return finish_token(spec, text, match);
+    const auto pair = static_cast<std::size_t>(cut - cut_rules.begin());
+    match.length = longest_head_by_halves(halves, pair, text.substr(offset, match.length));
+    return match;
   };
 }
 

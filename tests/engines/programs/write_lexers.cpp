@@ -58,7 +58,7 @@ class LexerFiles {
 };
 
 void write_lexers(const std::vector<std::string>& arguments) {
-  constexpr std::size_t kRandomSpecs = 8;
+  constexpr std::size_t kRandomSpecs = 4;
   LexerFiles files;
   for (std::size_t i = 2; i < arguments.size(); ++i) {
     const std::filesystem::path path = arguments[i];

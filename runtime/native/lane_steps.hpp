@@ -1,0 +1,105 @@
+// How one lane takes four bytes: one at a time, or two if the automaton is small.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <memory>
+
+#include "runtime/native/lane_format.hpp"
+#include "runtime/native/window.hpp"
+
+namespace lexgen::runtime {
+
+struct PlainTable {
+  const std::uint32_t* entries;
+  const Byte* classes;
+  std::size_t rows;
+  std::size_t width;
+};
+
+/// A cell holds a byte, or its class if `kIsClassified`, and the step puts its event there.
+template <bool kIsClassified>
+struct ByteSteps {
+  PlainTable table;
+
+  [[gnu::always_inline]] std::size_t step(Byte& cell, std::size_t row) const {
+    const std::uint32_t entry = table.entries[row + (kIsClassified ? cell : table.classes[cell])];
+    cell = static_cast<Byte>(entry);
+    return entry >> kEventBits;
+  }
+
+  [[gnu::always_inline]] std::size_t step_four(Byte* cells, std::size_t row) const {
+    return step(cells[3], step(cells[2], step(cells[1], step(cells[0], row))));
+  }
+};
+
+/// An entry is a row above the events of two cells, which hold classes.
+struct PairSteps {
+  const std::uint32_t* entries;
+
+  [[gnu::always_inline]] std::size_t step(Byte* cells, std::size_t row) const {
+    std::uint16_t pair = 0;
+    std::memcpy(&pair, cells, sizeof pair);
+    const std::uint32_t entry = entries[row + pair];
+    pair = static_cast<std::uint16_t>(entry);
+    std::memcpy(cells, &pair, sizeof pair);
+    return entry >> 16;
+  }
+
+  [[gnu::always_inline]] std::size_t step_four(Byte* cells, std::size_t row) const {
+    return step(cells + 2, step(cells, row));
+  }
+};
+
+/// The lanes' table composed with itself. It is made when a long input calls for it, since it
+/// would make a header many times larger. Only little-endian processors classify, and so use it.
+///
+/// Two classes, read as one number, are the index into a row. That leaves wide gaps in each row,
+/// and other rows lie in them.
+class PairTable {
+ public:
+  bool is_made() const { return entries_ != nullptr; }
+  PairSteps steps() const { return {entries_.get()}; }
+
+  /// Where a row of the plain table lies here.
+  std::uint32_t row(std::size_t plain_row) const {
+    const std::size_t state = plain_row / width_;
+    return static_cast<std::uint32_t>((state / side_by_side() * kSpan + state % side_by_side()) *
+                                      width_);
+  }
+
+  /// Returns false if the automaton is too large.
+  bool make(const PlainTable& plain) {
+    if (is_made()) return true;
+    width_ = plain.width;
+    const std::size_t size = (plain.rows + side_by_side() - 1) / side_by_side() * kSpan * width_;
+    if (size > kMostEntries) return false;
+    entries_.reset(new std::uint32_t[size]);
+
+    const std::size_t plain_size = plain.rows * width_;
+    const auto second_steps = std::make_unique<std::uint32_t[]>(plain_size);
+    for (std::size_t i = 0; i < plain_size; ++i) {
+      second_steps[i] = row(plain.entries[i] >> kEventBits) << 16 | (plain.entries[i] & 0xFF) << 8;
+    }
+    for (std::size_t i = 0; i < plain_size; ++i) {
+      const std::uint32_t first = plain.entries[i];
+      std::uint32_t* column = &entries_[row(i) + i % width_];
+      for (std::size_t second = 0; second < width_; ++second) {
+        column[second * kSpan] = second_steps[(first >> kEventBits) + second] | (first & 0xFF);
+      }
+    }
+    return true;
+  }
+
+ private:
+  static constexpr std::size_t kSpan = 256;
+  static constexpr std::size_t kMostEntries = 1U << 16;
+
+  std::size_t side_by_side() const { return kSpan / width_; }
+
+  std::unique_ptr<std::uint32_t[]> entries_;
+  std::size_t width_ = 1;
+};
+
+}  // namespace lexgen::runtime

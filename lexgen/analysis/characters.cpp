@@ -40,20 +40,24 @@ std::map<StateId, std::vector<CharRange>> character_edges(const Dfa& dfa, StateI
     }
   };
 
+  StateId uniform = StateId::Dead;  // The latest state in which the last byte made no difference.
   const auto add_block = [&](char32_t block) {
     std::string shared;
     append_utf8(shared, block);
     shared.pop_back();
     StateId inside = state;
     for (const char byte : shared) inside = dfa.step(inside, static_cast<unsigned char>(byte));
-    if (inside == StateId::Dead) {
-      add(inside, {block, block + kContinuations - 1});
+    if (inside == uniform) {
+      add(dfa.step(inside, kFirstContinuation), {block, block + kContinuations - 1});
       return;
     }
+    bool is_uniform = true;
     for (char32_t last = 0; last < kContinuations; ++last) {
       const auto byte = static_cast<unsigned char>(kFirstContinuation + last);
       add(dfa.step(inside, byte), {block + last, block + last});
+      is_uniform = is_uniform && dfa.step(inside, byte) == dfa.step(inside, kFirstContinuation);
     }
+    if (is_uniform) uniform = inside;
   };
 
   const char32_t single_bytes = encoding == Encoding::Bytes ? kByteValues : kFirstContinuation;

@@ -42,7 +42,7 @@ const std::string* channel_of(const Spec& spec, const ScannedMatch& match) {
 
 TokenOutput::TokenOutput(const Spec& spec) : spec_(spec) {
   constexpr std::size_t kWidest = 20;
-  name_width_ = std::max(fmt::formatted_size("rule {}", spec.rules.size()), kUnmatchedName.size());
+  name_width_ = std::max(fmt::format("rule {}", spec.rules.size()).size(), kUnmatchedName.size());
   for (const std::string& kind : spec.kinds) {
     name_width_ = std::max(name_width_, std::min(kind.size(), kWidest));
   }

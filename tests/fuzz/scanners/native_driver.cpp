@@ -113,8 +113,10 @@ void drive(const VariantOracle& oracle, std::string_view text, Random& random) {
   const std::size_t bulk_share = random.below(3);
   const bool steers = random.one_in(2);
   for (;;) {
-    if (take_tokens(lexer, model, random.below(2) < bulk_share, random)) {
-      if (!steers || model.is_nested() || !random.one_in(16)) continue;
+    const bool in_bulk = random.below(2) < bulk_share;
+    if (take_tokens(lexer, model, in_bulk, random)) {
+      // A batch may already have run the actions of skipped matches after its last token.
+      if (!steers || in_bulk || model.is_nested() || !random.one_in(16)) continue;
       const std::size_t condition = random.below(2);
       lexer.begin(static_cast<typename Lexer::Condition>(condition));
       model.begin(make_id<ConditionId>(condition));

@@ -6,6 +6,7 @@
 #include <getopt.h>
 
 #include <algorithm>
+#include <cstdlib>
 
 #include "lexgen/cli/files.hpp"
 #include "lexgen/cli/flags.hpp"
@@ -89,6 +90,7 @@ Invocation parse_command_line(std::span<char*> arguments) {
   const std::string_view path = arguments.empty() ? "lexgen" : arguments.front();
   invocation.program = path.substr(path.rfind('/') + 1);
   invocation.options.classic.cplusplus = invocation.program.ends_with('+');
+  invocation.options.posix_compat = std::getenv("POSIXLY_CORRECT") != nullptr;
 
   const GetoptTables tables = getopt_tables(all_flags());
   optind = 0;

@@ -190,7 +190,7 @@ class ClassicWriter {
   }
 
   void write_machinery() {
-    copy({"state.h", "memory.h", "window.h", "files.h", "buffers.h", "refill.h"});
+    copy({"state.h", "resize.h", "window.h", "files.h", "buffers.h", "refill.h"});
     write_tables(out_, scanner_, "static const");
     write_classic_tables();
     if (runtime_.has("DIRECT")) write_direct_engine();
@@ -199,7 +199,7 @@ class ClassicWriter {
     copy({"push_back.h"});
     if (spec_.uses_reject) copy({"reject.h"});
     if (runtime_.has("STACK")) copy({"conditions.h"});
-    if (!options_.cplusplus) copy({"strings.h"});
+    if (!options_.cplusplus) copy({"scan_memory.h"});
     copy({"lifetime.h"});
   }
 

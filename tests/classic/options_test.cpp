@@ -79,6 +79,11 @@ TEST(FlexFlags, OptionsThatContradictEachOtherAreAnErrorAndNothingIsWritten) {
   }
 }
 
+TEST(FlexFlags, PosixlyCorrectInTheEnvironmentIsPosixCompat) {
+  const std::string_view spec = "%option main\n%%\nab{2} ;\n";
+  EXPECT_EQ(Program(spec, "POSIXLY_CORRECT=1 lexgen").output("abb-abab"), "abb-");
+}
+
 TEST(FlexFlags, NamingABackupFileAsksForTheReport) {
   const Workspace folder;
   must_run(folder, "lexgen --backup-file=report -CF", "%%\na+ ;\n");

@@ -43,7 +43,7 @@ namespace {
 struct yyguts_t;
 }
 /* yyFlexLexer has no member for this pointer, so it borrows one that is otherwise unused. */
-#define YY_GUTS static_cast<yyguts_t*>(static_cast<void*>(yy_full_match))
+#define YY_GUTS (static_cast<yyguts_t*>(static_cast<void*>(yy_full_match)))
 #define YY_VARIABLE(name) name
 #else
 #define YY_VARIABLE(name) name

@@ -3,6 +3,10 @@
 #include <algorithm>
 #include <memory>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 #include "bench/tasks.hpp"
 #include "worst_case.hpp"
 
@@ -34,6 +38,10 @@ void scan_worst_case(std::string_view text, std::size_t piece) {
 void add_worst_case(const WorstCase& worst, std::size_t factor, Role role) {
   const auto run = [=, text = std::make_shared<std::string>()] {
     while (text->size() < worst.bytes * factor) text->append(worst.unit);
+#ifdef __GLIBC__
+    // Or the smaller input would find its pages still mapped from the run before.
+    malloc_trim(0);
+#endif
     scan_worst_case(*text, worst.piece);
     return text->size();
   };

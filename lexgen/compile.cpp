@@ -6,23 +6,6 @@
 #include "lexgen/tables/table_bytes.hpp"
 
 namespace lexgen {
-namespace {
-
-/// The lanes take a keyword faster in their table than from a hash, so they keep them if they can.
-std::optional<LaneTable> lane_table(const Spec& spec, const Scanner& scanner,
-                                    const Limits& limits) {
-  const KeywordTable& keywords = scanner.keywords;
-  const ActionTable actions = tabulate_actions(spec, keywords, ActionsFor::Fewest);
-  if (keywords.slots.empty()) return fold_restarts(spec, scanner.minimal, {}, actions);
-  const bool can_look_up = !keywords_change_conditions(spec, keywords);
-  if (!can_look_up || spec.options.keywords != KeywordPlacement::Screener) {
-    auto whole = fold_restarts(spec, minimal_automaton(spec, all_rules(spec), limits), {}, actions);
-    if (!can_look_up || (whole && whole->has_every_event)) return whole;
-  }
-  return fold_restarts(spec, scanner.minimal, keywords.hosts, actions);
-}
-
-}  // namespace
 
 Scanner compile(const Spec& spec, const Limits& limits) {
   Scanner scanner;
@@ -31,8 +14,11 @@ Scanner compile(const Spec& spec, const Limits& limits) {
   const Dfa dfa = determinize(nfa, accepts_of(spec), limits);
   scanner.minimal = minimize(dfa);
   scanner.tables = pack_tables(spec, scanner.minimal, limits);
-  if (wants_lanes(spec)) scanner.lanes = lane_table(spec, scanner, limits);
-  scanner.choice = choose_engine(spec, scanner.minimal, scanner.lanes);
+  if (wants_lanes(spec)) {
+    scanner.lanes = plan_lanes(spec, scanner.minimal, scanner.keywords,
+                               [&] { return minimal_automaton(spec, all_rules(spec), limits); });
+  }
+  scanner.choice = choose_engine(spec, scanner.minimal, scanner.lanes.has_value());
   scanner.keeps_all_rules = spec.uses_reject;
   scanner.nfa_states = nfa.size();
   scanner.dfa_states = dfa.size() - 1;

@@ -11,7 +11,7 @@
 #include "lexgen/support/limits.hpp"
 #include "lexgen/tables/engine_choice.hpp"
 #include "lexgen/tables/keyword_table.hpp"
-#include "lexgen/tables/lane_table.hpp"
+#include "lexgen/tables/lane_plan.hpp"
 #include "lexgen/tables/packed_tables.hpp"
 
 namespace lexgen {
@@ -23,7 +23,7 @@ struct Scanner {
   PackedTables tables;
   KeywordTable keywords;
   bool keeps_all_rules = false;  ///< Whether the tables include the lists that REJECT walks.
-  std::optional<LaneTable> lanes;
+  std::optional<LanePlan> lanes;
   EngineChoice choice;
 };
 

@@ -204,6 +204,7 @@ class Search {
 
 std::vector<const Action*> actions_of(const Spec& spec) {
   std::vector<const Action*> actions;
+  actions.reserve(spec.rules.size() + spec.end_rules.size());
   for (const Rule& rule : spec.rules) actions.push_back(&rule.action);
   for (const EndRule& rule : spec.end_rules) actions.push_back(&rule.action);
   return actions;

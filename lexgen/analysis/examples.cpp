@@ -24,12 +24,6 @@ std::vector<Entry> entries_of(std::span<const ConditionId> conditions) {
   return entries;
 }
 
-std::vector<ConditionId> all_conditions(const Spec& spec) {
-  std::vector<ConditionId> conditions(spec.conditions.size());
-  for (std::size_t i = 0; i < conditions.size(); ++i) conditions[i] = make_id<ConditionId>(i);
-  return conditions;
-}
-
 StateId start_state(const Dfa& dfa, Entry entry) {
   const StartStates& starts = dfa.starts[number(entry.condition)];
   return entry.line_start ? starts.line_start : starts.elsewhere;

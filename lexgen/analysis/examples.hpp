@@ -25,7 +25,6 @@ struct Entry {
 
 /// Both entries of each condition.
 std::vector<Entry> entries_of(std::span<const ConditionId> conditions);
-std::vector<ConditionId> all_conditions(const Spec& spec);
 
 StateId start_state(const Dfa& dfa, Entry entry);
 

@@ -157,12 +157,4 @@ Keywords find_keywords(const Spec& spec, const Limits& limits) {
   return std::move(caseless.words.size() > exact.words.size() ? caseless : exact);
 }
 
-std::vector<RuleId> rules_without(const Spec& spec, const KeywordTable& keywords) {
-  std::vector<bool> lifted(spec.rules.size() + 1);
-  for (const KeywordSlot& slot : keywords.slots) lifted[number(slot.rule)] = true;
-  std::vector<RuleId> rules = all_rules(spec);
-  std::erase_if(rules, [&](RuleId rule) { return lifted[number(rule)]; });
-  return rules;
-}
-
 }  // namespace lexgen

@@ -1,10 +1,7 @@
 // Finds the reserved words that can leave the automaton with no visible change.
 #pragma once
 
-#include <vector>
-
 #include "lexgen/spec/spec.hpp"
-#include "lexgen/support/ids.hpp"
 #include "lexgen/support/limits.hpp"
 #include "lexgen/tables/keyword_table.hpp"
 
@@ -12,8 +9,5 @@ namespace lexgen {
 
 /// The words that the spec's keyword placement asks to be lifted, as far as they can be.
 Keywords find_keywords(const Spec& spec, const Limits& limits);
-
-/// The rules that stay in the automaton beside a keyword table, ascending.
-std::vector<RuleId> rules_without(const Spec& spec, const KeywordTable& keywords);
 
 }  // namespace lexgen

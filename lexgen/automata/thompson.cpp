@@ -204,12 +204,6 @@ std::vector<NfaStart> add_starts(NfaBuilder& nfa, const Spec& spec, std::span<co
 
 }  // namespace
 
-std::vector<RuleId> all_rules(const Spec& spec) {
-  std::vector<RuleId> rules(spec.rules.size());
-  for (std::size_t i = 0; i < rules.size(); ++i) rules[i] = make_id<RuleId>(i + 1);
-  return rules;
-}
-
 Nfa thompson(const Spec& spec, std::span<const RuleId> rules, const Limits& limits) {
   Construction shared = {limits};
   NfaBuilder nfa(shared.budget);

@@ -10,9 +10,6 @@
 
 namespace lexgen {
 
-/// Every rule of a spec, in order.
-std::vector<RuleId> all_rules(const Spec& spec);
-
 /// The automaton of some of a spec's rules, given in ascending order. They keep their numbers,
 /// and `r/s` accepts at the end of `s`. Throws SpecError past a limit, and for an `{until}` whose
 /// operand matches the empty string.

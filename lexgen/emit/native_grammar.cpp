@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -109,20 +110,66 @@ void write_keyword_hosts(CodeWriter& out, const std::vector<RuleId>& hosts) {
   out.line("static constexpr bool hosts_keywords(uint32_t rule) {{ return {}; }}", test);
 }
 
-void write_lanes(CodeWriter& out, const LaneTable& lanes, const ActionTable& actions) {
-  out.line("static const uint32_t lane_entries[{}];", lanes.entries.size());
-  write_constant(out, "lane_width", lanes.classes.count);
-  write_constant(out, "lane_rows", lanes.entries.size() / lanes.classes.count);
-  write_array(out, "lane_classes", lanes.classes.of);
-  write_array(out, "lane_starts", lanes.starts);
-  write_array(out, "event_tags", lanes.event_tags);
-  write_array(out, "event_conditions", lanes.event_conditions);
-  write_array(out, "event_restarts", lanes.event_restarts);
-  write_constant(out, "first_skip_event", lanes.first_skip_event);
-  write_flag(out, "events_are_tags", lanes.events_are_tags);
-  write_flag(out, "lanes_lack_keywords", !lanes.hosts.empty());
+/// One member of an aggregate, without the zeros at its end.
+void write_bytes(CodeWriter& out, std::string_view name, std::span<const std::uint8_t> bytes) {
+  std::vector<std::string> words = {fmt::format("/* {} */ {{", name)};
+  for (const std::uint8_t byte : bytes) words.push_back(std::to_string(byte) + ',');
+  while (words.back() == "0,") words.pop_back();
+  words.emplace_back("},");
+  out.words(words);
+}
+
+void write_register_table(CodeWriter& out, const runtime::RegisterTable& table) {
+  out.open("static constexpr RegisterTable register_table = {{");
+  write_bytes(out, "classes", table.classes);
+  write_bytes(out, "class_sets", table.class_sets);
+  write_bytes(out, "checks", std::span(table.checks).first(table.size));
+  write_bytes(out, "targets", table.targets);
+  write_bytes(out, "state_sets", table.state_sets);
+  write_bytes(out, "defaults", table.defaults);
+  write_bytes(out, "events", table.events);
+  write_bytes(out, "restart_offsets", table.restart_offsets);
+  write_bytes(out, "restarts", table.restarts);
+  write_bytes(out, "starts", table.starts);
+  out.line("/* size */ {}, /* is_ascii_only */ {},", table.size, table.is_ascii_only);
+  out.close("};");
+}
+
+void write_keyword_columns(CodeWriter& out, const runtime::KeywordColumns& table) {
+  out.open("static constexpr KeywordColumns register_keywords = {{");
+  write_bytes(out, "plain_events", table.plain_events);
+  write_bytes(out, "codes", table.codes);
+  write_bytes(out, "displacements", table.displacements);
+  write_bytes(out, "host_events", table.host_events);
+  write_bytes(out, "events", table.events);
+  out.open("{{{{");
+  for (std::size_t i = 0; i < table.width; ++i) {
+    write_bytes(out, fmt::format("column {}", i), table.columns[i]);
+  }
+  out.close("}},");
+  out.line("/* width */ {},", table.width);
+  out.close("};");
+}
+
+void write_lanes(CodeWriter& out, const LanePlan& lanes, const ActionTable& actions) {
+  const auto& [events, table, registers, keywords] = lanes;
+  out.line("static const uint32_t lane_entries[{}];", table.entries.size());
+  write_constant(out, "lane_width", table.classes.count);
+  write_constant(out, "lane_rows", table.rows());
+  write_array(out, "lane_classes", table.classes.of);
+  write_array(out, "lane_starts", table.starts);
+  write_flag(out, "lanes_lack_keywords", table.lacks_keywords);
+  write_flag(out, "has_registers", registers.has_value());
+  if (registers) write_register_table(out, *registers);
+  write_flag(out, "has_register_keywords", keywords.has_value());
+  if (keywords) write_keyword_columns(out, *keywords);
+  write_array(out, "event_tags", events.tags);
+  write_array(out, "event_conditions", events.conditions);
+  write_array(out, "event_restarts", events.restarts);
+  write_constant(out, "first_skip_event", events.first_skip);
+  write_flag(out, "events_are_tags", events.are_tags);
   write_constant(out, "first_host_tag", actions.tag_count());
-  write_array(out, "lane_hosts", lanes.hosts);
+  write_array(out, "lane_hosts", events.hosts);
 }
 
 /// Returns tags, passes over skipped matches, and begins conditions.
@@ -156,7 +203,8 @@ void write_native_direct(CodeWriter& out, const Spec& spec, const Scanner& scann
 void write_grammar(CodeWriter& out, const Spec& spec, const Scanner& scanner,
                    const ActionTable& actions) {
   out.open("struct Grammar {{");
-  write_names(out, spec, actions.tag_count() + (scanner.lanes ? scanner.lanes->hosts.size() : 0));
+  write_names(out, spec,
+              actions.tag_count() + (scanner.lanes ? scanner.lanes->events.hosts.size() : 0));
   out.blank_line();
   write_features(out, spec, scanner, actions);
   out.blank_line();
@@ -183,7 +231,7 @@ void write_engines(CodeWriter& out, const Spec& spec, const Scanner& scanner,
   }
   if (scanner.lanes) {
     out.array(fmt::format("{}const uint32_t Grammar::lane_entries", is_inline ? "inline " : ""),
-              scanner.lanes->entries);
+              scanner.lanes->table.entries);
   }
 }
 

@@ -34,6 +34,8 @@ struct GrammarInMemory {
   static constexpr bool may_stall = true;
   static constexpr bool has_direct = false;
   static constexpr bool has_lanes = kHasLanes;
+  static constexpr bool has_registers = true;
+  static constexpr bool has_register_keywords = true;
   static constexpr bool chooses_engine = false;
 
   GrammarInMemory(const Spec& spec, const Scanner& scanner, const Tables& packed,
@@ -51,19 +53,21 @@ struct GrammarInMemory {
         actions(table.actions),
         first_host_tag(table.tag_count()) {
     if (!scanner.lanes) return;
-    const LaneTable& lanes = *scanner.lanes;
+    const auto& [events, lanes, registers, keywords] = *scanner.lanes;
     lane_entries = lanes.entries.data();
     lane_classes = lanes.classes.of.data();
     lane_starts = lanes.starts;
-    lane_hosts = lanes.hosts;
-    event_tags = lanes.event_tags;
-    event_conditions = lanes.event_conditions;
-    event_restarts = lanes.event_restarts;
     lane_width = lanes.classes.count;
-    lane_rows = static_cast<std::uint32_t>(lanes.entries.size() / lane_width);
-    first_skip_event = static_cast<std::uint8_t>(lanes.first_skip_event);
-    events_are_tags = lanes.events_are_tags && sizeof(Kind) == 1;
-    lanes_lack_keywords = !lanes.hosts.empty();
+    lane_rows = lanes.rows();
+    lanes_lack_keywords = lanes.lacks_keywords;
+    if (registers) register_table = *registers;
+    if (keywords) register_keywords = *keywords;
+    lane_hosts = events.hosts;
+    event_tags = events.tags;
+    event_conditions = events.conditions;
+    event_restarts = events.restarts;
+    first_skip_event = static_cast<std::uint8_t>(events.first_skip);
+    events_are_tags = events.are_tags && sizeof(Kind) == 1;
   }
 
   const Tables& tables() const { return *automaton; }
@@ -85,7 +89,9 @@ struct GrammarInMemory {
   Numbers lane_starts, event_tags, event_conditions, event_restarts;
   std::span<const RuleId> lane_hosts;
   std::uint32_t lane_width = 0;
-  std::uint32_t lane_rows = 0;
+  std::size_t lane_rows = 0;
+  runtime::RegisterTable register_table = {};  ///< Its size is 0 if there is none.
+  runtime::KeywordColumns register_keywords = {};
   std::uint8_t first_skip_event = 0;
   bool events_are_tags = false;
   bool lanes_lack_keywords = false;

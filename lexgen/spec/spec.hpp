@@ -94,4 +94,16 @@ struct Spec {
   const Rule& rule(RuleId id) const { return rules[number(id) - 1]; }
 };
 
+inline std::vector<RuleId> all_rules(const Spec& spec) {
+  std::vector<RuleId> rules(spec.rules.size());
+  for (std::size_t i = 0; i < rules.size(); ++i) rules[i] = make_id<RuleId>(i + 1);
+  return rules;
+}
+
+inline std::vector<ConditionId> all_conditions(const Spec& spec) {
+  std::vector<ConditionId> conditions(spec.conditions.size());
+  for (std::size_t i = 0; i < conditions.size(); ++i) conditions[i] = make_id<ConditionId>(i);
+  return conditions;
+}
+
 }  // namespace lexgen

@@ -23,10 +23,9 @@ bool wants_lanes(const Spec& spec) {
                                      spec.options.engine_hint != EngineHint::Small);
 }
 
-EngineChoice choose_engine(const Spec& spec, const Dfa& dfa,
-                           const std::optional<LaneTable>& lanes) {
+EngineChoice choose_engine(const Spec& spec, const Dfa& dfa, bool has_lanes) {
   const Engine asked = spec.options.engine;
-  if (asked == Engine::Lanes && !lanes) {
+  if (asked == Engine::Lanes && !has_lanes) {
     throw SpecError({},
                     "the automaton is too large for the lanes engine; choose 'auto' or 'table'");
   }
@@ -38,7 +37,7 @@ EngineChoice choose_engine(const Spec& spec, const Dfa& dfa,
   }
   const bool has_direct = plan_direct(dfa, kMostDirectStates).has_value();
   if (asked == Engine::Lanes) return {Engine::Lanes, has_direct, "it was asked for"};
-  if (lanes) {
+  if (has_lanes) {
     return {Engine::Lanes, has_direct,
             has_direct
                 ? "the fastest on long inputs; direct code takes short inputs and long tokens"

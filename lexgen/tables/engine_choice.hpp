@@ -1,12 +1,10 @@
 // Which engines a scanner is given, from what the spec and its automaton tell.
 #pragma once
 
-#include <optional>
 #include <string>
 
 #include "lexgen/automata/dfa.hpp"
 #include "lexgen/spec/spec.hpp"
-#include "lexgen/tables/lane_table.hpp"
 
 namespace lexgen {
 
@@ -21,6 +19,6 @@ struct EngineChoice {
 bool wants_lanes(const Spec& spec);
 
 /// Throws SpecError if the spec asks for lanes and there is no table for them.
-EngineChoice choose_engine(const Spec& spec, const Dfa& dfa, const std::optional<LaneTable>& lanes);
+EngineChoice choose_engine(const Spec& spec, const Dfa& dfa, bool has_lanes);
 
 }  // namespace lexgen

@@ -72,6 +72,7 @@ bool fill_table(KeywordTable& table, std::span<const KeywordSlot> words) {
 
 std::vector<RuleId> hosts_of(const Keywords& keywords) {
   std::vector<RuleId> hosts;
+  hosts.reserve(keywords.words.size());
   for (const Keyword& word : keywords.words) hosts.push_back(word.host);
   std::sort(hosts.begin(), hosts.end());
   hosts.erase(std::unique(hosts.begin(), hosts.end()), hosts.end());
@@ -95,6 +96,14 @@ KeywordTable hash_keywords(const Keywords& keywords) {
     return table;
   }
   return {};
+}
+
+std::vector<RuleId> rules_without(const Spec& spec, const KeywordTable& keywords) {
+  std::vector<bool> lifted(spec.rules.size() + 1);
+  for (const KeywordSlot& slot : keywords.slots) lifted[number(slot.rule)] = true;
+  std::vector<RuleId> rules = all_rules(spec);
+  std::erase_if(rules, [&](RuleId rule) { return lifted[number(rule)]; });
+  return rules;
 }
 
 }  // namespace lexgen

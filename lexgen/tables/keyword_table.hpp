@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "lexgen/spec/spec.hpp"
 #include "lexgen/support/ids.hpp"
 
 namespace lexgen {
@@ -38,5 +39,8 @@ struct KeywordTable {
 
 /// Gives an empty table if it finds no perfect hash, so that the words stay in the automaton.
 KeywordTable hash_keywords(const Keywords& keywords);
+
+/// The rules that stay in the automaton.
+std::vector<RuleId> rules_without(const Spec& spec, const KeywordTable& keywords);
 
 }  // namespace lexgen

@@ -7,6 +7,7 @@
 #include <array>
 #include <compare>
 #include <map>
+#include <span>
 #include <utility>
 
 #include "runtime/native/lane_format.hpp"
@@ -25,13 +26,9 @@ struct LaneState {
   friend auto operator<=>(const LaneState&, const LaneState&) = default;
 };
 
-/// The tag of a token that ended, and the condition before its action.
-using Outcome = std::pair<std::uint32_t, std::uint32_t>;
-
 struct LaneMove {
   std::uint32_t target = 0;
-  std::optional<Outcome> outcome;
-  bool is_trouble = false;
+  std::uint32_t event = runtime::kNoEvent;
 };
 
 bool has_line_starts(const Dfa& dfa) {
@@ -74,10 +71,15 @@ StateId widest_line_loop(const Dfa& dfa, StateId start) {
 
 class LaneBuilder {
  public:
-  LaneBuilder(const Spec& spec, const Dfa& dfa, const std::vector<RuleId>& hosts,
-              const ActionTable& actions)
-      : spec_(spec), dfa_(dfa), actions_(actions), has_line_starts_(has_line_starts(dfa)) {
-    table_.hosts = hosts;
+  LaneBuilder(const Spec& spec, const Dfa& dfa, bool lacks_keywords, const ActionTable& actions,
+              const LaneEvents& events)
+      : spec_(spec),
+        dfa_(dfa),
+        actions_(actions),
+        events_(events),
+        has_line_starts_(has_line_starts(dfa)) {
+    table_.lacks_keywords = lacks_keywords;
+    if (lacks_keywords) hosts_ = events.hosts;
     table_.classes = has_line_starts_ ? with_newline_apart(dfa.classes) : dfa.classes;
     for (std::size_t byte = 256; byte-- > 0;)
       byte_of_class_[table_.classes.of[byte]] = static_cast<unsigned char>(byte);
@@ -93,18 +95,13 @@ class LaneBuilder {
             width * index_of({condition, start(condition, at_line_start), false, true}));
       }
     }
-    std::vector<LaneMove> moves;
-    for (std::size_t index = 0; index < states_.size();
-         ++index) {  // NOLINT(modernize-loop-convert): it grows
+    while (table_.rows() < states_.size()) {
       if (states_.size() * width > kMostEntries) return std::nullopt;
-      for (std::uint32_t c = 0; c < width; ++c)
-        moves.push_back(move(states_[index], byte_of_class_[c]));
-    }
-    number_events();
-    for (const LaneMove& entry : moves) {
-      std::uint32_t event = entry.is_trouble ? runtime::kTrouble : runtime::kNoEvent;
-      if (entry.outcome) event = events_.at(*entry.outcome);
-      table_.entries.push_back(entry.target * width << runtime::kEventBits | event);
+      const LaneState from = states_[table_.rows()];
+      for (std::uint32_t c = 0; c < width; ++c) {
+        const auto [target, event] = move(from, byte_of_class_[c]);
+        table_.entries.push_back(target * width << runtime::kEventBits | event);
+      }
     }
     return std::move(table_);
   }
@@ -125,21 +122,20 @@ class LaneBuilder {
     return index_of({condition, state, matters && byte == '\n', false});
   }
 
+  /// A restart on a byte that begins no token enters the dead state, and is trouble a byte later.
   LaneMove move(LaneState from, unsigned char byte) {
     const StateId next = dfa_.step(from.state, byte);
-    if (next != StateId::Dead) return {enter(from.condition, next, byte), {}, false};
+    if (next != StateId::Dead) return {enter(from.condition, next, byte)};
     const RuleId rule = from.is_empty ? RuleId::None : dfa_.winner(from.state);
     if (rule == RuleId::None || spec_.rule(rule).action.words.kind == KindId::Error) {
-      return {guess(from.condition, byte), {}, true};
+      return {guess(from.condition, byte), runtime::kTrouble};
     }
-    const std::uint32_t begun = actions_.begins[number(rule)];
-    const Outcome outcome = {tag(rule), begun == 0 ? from.condition : begun - 1};
-    const std::uint32_t condition = restart_condition(outcome);
+    const Outcome outcome = outcome_of(actions_, hosts_, rule, from.condition);
+    const std::uint32_t condition = restart_condition(actions_, outcome);
     const StateId restart = dfa_.step(start(condition, from.after_newline), byte);
-    if (restart == StateId::Dead) return {guess(condition, byte), {}, true};
-    if (spec_.rule(rule).pattern.tail) return {enter(condition, restart, byte), {}, true};
-    events_.emplace(outcome, runtime::kTrouble);
-    return {enter(condition, restart, byte), outcome, false};
+    const auto event = events_.of.find(outcome);
+    const bool is_known = event != events_.of.end() && !spec_.rule(rule).pattern.tail;
+    return {enter(condition, restart, byte), is_known ? event->second : runtime::kTrouble};
   }
 
   std::uint32_t guess(std::uint32_t condition, unsigned char byte) {
@@ -150,81 +146,25 @@ class LaneBuilder {
     return index_of({condition, start(condition, byte == '\n'), false, true});
   }
 
-  std::uint32_t restart_condition(Outcome outcome) const {
-    const auto [tag, condition] = outcome;
-    return tag < actions_.tag_count() ? actions_.guess_condition(tag, condition) : condition;
-  }
-
-  std::uint32_t tag(RuleId rule) const {
-    const auto host = std::ranges::find(table_.hosts, rule);
-    if (host == table_.hosts.end()) return actions_.tags[number(rule)];
-    return actions_.tag_count() + static_cast<std::uint32_t>(host - table_.hosts.begin());
-  }
-
-  /// Skipped matches come last, so that one comparison drops them. Where it can, an event is its
-  /// tag, which saves looking that up for every token.
-  void number_events() {
-    constexpr std::size_t kEvents = std::size_t{1} << runtime::kEventBits;
-    std::vector<Outcome> skips;
-    std::vector<Outcome> tokens;
-    for (const auto& [outcome, event] : events_)
-      (outcome.first == runtime::kSkipTag ? skips : tokens).push_back(outcome);
-    skips.resize(std::min(skips.size(), kEvents / 2));
-    const std::size_t room = kEvents - std::max<std::size_t>(skips.size(), 1);
-    table_.events_are_tags =
-        actions_.tag_count() + table_.hosts.size() <= room &&
-        std::ranges::adjacent_find(tokens, {}, &Outcome::first) == tokens.end();
-    const auto add = [this](Outcome outcome) {
-      events_[outcome] = static_cast<std::uint32_t>(table_.event_tags.size());
-      table_.event_tags.push_back(outcome.first);
-      table_.event_conditions.push_back(outcome.second);
-      table_.event_restarts.push_back(restart_condition(outcome));
-    };
-    const auto leave_out_before = [this](std::size_t event) {
-      table_.event_tags.resize(event);
-      table_.event_conditions.resize(event);
-      table_.event_restarts.resize(event);
-    };
-    leave_out_before(runtime::kTrouble + 1);
-    // Of too many, the earliest go, since they tend to be keywords, of which each is rare.
-    const std::size_t surplus =
-        tokens.size() - std::min(tokens.size(), room - table_.event_tags.size());
-    for (std::size_t i = surplus; i < tokens.size(); ++i) {
-      if (table_.events_are_tags) leave_out_before(tokens[i].first);
-      add(tokens[i]);
-    }
-    table_.first_skip_event = static_cast<std::uint32_t>(table_.event_tags.size());
-    for (const Outcome& outcome : skips) add(outcome);
-    table_.has_every_event = tokens.size() - surplus + skips.size() == events_.size();
-  }
-
   const Spec& spec_;
   const Dfa& dfa_;
   const ActionTable& actions_;
+  const LaneEvents& events_;
+  std::span<const RuleId> hosts_;
   bool has_line_starts_;
   std::array<unsigned char, 256> byte_of_class_ = {};
   std::vector<StateId> guesses_;  ///< By condition.
   std::vector<LaneState> states_;
   std::map<LaneState, std::uint32_t> indices_;
-  std::map<Outcome, std::uint32_t> events_;
   LaneTable table_;
 };
 
 }  // namespace
 
-std::optional<LaneTable> fold_restarts(const Spec& spec, const Dfa& dfa,
-                                       const std::vector<RuleId>& hosts,
-                                       const ActionTable& actions) {
+std::optional<LaneTable> fold_restarts(const Spec& spec, const Dfa& dfa, bool lacks_keywords,
+                                       const ActionTable& actions, const LaneEvents& events) {
   if (dfa.transitions.size() > kMostEntries) return std::nullopt;
-  return LaneBuilder(spec, dfa, hosts, actions).build();
-}
-
-bool keywords_change_conditions(const Spec& spec, const KeywordTable& keywords) {
-  const auto changes = [&](RuleId rule) {
-    return rule != RuleId::None && !spec.rule(rule).action.words.changes.empty();
-  };
-  return std::ranges::any_of(keywords.hosts, changes) ||
-         std::ranges::any_of(keywords.slots, changes, &KeywordSlot::rule);
+  return LaneBuilder(spec, dfa, lacks_keywords, actions, events).build();
 }
 
 }  // namespace lexgen

@@ -19,5 +19,7 @@ static inline uint32_t yy_screen_keyword(const yy_tables* yy_dfa, uint32_t yy_ru
                                  (yy_dfa->yy_keyword_high[yy_slot] ^ yy_word.yy_high) |
                                  (yy_dfa->yy_keyword_host[yy_slot] ^ yy_rule) |
                                  (yy_length ^ yy_kept);
-  return yy_rule ^ ((yy_rule ^ yy_found) & (0U - (yy_difference == 0)));
+  /* All ones if there is no difference. Compilers would turn a comparison into a branch. */
+  const uint32_t yy_same = (uint32_t)((yy_difference | (0 - yy_difference)) >> 63) - 1;
+  return yy_rule ^ ((yy_rule ^ yy_found) & yy_same);
 }

@@ -23,11 +23,17 @@ static inline struct yy_match yy_new_match(uint32_t yy_start_state) {
 /* Walks on until the automaton dies or `yy_stop` bytes of the token are scanned. */
 static inline void yy_walk(const yy_tables* yy_dfa, struct yy_match* yy_token,
                            const unsigned char* yy_bytes, size_t yy_stop) {
+  const size_t yy_long_token = 32;
   struct yy_match yy_now = *yy_token;
   while (yy_now.yy_scanned < yy_stop) {
     yy_now.yy_state = yy_step(yy_dfa, yy_now.yy_state, yy_bytes[yy_now.yy_scanned]);
     if (yy_now.yy_state == 0) break;
     ++yy_now.yy_scanned;
+    /* A long token mostly stays in one state, and then no step has to wait for the one before. */
+    while (yy_now.yy_scanned >= yy_long_token && yy_now.yy_scanned < yy_stop &&
+           yy_step(yy_dfa, yy_now.yy_state, yy_bytes[yy_now.yy_scanned]) == yy_now.yy_state) {
+      ++yy_now.yy_scanned;
+    }
     if (yy_dfa->yy_accept[yy_now.yy_state] != 0) {
       yy_now.yy_last_accept = yy_now.yy_state;
       yy_now.yy_length = yy_now.yy_scanned;

@@ -15,6 +15,14 @@
 namespace lexgen::runtime {
 
 inline constexpr std::size_t kKernelSlack = 64;
+/// Places in a block have 16 bits. Cut in 64, it gives lanes that fall into different cache sets.
+inline constexpr std::size_t kBlockSize = 64 * 960;
+
+/// Where the first lane starts, and all others.
+struct LaneStarts {
+  std::uint32_t first;
+  std::uint32_t guessed;
+};
 
 /// The places in a block at which there is an event, and those events.
 struct Boundaries {

@@ -107,10 +107,8 @@ class LaneCache {
   }
 
   /// While other threads walk the blocks, the cache borrows their lanes and walks none itself.
-  void exchange_lanes(std::unique_ptr<Lanes<Grammar>>& lanes, bool is_borrowing) {
-    std::swap(lanes_, lanes);
-    is_borrowing_ = is_borrowing;
-  }
+  /// Null ends that.
+  void borrow(Lanes<Grammar>* lanes) { lanes_ = lanes != nullptr ? lanes : own_lanes_.get(); }
 
  private:
   /// A block costs as much as some thousand tokens, so a caller first has to show that it wants
@@ -143,14 +141,15 @@ class LaneCache {
 
   bool has_room(const Window& window, const Byte* cursor, const MatcherSettings& settings) const {
     return distance(cursor, window.limit) >= kShortestBlock &&
-           settings.max_token_length >= kShortestBlock && !is_borrowing_;
+           settings.max_token_length >= kShortestBlock && lanes_ == own_lanes_.get();
   }
 
   bool walk_block(const Grammar& grammar, const Window& window, Place place,
                   const MatcherSettings& settings) {
     const std::uint64_t offset = window.offset(place.cursor);
     if (offset < resume_at_ || !has_room(window, place.cursor, settings)) return false;
-    if (!lanes_) lanes_ = std::make_unique<Lanes<Grammar>>(grammar);
+    if (!own_lanes_) own_lanes_ = std::make_unique<Lanes<Grammar>>(grammar);
+    lanes_ = own_lanes_.get();
     if (Grammar::chooses_engine && lanes_->is_walked()) {
       if (lanes_->was_wasted()) {
         lanes_->forget();
@@ -170,14 +169,14 @@ class LaneCache {
   /// The cache is the lanes' tokens [next_, count_).
   std::size_t next_ = 0;
   std::size_t count_ = 0;
-  std::unique_ptr<Lanes<Grammar>> lanes_;
+  Lanes<Grammar>* lanes_ = nullptr;
+  std::unique_ptr<Lanes<Grammar>> own_lanes_;
   const Byte* block_ = nullptr;
   Place start_;
   std::size_t reach_ = 8 * kLeastReach;  ///< Tokens for the next fill: few after a wrong guess.
   std::uint64_t resume_at_ = kWarmUp;
   std::uint32_t pause_ = kShortestPause;
   std::uint32_t last_condition_ = 0;
-  bool is_borrowing_ = false;
 };
 
 }  // namespace lexgen::runtime

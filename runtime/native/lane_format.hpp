@@ -1,10 +1,11 @@
-// The table that the lanes walk, on which the generator and the lexer agree.
+// The tables that the lanes walk, on which the generator and the lexer agree.
 //
-// It is the automaton with the restart folded in. Where a state has no move on a byte, its entry
-// holds the start state's move on that byte, and an event that tells which token just ended. An
-// entry is the index of the next state's row, above a byte for the event.
+// Each is the automaton with the restart folded in. Where a state has no move on a byte, the table
+// gives the start state's move on that byte, and an event that tells which token just ended.
 #pragma once
 
+#include <array>
+#include <cstddef>
 #include <cstdint>
 
 namespace lexgen::runtime {
@@ -13,5 +14,58 @@ inline constexpr unsigned kEventBits = 8;
 inline constexpr std::uint8_t kNoEvent = 0;
 /// The lanes cannot tell what ended here, and what they do next is a guess.
 inline constexpr std::uint8_t kTrouble = 1;
+
+/// A row per state. An entry is the index of the next state's row, above a byte for the event.
+struct PlainTable {
+  const std::uint32_t* entries;
+  const std::uint8_t* classes;
+  std::size_t rows;
+  std::size_t width;
+};
+
+/// Small enough for vector registers. State s moves on class c by the first line that applies:
+///
+///     checks[s + c] == c                    to targets[s + c]
+///     state_sets[s] & class_sets[c] != 0    to defaults[s]
+///     otherwise, with events[s]             to restarts[restart_offsets[s] + c]
+///
+/// So a state's number is also the displacement of its row. Sums wrap around at `size`.
+struct RegisterTable {
+  static constexpr std::size_t kSmall = 128;
+  static constexpr std::size_t kLarge = 256;
+  using Bytes = std::array<std::uint8_t, kLarge>;
+
+  alignas(64) Bytes classes;
+  Bytes class_sets;
+  Bytes checks;
+  Bytes targets;
+  Bytes state_sets;
+  Bytes defaults;
+  Bytes events;
+  Bytes restart_offsets;
+  Bytes restarts;
+  Bytes starts;  ///< Two states per condition: elsewhere, and at a line's start.
+  std::size_t size;
+  bool is_ascii_only;  ///< Every other byte is trouble.
+};
+
+/// The reserved words that a RegisterTable leaves out, in a perfect hash that vectors can search.
+///
+/// A name is the codes of its first `width` bytes, with 0 past its end. Adding them one by one to
+/// its event gives a sum, and a sum of the sums on the way. Its slot is the latter plus the
+/// displacement of the former, all modulo kSlots.
+struct KeywordColumns {
+  static constexpr std::size_t kSlots = 128;
+  using Bytes = std::array<std::uint8_t, kSlots>;
+
+  /// By event: for that of a host, the one for a name that is no keyword. For others, the same.
+  alignas(64) RegisterTable::Bytes plain_events;
+  Bytes codes;  ///< By byte. Those past ASCII count as DEL, which no word here has.
+  Bytes displacements;
+  Bytes host_events;
+  Bytes events;
+  std::array<Bytes, 16> columns;
+  std::size_t width;  ///< One more than the longest word's length, or 0 if there is none.
+};
 
 }  // namespace lexgen::runtime

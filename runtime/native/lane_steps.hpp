@@ -11,13 +11,6 @@
 
 namespace lexgen::runtime {
 
-struct PlainTable {
-  const std::uint32_t* entries;
-  const Byte* classes;
-  std::size_t rows;
-  std::size_t width;
-};
-
 /// A cell holds a byte, or its class if `kIsClassified`, and the step puts its event there.
 template <bool kIsClassified>
 struct ByteSteps {

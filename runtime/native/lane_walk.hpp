@@ -20,23 +20,17 @@ namespace lexgen::runtime {
 class LaneWalk {
  public:
   static constexpr std::size_t kLanes = 10;
-  /// Not a power of two, so that the lanes fall into different cache sets.
-  static constexpr std::size_t kLaneSize = 4160;
-  static constexpr std::size_t kBlockSize = kLanes * kLaneSize;
-
-  /// The rows in which the first lane starts, and all others.
-  struct Starts {
-    std::uint32_t first;
-    std::uint32_t guessed;
-  };
+  /// With a cache line to spare, so that the lanes fall into different cache sets.
+  static constexpr std::size_t kLaneSize = kBlockSize / kLanes + 64;
+  static constexpr std::size_t kCells = kLanes * kLaneSize;
 
   explicit LaneWalk(PlainTable table) : table_(table) {}
 
-  bool steps_in_pairs() const { return pairs_.is_made(); }
-
-  /// Walks the first `size` bytes of `text`, at most kBlockSize, and returns how many boundaries
-  /// it found. The start of each lane and the end of the block are listed as trouble.
-  std::size_t walk(std::string_view text, std::size_t size, Starts starts, const Kernels& kernels) {
+  /// Walks the first `size` bytes of `text`, at most kBlockSize, in a `space` of kCells bytes.
+  /// Returns how many boundaries it listed. The start of each lane is trouble.
+  std::size_t walk(std::string_view text, std::size_t size, LaneStarts starts,
+                   const Kernels& kernels, Byte* space, Boundaries out) {
+    cells_ = space;
     const Byte* bytes = as_bytes(text.data());
     const std::size_t length = (size + 64 * kLanes - 1) / (64 * kLanes) * 64;
     const auto used = [&](std::size_t lane) {
@@ -68,24 +62,21 @@ class LaneWalk {
     for (std::size_t lane = 0; lane < kLanes && used(lane) != 0; ++lane) {
       cells(lane)[0] = kTrouble;
       std::memset(cells(lane) + used(lane), kNoEvent, length - used(lane));
-      count += kernels.list(cells(lane), length, lane * length, boundaries(count));
+      count += kernels.list(cells(lane), length, lane * length,
+                            {out.places + count, out.events + count});
     }
-    places_[count] = static_cast<std::uint16_t>(size);
-    events_[count] = kTrouble;
-    return count + 1;
+    return count;
   }
-
-  Boundaries boundaries(std::size_t first) { return {&places_[first], &events_[first]}; }
 
  private:
   /// Making the table of pairs takes about as long as it saves on this many bytes.
   static constexpr std::uint64_t kWorthPairs = 256'000;
 
-  Byte* cells(std::size_t lane) { return &cells_[lane * kLaneSize]; }
+  Byte* cells(std::size_t lane) const { return &cells_[lane * kLaneSize]; }
 
   /// Meanwhile it brings as many bytes from `ahead` into the cache.
   template <class Steps, std::size_t... kLane>
-  [[gnu::noinline]] void step_all(const Steps steps, Starts starts, std::size_t length,
+  [[gnu::noinline]] void step_all(const Steps steps, LaneStarts starts, std::size_t length,
                                   [[maybe_unused]] const Byte* ahead,
                                   std::index_sequence<kLane...> /*lanes*/) {
     std::array<std::size_t, kLanes> rows = {(kLane == 0 ? starts.first : starts.guessed)...};
@@ -99,16 +90,14 @@ class LaneWalk {
   }
 
   template <class Steps>
-  void step_all(Steps steps, Starts starts, std::size_t length, const Byte* ahead) {
+  void step_all(Steps steps, LaneStarts starts, std::size_t length, const Byte* ahead) {
     step_all(steps, starts, length, ahead, std::make_index_sequence<kLanes>());
   }
 
   PlainTable table_;
   PairTable pairs_;
   std::uint64_t walked_ = 0;
-  alignas(64) std::array<Byte, kBlockSize> cells_;
-  std::array<std::uint16_t, kBlockSize + 2 * kKernelSlack> places_;
-  std::array<Byte, kBlockSize + 2 * kKernelSlack> events_;
+  Byte* cells_ = nullptr;
 };
 
 }  // namespace lexgen::runtime

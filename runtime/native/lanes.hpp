@@ -13,9 +13,8 @@
 #include <cstdint>
 #include <cstring>
 
+#include "runtime/native/block.hpp"
 #include "runtime/native/careful.hpp"
-#include "runtime/native/lane_walk.hpp"
-#include "runtime/native/processor.hpp"
 
 namespace lexgen::runtime {
 
@@ -24,7 +23,6 @@ class Lanes {
   using Kind = typename Grammar::Kind;
 
  public:
-  static constexpr std::size_t kBlockSize = LaneWalk::kBlockSize;
   static constexpr std::size_t kMostTokens = 2048;
   static constexpr std::size_t kCapacity = kMostTokens + 2 * kKernelSlack;
 
@@ -33,10 +31,7 @@ class Lanes {
   alignas(64) std::array<std::uint32_t, kCapacity> begins;
   alignas(64) std::array<std::uint32_t, kCapacity> ends;
 
-  explicit Lanes(const Grammar& grammar)
-      : grammar_(grammar),
-        walk_({grammar.lane_entries, grammar.lane_classes, grammar.lane_rows, grammar.lane_width}) {
-  }
+  explicit Lanes(const Grammar& grammar) : grammar_(grammar), block_(grammar) {}
 
   /// The start condition after a token, but before any action that it has.
   std::uint32_t condition_at(std::size_t token) const {
@@ -46,33 +41,33 @@ class Lanes {
     if (grammar_.condition_count != 1) conditions_[token] = static_cast<std::uint16_t>(condition);
   }
 
-  /// Makes a block at `first`, where a token probably starts. All lanes but the first start in
-  /// `usual_condition`.
+  /// Makes a block, as Block::walk() does. Many repairs earn the next blocks a second guess.
   void walk(const Window& window, Place first, std::uint32_t usual_condition, Vectors vectors) {
-    const LaneWalk::Starts starts = {
-        grammar_.lane_starts[2 * first.condition + (window.at_line_start(first.cursor) ? 1 : 0)],
-        grammar_.lane_starts[2 * usual_condition]};
-    kernels_ = &choose_kernels(vectors);
-    offset_ = window.offset(first.cursor);
-    size_ = std::min(kBlockSize, distance(first.cursor, window.limit));
-    boundary_count_ = walk_.walk(as_text(first.cursor, window.limit), size_, starts, *kernels_);
+    constexpr std::size_t kBytesPerRepair = 128;
+    constexpr std::size_t kSecondGuesses = 32;
+    if (repairs_ * kBytesPerRepair > block_.size) second_guesses_ = kSecondGuesses;
+    block_.walk(window, first, usual_condition, vectors, second_guesses_ != 0);
+    if (second_guesses_ != 0) --second_guesses_;
     boundary_ = repairs_ = fills_ = 0;
   }
 
-  std::uint64_t offset() const { return offset_; }
-  bool is_walked() const { return size_ != 0; }
-  void forget() { size_ = 0; }
+  std::uint64_t offset() const { return block_.offset; }
+  bool is_walked() const { return block_.size != 0; }
+  void forget() { block_.size = repairs_ = 0; }
   bool covers(const Window& window, const Byte* place) const {
-    return offset_ >= window.base && window.offset(place) - offset_ < size_;
+    return block_.offset >= window.base && window.offset(place) - block_.offset < block_.size;
   }
 
   /// Whether the direct engine would have been faster on this block, by a rough count of cycles.
-  /// It wins on long tokens, and wherever the guesses keep failing.
+  /// It wins on long tokens, and wherever the guesses keep failing. Foreign text it mostly leaves
+  /// to the table engine.
   bool was_wasted() const {
+    const std::size_t size = block_.size;
     const std::size_t by_lanes =
-        size_ * (walk_.steps_in_pairs() ? 2 : 3) + 50 * repairs_ + 150 * fills_;
-    const std::size_t by_direct = size_ / 4 + 25 * std::max(boundary_count_, repairs_);
-    return size_ != 0 && by_direct < by_lanes;
+        (block_.is_in_registers ? size / 2 : size * 3 / 2) + 40 * repairs_ + 150 * fills_;
+    const std::size_t by_direct =
+        (block_.is_foreign ? 8 * size : size / 4) + 25 * std::max(block_.count, repairs_);
+    return by_direct < by_lanes;
   }
 
   /// Finds up to `most` tokens from `place`, which the block covers, and returns how many. It
@@ -80,11 +75,11 @@ class Lanes {
   /// needs more than `window`. It moves `place` past the last, or else past what was skipped.
   std::size_t fill(Careful<Grammar>& careful, const Window& window, Place& place,
                    std::size_t most) {
-    const Byte* block = window.at(offset_);
-    const Boundaries all = walk_.boundaries(0);
+    const Byte* block = window.at(block_.offset);
+    const Boundaries all = block_.boundaries(0);
     std::size_t count = 0;
     ++fills_;
-    while (count < most && place.cursor < block + size_) {
+    while (count < most && place.cursor < block + block_.size) {
       seek(distance(block, place.cursor));
       const Byte event = all.events[boundary_];
       if (block + all.places[boundary_] == place.cursor && event != kTrouble &&
@@ -119,11 +114,11 @@ class Lanes {
   /// Moves to the first boundary at or after a place.
   void seek(std::size_t place) {
     constexpr std::size_t kNear = 8;
-    const std::uint16_t* places = walk_.boundaries(0).places;
-    const std::size_t near = std::min(boundary_ + kNear, boundary_count_ - 1);
+    const std::uint16_t* places = block_.boundaries(0).places;
+    const std::size_t near = std::min(boundary_ + kNear, block_.count - 1);
     if (places[near] < place || (boundary_ != 0 && places[boundary_ - 1] >= place)) {
-      boundary_ = static_cast<std::size_t>(
-          std::lower_bound(places, places + boundary_count_, place) - places);
+      boundary_ =
+          static_cast<std::size_t>(std::lower_bound(places, places + block_.count, place) - places);
     }
     while (places[boundary_] < place) ++boundary_;
   }
@@ -131,9 +126,9 @@ class Lanes {
   /// Adds the tokens from the current boundary towards the next trouble, and returns the count.
   std::size_t take_run(std::size_t count, std::size_t most, const Byte* block, const Byte* limit) {
     constexpr std::size_t kShortestRun = 16;
-    const Boundaries run = walk_.boundaries(boundary_);
+    const Boundaries run = block_.boundaries(boundary_);
     const std::size_t room = std::max(most - count, kShortestRun);
-    std::size_t length = std::min(room, boundary_count_ - boundary_ - 1);
+    std::size_t length = std::min(room, block_.count - boundary_ - 1);
     if (const void* trouble = std::memchr(run.events + 1, kTrouble, length)) {
       length = distance(run.events + 1, static_cast<const Byte*>(trouble));
     }
@@ -141,8 +136,8 @@ class Lanes {
 
     Byte* events =
         grammar_.events_are_tags ? reinterpret_cast<Byte*>(&tags[count]) : events_.data();
-    const std::size_t kept = kernels_->keep(run, length, grammar_.first_skip_event,
-                                            {events, &begins[count], &ends[count]});
+    const std::size_t kept = block_.kernels->keep(run, length, grammar_.first_skip_event,
+                                                  {events, &begins[count], &ends[count]});
     if (grammar_.condition_count != 1) {
       for (std::size_t i = 0; i < kept; ++i)
         conditions_[count + i] = static_cast<std::uint16_t>(grammar_.event_conditions[events[i]]);
@@ -153,7 +148,8 @@ class Lanes {
       }
     }
     if constexpr (Grammar::has_keywords) {
-      if (grammar_.lanes_lack_keywords) look_up_keywords(count, count + kept, block, limit);
+      if (grammar_.lanes_lack_keywords && !block_.is_in_registers)
+        look_up_keywords(count, count + kept, block, limit);
     }
     return count + kept;
   }
@@ -176,17 +172,14 @@ class Lanes {
   }
 
   Grammar grammar_;
-  LaneWalk walk_;
+  Block<Grammar> block_;
   std::array<Byte, kCapacity> events_;
   std::array<std::uint16_t, kCapacity> conditions_;
   std::array<std::uint16_t, kCapacity> hosted_;
-  const Kernels* kernels_ = nullptr;
-  std::uint64_t offset_ = 0;
-  std::size_t size_ = 0;
-  std::size_t boundary_count_ = 0;
   std::size_t boundary_ = 0;
   std::size_t repairs_ = 0;
   std::size_t fills_ = 0;
+  std::size_t second_guesses_ = 0;  ///< For how many more blocks.
 };
 
 }  // namespace lexgen::runtime

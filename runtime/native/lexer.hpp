@@ -181,7 +181,8 @@ class BasicLexer {
     if constexpr (Grammar::has_lanes) {
       if (threads > 1) ThreadedLanes<Grammar>::run(screener_.matcher, threads, hand_out_batch);
     }
-    while (!has_ended) hand_out_batch();
+    while (!has_ended && hand_out_batch()) {
+    }
   }
 
   static constexpr std::string_view name(Kind kind) {
@@ -367,7 +368,7 @@ class BasicLexer {
     if (match.tag == kSkipTag && screener_.is_finished()) {
       return screener_.make_token(Kind::End, match.end, match.end);
     }
-    screener_.scan(self(), match, true);
+    screener_.scan(self(), match.begin, match.end, match.tag, true);
     return screener_.current;
   }
 
@@ -383,7 +384,8 @@ class BasicLexer {
         const Input& input = screener_.matcher.input();
         if (!batch_.reaches(input.cursor, input.window.offset(input.cursor))) break;
         const Match match = screener_.matcher.add_plain_run(batch_);
-        if (batch_.room() == 0 || !screener_.scan(self(), match, false)) break;
+        if (batch_.room() == 0 || !screener_.scan(self(), match.begin, match.end, match.tag, false))
+          break;
       }
       const Token& token = screener_.current;
       screener_.is_current_held = token.kind == Kind::End || !batch_.fits(token);

@@ -1,6 +1,7 @@
 // Runs numbered jobs on several threads: a first part side by side, and a second part in order.
 #pragma once
 
+#include <array>
 #include <atomic>
 #include <condition_variable>
 #include <cstddef>
@@ -13,28 +14,40 @@ namespace lexgen::runtime {
 
 class Relay {
  public:
+  static constexpr std::size_t kSlots = 2;
+
   explicit Relay(std::size_t jobs) : jobs_(jobs) {}
 
-  /// Calls `work` on this thread and on `threads` - 1 others. If one of the calls throws, the
+  /// Calls work(number) on this thread and on `threads` - 1 others. If one of the calls throws, the
   /// others stop at their next turn, and the exception comes out here.
   template <class Work>
   void run(unsigned threads, Work work) {
     std::vector<std::thread> helpers;
     guard([&] {
-      while (helpers.size() + 1 < threads) helpers.emplace_back([&] { guard(work); });
-      work();
+      while (helpers.size() + 1 < threads) {
+        helpers.emplace_back([&, number = helpers.size() + 1] { guard([&] { work(number); }); });
+      }
+      work(std::size_t{0});
     });
     for (std::thread& helper : helpers) helper.join();
     if (failure_) std::rethrow_exception(failure_);
   }
 
-  /// For `work` to call: takes jobs until none is left, or `finish` returns false.
+  /// For `work` to call: takes jobs until none is left, or `finish` returns false. Rather than wait
+  /// for its turn it prepares one more, so both functions are told which of two slots the job has.
   template <class Prepare, class Finish>
   void take_jobs(Prepare prepare, Finish finish) {
-    for (std::size_t job = next_job_++; job < jobs_; job = next_job_++) {
-      prepare(job);
-      if (!await(job)) return;
-      pass_turn(finish(job) ? job + 1 : kStopped);
+    std::array<std::size_t, kSlots> jobs = {};
+    for (std::size_t oldest = 0, held = 0;; oldest = --held == 0 ? 0 : 1 - oldest) {
+      while (held == 0 || (held < kSlots && turn_ < jobs[oldest])) {
+        const std::size_t slot = (oldest + held) % kSlots;
+        jobs[slot] = next_job_++;
+        if (jobs[slot] >= jobs_) break;
+        prepare(jobs[slot], slot);
+        ++held;
+      }
+      if (held == 0 || !await(jobs[oldest])) return;
+      pass_turn(finish(jobs[oldest], oldest) ? jobs[oldest] + 1 : kStopped);
     }
   }
 
@@ -58,8 +71,11 @@ class Relay {
 
   /// A turn usually comes within microseconds, which is less than it takes to sleep and wake.
   bool await(std::size_t job) {
-    constexpr int kTries = 200;
-    for (int tries = 0; turn_ < job && tries < kTries; ++tries) std::this_thread::yield();
+    constexpr int kLooks = 4096;
+    constexpr int kYields = 200;
+    for (int tries = 0; turn_ < job && tries < kLooks + kYields; ++tries) {
+      if (tries >= kLooks) std::this_thread::yield();
+    }
     if (turn_ < job) {
       std::unique_lock<std::mutex> lock(mutex_);
       turn_passed_.wait(lock, [&] { return turn_ >= job; });

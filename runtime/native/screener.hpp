@@ -46,7 +46,8 @@ class Screener {
   };
 
   template <class Text>
-  Screener(Grammar grammar, Text text) : matcher(std::move(grammar), std::move(text)) {}
+  [[gnu::always_inline]] Screener(Grammar grammar, Text text)
+      : matcher(std::move(grammar), std::move(text)) {}
 
   Matcher<Grammar> matcher;
   std::u16string stack;  ///< Of conditions. A string, because it holds a few without the heap.
@@ -81,7 +82,11 @@ class Screener {
   /// Makes `current` the next token, starting with what Matcher::next_quickly() gave. Unless
   /// `may_read`, it neither refills nor passes the end, but goes back to where it was after the
   /// last action, and returns false.
-  [[gnu::noinline]] bool scan(Self& self, Match match, bool may_read) {
+  ///
+  /// The match comes in parts, so that the caller can keep it in registers.
+  [[gnu::noinline]] bool scan(Self& self, const Byte* begin, const Byte* end, std::uint32_t tag,
+                              bool may_read) {
+    Match match = {begin, end, tag};
     if (matcher.input().is_stream && !is_starved) matcher.input().stream->protect_text();
     if (extras_if_any) extras_if_any->includes.age();
     is_starved = false;

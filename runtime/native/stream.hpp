@@ -8,8 +8,10 @@
 #include <algorithm>
 #include <cerrno>
 #include <cstddef>
+#include <cstdlib>
 #include <cstring>
 #include <memory>
+#include <new>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -81,10 +83,15 @@ class Stream {
   }
 
  private:
-  static constexpr std::size_t kFirstCapacity = std::size_t{160} << 10;
+  /// Two of the lanes' blocks, and a little that they may read past those.
+  static constexpr std::size_t kFirstCapacity = (std::size_t{120} << 10) + 256;
+
+  struct Free {
+    void operator()(Byte* bytes) const { std::free(bytes); }
+  };
 
   struct Buffer {
-    std::unique_ptr<Byte[]> bytes;
+    std::unique_ptr<Byte, Free> bytes;
     std::size_t capacity = 0;
     Window window;
     Locator locator;
@@ -94,15 +101,25 @@ class Stream {
     /// Begins with a copy of `text`, which may lie in this buffer.
     void start(Window text, Location location) {
       const std::size_t size = distance(text.data, text.limit);
-      std::unique_ptr<Byte[]> old_bytes;
-      if (capacity == 0 || capacity < 2 * size) {
-        const std::size_t larger = std::max(kFirstCapacity, 4 * size);
-        old_bytes = std::exchange(bytes, std::unique_ptr<Byte[]>(new Byte[larger]));
-        capacity = larger;
-      }
-      if (size != 0) std::memmove(bytes.get(), text.data, size);
+      const bool is_in_place = size != 0 && window.holds(text.data, text.base);
+      if (is_in_place && text.data != bytes.get()) std::memmove(bytes.get(), text.data, size);
+      if (capacity == 0 || capacity < 2 * size) grow(std::max(kFirstCapacity, 2 * size));
+      if (size != 0 && !is_in_place) std::memcpy(bytes.get(), text.data, size);
       window = {bytes.get(), bytes.get() + size, text.base, false, text.starts_line};
       locator = {window.data, location};
+    }
+
+    /// realloc() moves a huge token by its pages, without touching them.
+    void grow(std::size_t larger) {
+      Byte* old_bytes = bytes.release();
+      void* grown = std::realloc(old_bytes, larger);
+      bytes.reset(grown == nullptr ? old_bytes : static_cast<Byte*>(grown));
+#ifdef __cpp_exceptions
+      if (grown == nullptr) throw std::bad_alloc();
+#else
+      if (grown == nullptr) std::abort();
+#endif
+      capacity = larger;
     }
   };
 

@@ -7,7 +7,7 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <memory>
+#include <vector>
 
 #include "runtime/native/lane_cache.hpp"
 #include "runtime/native/matcher.hpp"
@@ -22,24 +22,28 @@ class ThreadedLanes {
   /// from the lexer, and returns false at the end.
   template <class HandOut>
   static void run(Matcher<Grammar>& matcher, unsigned threads, HandOut hand_out_batch) {
-    constexpr std::size_t kSize = Lanes<Grammar>::kBlockSize;
     const Window window = matcher.input().window;
     const MatcherSettings settings = matcher.settings();
     const Byte* first = matcher.position();
     const std::uint32_t condition = matcher.condition();
-    const std::size_t blocks = distance(first, window.limit) / kSize;
-    if (matcher.input().is_stream || settings.max_token_length < kSize || blocks < 2) return;
+    const std::size_t blocks = distance(first, window.limit) / kBlockSize;
+    if (matcher.input().is_stream || settings.max_token_length < kBlockSize || blocks < 2) return;
 
+    if (blocks < threads) threads = static_cast<unsigned>(blocks);
+    std::vector<Lanes<Grammar>> lanes;
+    lanes.reserve(Relay::kSlots * threads);
+    while (lanes.size() < Relay::kSlots * threads) lanes.emplace_back(matcher.grammar());
     Relay relay(blocks);
-    relay.run(blocks < threads ? static_cast<unsigned>(blocks) : threads, [&] {
-      auto lanes = std::make_unique<Lanes<Grammar>>(matcher.grammar());
-      const auto walk = [&](std::size_t block) {
-        lanes->walk(window, {first + block * kSize, condition}, condition, settings.vectors);
+    relay.run(threads, [&](std::size_t thread) {
+      auto* slots = &lanes[Relay::kSlots * thread];
+      const auto walk = [&](std::size_t block, std::size_t slot) {
+        slots[slot].walk(window, {first + block * kBlockSize, condition}, condition,
+                         settings.vectors);
       };
-      relay.take_jobs(walk, [&](std::size_t block) {
-        const Loan loan(matcher, lanes);
+      relay.take_jobs(walk, [&](std::size_t block, std::size_t slot) {
+        const Loan loan(matcher, slots[slot]);
         const auto is_same_input = [&] { return matcher.input().window.data == window.data; };
-        const Byte* end = first + (block + 1) * kSize;
+        const Byte* end = first + (block + 1) * kBlockSize;
         while (is_same_input() && (matcher.fill_cache() || matcher.position() < end)) {
           if (!hand_out_batch()) return false;
         }
@@ -51,22 +55,18 @@ class ThreadedLanes {
  private:
   class Loan {
    public:
-    Loan(Matcher<Grammar>& matcher, std::unique_ptr<Lanes<Grammar>>& lanes)
-        : matcher_(matcher), lanes_(lanes) {
-      exchange(true);
-    }
+    Loan(Matcher<Grammar>& matcher, Lanes<Grammar>& lanes) : matcher_(matcher) { lend(&lanes); }
     Loan(const Loan&) = delete;
     Loan& operator=(const Loan&) = delete;
-    ~Loan() { exchange(false); }
+    ~Loan() { lend(nullptr); }
 
    private:
-    void exchange(bool is_lending) {
+    void lend(Lanes<Grammar>* lanes) {
       matcher_.move_to(matcher_.place());
-      matcher_.cache().exchange_lanes(lanes_, is_lending);
+      matcher_.cache().borrow(lanes);
     }
 
     Matcher<Grammar>& matcher_;
-    std::unique_ptr<Lanes<Grammar>>& lanes_;
   };
 };
 

@@ -1,6 +1,8 @@
 // The part of an input that is in memory, and lines and columns in it.
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <string_view>
@@ -54,17 +56,23 @@ struct Window {
   }
 };
 
-/// Counts bytes in stretches of a fixed length, which compilers turn into vector code.
+/// Counts in rows of a fixed length, which compilers turn into vector code.
 template <class Predicate>
 std::size_t count_bytes(const Byte* from, const Byte* to, Predicate counts) {
-  constexpr std::size_t kStretch = 128;
+  constexpr std::size_t kRow = 16;
+  constexpr std::size_t kRowsAtOnce = 4;
+  constexpr std::size_t kStep = kRow * kRowsAtOnce;
   std::size_t count = 0;
-  for (; distance(from, to) >= kStretch; from += kStretch) {
-    Byte in_stretch = 0;
-    for (std::size_t i = 0; i < kStretch; ++i) {
-      in_stretch = static_cast<Byte>(in_stretch + (counts(from[i]) ? 1 : 0));
+  while (distance(from, to) >= kStep) {
+    std::array<Byte, kRow> sums = {};
+    const std::size_t steps = std::min(distance(from, to) / kStep, UINT8_MAX / kRowsAtOnce);
+    for (const Byte* end = from + steps * kStep; from != end; from += kStep) {
+      for (std::size_t i = 0; i < kRow; ++i) {
+        const auto at = [&](std::size_t row) { return counts(from[row * kRow + i]) ? 1 : 0; };
+        sums[i] = static_cast<Byte>(sums[i] + at(0) + at(1) + at(2) + at(3));
+      }
     }
-    count += in_stretch;
+    for (const Byte sum : sums) count += sum;
   }
   for (; from != to; ++from) count += counts(*from) ? 1U : 0U;
   return count;

@@ -33,12 +33,13 @@ std::string simple_pattern(Random& random, std::size_t operators) {
   return pattern;
 }
 
-/// A trailing context has one length, since flex may split any other wrongly.
-std::string random_rule(Random& random) {
+/// A trailing context has one length, since flex may split any other wrongly. With %array there is
+/// none, since flex then drops the text that yymore() kept.
+std::string random_rule(Random& random, const Variant& variant) {
   std::string rule = random.pick({"", "", "", "<*>", "<A>", "<B>", "<INITIAL,B>"});
   if (random.one_in(5)) rule += '^';
   rule += simple_pattern(random, random.below(5));
-  if (random.one_in(5)) rule += random.pick({"$", "/a", "/[bc]", "/ab"});
+  if (!variant.is_array && random.one_in(5)) rule += random.pick({"$", "/a", "/[bc]", "/ab"});
   return rule;
 }
 
@@ -51,7 +52,7 @@ std::string spec_with_random_actions(Random& random, const Variant& variant) {
   spec += variant.may_reject ? "%option reject\n" : "%option yylineno\n";
   spec += "%{\n#include \"random_actions.h\"\n%}\n%%\n";
   for (std::size_t rules = 4 + random.below(8); rules > 0; --rules) {
-    spec += random_rule(random) + " RANDOM_ACTION\n";
+    spec += random_rule(random, variant) + " RANDOM_ACTION\n";
   }
   // flex does not count a newline that the default rule takes.
   if (!variant.may_reject) spec += "<*>\\n RANDOM_ACTION\n";
@@ -71,7 +72,8 @@ class Differential : public ::testing::TestWithParam<int> {};
 TEST_P(Differential, RandomActionsPrintTheSameAsUnderFlex) {
   const int seed = GetParam();
   Random random(static_cast<std::uint64_t>(seed));
-  const Variant variant = {.is_reentrant = seed % 2 == 1 && seed % 9 != 8,
+  // In a global %array scanner of flex, a yymore() outlives yylex_destroy().
+  const Variant variant = {.is_reentrant = seed % 3 == 1 || seed % 6 == 3,
                            .is_class = seed % 9 == 8,
                            .is_array = seed % 3 == 1,
                            .may_reject = seed % 4 >= 2 || seed % 18 == 8};

@@ -78,7 +78,7 @@ TEST(Lanes, TakeMoreKindsThanThereAreEvents) {
   text += "[a-z0-9]+ -> Name\n\" \" -> skip\n";
   for (const auto keywords : {KeywordPlacement::Auto, KeywordPlacement::Dfa}) {
     LanesCase<KindId> lanes(text, keywords);
-    EXPECT_EQ(lanes.scanner.lanes.value_or(LaneTable()).has_every_event,
+    EXPECT_EQ(lanes.scanner.lanes.value_or(LanePlan()).events.is_complete,
               keywords == KeywordPlacement::Auto);
     Random random(1);
     lanes.agreement.check_memory(mixed_input(random, pieces, 5000));

@@ -29,7 +29,7 @@ constexpr std::size_t kLongestForBruteForce = 8;
 
 /// Tries every place, from the last, on the automata of `r` and of `s` reversed.
 std::size_t longest_head_by_halves(const Dfa& halves, std::size_t pair, std::string_view text) {
-  const auto accepts = [&](std::size_t start, auto first, auto last) {
+  const auto accepts = [&](std::size_t start, auto first, const auto& last) {
     StateId state = halves.starts[start].elsewhere;
     for (; first != last; ++first) state = halves.step(state, static_cast<unsigned char>(*first));
     return halves.winner(state) != RuleId::None;

@@ -36,6 +36,12 @@ class LexerFiles {
     Spec spec = spec_from(text);
     spec.options.engine = build.engine;
     spec.options.keywords = build.keywords;
+    // The oracle runs no C++, so an action that can return another kind has to go.
+    for (Rule& rule : spec.rules) {
+      if (rule.action.code &&
+          spec.source.text(*rule.action.code).find("return") != std::string_view::npos)
+        rule.action.code.reset();
+    }
     spec.options.line_directives = false;
     spec.lexer_name = fmt::format("{}_{}::Lexer", name, build.name);
     const std::size_t file = count_++ % code_.size();

@@ -1,0 +1,99 @@
+// A stretch of the input, with the places where a walk thinks that tokens end.
+//
+// It walks in registers if the processor and the spec allow, and else with ten lanes.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+
+#include "runtime/native/careful.hpp"
+#include "runtime/native/lane_walk.hpp"
+#include "runtime/native/processor.hpp"
+#include "runtime/native/register_keywords.hpp"
+#include "runtime/native/register_walk.hpp"
+
+namespace lexgen::runtime {
+
+template <class Grammar>
+class Block {
+ public:
+  explicit Block(const Grammar& grammar)
+      : grammar_(grammar),
+        ten_lanes_(
+            {grammar.lane_entries, grammar.lane_classes, grammar.lane_rows, grammar.lane_width}) {}
+
+  /// Starts at `first`, where a token probably does. All lanes but the first start in
+  /// `usual_condition`. A second guess doubles the time of a walk in registers.
+  void walk(const Window& window, Place first, std::uint32_t usual_condition, Vectors vectors,
+            [[maybe_unused]] bool guesses_twice) {
+    const std::string_view text = as_text(first.cursor, window.limit);
+    const LaneStarts starts = {2 * first.condition + (window.at_line_start(first.cursor) ? 1 : 0),
+                               2 * usual_condition};
+    kernels = &choose_kernels(vectors);
+    offset = window.offset(first.cursor);
+    size = std::min(kBlockSize, text.size());
+    is_foreign = grammar_.is_unicode && seems_foreign(first.cursor);
+    is_in_registers = false;
+#if defined(__GNUC__) && defined(__x86_64__)
+    if constexpr (Grammar::has_registers) walk_in_registers(text, starts, guesses_twice);
+#endif
+    if (!is_in_registers) {
+      count = ten_lanes_.walk(
+          text, size, {grammar_.lane_starts[starts.first], grammar_.lane_starts[starts.guessed]},
+          *kernels, cells_.data(), boundaries(0));
+    }
+    places_[count] = static_cast<std::uint16_t>(size);
+    events_[count++] = kTrouble;
+  }
+
+  /// The first and the last are trouble, at the block's two ends.
+  Boundaries boundaries(std::size_t first) { return {&places_[first], &events_[first]}; }
+
+  std::uint64_t offset = 0;
+  std::size_t size = 0;
+  std::size_t count = 0;  ///< Of boundaries.
+  const Kernels* kernels = nullptr;
+  bool is_in_registers = false;  ///< Then no event is that of a host.
+  bool is_foreign = false;       ///< Many of its characters are not ASCII.
+
+ private:
+  bool seems_foreign(const Byte* text) const {
+    const std::size_t sample = std::min<std::size_t>(size, 1024);
+    return count_bytes(text, text + sample, [](Byte byte) { return byte >= 0x80; }) > sample / 64;
+  }
+
+#if defined(__GNUC__) && defined(__x86_64__)
+  void walk_in_registers(std::string_view text, LaneStarts starts, bool guesses_twice) {
+    constexpr std::size_t kRow = kRegisterLanes * kTile;
+    const RegisterTable& table = grammar_.register_table;
+    if (kernels != &kAvx512Kernels || table.size == 0 || text.size() < 4 * kRow + kTile) return;
+    if (table.is_ascii_only && is_foreign) return;
+    is_in_registers = true;
+    size = std::min(size, (text.size() - kTile) / kRow * kRow);
+
+    const auto walk_with = [&](auto lanes) {
+      lanes.walk(starts, cells_.data(), guesses_twice ? &cells_[kBlockSize] : nullptr);
+    };
+    if (table.size == RegisterTable::kSmall) {
+      walk_with(RegisterWalk<RegisterTable::kSmall>(table, text, size));
+    } else {
+      walk_with(RegisterWalk<RegisterTable::kLarge>(table, text, size));
+    }
+    count = kernels->list(cells_.data(), size, 0, boundaries(0));
+    if constexpr (Grammar::has_register_keywords) {
+      RegisterKeywords(grammar_.register_keywords, as_bytes(text.data()))
+          .screen(boundaries(0), count);
+    }
+  }
+#endif
+
+  Grammar grammar_;
+  LaneWalk ten_lanes_;
+  alignas(64) std::array<Byte, Grammar::has_registers ? 2 * kBlockSize : LaneWalk::kCells> cells_;
+  std::array<std::uint16_t, kBlockSize + 2 * kKernelSlack> places_;
+  std::array<Byte, kBlockSize + 2 * kKernelSlack> events_;
+};
+
+}  // namespace lexgen::runtime

@@ -63,6 +63,7 @@ LaneEvents number_events(const Spec& spec, const ActionTable& actions,
   }
   events.first_skip = static_cast<std::uint32_t>(events.tags.size());
   for (const Outcome& outcome : skips) add_event(outcome, actions, events);
+  leave_out_before(kEvents, events);
   events.is_complete = events.of.size() == outcomes.size();
   return events;
 }

@@ -16,7 +16,7 @@ namespace lexgen {
 using Outcome = std::pair<std::uint32_t, std::uint32_t>;
 
 struct LaneEvents {
-  /// By event: its Outcome, and the condition in which the next token starts.
+  /// For each of the 256 events: its Outcome, and the condition in which the next token starts.
   std::vector<std::uint32_t> tags;
   std::vector<std::uint32_t> conditions;
   std::vector<std::uint32_t> restarts;

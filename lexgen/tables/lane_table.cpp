@@ -122,11 +122,11 @@ class LaneBuilder {
     return index_of({condition, state, matters && byte == '\n', false});
   }
 
-  /// A restart on a byte that begins no token enters the dead state, and is trouble a byte later.
+  /// A byte that can begin no token leads to the dead state, which is trouble a byte later.
   LaneMove move(LaneState from, unsigned char byte) {
     const StateId next = dfa_.step(from.state, byte);
-    if (next != StateId::Dead) return {enter(from.condition, next, byte)};
-    const RuleId rule = from.is_empty ? RuleId::None : dfa_.winner(from.state);
+    if (next != StateId::Dead || from.is_empty) return {enter(from.condition, next, byte)};
+    const RuleId rule = dfa_.winner(from.state);
     if (rule == RuleId::None || spec_.rule(rule).action.words.kind == KindId::Error) {
       return {guess(from.condition, byte), runtime::kTrouble};
     }

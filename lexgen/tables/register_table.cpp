@@ -73,6 +73,11 @@ std::optional<Machine> reachable_part(const LaneTable& table, std::size_t bytes)
     }
     machine.rows.push_back(std::move(row));
   }
+  // A start state has no event, and moves as others do when they restart. So it can share their
+  // row.
+  for (const std::size_t start : machine.starts) {
+    machine.rows[start] = {machine.rows[start].targets, {}, {}, runtime::kNoEvent};
+  }
   return machine;
 }
 

@@ -19,8 +19,11 @@ namespace lexgen::runtime {
 template <class Grammar>
 class Block {
  public:
-  explicit Block(const Grammar& grammar)
+  /// Its next walk will probably lie `stride` blocks further on. If that skips any, it has to guess
+  /// how each begins.
+  Block(const Grammar& grammar, std::size_t stride)
       : grammar_(grammar),
+        stride_(stride),
         ten_lanes_(
             {grammar.lane_entries, grammar.lane_classes, grammar.lane_rows, grammar.lane_width}) {}
 
@@ -34,14 +37,18 @@ class Block {
     kernels = &choose_kernels(vectors);
     offset = window.offset(first.cursor);
     size = std::min(kBlockSize, text.size());
+    const std::size_t next = stride_ * kBlockSize;
+    const Passage passage = {first.cursor,
+                             text.size() >= next + kBlockSize ? first.cursor + next : first.cursor};
     is_foreign = grammar_.is_unicode && seems_foreign(first.cursor);
     is_in_registers = false;
 #if defined(__GNUC__) && defined(__x86_64__)
-    if constexpr (Grammar::has_registers) walk_in_registers(text, starts, guesses_twice);
+    if constexpr (Grammar::has_registers)
+      walk_in_registers(passage, text.size(), starts, guesses_twice);
 #endif
     if (!is_in_registers) {
       count = ten_lanes_.walk(
-          text, size, {grammar_.lane_starts[starts.first], grammar_.lane_starts[starts.guessed]},
+          passage, size, {grammar_.lane_starts[starts.first], grammar_.lane_starts[starts.guessed]},
           *kernels, cells_.data(), boundaries(0));
     }
     places_[count] = static_cast<std::uint16_t>(size);
@@ -65,16 +72,18 @@ class Block {
   }
 
 #if defined(__GNUC__) && defined(__x86_64__)
-  void walk_in_registers(std::string_view text, LaneStarts starts, bool guesses_twice) {
+  void walk_in_registers(Passage text, std::size_t readable, LaneStarts starts,
+                         bool guesses_twice) {
     constexpr std::size_t kRow = kRegisterLanes * kTile;
     const RegisterTable& table = grammar_.register_table;
-    if (kernels != &kAvx512Kernels || table.size == 0 || text.size() < 4 * kRow + kTile) return;
+    if (kernels != &kAvx512Kernels || table.size == 0 || readable < 4 * kRow + kTile) return;
     if (table.is_ascii_only && is_foreign) return;
     is_in_registers = true;
-    size = std::min(size, (text.size() - kTile) / kRow * kRow);
+    size = std::min(size, (readable - kTile) / kRow * kRow);
 
     const auto walk_with = [&](auto lanes) {
-      lanes.walk(starts, cells_.data(), guesses_twice ? &cells_[kBlockSize] : nullptr);
+      lanes.walk(starts, stride_ == 1, cells_.data(),
+                 guesses_twice ? &cells_[kBlockSize] : nullptr);
     };
     if (table.size == RegisterTable::kSmall) {
       walk_with(RegisterWalk<RegisterTable::kSmall>(table, text, size));
@@ -83,13 +92,14 @@ class Block {
     }
     count = kernels->list(cells_.data(), size, 0, boundaries(0));
     if constexpr (Grammar::has_register_keywords) {
-      RegisterKeywords(grammar_.register_keywords, as_bytes(text.data()))
-          .screen(boundaries(0), count);
+      if (grammar_.register_keywords.width == 0) return;
+      RegisterKeywords(grammar_.register_keywords, text.bytes).screen(boundaries(0), count);
     }
   }
 #endif
 
   Grammar grammar_;
+  std::size_t stride_;
   LaneWalk ten_lanes_;
   alignas(64) std::array<Byte, Grammar::has_registers ? 2 * kBlockSize : LaneWalk::kCells> cells_;
   std::array<std::uint16_t, kBlockSize + 2 * kKernelSlack> places_;

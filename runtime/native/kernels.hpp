@@ -18,6 +18,12 @@ inline constexpr std::size_t kKernelSlack = 64;
 /// Places in a block have 16 bits. Cut in 64, it gives lanes that fall into different cache sets.
 inline constexpr std::size_t kBlockSize = 64 * 960;
 
+/// The text to walk, and that to bring into the cache meanwhile.
+struct Passage {
+  const Byte* bytes;
+  const Byte* ahead;
+};
+
 /// Where the first lane starts, and all others.
 struct LaneStarts {
   std::uint32_t first;

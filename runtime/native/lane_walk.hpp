@@ -28,17 +28,16 @@ class LaneWalk {
 
   /// Walks the first `size` bytes of `text`, at most kBlockSize, in a `space` of kCells bytes.
   /// Returns how many boundaries it listed. The start of each lane is trouble.
-  std::size_t walk(std::string_view text, std::size_t size, LaneStarts starts,
-                   const Kernels& kernels, Byte* space, Boundaries out) {
+  std::size_t walk(Passage text, std::size_t size, LaneStarts starts, const Kernels& kernels,
+                   Byte* space, Boundaries out) {
     cells_ = space;
-    const Byte* bytes = as_bytes(text.data());
     const std::size_t length = (size + 64 * kLanes - 1) / (64 * kLanes) * 64;
     const auto used = [&](std::size_t lane) {
       return std::min(length, size - std::min(size, lane * length));
     };
 
     for (std::size_t lane = 0; lane < kLanes; ++lane) {
-      const Byte* piece = bytes + std::min(size, lane * length);
+      const Byte* piece = text.bytes + std::min(size, lane * length);
       if (kernels.classify != nullptr) {
         kernels.classify(piece, used(lane), table_.classes, cells(lane));
       } else {
@@ -47,7 +46,7 @@ class LaneWalk {
       std::memset(cells(lane) + used(lane), 0, length - used(lane));
     }
 
-    const Byte* ahead = text.size() >= size + kLanes * length ? bytes + size : cells(0);
+    const Byte* ahead = size == kBlockSize ? text.ahead : cells(0);
     walked_ += size;
     if (kernels.classify == nullptr) {
       step_all(ByteSteps<false>{table_}, starts, length, ahead);

@@ -21,6 +21,7 @@ namespace lexgen::runtime {
 template <class Grammar>
 class Lanes {
   using Kind = typename Grammar::Kind;
+  using Condition = typename Grammar::Condition;
 
  public:
   static constexpr std::size_t kMostTokens = 2048;
@@ -31,14 +32,16 @@ class Lanes {
   alignas(64) std::array<std::uint32_t, kCapacity> begins;
   alignas(64) std::array<std::uint32_t, kCapacity> ends;
 
-  explicit Lanes(const Grammar& grammar) : grammar_(grammar), block_(grammar) {}
+  /// The stride is as for Block.
+  explicit Lanes(const Grammar& grammar, std::size_t stride = 1)
+      : grammar_(grammar), block_(grammar, stride) {}
 
   /// The start condition after a token, but before any action that it has.
   std::uint32_t condition_at(std::size_t token) const {
-    return grammar_.condition_count == 1 ? 0 : conditions_[token];
+    return grammar_.condition_count == 1 ? 0 : static_cast<std::uint32_t>(conditions_[token]);
   }
   void set_condition_at(std::size_t token, std::uint32_t condition) {
-    if (grammar_.condition_count != 1) conditions_[token] = static_cast<std::uint16_t>(condition);
+    if (grammar_.condition_count != 1) conditions_[token] = static_cast<Condition>(condition);
   }
 
   /// Makes a block, as Block::walk() does. Many repairs earn the next blocks a second guess.
@@ -64,7 +67,7 @@ class Lanes {
   bool was_wasted() const {
     const std::size_t size = block_.size;
     const std::size_t by_lanes =
-        (block_.is_in_registers ? size / 2 : size * 3 / 2) + 40 * repairs_ + 150 * fills_;
+        (block_.is_in_registers ? size / 2 : size * 3 / 2) + 60 * repairs_ + 150 * fills_;
     const std::size_t by_direct =
         (block_.is_foreign ? 8 * size : size / 4) + 25 * std::max(block_.count, repairs_);
     return by_direct < by_lanes;
@@ -139,19 +142,27 @@ class Lanes {
     const std::size_t kept = block_.kernels->keep(run, length, grammar_.first_skip_event,
                                                   {events, &begins[count], &ends[count]});
     if (grammar_.condition_count != 1) {
-      for (std::size_t i = 0; i < kept; ++i)
-        conditions_[count + i] = static_cast<std::uint16_t>(grammar_.event_conditions[events[i]]);
+      translate(events, kept, grammar_.event_conditions, &conditions_[count]);
     }
-    if (!grammar_.events_are_tags) {
-      for (std::size_t i = 0; i < kept; ++i) {
-        tags[count + i] = static_cast<Kind>(grammar_.event_tags[events[i]]);
-      }
-    }
+    if (!grammar_.events_are_tags) translate(events, kept, grammar_.event_tags, &tags[count]);
     if constexpr (Grammar::has_keywords) {
       if (grammar_.lanes_lack_keywords && !block_.is_in_registers)
         look_up_keywords(count, count + kept, block, limit);
     }
     return count + kept;
+  }
+
+  /// The table has an entry for every byte.
+  template <class Table, class Out>
+  void translate(const Byte* events, std::size_t count, const Table& table, Out* out) const {
+    if constexpr (sizeof table[0] == 1 && sizeof(Out) == 1) {
+      if (block_.kernels->classify != nullptr) {
+        const std::size_t whole_groups = (count + kKernelSlack - 1) / kKernelSlack * kKernelSlack;
+        return block_.kernels->classify(events, whole_groups, &table[0],
+                                        reinterpret_cast<Byte*>(out));
+      }
+    }
+    for (std::size_t i = 0; i < count; ++i) out[i] = static_cast<Out>(table[events[i]]);
   }
 
   /// The events of the rules that host keywords have the tags from first_host_tag on. Listing
@@ -173,8 +184,8 @@ class Lanes {
 
   Grammar grammar_;
   Block<Grammar> block_;
-  std::array<Byte, kCapacity> events_;
-  std::array<std::uint16_t, kCapacity> conditions_;
+  std::array<Byte, kCapacity> events_ = {};
+  std::array<Condition, kCapacity> conditions_;
   std::array<std::uint16_t, kCapacity> hosted_;
   std::size_t boundary_ = 0;
   std::size_t repairs_ = 0;

@@ -15,7 +15,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
-#include <string_view>
 
 #include "runtime/native/byte_vectors.hpp"
 #include "runtime/native/lane_format.hpp"
@@ -30,29 +29,25 @@ template <std::size_t kSize>
 class RegisterWalk {
  public:
   /// Takes the first `size` bytes of `text`: at least two tiles for each lane, and whole ones.
-  RegisterWalk(const RegisterTable& table, std::string_view text, std::size_t size)
-      : table_(table),
-        text_(as_bytes(text.data())),
-        length_(size / kRegisterLanes),
-        ahead_(text.size() >= 2 * size ? text_ + size : text_) {}
+  RegisterWalk(const RegisterTable& table, Passage text, std::size_t size)
+      : table_(table), text_(text.bytes), length_(size / kRegisterLanes), ahead_(text.ahead) {}
 
-  /// Writes an event for each byte. Given `spare` room for as many, it guesses twice. The starts
-  /// are indices into the table's.
-  void walk(LaneStarts starts, Byte* events, Byte* spare) const {
+  /// Writes an event for each byte. Given `spare` room for as many, it guesses twice, and then also
+  /// for the first lane unless that `is_certain`. The starts are indices into the table's.
+  void walk(LaneStarts starts, bool is_certain, Byte* events, Byte* spare) const {
     const Byte start = table_.starts[starts.first];
     const Walk first = walk_from(start, table_.starts[starts.guessed], events);
-    const Walk second = spare == nullptr ? first : walk_from(start, better_guess(first), spare);
-    Byte state = start;
-    for (std::size_t lane = 0; lane < kRegisterLanes; ++lane) {
-      Byte* lane_events = events + lane * length_;
-      // Joining up is not enough, or one wrong lane could pass its fault on to all the rest.
-      const bool is_second = second.entries[lane] == state && first.entries[lane] != state &&
-                             ((second.troubled & ~first.troubled) >> lane & 1U) == 0;
-      if (is_second) std::memcpy(lane_events, spare + lane * length_, length_);
-      const Walk& chosen = is_second ? second : first;
-      lane_events[0] = lane != 0 && chosen.entries[lane] == state ? lane_events[0] : kTrouble;
-      state = chosen.exits[lane];
+    Route route = join(first, first, start);
+    if (spare != nullptr) {
+      const Byte guess = better_guess(first);
+      const Walk second = walk_from(is_certain ? start : guess, guess, spare);
+      route = std::min(join(first, second, start), join(first, second, second.entries[0]),
+                       [](Route a, Route b) { return a.doubts < b.doubts; });
     }
+    for_each_bit(route.seconds, [&](std::size_t lane) {
+      std::memcpy(events + lane * length_, spare + lane * length_, length_);
+    });
+    for_each_bit(route.breaks | 1U, [&](std::size_t lane) { events[lane * length_] = kTrouble; });
   }
 
  private:
@@ -65,6 +60,35 @@ class RegisterWalk {
     States exits;            ///< After its last.
     std::uint64_t troubled;  ///< A bit for each lane.
   };
+
+  /// A bit for each lane that is taken from the second walk, and for each that does not join up.
+  struct Route {
+    std::uint64_t seconds = 0;
+    std::uint64_t breaks = 0;
+    std::size_t doubts =
+        0;  ///< Lanes that join up and yet have trouble, as prose has when read as code.
+  };
+
+  static Route join(const Walk& first, const Walk& second, Byte state) {
+    Route route;
+    for (std::size_t lane = 0; lane < kRegisterLanes; ++lane) {
+      const std::uint64_t bit = std::uint64_t{1} << lane;
+      const bool first_joins = first.entries[lane] == state;
+      const bool second_joins = !first_joins && second.entries[lane] == state;
+      // Joining up is not enough, or one wrong lane could pass its fault on to all the rest.
+      const bool is_second = second_joins && (second.troubled & ~first.troubled & bit) == 0;
+      if (!first_joins) (is_second ? route.seconds : route.breaks) |= bit;
+      if (first_joins || second_joins)
+        route.doubts += (first_joins ? first : second).troubled >> lane & 1U;
+      state = (is_second ? second : first).exits[lane];
+    }
+    return route;
+  }
+
+  template <class Visit>
+  static void for_each_bit(std::uint64_t bits, Visit visit) {
+    for (; bits != 0; bits &= bits - 1) visit(static_cast<std::size_t>(__builtin_ctzll(bits)));
+  }
 
   /// The state that comes to a seam most often without being met.
   static Byte better_guess(const Walk& walk) {
@@ -89,7 +113,6 @@ class RegisterWalk {
   }
 
   /// Takes each lane from its byte `from` to its end, and returns those that had trouble.
-  /// Meanwhile it brings the next block into the cache.
   [[gnu::target("avx512bw,avx512vbmi"), gnu::noinline]] std::uint64_t step_all(std::size_t from,
                                                                                States& states,
                                                                                Byte* events) const {

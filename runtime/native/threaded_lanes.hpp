@@ -32,7 +32,7 @@ class ThreadedLanes {
     if (blocks < threads) threads = static_cast<unsigned>(blocks);
     std::vector<Lanes<Grammar>> lanes;
     lanes.reserve(Relay::kSlots * threads);
-    while (lanes.size() < Relay::kSlots * threads) lanes.emplace_back(matcher.grammar());
+    while (lanes.size() < Relay::kSlots * threads) lanes.emplace_back(matcher.grammar(), threads);
     Relay relay(blocks);
     relay.run(threads, [&](std::size_t thread) {
       auto* slots = &lanes[Relay::kSlots * thread];

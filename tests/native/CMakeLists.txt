@@ -8,3 +8,4 @@ target_compile_definitions(native_test PRIVATE
   CALCULATOR="$<TARGET_FILE:calculator>"
   TINY="$<TARGET_FILE:tiny>"
   TOKENISE_PYTHON="$<TARGET_FILE:tokenise_python>")
+target_link_options(native_test PRIVATE -Wl,--wrap=realloc)

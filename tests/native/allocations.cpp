@@ -19,6 +19,12 @@ void* count(void* block, std::size_t size) {
 
 lexgen::testing::Allocations lexgen::testing::allocations_so_far() { return counted; }
 
+// The linker sends the program's calls of realloc(), by which streams get their buffers, here.
+extern "C" void* __real_realloc(void* block, std::size_t size);
+extern "C" void* __wrap_realloc(void* block, std::size_t size) {
+  return count(__real_realloc(block, size), size);
+}
+
 void* operator new(std::size_t size) { return count(std::malloc(size == 0 ? 1 : size), size); }
 void* operator new[](std::size_t size) { return operator new(size); }
 void* operator new(std::size_t size, const std::nothrow_t& /*tag*/) noexcept {

@@ -1,4 +1,6 @@
 // The frame for lexgen, compiled once for each language and set of flags.
+#include <thread>
+
 #include BENCH_HEADER
 #include "bench/tasks.hpp"
 
@@ -37,6 +39,18 @@ ScanInBulk in_bulk_on(unsigned threads) {
   };
 }
 
+/// What the machine allows two threads that share nothing. The cut may change a few tokens.
+std::size_t in_two_halves(std::string_view text) {
+  const auto scan = [](std::string_view half) {
+    BatchConsumer consumer(false);
+    in_bulk(half, consumer);
+  };
+  const std::size_t cut = text.find(',', text.size() / 2) + 1;
+  const std::jthread other(scan, text.substr(cut));
+  scan(text.substr(0, cut));
+  return text.size();
+}
+
 void in_bulk_from_stream(std::string_view text, BatchConsumer& consumer) {
   Lexer lexer{[&text](char* buffer, std::size_t size) {
     const std::size_t count = text.copy(buffer, size);
@@ -69,6 +83,8 @@ void enter_modes() {
     add_case(bulk_case("stream", input, "callback", Role::Challenger, in_bulk_from_stream));
     add_case(bulk_case("threads", input, "one", Role::Baseline, in_bulk));
     add_case(bulk_case("threads", input, "two", Role::Challenger, in_bulk_on(2)));
+    add_case({"threads", input, "two-lexers", Role::Challenger,
+              [input] { return in_two_halves(input_text(input)); }});
   }
 }
 

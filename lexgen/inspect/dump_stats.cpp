@@ -31,6 +31,12 @@ std::vector<Figure> figures_of(const Spec& spec, const Scanner& scanner) {
           {"table_bytes", "table bytes", table_bytes(scanner)}};
 }
 
+std::string lanes_text(const LanePlan& lanes) {
+  if (!lanes.registers) return "10; the table is too large for vector registers";
+  return std::string("64 with AVX-512 VBMI2") +
+         (lanes.registers->is_ascii_only ? " on ASCII text" : "") + ", else 10";
+}
+
 }  // namespace
 
 void write_stats(std::ostream& out, const Subject& subject) {
@@ -42,6 +48,7 @@ void write_stats(std::ostream& out, const Subject& subject) {
   rows.push_back({"longest back-up", back_up ? counted(*back_up, "byte") : "no bound"});
   const EngineChoice& choice = subject.scanner.choice;
   rows.push_back({"engine", std::string(engine_name(choice.engine)) + ": " + choice.reason});
+  if (const auto& lanes = subject.scanner.lanes) rows.push_back({"lanes", lanes_text(*lanes)});
   out << "Statistics\n\n";
   write_table(out, "<<", rows);
 }
@@ -55,6 +62,7 @@ Json stats_json(const Subject& subject) {
   stats.add("longest_back_up", back_up ? Json(*back_up) : Json());
   stats.add("engine", engine_name(subject.scanner.choice.engine));
   stats.add("engine_reason", subject.scanner.choice.reason);
+  stats.add("fits_registers", subject.scanner.lanes && subject.scanner.lanes->registers);
   return stats;
 }
 

@@ -40,7 +40,7 @@ class Block {
     const std::size_t next = stride_ * kBlockSize;
     const Passage passage = {first.cursor,
                              text.size() >= next + kBlockSize ? first.cursor + next : first.cursor};
-    is_foreign = grammar_.is_unicode && seems_foreign(first.cursor);
+    is_foreign = seems_foreign(first.cursor);
     is_in_registers = false;
 #if defined(__GNUC__) && defined(__x86_64__)
     if constexpr (Grammar::has_registers)

@@ -68,8 +68,8 @@ class Lanes {
     const std::size_t size = block_.size;
     const std::size_t by_lanes =
         (block_.is_in_registers ? size / 2 : size * 3 / 2) + 60 * repairs_ + 150 * fills_;
-    const std::size_t by_direct =
-        (block_.is_foreign ? 8 * size : size / 4) + 25 * std::max(block_.count, repairs_);
+    const std::size_t by_direct = (grammar_.is_unicode && block_.is_foreign ? 8 * size : size / 4) +
+                                  25 * std::max(block_.count, repairs_);
     return by_direct < by_lanes;
   }
 

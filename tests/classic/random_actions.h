@@ -87,10 +87,10 @@ static int read_piece(char* place, int room, FILE* file) {
 #endif
 
 #if MAY_REJECT
-#define REJECT_UNLESS_LAST \
-  if (yy_act != YY_NUM_RULES) REJECT
+#define REJECT_IF_SAFE \
+  if (yy_act != YY_NUM_RULES && !(IS_ARRAY && had_kept_text)) REJECT
 #else
-#define REJECT_UNLESS_LAST
+#define REJECT_IF_SAFE
 #endif
 
 #define ECHO show("default", 0, yytext, yyleng)
@@ -128,7 +128,7 @@ static int read_piece(char* place, int room, FILE* file) {
     const int choice = fuel-- > 0 ? below(16) : 0;                                               \
     printf("does %d ", choice);                                                                  \
     if (choice == 1 || choice == 2) BEGIN(below(kConditions));                                   \
-    if (choice == 2 || choice == 3) REJECT_UNLESS_LAST;                                          \
+    if (choice == 2 || choice == 3) REJECT_IF_SAFE;                                              \
     kept_text = 0;                                                                               \
     if (choice == 4 || choice == 5) SHORTEN                                                      \
     if (choice == 5 || choice == 6)                                                              \

@@ -33,9 +33,9 @@ TEST_P(CompiledEngine, TakesEveryTransitionAsThePlainAutomatonDoes) {
 }
 
 TEST_P(CompiledEngine, AgreesHoweverItIsDriven) {
-  for (const std::size_t size : {0U, 17U, 100U, 300U, 2500U, 45'000U})
+  for (const std::size_t size : {0U, 17U, 100U, 300U, 2500U, 70'000U})
     agreement.check_memory(input(size));
-  agreement.check_threads(input(100'000));
+  agreement.check_threads(input(190'000));
   agreement.check_meddling_caller(random, input(6000));
   agreement.check_streams(random, input(3000), 7);
   for (const std::size_t limit : {8U, 300U})

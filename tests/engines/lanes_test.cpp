@@ -33,6 +33,8 @@ struct LanesCase {
     return lanes;
   }
 
+  const LanePlan& plan() const { return scanner.lanes.value(); }
+
   Spec spec;
   Scanner scanner = compile(spec, {});
   TablesInMemory tables{scanner.tables, scanner.keywords, spec.rules.size()};
@@ -64,8 +66,65 @@ TEST(Lanes, AgreeWhenALongInputMakesThemStepInPairs) {
     LanesCase<NarrowKind> lanes(text, KeywordPlacement::Auto);
     Random random(seed);
     // The lexer keeps its count of the bytes walked, on each of the vector paths in turn.
-    lanes.agreement.check_memory(mixed_input(random, lanes.agreement.pieces(), 70'000));
+    lanes.agreement.check_memory(mixed_input(random, lanes.agreement.pieces(), 100'000));
   }
+}
+
+TEST(Lanes, AgreeInRegistersOnRandomSpecs) {
+  int in_registers = 0;
+  int with_columns = 0;
+  for (std::uint64_t seed = 300; seed < 400 && !HasFailure(); ++seed) {
+    const std::string text = random_native_spec(seed, "Lexer");
+    SCOPED_TRACE(text);
+    LanesCase<NarrowKind> lanes(text, KeywordPlacement::Screener);
+    if (!lanes.plan().registers) continue;
+    ++in_registers;
+    with_columns += lanes.plan().register_keywords ? 1 : 0;
+    Random random(seed);
+    lanes.agreement.check_memory(
+        mixed_input(random, lanes.agreement.pieces(), 4200 + random.below(3000)));
+  }
+  EXPECT_GT(in_registers, 70);
+  EXPECT_GT(with_columns, 10);
+}
+
+TEST(Lanes, FindKeywordsOfEitherCaseAndInEachConditionAmongNearMisses) {
+  const std::string text = R"(%lexer Lexer
+%s B
+%%
+(?i:a)                -> A
+(?i:select)           -> Select
+(?i:fifteen_letters)  -> skip
+[a-zA-Z_\0\x7f-\xff]+ -> Name
+"<"                   -> Open begin(B)
+<B>">"                -> Close begin(INITIAL)
+" "                   -> skip
+)";
+  LanesCase<NarrowKind> lanes(text, KeywordPlacement::Screener);
+  ASSERT_TRUE(lanes.plan().register_keywords);
+  Random random(1);
+  lanes.agreement.check_memory(mixed_input(
+      random,
+      {" ", " ", " ", " ", " ", " ", "<", ">", "a", "A", "sElEcT", "selec",
+       "\xF3"
+       "elect",
+       "FIFTEEN_letters", "fifteen_letter", "\x7F", std::string(1, '\0'), std::string(255, 'a')},
+      30'000));
+}
+
+TEST(Lanes, AgreeWhereStringsOfManyLinesCallForASecondGuess) {
+  LanesCase<NarrowKind> lanes("%lexer Lexer\n%%\n'[^']*' -> Text\n[a-z]+ -> Word\n\\s -> skip\n",
+                              KeywordPlacement::Auto);
+  Random random(1);
+  std::string text;
+  for (bool is_text = false; text.size() < 600'000; is_text = !is_text) {
+    for (std::size_t words = random.below(300); words != 0; --words) {
+      text += random.one_in(is_text ? 200 : 5000) ? "? " : random.pick({"some\n", "word "});
+    }
+    text += '\'';
+  }
+  lanes.agreement.check_memory(text);
+  lanes.agreement.check_threads(text);
 }
 
 TEST(Lanes, TakeMoreKindsThanThereAreEvents) {
@@ -78,8 +137,7 @@ TEST(Lanes, TakeMoreKindsThanThereAreEvents) {
   text += "[a-z0-9]+ -> Name\n\" \" -> skip\n";
   for (const auto keywords : {KeywordPlacement::Auto, KeywordPlacement::Dfa}) {
     LanesCase<KindId> lanes(text, keywords);
-    EXPECT_EQ(lanes.scanner.lanes.value_or(LanePlan()).events.is_complete,
-              keywords == KeywordPlacement::Auto);
+    EXPECT_EQ(lanes.plan().events.is_complete, keywords == KeywordPlacement::Auto);
     Random random(1);
     lanes.agreement.check_memory(mixed_input(random, pieces, 5000));
   }

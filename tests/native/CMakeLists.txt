@@ -9,3 +9,8 @@ target_compile_definitions(native_test PRIVATE
   TINY="$<TARGET_FILE:tiny>"
   TOKENISE_PYTHON="$<TARGET_FILE:tokenise_python>")
 target_link_options(native_test PRIVATE -Wl,--wrap=realloc)
+
+# The tests compile these themselves. The target shows the linter how.
+add_library(native_programs OBJECT EXCLUDE_FROM_ALL portable/main.cpp threads/main.cpp)
+target_link_libraries(native_programs PRIVATE lexgen_warnings)
+lexgen_generate(TARGET native_programs SPEC values.l FLAGS -w)

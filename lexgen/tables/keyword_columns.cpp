@@ -25,7 +25,7 @@ struct Word {
   std::uint8_t event = 0;
 };
 
-struct HashedWord {
+struct SummedWord {
   const Word* word = nullptr;
   std::size_t hash = 0;
 };
@@ -50,11 +50,11 @@ std::uint8_t code_at(const Word& word, std::size_t column, const KeywordColumns&
   return column < word.text.size() ? table.codes[word.text[column]] : 0;
 }
 
-bool place_bucket(std::span<const HashedWord> bucket, std::uint8_t& displacement,
+bool place_bucket(std::span<const SummedWord> bucket, std::uint8_t& displacement,
                   std::array<const Word*, kSlots>& slots) {
   for (displacement = 0; displacement < kSlots; ++displacement) {
     auto tried = slots;
-    const bool fits = std::ranges::all_of(bucket, [&](const HashedWord& hashed) {
+    const bool fits = std::ranges::all_of(bucket, [&](const SummedWord& hashed) {
       return std::exchange(tried[(hashed.hash + displacement) % kSlots], hashed.word) == nullptr;
     });
     if (!fits) continue;
@@ -65,7 +65,7 @@ bool place_bucket(std::span<const HashedWord> bucket, std::uint8_t& displacement
 }
 
 bool fill_table(std::span<const Word> words, KeywordColumns& table) {
-  std::array<std::vector<HashedWord>, kSlots> buckets;
+  std::array<std::vector<SummedWord>, kSlots> buckets;
   for (const Word& word : words) {
     std::size_t sum = word.host_event;
     std::size_t sum_of_sums = 0;

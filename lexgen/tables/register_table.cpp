@@ -20,7 +20,7 @@ namespace {
 using runtime::RegisterTable;
 using ClassSet = std::bitset<RegisterTable::kSmall>;
 
-constexpr std::size_t kAscii = 128;
+constexpr std::size_t kAsciiBytes = 128;
 constexpr std::uint8_t kNoClass = UINT8_MAX;
 
 struct Row {
@@ -230,14 +230,14 @@ class RegisterPacker {
 }  // namespace
 
 std::optional<RegisterTable> pack_registers(const LaneTable& table) {
-  for (const std::size_t bytes : {table.classes.of.size(), kAscii}) {
+  for (const std::size_t bytes : {table.classes.of.size(), kAsciiBytes}) {
     const std::optional<Machine> machine = reachable_part(table, bytes);
     if (!machine) continue;
     const std::vector<ClassSet> sets = choose_sets(machine->rows);
     for (const std::size_t size : {RegisterTable::kSmall, RegisterTable::kLarge}) {
       std::optional<RegisterTable> packed = RegisterPacker(*machine, sets, size).pack();
       if (!packed) continue;
-      packed->is_ascii_only = bytes == kAscii;
+      packed->is_ascii_only = bytes == kAsciiBytes;
       return packed;
     }
   }

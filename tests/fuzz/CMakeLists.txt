@@ -34,7 +34,7 @@ function(add_fuzzed_scanner interface name extension options)
     OUTPUT ${variant}.${extension} FLAGS -w ${ARGN})
 endfunction()
 
-add_fuzzed_scanner(native lanes hpp 8bit --engine=lanes)
+add_fuzzed_scanner(native lanes hpp 8bit --engine=lanes --keywords=screener)
 add_fuzzed_scanner(native direct hpp unicode --engine=direct --keywords=screener)
 add_fuzzed_scanner(classic table c 8bit --engine=table --keywords=screener)
 add_fuzzed_scanner(classic direct c unicode --engine=direct)

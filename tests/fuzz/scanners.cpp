@@ -34,7 +34,7 @@ void fuzz(std::string_view data) {
   Random random(std::hash<std::string_view>()(data));
   std::string text(data);
   if (!data.empty() && random.one_in(8)) {
-    text = lengthened(data, random.below(random.one_in(32) ? 100'000 : 3000), random);
+    text = lengthened(data, random.below(random.one_in(32) ? 200'000 : 7000), random);
   }
   drive_a_native_lexer(text, random);
   drive_a_classic_scanner(text, random);

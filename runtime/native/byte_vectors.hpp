@@ -1,8 +1,8 @@
 // What the AVX-512 code shares: tables in registers, and turning rows of bytes into columns.
 #pragma once
 
-#include <array>
 #include <cstddef>
+#include <cstdint>
 
 #include "runtime/native/kernels_x86.hpp"
 
@@ -46,7 +46,7 @@ inline std::size_t count_bits(std::uint64_t bits) {
   return static_cast<std::size_t>(__builtin_popcountll(bits));
 }
 
-/// A bit for each of the first `count` bytes of a vector, which is not 0.
+/// A bit for each of the first `count` bytes of a vector. The count is not 0.
 inline std::uint64_t first_bits(std::size_t count) {
   return ~std::uint64_t{0} >> (count >= 64 ? 0 : 64 - count);
 }

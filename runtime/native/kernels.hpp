@@ -43,7 +43,7 @@ struct TokenArrays {
 };
 
 struct Kernels {
-  /// Copies text and turns each byte into its class. Null if the walk does that faster itself.
+  /// Copies bytes through a table, such as that of their classes. Null if a plain loop is as fast.
   void (*classify)(const Byte* text, std::size_t size, const Byte* classes, Byte* out);
   /// Lists the events of a lane that lies at `place`, and returns their number. The size is a
   /// multiple of 64.

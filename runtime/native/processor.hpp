@@ -12,6 +12,10 @@ namespace lexgen::runtime {
 /// The best kernels that this processor has, up to `most`.
 inline const Kernels& choose_kernels([[maybe_unused]] Vectors most) {
 #if defined(__GNUC__) && defined(__x86_64__)
+#if defined(_WIN32) && !defined(__clang__)
+  // There GCC does not align the stack for wider vectors (its bug 54412).
+  if (most > Vectors::Sse2) most = Vectors::Sse2;
+#endif
   __builtin_cpu_init();
   if (most >= Vectors::Avx512 && __builtin_cpu_supports("avx512bw") &&
       __builtin_cpu_supports("avx512vbmi") && __builtin_cpu_supports("avx512vbmi2")) {

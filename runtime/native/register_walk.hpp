@@ -65,8 +65,8 @@ class RegisterWalk {
   struct Route {
     std::uint64_t seconds = 0;
     std::uint64_t breaks = 0;
-    std::size_t doubts =
-        0;  ///< Lanes that join up and yet have trouble, as prose has when read as code.
+    /// Lanes that join up and yet have trouble, as prose has when it is read as code.
+    std::size_t doubts = 0;
   };
 
   static Route join(const Walk& first, const Walk& second, Byte state) {
@@ -78,8 +78,9 @@ class RegisterWalk {
       // Joining up is not enough, or one wrong lane could pass its fault on to all the rest.
       const bool is_second = second_joins && (second.troubled & ~first.troubled & bit) == 0;
       if (!first_joins) (is_second ? route.seconds : route.breaks) |= bit;
-      if (first_joins || second_joins)
+      if (first_joins || second_joins) {
         route.doubts += (first_joins ? first : second).troubled >> lane & 1U;
+      }
       state = (is_second ? second : first).exits[lane];
     }
     return route;

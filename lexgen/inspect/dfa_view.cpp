@@ -38,16 +38,6 @@ std::vector<bool> states_leading_to(const Dfa& dfa, RuleId rule) {
   return leads;
 }
 
-/// The text of a slot's key, as runtime/core/keyword_hash.h packs it.
-std::string word_in(const KeywordSlot& slot) {
-  constexpr std::size_t kHalf = sizeof slot.low;
-  std::string word(slot.high >> (8 * (kHalf - 1)), '\0');
-  for (std::size_t i = 0; i < word.size(); ++i) {
-    word[i] = static_cast<char>((i < kHalf ? slot.low : slot.high) >> (8 * (i % kHalf)));
-  }
-  return word;
-}
-
 /// The slots of the rules that are shown, by rule.
 std::vector<std::size_t> shown_slots(const Subject& subject) {
   const std::vector<KeywordSlot>& slots = subject.scanner.keywords.slots;
@@ -114,6 +104,15 @@ Json starts_json(const Subject& subject, const std::vector<StartStates>& starts)
                            {"line_start", shown_number(starts[number(condition)].line_start)}}));
   }
   return list;
+}
+
+std::string word_in(const KeywordSlot& slot) {
+  constexpr std::size_t kHalf = sizeof slot.low;
+  std::string word(slot.high >> (8 * (kHalf - 1)), '\0');
+  for (std::size_t i = 0; i < word.size(); ++i) {
+    word[i] = static_cast<char>((i < kHalf ? slot.low : slot.high) >> (8 * (i % kHalf)));
+  }
+  return word;
 }
 
 void write_lifted_keywords(std::ostream& out, const Subject& subject) {

@@ -1,10 +1,10 @@
 // --dump --format=html: the files of explorer/ joined into one page, with the scanner as data.
 #include <array>
 #include <ostream>
-#include <set>
 #include <sstream>
 
 #include "lexgen/inspect/dfa_view.hpp"
+#include "lexgen/inspect/sample_input.hpp"
 #include "lexgen/support/embedded_files.hpp"
 
 namespace lexgen {
@@ -61,21 +61,6 @@ Json picture_json(const Subject& subject, const GraphLayout& layout) {
   return svg ? Json(*svg) : Json();
 }
 
-/// A shortest text for each of the first rules, so that the page does not open empty.
-std::string sample_input(const Subject& subject, ConditionId condition) {
-  constexpr std::size_t kMostRules = 12;
-  const Dfa& dfa = subject.scanner.minimal;
-  const ShortestInputs inputs = shortest_inputs(dfa, entries_of({&condition, 1}));
-  std::set<RuleId> shown = {RuleId::None};
-  std::string sample;
-  for (std::size_t state = dfa.size(); state-- > 1 && shown.size() <= kMostRules;) {
-    const std::optional<std::uint32_t>& input = inputs.by_state[state];
-    if (!input || !shown.insert(dfa.winner(make_id<StateId>(state))).second) continue;
-    sample.insert(0, inputs.tree.example(*input).text + (sample.empty() ? "" : " "));
-  }
-  return sample;
-}
-
 /// explorer/types.d.ts describes it.
 Json model_json(const Subject& subject, const GraphLayout& layout) {
   const Spec& spec = subject.spec;
@@ -98,7 +83,7 @@ Json model_json(const Subject& subject, const GraphLayout& layout) {
                        {"end_rules", end_rules},
                        {"tables", tables_json({spec, subject.scanner, subject.limits})},
                        {"picture", picture_json(subject, layout)},
-                       {"sample", sample_input(subject, condition)},
+                       {"sample", sample_input(spec, subject.scanner, condition)},
                        {"first_condition", number(condition)},
                        {"first_rule", subject.only_rule.value_or(RuleId::None)}});
 }

@@ -4,7 +4,9 @@
 #include <nlohmann/json.hpp>
 #include <sstream>
 
+#include "lexgen/inspect/sample_input.hpp"
 #include "tests/helpers/random_spec.hpp"
+#include "tests/helpers/specs.hpp"
 #include "tests/helpers/workspace.hpp"
 
 namespace lexgen::testing {
@@ -46,7 +48,7 @@ class Visit {
   /// Notes the texts of the elements that fit a selector, and what they must be.
   void expect(const std::string& selector, const std::vector<std::string>& texts) {
     add("print", "[...document.querySelectorAll(" + json(selector).dump() +
-                     ")].map((each) => each.textContent.trim())");
+                     ")].map((each) => (each.innerText ?? each.textContent).trim())");
     expected_.push_back(texts);
   }
 
@@ -162,12 +164,17 @@ TEST(Explorer, FollowsWhatIsPickedInSmallLargeAndAwkwardSpecs) {
   visit.expect("#row-title", {"state 4"});
   visit.add("click", "[data-rule='2']");
   visit.expect("#row-title, #row-facts dd:first-of-type", {"state 5", "rule 2 (Long)"});
+  visit.expect("#rules button > :last-child", {"Short", "Long", "skip"});
+
+  visit.open("x.l", "%%\na[ ]+b ;\n");
+  visit.type("a   b");
+  visit.expect("#token-summary", {"rule 1 \"a   b\""});
 
   // With too many states for Graphviz, the page draws those around the current one.
   visit.open("x.l", "%%\n(a|b)*a(a|b){12} ;\n", "--rule 1");
   visit.expect("#row-facts dd:first-of-type", {"rule 1 ((a|b)*a(a|b){12})"});
   visit.type("abbbbbbbbbbbb");
-  visit.expect("#graph .near .edge text title", {"b", "b", "a", "b"});
+  visit.expect("#graph .near .edge text title", {"b", "a", "b", "b"});
 
   const std::string markup = "\"</script><script>document.title='x'</script><!--\\\\\\\"\"";
   visit.open("<b>\"\\&amp;.l", "%%\n" + markup + " ;\n");
@@ -176,6 +183,19 @@ TEST(Explorer, FollowsWhatIsPickedInSmallLargeAndAwkwardSpecs) {
   visit.expect("b, i", {});
   visit.expect("#tokens", {"<i>"});
   EXPECT_EQ(visit.run(), visit.expected());
+}
+
+TEST(Explorer, OpensOnTokensThatStayApart) {
+  const auto sample = [](const std::string& text) {
+    const Spec spec = spec_from(text);
+    return sample_input(spec, compile(spec, {}), ConditionId::Initial);
+  };
+  EXPECT_EQ(sample(read_file(source_dir() / "samples/calc.l")), "let a 0 0.0 0e0 + - * / = ( ) ;");
+  EXPECT_EQ(sample("%lexer L\n%%\n#.* -> Note\nx -> X\n[ \\n] -> skip\n"), "#\nx");
+  EXPECT_EQ(sample("%%\na+ ;\nb ;\n"), "ab");
+  EXPECT_EQ(sample("%lexer L\n%x S\n%%\n[(] -> Open push(S)\n[!] -> error(\"no\")\nx -> X\n"
+                   "<S>.|\\n -> skip\n<S><<EOF>> -> error(\"open\")\n"),
+            "x");
 }
 
 TEST(Explorer, NeedsNeitherGraphvizNorAnyOtherFile) {

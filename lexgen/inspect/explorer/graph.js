@@ -4,6 +4,7 @@ import {ruleLabel, setText, shortened} from './text.js';
 
 const kMostNeighbours = 11;
 const kRowHeight = 34;
+const kLetterWidth = 6.6;
 const kCanvas = {
   width: 620,
   left: 70,
@@ -25,6 +26,7 @@ export class Graph {
     const hasState = this.whole && this.whole.querySelector(`#s${focus.state}`);
     const picture = this.whole && hasState && wantsWhole ? this.whole : this.neighbourhood(focus);
     if (picture.parentNode !== this.pane) this.pane.replaceChildren(picture);
+    byId('graph-title').textContent = picture === this.whole ? '' : `around state ${focus.state}`;
 
     for (const marked of picture.querySelectorAll('.passed, .current')) {
       marked.classList.remove('passed', 'current');
@@ -69,6 +71,9 @@ export class Graph {
       if (hidden)
         picture.append(svg('text', {x, y: rowY(shown.length), class: 'more'}, `${hidden} more`));
     }
+    // The edges into the centre share an arrowhead, and the last one drawn gives it its colour.
+    const arrival = picture.querySelector(`#s${sides[0].onPath}-s${state}`);
+    if (arrival) picture.append(arrival);
     if (this.automaton.targets(state).includes(state)) picture.append(this.loop(state, centre));
     picture.append(this.node(state, centre));
     return picture;
@@ -82,7 +87,7 @@ export class Graph {
 
   /** @param {number} state */
   halfWidth(state) {
-    return 9 + 3.3 * this.caption(state).length;
+    return 9 + kLetterWidth / 2 * this.caption(state).length;
   }
 
   /** @param {number} state @param {{x: number, y: number}} place */
@@ -98,10 +103,14 @@ export class Graph {
         svg('text', {x, y: y + 4}, this.caption(state)));
   }
 
-  /** @param {number} from @param {number} to @param {number} x @param {number} y */
-  edgeLabel(from, to, x, y) {
+  /**
+   * @param {number} from @param {number} to
+   * @param {number} x @param {number} y @param {number} width
+   */
+  edgeLabel(from, to, x, y, width) {
     const bytes = setText((byte) => this.automaton.step(from, byte) === to);
-    return svg('text', {x, y}, shortened(bytes, 17), svg('title', {}, bytes));
+    const room = Math.max(3, Math.floor(width / kLetterWidth));
+    return svg('text', {x, y}, shortened(bytes, room), svg('title', {}, bytes));
   }
 
   /**
@@ -114,13 +123,14 @@ export class Graph {
     const entersCentre = end.x === kCanvas.middle;
     const bend = entersCentre ? right - 56 : left;
     const curve = `H${bend} C${bend + 28},${start.y} ${bend + 22},${end.y} ${bend + 50},${end.y}`;
-    const labelX = entersCentre ? (left + bend + 16) / 2 : (bend + 40 + right) / 2;
+    const [first, last] = entersCentre ? [left + 2, bend + 10] : [bend + 44, right - 2];
+    const labelY = (entersCentre ? start.y : end.y) - 5;
     return svg(
         'g', {id: `s${from}-s${to}`, class: 'edge'},
         svg('path', {d: `M${left},${start.y} ${curve} H${right}`}),
         svg('polygon',
             {points: `${right},${end.y} ${right - 6},${end.y - 3} ${right - 6},${end.y + 3}`}),
-        this.edgeLabel(from, to, labelX, (entersCentre ? start.y : end.y) - 5));
+        this.edgeLabel(from, to, (first + last) / 2, labelY, last - first));
   }
 
   /** @param {number} state @param {{x: number, y: number}} place */
@@ -129,7 +139,7 @@ export class Graph {
         'g', {id: `s${state}-s${state}`, class: 'edge'},
         svg('path', {d: `M${x - 7},${y - 14} c-14,-32 28,-32 15,-4`}),
         svg('polygon', {points: `${x + 6},${y - 14} ${x + 6},${y - 21} ${x + 12},${y - 18}`}),
-        this.edgeLabel(state, state, x, y - 44));
+        this.edgeLabel(state, state, x, y - 44, 120));
   }
 }
 

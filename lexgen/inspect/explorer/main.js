@@ -51,18 +51,23 @@ class Explorer {
     this.listRules();
     this.listen();
     this.scan();
+    const lengths = this.tokens.map((token) => token.skipped ? 0 : token.length);
+    if (lengths.length > 0) this.pickToken(lengths.indexOf(Math.max(...lengths)));
     if (this.model.first_rule) this.pickRule(this.model.first_rule);
   }
 
   listRules() {
-    const {rules, native} = this.model;
+    const {rules, actions, native} = this.model;
     byId('rules').append(...rules.slice(0, kMostRules).map(({line, pattern, kind}, index) => {
       const look = native && !kind ? 'skipped' : kind === 'Error' ? 'error' : '';
       const style = ruleColour(this.model, index + 1);
+      const outcome = look === 'skipped' ?
+          html('span', {class: 'no-kind'}, actions[index].has_code ? 'code' : 'skip') :
+          html('span', {}, kind || '');
       return html(
           'button', {'data-rule': index + 1, 'title': `line ${line}: ${pattern}`},
           html('span', {class: `token ${look}`, style}, String(index + 1)),
-          html('code', {}, pattern), html('span', {}, kind || ''));
+          html('code', {}, pattern), outcome);
     }));
     if (rules.length > kMostRules) byId('rules').append(`${rules.length - kMostRules} more`);
   }
@@ -168,8 +173,8 @@ class Explorer {
     const word = this.model.tables.keywords.find((each) => each.rule === rule);
     const accepting = rule ? this.automaton.statesOf(rule) : [];
     const states = word ? this.automaton.statesAfter(word) : accepting;
-    const lead = word ? `Rule ${rule} is a word that is looked up in state ` :
-                        `Rule ${rule} wins in ${states.length ? 'state ' : 'no state.'}`;
+    const place = ['no state.', 'state '][states.length] || 'states ';
+    const lead = `Rule ${rule} ${word ? 'is a word that is looked up' : 'wins'} in ${place}`;
     const hidden = states.length - kMostStateButtons;
     byId('rule-states')
         .replaceChildren(

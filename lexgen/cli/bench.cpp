@@ -2,8 +2,11 @@
 #include "lexgen/cli/bench.hpp"
 
 #include <fmt/core.h>
+#include <unistd.h>
 
+#include <atomic>
 #include <cerrno>
+#include <csignal>
 #include <cstdlib>
 #include <filesystem>
 #include <iostream>
@@ -19,11 +22,18 @@
 namespace lexgen::cli {
 namespace {
 
+/// The place for one program, in a folder that is removed also if a signal ends the run.
 class ScratchFolder {
  public:
   ScratchFolder() : path_(std::filesystem::temp_directory_path() / "lexgen-XXXXXX") {
+    const HeldSignals held;
     if (mkdtemp(path_.data()) == nullptr) {
       throw std::system_error(errno, std::generic_category(), "cannot make a temporary folder");
+    }
+    program_ = path_ + "/bench";
+    current_ = this;
+    for (const int number : {SIGHUP, SIGINT, SIGQUIT, SIGTERM}) {
+      if (std::signal(number, remove_and_end) == SIG_IGN) std::signal(number, SIG_IGN);
     }
   }
   ScratchFolder(const ScratchFolder&) = delete;
@@ -31,12 +41,24 @@ class ScratchFolder {
   ~ScratchFolder() {
     std::error_code ignored;
     std::filesystem::remove_all(path_, ignored);
+    current_ = nullptr;
   }
 
-  const std::string& path() const { return path_; }
+  const std::string& program() const { return program_; }
 
  private:
+  static void remove_and_end(int number) {
+    if (const ScratchFolder* const folder = current_) {
+      unlink(folder->program_.c_str());
+      rmdir(folder->path_.c_str());
+    }
+    std::signal(number, SIG_DFL);
+    std::raise(number);
+  }
+
+  static inline std::atomic<const ScratchFolder*> current_ = nullptr;
   std::string path_;
+  std::string program_;
 };
 
 /// The words of a variable such as CXX="ccache g++".
@@ -73,7 +95,7 @@ BenchResult bench_engine(const Spec& spec, Engine engine, const Limits& limits,
     return {.engine = engine, .obstacle = error.what()};
   }
   const ScratchFolder folder;
-  const std::string program = folder.path() + "/bench";
+  const std::string& program = folder.program();
   compile_program(source, program);
   const std::optional<ProcessResult> result = run_process({program}, input);
   if (!result || !result->succeeded) {

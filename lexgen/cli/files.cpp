@@ -92,21 +92,6 @@ fs::path follow_links(const std::string& path) {
   fail_to("write", path);
 }
 
-class HeldSignals {
- public:
-  HeldSignals() {
-    sigset_t all = {};
-    sigfillset(&all);
-    sigprocmask(SIG_BLOCK, &all, &before_);
-  }
-  HeldSignals(const HeldSignals&) = delete;
-  HeldSignals& operator=(const HeldSignals&) = delete;
-  ~HeldSignals() { sigprocmask(SIG_SETMASK, &before_, nullptr); }
-
- private:
-  sigset_t before_ = {};
-};
-
 mode_t mode_for(const std::optional<FileStatus>& older) {
   if (older) return older->st_mode & 0777U;
   const mode_t mask = umask(0);
@@ -188,6 +173,14 @@ void refuse_clashes(std::span<const OutputFile> outputs, std::span<const std::st
 }
 
 }  // namespace
+
+HeldSignals::HeldSignals() {
+  sigset_t all = {};
+  sigfillset(&all);
+  sigprocmask(SIG_BLOCK, &all, &before_);
+}
+
+HeldSignals::~HeldSignals() { sigprocmask(SIG_SETMASK, &before_, nullptr); }
 
 InputFile::InputFile(std::string path)
     : path_(std::move(path)),

@@ -3,6 +3,7 @@
 // Every function throws std::runtime_error with a message that names the file and the cause.
 #pragma once
 
+#include <csignal>
 #include <cstddef>
 #include <limits>
 #include <span>
@@ -13,6 +14,18 @@ namespace lexgen::cli {
 
 /// The path that stands for standard input, or for standard output.
 inline constexpr std::string_view kStandardStream = "-";
+
+/// Signals wait while this exists, so that none finds a file that nobody would remove.
+class HeldSignals {
+ public:
+  HeldSignals();
+  HeldSignals(const HeldSignals&) = delete;
+  HeldSignals& operator=(const HeldSignals&) = delete;
+  ~HeldSignals();
+
+ private:
+  sigset_t before_ = {};
+};
 
 class InputFile {
  public:

@@ -3,6 +3,7 @@
 
 #include <gtest/gtest.h>
 
+#include <csignal>
 #include <sstream>
 
 #include "tests/helpers/workspace.hpp"
@@ -54,6 +55,21 @@ TEST(Bench, SaysWhatKeptItFromMeasuring) {
   EXPECT_NE(complaint("CXX=./absent", "a").find("set CXX to a C++ compiler"), std::string::npos);
   EXPECT_NE(complaint("CXX=false", "a").find("'false' failed"), std::string::npos);
   EXPECT_NE(complaint("", "").find("nothing to time"), std::string::npos);
+}
+
+TEST(Bench, LeavesNoFileWhenASignalEndsIt) {
+  const Workspace workspace;
+  workspace.write("x.l", "%%\na ;\n");
+  workspace.write("compiler", "touch \"$5\" && kill -$SIGNAL $PPID\n");
+  for (const int signal : {SIGHUP, SIGINT, SIGTERM}) {
+    const RunResult result = workspace.run(
+        "mkdir t; SIGNAL=" + std::to_string(signal) +
+            " TMPDIR=$PWD/t CXX='sh compiler' env --default-signal lexgen --bench - x.l;"
+            "echo $?; rmdir t",
+        "a");
+    EXPECT_EQ(result.out, std::to_string(128 + signal) + "\n");
+    EXPECT_EQ(result.status, 0) << result.err;
+  }
 }
 
 TEST(Bench, ReportsRatesAndSizesInATable) {

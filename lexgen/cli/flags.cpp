@@ -40,6 +40,9 @@ void choose_command(Invocation& invocation, FlagArgument operand) {
   if (invocation.command != Command::Generate && invocation.command != Chosen) {
     throw RequestError("give only one of --check, --dump, --scan, --compare and --bench");
   }
+  if (operand && invocation.command == Chosen) {
+    throw RequestError("--scan, --compare and --bench take one file in a run");
+  }
   invocation.command = Chosen;
   invocation.operand = operand.value_or("");
 }

@@ -7,9 +7,11 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <filesystem>
 
 #include "lexgen/cli/files.hpp"
 #include "lexgen/cli/flags.hpp"
+#include "lexgen/support/suggest.hpp"
 
 namespace lexgen::cli {
 namespace {
@@ -53,11 +55,14 @@ std::string spelling_of_code(int code) {
 std::string why_unknown(std::string_view word) {
   const std::string_view name = word.substr(2, word.find('=') - 2);
   std::string candidates;
+  std::vector<std::string> spellings;
   for (const Flag& flag : all_flags()) {
+    if (!flag.name.empty()) spellings.push_back("--" + flag.name);
     if (!name.empty() && flag.name.starts_with(name)) candidates += " --" + flag.name;
   }
   if (!candidates.empty()) return fmt::format("--{} could be any of{}", name, candidates);
-  return fmt::format("unknown flag --{}", name);
+  const std::string spelling = fmt::format("--{}", name);
+  return "unknown flag " + spelling + did_you_mean(spelling, spellings);
 }
 
 /// Explains getopt_long's `result`, which it gave for `word`.
@@ -67,11 +72,25 @@ std::string why_refused(int result, std::string_view word) {
   return optopt == 0 ? why_unknown(word) : "unknown flag " + spelling_of_code(optopt);
 }
 
+/// In `--dump min words.l` the stage is one more spec, since the flag's value is optional.
+bool is_stray_stage(const std::string& spec) {
+  std::error_code unreachable;
+  if (std::filesystem::exists(spec, unreachable)) return false;
+  try {
+    return !stages_named(spec).empty();
+  } catch (const RequestError&) {
+    return false;
+  }
+}
+
 void check_combination(const Invocation& invocation) {
   const DumpRequest& view = invocation.view;
   const bool dumps = invocation.command == Command::Dump;
   if (view.start && !dumps && invocation.command != Command::Scan) {
     throw RequestError("--start goes with --scan or --dump");
+  }
+  for (const std::string& spec : invocation.specs) {
+    if (dumps && is_stray_stage(spec)) throw RequestError("stages follow an '=': --dump=" + spec);
   }
   if (view.rule && !dumps) throw RequestError("--rule goes with --dump");
   if ((view.format == Format::Dot || view.format == Format::Html) && !dumps) {

@@ -7,6 +7,7 @@
 #include "lexgen/cli/files.hpp"
 #include "lexgen/spec/parser.hpp"
 #include "lexgen/support/decode.hpp"
+#include "lexgen/support/escape.hpp"
 #include "lexgen/support/reporter.hpp"
 
 namespace lexgen::cli {
@@ -14,6 +15,10 @@ namespace {
 
 std::string name_of_spec(const std::string& path) {
   return path == kStandardStream ? "<stdin>" : path;
+}
+
+bool names_a_lexer(std::string_view text) {
+  return text.starts_with("%lexer") || text.find("\n%lexer") != std::string_view::npos;
 }
 
 /// Reading stops at the limit, which an endless input would otherwise never reach.
@@ -32,7 +37,13 @@ Source read_source(std::span<const std::string> paths, std::size_t max_bytes,
     }
     room -= bytes.size();
     starts.push_back(static_cast<std::uint32_t>(text.size()));
-    text += decode_source(path, bytes).text();
+    const Source part = decode_source(path, bytes);
+    // Joined, the second spec's declarations would pass for rules or code of the first.
+    if (names_a_lexer(part.text()) && names_a_lexer(text)) {
+      throw RequestError(quoted_name(name_of_spec(path)) +
+                         " has a %lexer line of its own; run lexgen once for each spec");
+    }
+    text += part.text();
   }
   Source source(name_of_spec(paths.front()), std::move(text));
   for (std::size_t i = 1; i < paths.size(); ++i) {

@@ -14,6 +14,10 @@ using ::testing::StartsWith;
 TEST_F(CommandLine, WrongUsageHasStatusTwoSaysWhyAndWritesNothing) {
   const std::pair<const char*, const char*> cases[] = {
       {"--frobnicate words.l", "unknown flag --frobnicate"},
+      {"--engien=table words.l", "unknown flag --engien; did you mean '--engine'?"},
+      {"--dump min,stats words.l", "stages follow an '=': --dump=min,stats"},
+      {"--scan words.l --scan classic.l words.l", "take one file in a run"},
+      {"words.l ./words.l", "'./words.l' has a %lexer line of its own"},
       {"-Z words.l", "unknown flag -Z"},
       {"--max-st=1 words.l", "--max-st could be any of --max-states --max-steps"},
       {"words.l -o", "-o needs a value"},
@@ -176,13 +180,16 @@ TEST_F(CommandLine, TheManPageTheManualAndBothCompletionsKnowEveryFlagOfTheHelp)
       run("bash -c '. \"$0\"; COMP_WORDS=(lexgen --); COMP_CWORD=1;"
           "_lexgen lexgen; echo \"${COMPREPLY[@]} \"' " +
           packaging + "/lexgen.bash");
-  const RunResult zsh =
+  RunResult zsh =
       run("zsh -fc '_call_program() { shift; $@ }; _arguments() { print -rl -- $@ };"
           "words=(lexgen); . $0' " +
           packaging + "/lexgen.zsh");
+  EXPECT_THAT(zsh.out, HasSubstr("\n--c\\+\\+["));
+  std::erase(zsh.out, '\\');
   std::string man_page = read_file(binary_dir() / "packaging/lexgen.1");
   std::erase(man_page, '\\');
-  const std::string manual = read_file(source_dir() / "docs/command-line.md");
+  const std::string manual =
+      read_file(source_dir() / "docs/command-line.md") + read_file(source_dir() / "docs/limits.md");
   for (const cli::Flag& flag : cli::all_flags()) {
     if (flag.help.empty() || flag.name.empty()) continue;
     for (const std::string& text : {bash.out, zsh.out, man_page, manual}) {
@@ -191,14 +198,25 @@ TEST_F(CommandLine, TheManPageTheManualAndBothCompletionsKnowEveryFlagOfTheHelp)
     }
   }
   EXPECT_THAT(zsh.out, HasSubstr(":choice:(auto table direct lanes)\n"));
+  EXPECT_THAT(zsh.out, HasSubstr("compadd - ast classes nfa dfa min grammar tables stats\n"));
 }
 
-TEST_F(CommandLine, BashCompletesTheChoicesOfAFlag) {
-  const RunResult result =
-      run("bash -c '. \"$0\"; COMP_WORDS=(lexgen --engine = t); COMP_CWORD=3; _lexgen lexgen;"
-          "echo \"${COMPREPLY[@]}\"' " +
-          shell_word((source_dir() / "packaging/lexgen.bash").string()));
-  EXPECT_EQ(result.out, "table\n");
+TEST_F(CommandLine, BashCompletesChoicesStagesAndWarnings) {
+  const std::pair<const char*, const char*> cases[] = {
+      {"--engine = t", "table"},
+      {"--dump =", "ast classes nfa dfa min grammar tables stats"},
+      {"--dump = min,gr", "min,grammar"},
+      {"--dump gr", ""},
+      {"-Wback", "-Wback-up"},
+      {"-Wno-back", "-Wno-back-up"},
+  };
+  for (const auto& [words, completions] : cases) {
+    const RunResult result =
+        run("bash -c '. \"$0\"; COMP_WORDS=(lexgen \"$@\"); COMP_CWORD=$#; _lexgen lexgen;"
+            "echo \"${COMPREPLY[@]}\"' " +
+            shell_word((source_dir() / "packaging/lexgen.bash").string()) + ' ' + words);
+    EXPECT_EQ(result.out, std::string(completions) + "\n") << words;
+  }
 }
 
 std::string on_terminal(const std::string& command) {

@@ -35,10 +35,11 @@ function(lexgen_generate)
     list(APPEND outputs "${folder}/${arg_HEADER}")
     list(APPEND flags "--header-file=${folder}/${arg_HEADER}")
   endif()
+  list(TRANSFORM outputs REPLACE "/[^/]*$" "" OUTPUT_VARIABLE output_folders)
 
   add_custom_command(
     OUTPUT ${outputs}
-    COMMAND "${CMAKE_COMMAND}" -E make_directory "${folder}"
+    COMMAND "${CMAKE_COMMAND}" -E make_directory ${output_folders}
     COMMAND "${generator}" ${flags} -- "${spec}"
     DEPENDS "${spec}" "${generator}"
     COMMENT "Generating ${arg_OUTPUT} with lexgen"

@@ -1,3 +1,3 @@
 add_executable(calculator calculator.cpp)
 lexgen_generate(TARGET calculator SPEC ../calc.l)
-target_link_libraries(calculator PRIVATE lexgen_warnings)
+target_link_libraries(calculator PRIVATE ${warnings})

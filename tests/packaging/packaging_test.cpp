@@ -59,6 +59,23 @@ TEST_F(OutsideProject, UsesAnInstalledPackageThatWasMovedAndRegeneratesWhenTheSp
   EXPECT_EQ(build_and_run(), "One\n");
 }
 
+TEST_F(OutsideProject, BuildsAnInstalledSample) {
+  EXPECT_EQ(output_of("cmake --install " + shell_word(binary_dir().string()) +
+                      " --prefix usr >&2 && cmake -S usr/share/doc/lexgen/samples -B build"
+                      " -DCMAKE_PREFIX_PATH=\"$PWD/usr\" >&2 &&"
+                      "cmake --build build --target calculator >&2 &&"
+                      "echo '6 * 7;' | build/descent/calculator"),
+            "42\n");
+}
+
+TEST_F(OutsideProject, PutsItsOutputsIntoFoldersOfTheirOwn) {
+  write_project(subdirectory(), "OUTPUT source/words.cpp HEADER app/words.hpp");
+  write("my app/main.cpp", "#include \"app/words.hpp\"\nint main() { Words{\"a\"}.next(); }\n");
+  ASSERT_EQ(
+      output_of("cmake -S 'my app' -B build -DLEXGEN_EXECUTABLE=\"$(command -v lexgen)\" >&2"), "");
+  EXPECT_EQ(build_and_run(), "");
+}
+
 TEST_F(OutsideProject, FetchesLexgenFromGitAndNeedsNoTestPackage) {
   write_project("include(FetchContent)\nFetchContent_Declare(lexgen GIT_REPOSITORY [[file://" +
                 (path() / "origin").string() +

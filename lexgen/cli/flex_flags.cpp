@@ -20,6 +20,7 @@ std::vector<FlexFlag> listed_flex_flags() {
       {0, "header-file", "header-file", "write its declarations to FILE", Required, "FILE"},
       {'L', "noline", "noline", "write no #line directives"},
       {'i', "case-insensitive", "caseless", "ignore case in patterns"},
+      {0, "unicode", "unicode", "take the input as UTF-8"},
       {'w', "nowarn", "nowarn", "give no warnings"},
       {'v', "verbose", "verbose", "print statistics to standard error"},
       {'b', "backup", "backup", "list the states that back up in lex.backup"},

@@ -15,12 +15,23 @@
 namespace lexgen {
 namespace {
 
+/// No list can hold every macro of every platform, so names that look like one are shielded.
 void write_enum(CodeWriter& out, std::string_view name, std::size_t largest,
                 std::vector<std::string> names) {
+  std::vector<std::string> capitals = names;
+  std::erase_if(capitals, [](const std::string& word) {
+    return word.find_first_of("abcdefghijklmnopqrstuvwxyz") != std::string::npos;
+  });
+  for (const std::string& word : capitals) {
+    out.outdented_line(fmt::format("#pragma push_macro(\"{0}\")\n#undef {0}", word));
+  }
   for (std::string& word : names) word += ',';
   out.open("enum class {} : {} {{", name, unsigned_type(width_of(largest)));
   out.words(names);
   out.close("};");
+  for (const std::string& word : capitals) {
+    out.outdented_line(fmt::format("#pragma pop_macro(\"{}\")", word));
+  }
 }
 
 void write_constant(CodeWriter& out, std::string_view name, std::size_t value) {

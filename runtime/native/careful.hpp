@@ -37,7 +37,7 @@ class Careful {
   /// The table engine's state inside a token.
   using Progress = typename Loop::yy_match;
 
-  explicit Careful(Grammar grammar) : grammar_(std::move(grammar)) {}
+  explicit Careful(const Grammar& grammar) : grammar_(grammar) {}
   Careful(Careful&& other) noexcept
       : grammar_(std::move(other.grammar_)), failures_(std::exchange(other.failures_, {})) {}
   Careful& operator=(Careful&& other) noexcept {

@@ -273,7 +273,7 @@ class BasicLexer {
   }
 
  protected:
-  BasicLexer(Grammar tables, std::string_view text) : screener_(std::move(tables), text) {}
+  BasicLexer(const Grammar& tables, std::string_view text) : screener_(tables, text) {}
 
   // For actions
 

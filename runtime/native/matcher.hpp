@@ -51,7 +51,7 @@ class Matcher {
   using Cache = std::conditional_t<Grammar::has_lanes, LaneCache<Grammar>, NoLaneCache>;
 
   template <class Text>
-  [[gnu::always_inline]] Matcher(Grammar grammar, Text text) : careful_(std::move(grammar)) {
+  [[gnu::always_inline]] Matcher(const Grammar& grammar, Text text) : careful_(grammar) {
     input_.open(std::move(text), careful_.grammar().is_unicode);
     open_direct();
   }

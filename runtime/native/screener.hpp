@@ -46,8 +46,8 @@ class Screener {
   };
 
   template <class Text>
-  [[gnu::always_inline]] Screener(Grammar grammar, Text text)
-      : matcher(std::move(grammar), std::move(text)) {}
+  [[gnu::always_inline]] Screener(const Grammar& grammar, Text text)
+      : matcher(grammar, std::move(text)) {}
 
   Matcher<Grammar> matcher;
   std::u16string stack;  ///< Of conditions. A string, because it holds a few without the heap.

@@ -116,6 +116,16 @@ TEST(Threads, HaveNoDataRace) {
   EXPECT_EQ(result.out, "60000 same\n");
 }
 
+TEST(Header, CompilesWhereANameIsAMacroAndKeepsTheMacro) {
+  const Workspace workspace;
+  workspace.write("a.l", "%lexer L\n%option engine=\"table\"\n%x F_OK\n%%\na -> WNOHANG\n");
+  workspace.write("a.cpp",
+                  "#define F_OK 7\n#include \"a.hpp\"\n#undef WNOHANG\n"
+                  "static_assert(F_OK == 7 && L::name(L::Kind::WNOHANG) == \"WNOHANG\");\n");
+  const RunResult result = workspace.run("lexgen -w a.l && g++ -std=c++17 -fsyntax-only a.cpp");
+  EXPECT_EQ(result.err + std::to_string(result.status), "0");
+}
+
 TEST(Header, DefinesNoMacro) {
   const RunResult result = Workspace().run(
       "lexgen -o a.hpp " + test_file("values.l") +

@@ -114,6 +114,9 @@ TEST(Faults, ScreenerWordsMustMakeSenseTogether) {
   check_faults(
       "%lexer L\n%x TEXT\n%%\n", "",
       {
+          {"a Word ", "4:3: expected '->' before a token kind, or braces around C++"},
+          {"a => A", "4:3: expected '->' before a token kind, or braces around C++"},
+          {"a->A", "4:2: expected a blank before '->', or quotes to match it"},
           {"a ->", "4:5: expected a token kind, skip or error(\"...\") after '->'"},
           {"a -> push(TEXT)", "4:6: expected a token kind, skip or error(\"...\"), not 'push'"},
           {"a -> eror(\"x\")",

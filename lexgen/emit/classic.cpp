@@ -208,7 +208,9 @@ class ClassicWriter {
     out_.line(
         "/* The automaton as code. It returns a rule, or 0 to leave a token to yy_longest_match. "
         "*/");
-    out_.line("static YY_IN_LINE uint32_t yy_direct(uint32_t yy_condition, int yy_at_line_start,");
+    const bool is_inlined = runtime_.has("INLINED_DIRECT");
+    out_.line("static {} uint32_t yy_direct(uint32_t yy_condition, int yy_at_line_start,",
+              is_inlined ? "YY_IN_LINE" : "YY_OUT_OF_LINE");
     out_.line("    const unsigned char** yy_begin, const unsigned char** yy_end,");
     out_.open("    const unsigned char* yy_limit, int yy_is_last) {{");
     write_direct_body(
@@ -216,6 +218,7 @@ class ClassicWriter {
         [](RuleId rule) { return DirectExit{.result = std::to_string(number(rule))}; }, 0);
     out_.close();
     out_.blank_line();
+    if (!is_inlined) return;
     std::string list = "#define YY_FOR_EACH_RULE(use)";
     for (std::size_t rule = 1; rule <= spec_.rules.size(); ++rule) {
       list += fmt::format("{} use({})", rule % 8 == 1 ? " \\\n " : "", rule);

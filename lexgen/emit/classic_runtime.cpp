@@ -7,11 +7,15 @@
 
 #include "lexgen/spec/user_code.hpp"
 #include "lexgen/support/ascii.hpp"
+#include "lexgen/tables/direct_plan.hpp"
 
 namespace lexgen {
 namespace {
 
 constexpr std::string_view kFeaturePrefix = "LEXGEN_";
+
+/// Direct code scans faster inside yylex(), but takes a compiler much longer there.
+constexpr std::size_t kMostInlinedStates = 900;
 
 std::map<std::string_view, bool> features_of(const Spec& spec, const Scanner& scanner) {
   const ClassicOptions& options = spec.options.classic;
@@ -43,6 +47,8 @@ std::map<std::string_view, bool> features_of(const Spec& spec, const Scanner& sc
       {"TRAILING_CONTEXT", !scanner.tables.trailing.empty()},
       {"KEYWORDS", !scanner.keywords.slots.empty()},
       {"DIRECT", scanner.choice.has_direct},
+      {"INLINED_DIRECT",
+       scanner.choice.has_direct && plan_direct(scanner.minimal, kMostInlinedStates).has_value()},
   };
 }
 
@@ -153,27 +159,27 @@ bool ClassicRuntime::holds(std::string_view condition) const {
 
 std::string ClassicRuntime::decide_conditions(std::string_view code) const {
   /// An open `#if`. Those that are not about features are left to the C compiler.
-  enum class Branch : std::uint8_t { Foreign, Taken, Untaken, Passed };
-  std::vector<Branch> open;
+  enum class Section : std::uint8_t { Foreign, Taken, Untaken, Passed };
+  std::vector<Section> open;
   std::string result;
   while (!code.empty()) {
     const std::string_view line = code.substr(0, code.find('\n') + 1);
     code.remove_prefix(line.size());
-    const bool is_ours = !open.empty() && open.back() != Branch::Foreign;
+    const bool is_ours = !open.empty() && open.back() != Section::Foreign;
     if (const auto condition = feature_condition(line, "#if ")) {
-      open.push_back(holds(*condition) ? Branch::Taken : Branch::Untaken);
+      open.push_back(holds(*condition) ? Section::Taken : Section::Untaken);
     } else if (is_ours && (line == "#else\n" || line.starts_with("#elif "))) {
-      if (open.back() != Branch::Untaken) {
-        open.back() = Branch::Passed;
+      if (open.back() != Section::Untaken) {
+        open.back() = Section::Passed;
       } else if (line == "#else\n" || holds(feature_condition(line, "#elif ").value())) {
-        open.back() = Branch::Taken;
+        open.back() = Section::Taken;
       }
     } else if (is_ours && line == "#endif\n") {
       open.pop_back();
     } else {
-      if (line.starts_with("#if")) open.push_back(Branch::Foreign);
+      if (line.starts_with("#if")) open.push_back(Section::Foreign);
       if (line == "#endif\n") open.pop_back();
-      const bool is_kept = std::ranges::all_of(open, [](Branch b) { return b <= Branch::Taken; });
+      const bool is_kept = std::ranges::all_of(open, [](Section s) { return s <= Section::Taken; });
       if (is_kept && !(line == "\n" && result.ends_with("\n\n"))) result += line;
     }
   }

@@ -223,7 +223,7 @@ static YY_IN_LINE int yy_next_action(struct yyguts_t* yyg) {
 #if LEXGEN_REJECT
   yy_note_match(yy_start_state(yyg), yy_length, yyg);
 #endif
-#if LEXGEN_DIRECT
+#if LEXGEN_INLINED_DIRECT
 #ifdef YY_FOR_SPEED
   /* With a copy for each rule, a compiler leads the direct code straight into the rule's action. */
 #define YY_ACCEPT_RULE(rule) \

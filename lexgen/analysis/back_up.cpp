@@ -50,7 +50,7 @@ std::string rule_prefix(const Spec& spec, const Rule& rule) {
   for (const ConditionId condition : rule.conditions) {
     names += (names.empty() ? "" : ",") + spec.conditions[number(condition)].name;
   }
-  if (rule.conditions.size() == spec.conditions.size()) names = "*";
+  if (rule.conditions.size() == spec.conditions.size()) names = '*';
   return (spec.conditions.size() == 1 ? "" : '<' + names + '>') +
          (rule.pattern.line_start ? "^" : "");
 }

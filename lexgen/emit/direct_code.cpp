@@ -117,10 +117,14 @@ class DirectWriter {
     return plan.branches.size() > kFewBranches;
   }
 
+  static std::u8string key_of(const Branch& branch) {
+    return {branch.bytes.begin(), branch.bytes.end()};
+  }
+
   void number_sets(const DirectState& plan) {
     if (needs_switch(plan)) return;
     for (const Branch& branch : plan.branches) {
-      if (branch.bytes.size() > 1) sets_.try_emplace(branch.bytes, sets_.size());
+      if (branch.bytes.size() > 1) sets_.try_emplace(key_of(branch), sets_.size());
     }
   }
 
@@ -135,7 +139,7 @@ class DirectWriter {
 
   std::string test_of(const Branch& branch) const {
     if (branch.bytes.size() == 1) return "*yy_p == " + byte_literal(branch.bytes.front());
-    const std::size_t set = sets_.at(branch.bytes);
+    const std::size_t set = sets_.at(key_of(branch));
     return fmt::format("yy_sets[{} + *yy_p] & {}", set / CHAR_BIT * 256, 1U << set % CHAR_BIT);
   }
 
@@ -208,8 +212,8 @@ class DirectWriter {
   std::uint32_t unmatched_;
   DirectPlan plan_;
   std::map<RuleId, DirectExit> exits_;
-  std::set<RuleId> marked_;                                ///< The rules that can be backed up to.
-  std::map<std::vector<std::uint8_t>, std::size_t> sets_;  ///< Each is one bit of `yy_sets`.
+  std::set<RuleId> marked_;                    ///< The rules that can be backed up to.
+  std::map<std::u8string, std::size_t> sets_;  ///< Each is one bit of `yy_sets`.
   bool has_failing_state_ = false;
 };
 

@@ -9,7 +9,7 @@ namespace lexgen {
 namespace {
 
 /// A compiler's time on the direct engine grows faster than its states: these take a few seconds.
-constexpr std::size_t kMostDirectStates = 1500;
+constexpr std::size_t kMostDirectStates = 1250;
 
 }  // namespace
 

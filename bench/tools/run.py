@@ -108,7 +108,7 @@ def print_costs(build: Path) -> None:
                                 str(SOURCE / "samples/tokenise_c.cpp"), "-o", f"{folder}/c.o"])
     print(f"compiling a program with its header at -O2: {seconds:.1f} s")
     unicode_spec = next((build / "bench").glob("*unicode.spec"))
-    seconds = best_seconds([lexgen, "-o", "/dev/null", str(unicode_spec)])
+    seconds = best_seconds([lexgen, "-w", "-o", "/dev/null", str(unicode_spec)])
     print(f"generating it with Unicode identifiers: {seconds:.2f} s")
 
 

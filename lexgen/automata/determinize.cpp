@@ -73,7 +73,6 @@ class SubsetConstruction {
   }
 
   void add_row(StateId state) {
-    prefetch_after(state);
     gather_edges(table_.subset(state));
     group_classes();
     const std::size_t row = dfa_.transitions.size();
@@ -84,23 +83,21 @@ class SubsetConstruction {
     for (const std::uint32_t label : used_labels_) labels_[label].targets.clear();
   }
 
-  /// Breadth-first order jumps from rule to rule, so in a large NFA each row would wait for memory.
-  void prefetch_after(StateId state) const {
-    constexpr std::size_t kAhead = 4;
-    if (number(state) + 2 * kAhead >= table_.size()) return;
-    const auto far = table_.subset(make_id<StateId>(number(state) + 2 * kAhead));
-    const auto near = table_.subset(make_id<StateId>(number(state) + kAhead));
-    if (far.empty() || near.empty()) return;
-    for (const std::uint32_t member : {far.front(), far.back()}) closure_.prefetch(member);
-    for (const std::uint32_t member : {near.front(), near.back()}) {
-      __builtin_prefetch(nfa_.edges_of(member).data());
-    }
+  /// Breadth-first order jumps from rule to rule, so in a large NFA each member would wait for
+  /// memory. Finding a member's edges takes two loads, which are started in turn.
+  [[gnu::always_inline]] void prefetch_after(const std::uint32_t& member) const {
+    constexpr std::size_t kAhead = 8;
+    const std::span<const std::uint32_t> later = table_.members_from(member);
+    if (later.size() <= 2 * kAhead) return;
+    closure_.prefetch(later[2 * kAhead]);
+    __builtin_prefetch(nfa_.edges_of(later[kAhead]).data());
   }
 
   void gather_edges(std::span<const std::uint32_t> subset) {
     used_labels_.clear();
     std::size_t edges = 0;
-    for (const std::uint32_t member : subset) {
+    for (const std::uint32_t& member : subset) {
+      prefetch_after(member);
       for (const NfaEdge edge : nfa_.edges_of(member)) {
         ++edges;
         if (edge.label == kEpsilon) continue;

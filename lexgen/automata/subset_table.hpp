@@ -25,6 +25,11 @@ class SubsetTable {
     return std::span(members_).subspan(begin, begin_[number(state) + 1] - begin);
   }
 
+  /// A member of some subset, and all that follow it in that subset and the later ones.
+  std::span<const std::uint32_t> members_from(const std::uint32_t& member) const {
+    return {&member, members_.data() + members_.size()};
+  }
+
   /// The number of the kernel that `closure` has just returned. A new one gets the next number.
   StateId intern(std::span<const std::uint32_t> kernel, const EpsilonClosure& closure);
 

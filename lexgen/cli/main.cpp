@@ -8,6 +8,7 @@
 #include <new>
 
 #include "lexgen/cli/commands.hpp"
+#include "lexgen/cli/heap.hpp"
 #include "lexgen/cli/invocation.hpp"
 #include "lexgen/cli/terminal.hpp"
 
@@ -47,6 +48,7 @@ Status run_and_explain(std::span<char*> arguments) {
 }  // namespace lexgen::cli
 
 int main(int argc, char** argv) {
+  lexgen::cli::tune_heap();
   // Past a limit on file sizes, write() then fails as on a full disk, and the draft is removed.
   std::signal(SIGXFSZ, SIG_IGN);
   std::ios::sync_with_stdio(false);

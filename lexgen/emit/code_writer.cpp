@@ -1,6 +1,8 @@
 #include "lexgen/emit/code_writer.hpp"
 
 #include <algorithm>
+#include <array>
+#include <charconv>
 
 #include "lexgen/support/escape.hpp"
 
@@ -58,7 +60,12 @@ void CodeWriter::words(std::span<const std::string> list) {
 void CodeWriter::array(std::string_view declaration, std::span<const std::uint32_t> values) {
   open("{}[{}] = {{", declaration, values.size());
   std::string pending;
-  for (const std::uint32_t value : values) add_word(pending, std::to_string(value) + ',');
+  std::array<char, 16> word = {};
+  for (const std::uint32_t value : values) {
+    char* end = std::to_chars(word.data(), &word.back(), value).ptr;
+    *end++ = ',';
+    add_word(pending, {word.data(), end});
+  }
   plain_line(pending);
   close("};");
 }

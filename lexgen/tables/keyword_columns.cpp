@@ -111,7 +111,7 @@ std::optional<KeywordColumns> slice_keywords(const Spec& spec, const KeywordTabl
   for (const KeywordSlot& slot : keywords.slots) {
     if (slot.rule == RuleId::None) continue;
     const std::vector<std::uint8_t> text = text_of(slot);
-    if (std::ranges::max(text) > '~') return std::nullopt;
+    if (std::ranges::max(text) > '~' || words.size() > kSlots) return std::nullopt;
     table.width = std::max(table.width, text.size() + 1);
     for (const ConditionId condition : spec.rule(slot.rule).conditions) {
       if (!std::ranges::binary_search(spec.rule(slot.host).conditions, condition)) continue;

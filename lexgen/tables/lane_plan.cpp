@@ -11,6 +11,9 @@
 namespace lexgen {
 namespace {
 
+/// With more, it is not worth building the whole automaton to find its table too large.
+constexpr std::size_t kMostKeptKeywords = 4000;
+
 /// If they do, the lanes cannot leave keywords to the screener: they have to know the condition.
 bool keywords_change_conditions(const Spec& spec, const KeywordTable& keywords) {
   const auto changes = [&](RuleId rule) {
@@ -32,7 +35,9 @@ std::optional<LanePlan> plan_lanes(const Spec& spec, const Dfa& dfa, const Keywo
   const bool has_keyword_events = plan.events.is_complete;
 
   std::optional<LaneTable> whole;
-  if (!may_lift || (has_keyword_events && spec.options.keywords != KeywordPlacement::Screener)) {
+  const bool may_keep = has_keyword_events && keywords.slots.size() <= kMostKeptKeywords &&
+                        spec.options.keywords != KeywordPlacement::Screener;
+  if (!may_lift || may_keep) {
     whole = fold_restarts(spec, keywords.slots.empty() ? dfa : whole_dfa(), false, actions,
                           plan.events);
     if (whole) plan.registers = pack_registers(*whole);

@@ -62,8 +62,8 @@ inline std::uint64_t first_bits(std::size_t count) {
   return _mm512_mask_broadcast_i32x4(row, 0xF000, load_16(d));
 }
 
-/// Transposes the 16 by 16 bytes in each quarter of the rows.
-[[gnu::target("avx512bw"), gnu::always_inline]] inline void transpose(__m512i (&rows)[kTile]) {
+/// Transposes the 16 by 16 bytes in each quarter of the rows. One copy saves compile time.
+[[gnu::target("avx512bw"), gnu::noinline]] inline void transpose(__m512i (&rows)[kTile]) {
 #pragma GCC unroll 4
   for (int round = 0; round < 4; ++round) {
     __m512i mixed[kTile];

@@ -68,7 +68,6 @@ class RegisterKeywords {
   [[gnu::target("avx512bw,avx512vbmi")]] void look_up(std::size_t first) {
     constexpr std::size_t kSlots = KeywordColumns::kSlots;
     __m512i columns[kTile];
-#pragma GCC unroll 16
     for (std::size_t i = 0; i < kTile; ++i) {
       const std::uint16_t* begin = &begins_[first + i];
       columns[i] = load_quarters(block_ + begin[0], block_ + begin[kTile],

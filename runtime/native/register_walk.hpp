@@ -126,7 +126,6 @@ class RegisterWalk {
     __m512i tile[kTile];
     for (std::size_t column = from; column != length; column += kTile) {
       const Byte* text = text_ + column;
-#pragma GCC unroll 16
       for (__m512i& row : tile) {
         row = load_quarters(text, text + quarter, text + 2 * quarter, text + 3 * quarter);
         text += length;
@@ -141,7 +140,6 @@ class RegisterWalk {
       }
       transpose(tile);
       Byte* out = events + column;
-#pragma GCC unroll 16
       for (const __m512i& row : tile) {
         store_quarters(out, quarter, row);
         out += length;

@@ -83,9 +83,13 @@ void write_features(CodeWriter& out, const Spec& spec, const Scanner& scanner,
   write_flag(out, "has_trailing_context", has_trailing_context);
   write_flag(out, "has_keywords", !scanner.keywords.slots.empty());
   write_flag(out, "has_actions", !actions.actions.empty());
-  write_flag(
-      out, "has_reals",
-      std::ranges::count(actions.actions, runtime::Convert::Real, &runtime::Action::convert) != 0);
+  const auto converts = [&](runtime::Convert conversion) {
+    return std::ranges::count(actions.actions, conversion, &runtime::Action::convert) != 0;
+  };
+  write_flag(out, "has_integers", converts(runtime::Convert::Integer));
+  write_flag(out, "has_reals", converts(runtime::Convert::Real));
+  write_flag(out, "has_strings", converts(runtime::Convert::String));
+  write_flag(out, "has_symbols", converts(runtime::Convert::Symbol));
   write_flag(out, "has_begins", std::ranges::max(actions.begins) != 0);
   write_flag(out, "has_end_rules", !spec.end_rules.empty());
   write_flag(out, "has_code", !actions.code.empty());

@@ -29,7 +29,10 @@ struct GrammarInMemory {
   static constexpr bool has_actions = true;
   static constexpr bool has_begins = true;
   static constexpr bool has_end_rules = true;
+  static constexpr bool has_integers = true;
   static constexpr bool has_reals = true;
+  static constexpr bool has_strings = true;
+  static constexpr bool has_symbols = true;
   static constexpr bool has_code = false;
   static constexpr bool may_stall = true;
   static constexpr bool has_direct = false;

@@ -34,7 +34,7 @@ class Screener {
   /// All that a short input can do without, and that needs the heap.
   struct Extras {
     StringPool pool;
-    SymbolTable own_symbols;
+    std::unique_ptr<Symbols> own_symbols;
     std::unique_ptr<Symbols> borrowed_symbols;
     std::vector<std::function<void(const Token&)>> listeners;
     std::vector<Token> queue;
@@ -64,7 +64,9 @@ class Screener {
 
   Symbols& symbols() {
     Extras& all = extras();
-    return all.borrowed_symbols ? *all.borrowed_symbols : all.own_symbols;
+    if (all.borrowed_symbols) return *all.borrowed_symbols;
+    if (!all.own_symbols) all.own_symbols = std::make_unique<SymbolTable>();
+    return *all.own_symbols;
   }
 
   Token make_token(Kind kind, const Byte* begin, const Byte* end) const {
@@ -236,21 +238,22 @@ class Screener {
   }
 
   bool convert(const Action& action) {
-    switch (action.convert) {
-      case Convert::Nothing:
-        return true;
-      case Convert::Integer:
+    if (action.convert == Convert::Nothing) return true;
+    // What the spec does not use is not compiled.
+    if constexpr (Grammar::has_integers) {
+      if (action.convert == Convert::Integer)
         current.value = convert_integer(current.text, action.base);
-        break;
-      case Convert::Real:
-        if constexpr (Grammar::has_reals) current.value = convert_real<double>(current.text);
-        break;
-      case Convert::String:
+    }
+    if constexpr (Grammar::has_reals) {
+      if (action.convert == Convert::Real) current.value = convert_real<double>(current.text);
+    }
+    if constexpr (Grammar::has_strings) {
+      if (action.convert == Convert::String)
         current.value = convert_string(current.text, extras().pool);
-        break;
-      case Convert::Symbol:
+    }
+    if constexpr (Grammar::has_symbols) {
+      if (action.convert == Convert::Symbol)
         current.value = Value::of_symbol(symbols().intern(current.text));
-        break;
     }
     if (current.value.type() != Value::Type::Message) return true;
     current.kind = Kind::Error;

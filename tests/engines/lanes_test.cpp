@@ -105,9 +105,7 @@ TEST(Lanes, FindKeywordsOfEitherCaseAndInEachConditionAmongNearMisses) {
   Random random(1);
   lanes.agreement.check_memory(mixed_input(
       random,
-      {" ", " ", " ", " ", " ", " ", "<", ">", "a", "A", "sElEcT", "selec",
-       "\xF3"
-       "elect",
+      {" ", " ", " ", " ", " ", " ", "<", ">", "a", "A", "sElEcT", "selec", "\363elect",
        "FIFTEEN_letters", "fifteen_letter", "\x7F", std::string(1, '\0'), std::string(255, 'a')},
       30'000));
 }

@@ -104,9 +104,12 @@ def print_costs(build: Path) -> None:
     with tempfile.TemporaryDirectory() as folder:
         subprocess.run([lexgen, "-o", f"{folder}/c.hpp", SOURCE / "samples/c.l"], check=True)
         compiler = cache["CMAKE_CXX_COMPILER"]
-        seconds = best_seconds([compiler, "-std=c++17", "-O2", "-c", f"-I{folder}",
-                                str(SOURCE / "samples/tokenise_c.cpp"), "-o", f"{folder}/c.o"])
-    print(f"compiling a program with its header at -O2: {seconds:.1f} s")
+        alone = Path(folder, "header_alone.cpp")
+        alone.write_text('#include "c.hpp"\n')
+        for source in (alone, SOURCE / "samples/tokenise_c.cpp"):
+            seconds = best_seconds([compiler, "-std=c++17", "-O2", "-c", f"-I{folder}",
+                                    str(source), "-o", f"{folder}/c.o"])
+            print(f"compiling {source.name} at -O2: {seconds:.1f} s")
     unicode_spec = next((build / "bench").glob("*unicode.spec"))
     seconds = best_seconds([lexgen, "-w", "-o", "/dev/null", str(unicode_spec)])
     print(f"generating it with Unicode identifiers: {seconds:.2f} s")

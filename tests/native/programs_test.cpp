@@ -107,13 +107,13 @@ INSTANTIATE_TEST_SUITE_P(
                       Platform{"MinGw", "x86_64-w64-mingw32-g++ -std=c++17", nullptr}),
     [](const auto& instance) { return instance.param.name; });
 
-TEST(Threads, HaveNoDataRace) {
+TEST(Threads, HaveNoDataRaceAndPassOnAnException) {
   const RunResult result =
       Workspace().run("lexgen -w -o values.hpp " + test_file("values.l") +
                       " && clang++-19 -std=c++17 -g -fsanitize=thread -I. -o main " +
                       test_file("threads/main.cpp") + " && ./main");
   EXPECT_EQ(result.err, "");
-  EXPECT_EQ(result.out, "60000 same\n");
+  EXPECT_EQ(result.out, "60000 same 5\n");
 }
 
 TEST(Header, CompilesWhereANameIsAMacroAndKeepsTheMacro) {

@@ -106,15 +106,6 @@ Json starts_json(const Subject& subject, const std::vector<StartStates>& starts)
   return list;
 }
 
-std::string word_in(const KeywordSlot& slot) {
-  constexpr std::size_t kHalf = sizeof slot.low;
-  std::string word(slot.high >> (8 * (kHalf - 1)), '\0');
-  for (std::size_t i = 0; i < word.size(); ++i) {
-    word[i] = static_cast<char>((i < kHalf ? slot.low : slot.high) >> (8 * (i % kHalf)));
-  }
-  return word;
-}
-
 void write_lifted_keywords(std::ostream& out, const Subject& subject) {
   const KeywordTable& table = subject.scanner.keywords;
   std::vector<std::vector<std::string>> rows = {{"slot", "word", "goes to", "after a match of"}};

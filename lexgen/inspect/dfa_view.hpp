@@ -53,9 +53,6 @@ std::string start_name(const Spec& spec, Entry entry);
 /// The keys `name`, `state` and `line_start` for each condition that is shown.
 Json starts_json(const Subject& subject, const std::vector<StartStates>& starts);
 
-/// The text of a slot's key, as runtime/core/keyword_hash.h packs it.
-std::string word_in(const KeywordSlot& slot);
-
 /// The reserved words that are shown, which the automaton lacks. Writes nothing if there are none.
 void write_lifted_keywords(std::ostream& out, const Subject& subject);
 Json keywords_json(const Subject& subject);

@@ -72,25 +72,20 @@ void read_arrow_action(ParseState& state, Action& action) {
   }
 }
 
-bool is_word(std::string_view text) {
-  return !text.empty() && is_identifier_start(text[0]) &&
-         std::ranges::all_of(text, is_identifier_part);
-}
-
 /// These would be read as C++, or as a part of the pattern, and fail much later or not at all.
 void report_slipped_arrow(ParseState& state, const Action& action) {
   std::string_view text = state.spec.source.text({0, action.span.end});
   text = text.substr(0, text.find_last_not_of(" \t") + 1);
   if (action.code) {
     text.remove_prefix(std::min<std::size_t>(action.span.begin, text.size()));
-    if (is_word(text) || text.starts_with("=>")) {
+    if (is_identifier(text) || text.starts_with("=>")) {
       state.reporter.error(action.span, "expected '->' before a token kind, or braces around C++");
     }
     return;
   }
   const std::size_t line = text.rfind('\n') + 1;
   const std::size_t arrow = text.substr(line).rfind("->");
-  if (arrow != std::string_view::npos && is_word(text.substr(line + arrow + 2))) {
+  if (arrow != std::string_view::npos && is_identifier(text.substr(line + arrow + 2))) {
     const auto begin = static_cast<std::uint32_t>(line + arrow);
     state.reporter.error({begin, begin + 2}, "expected a blank before '->', or quotes to match it");
   }

@@ -53,10 +53,7 @@ bool is_bound_macro(std::string_view name) {
 }  // namespace
 
 std::optional<std::string_view> why_not_a_cpp_name(std::string_view name) {
-  if (name.empty() || !is_identifier_start(name[0]) ||
-      !std::all_of(name.begin(), name.end(), is_identifier_part)) {
-    return "not a C++ identifier";
-  }
+  if (!is_identifier(name)) return "not a C++ identifier";
   if (is_word_of(kCppKeywords, name)) return "a C++ keyword";
   if (is_word_of(kStandardMacros, name) || is_bound_macro(name)) {
     return "a macro of the C++ library or compiler";

@@ -1,6 +1,7 @@
 // Classes of ASCII characters that, unlike those of <cctype>, take any char and know no locale.
 #pragma once
 
+#include <algorithm>
 #include <string_view>
 
 namespace lexgen {
@@ -14,6 +15,10 @@ constexpr bool is_letter(char c) { return to_lower(c) >= 'a' && to_lower(c) <= '
 constexpr bool is_alphanumeric(char c) { return is_letter(c) || is_digit(c); }
 constexpr bool is_identifier_start(char c) { return is_letter(c) || c == '_'; }
 constexpr bool is_identifier_part(char c) { return is_alphanumeric(c) || c == '_'; }
+constexpr bool is_identifier(std::string_view text) {
+  return !text.empty() && is_identifier_start(text[0]) &&
+         std::all_of(text.begin(), text.end(), is_identifier_part);
+}
 constexpr bool is_one_of(char c, std::string_view set) {
   return set.find(c) != std::string_view::npos;
 }

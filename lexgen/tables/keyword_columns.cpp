@@ -30,14 +30,6 @@ struct SummedWord {
   std::size_t hash = 0;
 };
 
-std::vector<std::uint8_t> text_of(const KeywordSlot& slot) {
-  std::vector<std::uint8_t> text(slot.high >> 56);
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    text[i] = static_cast<std::uint8_t>((i < 8 ? slot.low : slot.high) >> i % 8 * 8);
-  }
-  return text;
-}
-
 /// The codes from 1 to 128 in some order. std::shuffle would differ from one library to the next.
 void assign_codes(unsigned attempt, bool caseless, KeywordColumns& table) {
   std::minstd_rand random(attempt);
@@ -110,7 +102,8 @@ std::optional<KeywordColumns> slice_keywords(const Spec& spec, const KeywordTabl
   std::vector<Word> words;
   for (const KeywordSlot& slot : keywords.slots) {
     if (slot.rule == RuleId::None) continue;
-    const std::vector<std::uint8_t> text = text_of(slot);
+    const std::string word = word_in(slot);
+    const std::vector<std::uint8_t> text(word.begin(), word.end());
     if (std::ranges::max(text) > '~' || words.size() > kSlots) return std::nullopt;
     table.width = std::max(table.width, text.size() + 1);
     for (const ConditionId condition : spec.rule(slot.rule).conditions) {

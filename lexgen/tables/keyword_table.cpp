@@ -98,6 +98,15 @@ KeywordTable hash_keywords(const Keywords& keywords) {
   return {};
 }
 
+std::string word_in(const KeywordSlot& slot) {
+  constexpr std::size_t kHalf = sizeof slot.low;
+  std::string word(slot.high >> (8 * (kHalf - 1)), '\0');
+  for (std::size_t i = 0; i < word.size(); ++i) {
+    word[i] = static_cast<char>((i < kHalf ? slot.low : slot.high) >> (8 * (i % kHalf)));
+  }
+  return word;
+}
+
 std::vector<RuleId> rules_without(const Spec& spec, const KeywordTable& keywords) {
   std::vector<bool> lifted(spec.rules.size() + 1);
   for (const KeywordSlot& slot : keywords.slots) lifted[number(slot.rule)] = true;

@@ -40,6 +40,9 @@ struct KeywordTable {
 /// Gives an empty table if it finds no perfect hash, so that the words stay in the automaton.
 KeywordTable hash_keywords(const Keywords& keywords);
 
+/// The text of a slot's key, as runtime/core/keyword_hash.h packs it.
+std::string word_in(const KeywordSlot& slot);
+
 /// The rules that stay in the automaton.
 std::vector<RuleId> rules_without(const Spec& spec, const KeywordTable& keywords);
 

@@ -52,7 +52,6 @@ struct PairSteps {
 /// and other rows lie in them.
 class PairTable {
  public:
-  bool is_made() const { return entries_ != nullptr; }
   PairSteps steps() const { return {entries_.get()}; }
 
   /// Where a row of the plain table lies here.
@@ -64,7 +63,7 @@ class PairTable {
 
   /// Returns false if the automaton is too large.
   bool make(const PlainTable& plain) {
-    if (is_made()) return true;
+    if (entries_ != nullptr) return true;
     width_ = plain.width;
     const std::size_t size = (plain.rows + side_by_side() - 1) / side_by_side() * kSpan * width_;
     if (size > kMostEntries) return false;

@@ -4,7 +4,7 @@ find_package(ICU REQUIRED COMPONENTS uc)
 
 # Files that the generator copies into its output: the runtime and the explorer page.
 file(GLOB_RECURSE embedded CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
-  ${PROJECT_SOURCE_DIR}/runtime/* inspect/explorer/*)
+  ${PROJECT_SOURCE_DIR}/runtime/* inspect/explorer/page/*)
 list(TRANSFORM embedded PREPEND ${PROJECT_SOURCE_DIR}/ OUTPUT_VARIABLE embedded_paths)
 add_custom_command(
   OUTPUT embedded_files.cpp

@@ -1,9 +1,9 @@
 #include "lexgen/compile.hpp"
 
-#include "lexgen/analysis/keywords.hpp"
 #include "lexgen/automata/minimize.hpp"
 #include "lexgen/automata/thompson.hpp"
-#include "lexgen/tables/table_bytes.hpp"
+#include "lexgen/tables/keywords/lifting.hpp"
+#include "lexgen/tables/packed/table_bytes.hpp"
 
 namespace lexgen {
 

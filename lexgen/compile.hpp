@@ -10,9 +10,9 @@
 #include "lexgen/spec/spec.hpp"
 #include "lexgen/support/limits.hpp"
 #include "lexgen/tables/engine_choice.hpp"
-#include "lexgen/tables/keyword_table.hpp"
-#include "lexgen/tables/lane_plan.hpp"
-#include "lexgen/tables/packed_tables.hpp"
+#include "lexgen/tables/keywords/keyword_table.hpp"
+#include "lexgen/tables/lanes/lane_plan.hpp"
+#include "lexgen/tables/packed/packed_tables.hpp"
 
 namespace lexgen {
 

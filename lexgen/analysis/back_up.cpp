@@ -10,7 +10,7 @@
 #include <string>
 #include <vector>
 
-#include "lexgen/analysis/characters.hpp"
+#include "lexgen/analysis/character_view.hpp"
 #include "lexgen/analysis/overlay.hpp"
 #include "lexgen/analysis/pattern_text.hpp"
 #include "lexgen/support/escape.hpp"

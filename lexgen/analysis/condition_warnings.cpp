@@ -9,7 +9,7 @@
 #include <map>
 #include <set>
 
-#include "lexgen/analysis/characters.hpp"
+#include "lexgen/analysis/character_view.hpp"
 #include "lexgen/analysis/examples.hpp"
 #include "lexgen/analysis/pattern_text.hpp"
 #include "lexgen/regex/char_set.hpp"

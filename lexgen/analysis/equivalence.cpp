@@ -1,5 +1,5 @@
-// A breadth-first search over pairs of Tokenizer states, for an input that both may stop after and
-// on which they have disagreed.
+// A breadth-first search over pairs of ScanAutomaton states, for an input that both may stop after
+// and on which they have disagreed.
 //
 // It compares tokens and not matches, so `[ ]+ -> skip` equals `[ ] -> skip`, and a comment may be
 // one rule in one spec and a start condition in the other. That search can be large, and with
@@ -16,14 +16,14 @@
 #include <unordered_set>
 #include <utility>
 
-#include "lexgen/analysis/tokenizer.hpp"
+#include "lexgen/analysis/scan_automaton.hpp"
 #include "lexgen/support/reporter.hpp"
 
 namespace lexgen {
 namespace {
 
 using ConditionPair = std::array<ConditionId, 2>;
-using Matches = std::vector<Tokenizer::Match>;
+using Matches = std::vector<ScanAutomaton::Match>;
 
 enum class Mode : std::uint8_t { Lockstep, Exact };
 
@@ -49,7 +49,7 @@ std::string action_label(const Spec& spec, const Action& action, std::size_t ind
 
 class Search {
  public:
-  Search(std::array<const Spec*, 2> specs, std::array<Tokenizer, 2>& sides, Mode mode,
+  Search(std::array<const Spec*, 2> specs, std::array<ScanAutomaton, 2>& sides, Mode mode,
          const Limits& limits)
       : specs_(specs), sides_(sides), mode_(mode), limits_(limits) {
     for (std::size_t side = 0; side < 2; ++side) {
@@ -83,7 +83,7 @@ class Search {
 
  private:
   struct Node {
-    std::array<Tokenizer::Id, 2> states = {};
+    std::array<ScanAutomaton::Id, 2> states = {};
     bool is_aligned = true;  ///< Whether the two matches under way began together.
     bool has_differed = false;
 
@@ -110,10 +110,10 @@ class Search {
     }
   }
 
-  void add_successors(const Node& from, const std::vector<Tokenizer::Move>& first_moves,
-                      const std::vector<Tokenizer::Move>& second_moves, const auto& add_input) {
-    for (const Tokenizer::Move& first : first_moves) {
-      for (const Tokenizer::Move& second : second_moves) {
+  void add_successors(const Node& from, const std::vector<ScanAutomaton::Move>& first_moves,
+                      const std::vector<ScanAutomaton::Move>& second_moves, const auto& add_input) {
+    for (const ScanAutomaton::Move& first : first_moves) {
+      for (const ScanAutomaton::Move& second : second_moves) {
         const std::optional<Node> node = successor(from, first, second);
         if (!node || !seen_.insert(node->key()).second) continue;
         nodes_.push_back(*node);
@@ -123,8 +123,8 @@ class Search {
   }
 
   /// Gives nothing if other nodes cover all that this one could show.
-  std::optional<Node> successor(const Node& from, const Tokenizer::Move& first,
-                                const Tokenizer::Move& second) {
+  std::optional<Node> successor(const Node& from, const ScanAutomaton::Move& first,
+                                const ScanAutomaton::Move& second) {
     const std::array<bool, 2> ends = {!first.matches.empty(), !second.matches.empty()};
     Node node = {{first.target, second.target}, from.is_aligned && !ends[0] && !ends[1], false};
     if (from.has_differed || !agree(first.matches, second.matches, from.is_aligned)) {
@@ -137,7 +137,7 @@ class Search {
 
     node.is_aligned = true;
     if (mode_ == Mode::Lockstep && ends[0] && ends[1]) {
-      const Tokenizer::Stack& stack = sides_[0].stack(first.target);
+      const ScanAutomaton::Stack& stack = sides_[0].stack(first.target);
       for (std::size_t depth = 0; depth < stack.size(); ++depth) {
         for (const bool line_start : {true, false}) {
           request_root({stack[depth], sides_[1].stack(second.target)[depth]}, line_start);
@@ -151,15 +151,18 @@ class Search {
     return seen_.contains(freer.key()) ? std::nullopt : std::optional(node);
   }
 
-  std::string_view label(std::size_t side, const Tokenizer::Match& match) const {
+  std::string_view label(std::size_t side, const ScanAutomaton::Match& match) const {
     if (match.pops_nothing && mode_ == Mode::Exact) return "Error";
     return labels_[side][match.action];
   }
 
   bool agree(Matches first, Matches second, bool is_aligned) {
-    std::erase_if(first, [&](const Tokenizer::Match& match) { return label(0, match).empty(); });
-    std::erase_if(second, [&](const Tokenizer::Match& match) { return label(1, match).empty(); });
-    const auto same_token = [&](const Tokenizer::Match& left, const Tokenizer::Match& right) {
+    std::erase_if(first,
+                  [&](const ScanAutomaton::Match& match) { return label(0, match).empty(); });
+    std::erase_if(second,
+                  [&](const ScanAutomaton::Match& match) { return label(1, match).empty(); });
+    const auto same_token = [&](const ScanAutomaton::Match& left,
+                                const ScanAutomaton::Match& right) {
       if (label(0, left) != label(1, right) || left.is_empty != right.is_empty) return false;
       if (!left.is_empty && !is_aligned) return false;
       const ScreenerWords& one = sides_[0].actions()[left.action].words;
@@ -190,7 +193,7 @@ class Search {
   }
 
   std::array<const Spec*, 2> specs_;
-  std::array<Tokenizer, 2>& sides_;
+  std::array<ScanAutomaton, 2>& sides_;
   Mode mode_;
   const Limits& limits_;
   std::array<std::vector<std::string>, 2> labels_;  ///< By side and action.
@@ -263,7 +266,8 @@ Verdict compare_specs(const Spec& first, const Spec& second, const Limits& limit
     }
   }
 
-  std::array<Tokenizer, 2> sides = {Tokenizer(first, limits), Tokenizer(second, limits)};
+  std::array<ScanAutomaton, 2> sides = {ScanAutomaton(first, limits),
+                                        ScanAutomaton(second, limits)};
   bool saw_unlike_values = false;
   const auto search = [&](Mode mode, std::span<const ConditionPair> roots) {
     Search one({&first, &second}, sides, mode, limits);
@@ -284,7 +288,7 @@ Verdict compare_specs(const Spec& first, const Spec& second, const Limits& limit
   if (saw_unlike_values) not_judged.emplace_back("values, which some tokens convert differently");
   if (sides[0].was_cut_short() || sides[1].was_cut_short()) {
     not_judged.push_back(fmt::format("input that nests start conditions more than {} deep",
-                                     Tokenizer::kDeepestStack));
+                                     ScanAutomaton::kDeepestStack));
   }
   return verdict;
 }

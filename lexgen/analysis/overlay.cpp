@@ -5,7 +5,7 @@
 #include <unordered_set>
 #include <utility>
 
-#include "lexgen/analysis/characters.hpp"
+#include "lexgen/analysis/character_view.hpp"
 #include "lexgen/automata/minimize.hpp"
 #include "lexgen/automata/thompson.hpp"
 

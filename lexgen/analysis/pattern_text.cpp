@@ -10,7 +10,7 @@
 #include <map>
 #include <utility>
 
-#include "lexgen/analysis/characters.hpp"
+#include "lexgen/analysis/character_view.hpp"
 #include "lexgen/regex/char_set.hpp"
 #include "lexgen/support/ascii.hpp"
 #include "lexgen/support/escape.hpp"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "lexgen/automata/character_set.hpp"
+#include "lexgen/automata/set_automaton.hpp"
 
 namespace lexgen {
 namespace {

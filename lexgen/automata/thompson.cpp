@@ -15,9 +15,9 @@
 #include <unordered_map>
 #include <utility>
 
-#include "lexgen/automata/character_set.hpp"
 #include "lexgen/automata/determinize.hpp"
 #include "lexgen/automata/nfa_builder.hpp"
+#include "lexgen/automata/set_automaton.hpp"
 #include "lexgen/automata/set_operators.hpp"
 #include "lexgen/automata/subtrees.hpp"
 #include "lexgen/support/diagnostic.hpp"

@@ -5,14 +5,14 @@
 #include <iostream>
 #include <utility>
 
-#include "lexgen/cli/bench.hpp"
 #include "lexgen/cli/files.hpp"
 #include "lexgen/cli/generate.hpp"
 #include "lexgen/cli/help.hpp"
 #include "lexgen/cli/load.hpp"
 #include "lexgen/cli/process.hpp"
-#include "lexgen/inspect/compare.hpp"
-#include "lexgen/inspect/scan.hpp"
+#include "lexgen/cli/run_bench.hpp"
+#include "lexgen/inspect/compare/compare.hpp"
+#include "lexgen/inspect/scan/scan.hpp"
 
 namespace lexgen::cli {
 namespace {

@@ -4,9 +4,9 @@
 #include <vector>
 
 #include "lexgen/cli/files.hpp"
-#include "lexgen/emit/classic.hpp"
-#include "lexgen/emit/native.hpp"
-#include "lexgen/inspect/dump.hpp"
+#include "lexgen/emit/classic/classic.hpp"
+#include "lexgen/emit/native/native.hpp"
+#include "lexgen/inspect/dump/dump.hpp"
 
 namespace lexgen::cli {
 namespace {

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "lexgen/analysis/warnings.hpp"
-#include "lexgen/inspect/dump.hpp"
+#include "lexgen/inspect/dump/dump.hpp"
 #include "lexgen/inspect/request.hpp"
 #include "lexgen/spec/options.hpp"
 #include "lexgen/support/limits.hpp"

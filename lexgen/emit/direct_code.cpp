@@ -6,7 +6,7 @@
 #include <set>
 #include <string>
 
-#include "lexgen/tables/direct_plan.hpp"
+#include "lexgen/tables/direct/direct_plan.hpp"
 
 namespace lexgen {
 namespace {

@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "lexgen/tables/width.hpp"
+#include "lexgen/tables/packed/width.hpp"
 
 namespace lexgen {
 namespace {

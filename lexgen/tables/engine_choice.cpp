@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "lexgen/support/diagnostic.hpp"
-#include "lexgen/tables/direct_plan.hpp"
+#include "lexgen/tables/direct/direct_plan.hpp"
 
 namespace lexgen {
 namespace {

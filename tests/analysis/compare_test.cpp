@@ -1,12 +1,12 @@
 // --compare: its exact words, and on random pairs of specs its verdict against plain scanning.
-#include "lexgen/inspect/compare.hpp"
+#include "lexgen/inspect/compare/compare.hpp"
 
 #include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include <sstream>
 
-#include "lexgen/inspect/interpreter.hpp"
+#include "lexgen/inspect/scan/interpreter.hpp"
 #include "lexgen/support/diagnostic.hpp"
 #include "tests/analysis/printed_example.hpp"
 #include "tests/helpers/oracle.hpp"

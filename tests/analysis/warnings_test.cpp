@@ -4,7 +4,7 @@
 #include <gtest/gtest.h>
 
 #include "lexgen/analysis/back_up.hpp"
-#include "lexgen/analysis/characters.hpp"
+#include "lexgen/analysis/character_view.hpp"
 #include "lexgen/compile.hpp"
 #include "lexgen/spec/parser.hpp"
 #include "lexgen/support/render.hpp"

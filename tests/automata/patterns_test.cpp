@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "lexgen/automata/character_set.hpp"
+#include "lexgen/automata/set_automaton.hpp"
 #include "lexgen/automata/thompson.hpp"
 #include "lexgen/compile.hpp"
 #include "lexgen/support/diagnostic.hpp"

@@ -1,7 +1,7 @@
 // The lanes on tables in memory, which takes no compiler and so allows for many specs.
 #include <gtest/gtest.h>
 
-#include "lexgen/inspect/grammar_in_memory.hpp"
+#include "lexgen/inspect/scan/grammar_in_memory.hpp"
 #include "runtime/native/lexer.hpp"
 #include "runtime/native/threaded_lanes.hpp"
 #include "tests/engines/agreement.hpp"

@@ -1,6 +1,6 @@
 #include "tests/helpers/table_matcher.hpp"
 
-#include "lexgen/tables/tables_in_memory.hpp"
+#include "lexgen/tables/packed/tables_in_memory.hpp"
 #include "runtime/native/core.hpp"
 
 namespace lexgen::testing {

@@ -1,5 +1,5 @@
 // --bench builds and runs. What speeds it finds is no matter for a test.
-#include "lexgen/inspect/bench.hpp"
+#include "lexgen/inspect/bench/bench.hpp"
 
 #include <gtest/gtest.h>
 

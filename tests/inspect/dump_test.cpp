@@ -1,5 +1,5 @@
 // --dump. The manual's walk through the stages holds the exact text; here is what it must mean.
-#include "lexgen/inspect/dump.hpp"
+#include "lexgen/inspect/dump/dump.hpp"
 
 #include <gtest/gtest.h>
 

@@ -4,7 +4,7 @@
 #include <nlohmann/json.hpp>
 #include <sstream>
 
-#include "lexgen/inspect/sample_input.hpp"
+#include "lexgen/inspect/explorer/sample_input.hpp"
 #include "tests/helpers/random_spec.hpp"
 #include "tests/helpers/specs.hpp"
 #include "tests/helpers/workspace.hpp"

@@ -1,5 +1,5 @@
 // --scan, with and without --trace.
-#include "lexgen/inspect/scan.hpp"
+#include "lexgen/inspect/scan/scan.hpp"
 
 #include <gtest/gtest.h>
 

@@ -5,9 +5,9 @@
 #include <string>
 
 #include "lexgen/compile.hpp"
-#include "lexgen/tables/fallback_rows.hpp"
-#include "lexgen/tables/tables_in_memory.hpp"
-#include "lexgen/tables/width.hpp"
+#include "lexgen/tables/packed/fallback_rows.hpp"
+#include "lexgen/tables/packed/tables_in_memory.hpp"
+#include "lexgen/tables/packed/width.hpp"
 #include "runtime/native/core.hpp"
 #include "tests/helpers/oracle.hpp"
 #include "tests/helpers/random_spec.hpp"

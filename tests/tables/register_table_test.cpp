@@ -1,4 +1,4 @@
-#include "lexgen/tables/register_table.hpp"
+#include "lexgen/tables/lanes/register_table.hpp"
 
 #include <gtest/gtest.h>
 

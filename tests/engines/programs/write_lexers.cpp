@@ -10,7 +10,7 @@
 #include <string>
 #include <vector>
 
-#include "lexgen/emit/native.hpp"
+#include "lexgen/emit/native/native.hpp"
 #include "lexgen/support/escape.hpp"
 #include "tests/engines/random_cases.hpp"
 #include "tests/helpers/specs.hpp"

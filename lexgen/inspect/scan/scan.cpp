@@ -1,0 +1,91 @@
+// Runs the interpreter, and listens in on what it reads: for the encoding, and for traces, which
+// need the bytes after a token.
+#include "lexgen/inspect/scan/scan.hpp"
+
+#include <fmt/core.h>
+
+#include <ostream>
+
+#include "lexgen/inspect/scan/token_output.hpp"
+#include "lexgen/inspect/scan/trace.hpp"
+#include "lexgen/support/decode.hpp"
+
+namespace lexgen {
+namespace {
+
+/// The input from some offset on, as far as it has been read.
+class Lookahead {
+ public:
+  void append(std::string_view bytes) { bytes_ += bytes; }
+
+  /// Offsets must not decrease.
+  std::string_view from(std::uint64_t offset) {
+    const auto passed = static_cast<std::size_t>(offset - base_);
+    if (passed > bytes_.size() / 2) {
+      bytes_.erase(0, passed);
+      base_ = offset;
+    }
+    return std::string_view(bytes_).substr(static_cast<std::size_t>(offset - base_));
+  }
+
+ private:
+  std::string bytes_;
+  std::uint64_t base_ = 0;
+};
+
+/// Zero bytes alone may be what the spec is made for, so they are blamed only for errors.
+std::string encoding_cause(std::string_view opening, bool has_errors) {
+  const std::optional<std::string_view> encoding = wide_encoding(opening);
+  const bool has_mark = opening.starts_with("\xFF\xFE") || opening.starts_with("\xFE\xFF");
+  if (!encoding || !(has_errors || has_mark)) return "";
+  return fmt::format(
+      "the input is {0}, but a scanner reads bytes or UTF-8; convert it with "
+      "'iconv -f {0} -t UTF-8'",
+      *encoding);
+}
+
+}  // namespace
+
+ScanResult write_scan(std::ostream& out, const Spec& spec, const Scanner& scanner,
+                      const Limits& limits, const ScanRequest& request, const ReadBytes& read) {
+  constexpr std::size_t kOpeningBytes = 256;
+  require_text_or_json("--scan", request.format);
+  const ConditionId start =
+      request.start ? condition_named(spec, *request.start) : ConditionId::Initial;
+  const TokenOutput output(spec);
+  std::optional<Tracer> tracer;
+  if (request.trace) tracer.emplace(spec, scanner, limits);
+
+  std::string opening;
+  Lookahead lookahead;
+  const auto read_and_keep = [&](char* buffer, std::size_t size) -> std::size_t {
+    // Nobody would see the tokens of an input that may never end.
+    if (!out.flush()) return 0;
+    const std::string_view bytes(buffer, read(buffer, size));
+    opening += bytes.substr(0, kOpeningBytes - opening.size());
+    if (tracer) lookahead.append(bytes);
+    return bytes.size();
+  };
+
+  std::size_t errors = 0;
+  interpret(spec, scanner, start, read_and_keep, [&](const ScannedMatch& match) {
+    if (match.is_skipped && (!tracer || !spec.is_native())) return;
+    if (match.token.kind == KindId::Error) ++errors;
+    std::optional<Trace> trace;
+    if (tracer) trace = tracer->trace(match, lookahead.from(match.token.offset));
+    if (request.format == Format::Json) {
+      Json token = output.json(match);
+      if (trace) token.add("trace", trace_json(*trace));
+      out << token.text() << '\n';
+    } else {
+      out << output.line(match) << '\n';
+      if (trace) write_trace(out, *trace);
+    }
+  });
+
+  // To a classic scanner, unmatched input is no error unless it has no default rule.
+  const bool echoes = !spec.is_native() && spec.options.default_rule;
+  return {echoes ? 0 : errors, encoding_cause(opening, errors != 0)};
+}
+
+}  // namespace lexgen

@@ -1,0 +1,146 @@
+#include "lexgen/tables/actions/action_table.hpp"
+
+#include <algorithm>
+#include <map>
+#include <set>
+#include <string_view>
+#include <tuple>
+
+namespace lexgen {
+namespace {
+
+runtime::Convert runtime_conversion(Conversion conversion) {
+  switch (conversion) {
+    case Conversion::Integer:
+      return runtime::Convert::Integer;
+    case Conversion::Real:
+      return runtime::Convert::Real;
+    case Conversion::String:
+      return runtime::Convert::String;
+    case Conversion::Symbol:
+      return runtime::Convert::Symbol;
+    case Conversion::None:
+      break;
+  }
+  return runtime::Convert::Nothing;
+}
+
+std::vector<std::uint32_t> change_words(const ScreenerWords& words) {
+  std::vector<std::uint32_t> changes;
+  for (const auto [verb, target] : words.changes) {
+    std::uint32_t word = runtime::kPop;
+    if (verb == ConditionChange::Verb::Begin) word = runtime::kBegin;
+    if (verb == ConditionChange::Verb::Push) word = runtime::kPush;
+    changes.push_back(word + runtime::kChangeVerbs * number(target));
+  }
+  return changes;
+}
+
+/// The engines carry out `begin` themselves, unless they have to leave the rule to the screener.
+bool needs_screener(const Action& action) {
+  const ScreenerWords& words = action.words;
+  const auto uses_stack = [](ConditionChange change) {
+    return change.verb != ConditionChange::Verb::Begin;
+  };
+  return action.code || words.conversion != Conversion::None || words.channel ||
+         std::ranges::any_of(words.changes, uses_stack) ||
+         (words.kind && *words.kind <= KindId::Error);
+}
+
+/// A pop probably goes back to the first other condition that pushes this one.
+std::vector<std::uint32_t> guess_pops(const Spec& spec) {
+  std::vector<std::uint32_t> after_pop(spec.conditions.size());
+  for (auto rule = spec.rules.rbegin(); rule != spec.rules.rend(); ++rule) {
+    for (const auto [verb, target] : rule->action.words.changes) {
+      const auto from = std::ranges::find_if(
+          rule->conditions, [other = target](ConditionId c) { return c != other; });
+      if (verb == ConditionChange::Verb::Push && from != rule->conditions.end()) {
+        after_pop[number(target)] = number(*from);
+      }
+    }
+  }
+  return after_pop;
+}
+
+class ActionCollector {
+ public:
+  ActionCollector(ActionTable& table, ActionsFor rules) : table_(table), rules_(rules) {}
+
+  /// Equal actions share a tag, which saves the lanes' events.
+  std::uint32_t tag(const Action& action, bool is_forced) {
+    const ScreenerWords& words = action.words;
+    const std::uint32_t kind = words.kind ? number(*words.kind) : runtime::kSkipTag;
+    if (rules_ == ActionsFor::Fewest && !is_forced && !needs_screener(action)) return kind;
+
+    runtime::Action record = {kind, runtime_conversion(words.conversion),
+                              static_cast<std::uint8_t>(words.base),
+                              words.channel ? *words.channel + 1 : 0};
+    record.message = words.message;
+    if (action.code) record.code = code_number(*action.code);
+    const std::vector<std::uint32_t> changes = change_words(words);
+    const auto [known, is_new] = tags_.try_emplace(
+        {kind, record.convert, record.base, record.channel, record.code, record.message, changes},
+        table_.tag_count());
+    if (!is_new && rules_ == ActionsFor::Fewest) return known->second;
+
+    record.first_change = static_cast<std::uint32_t>(table_.changes.size());
+    table_.changes.insert(table_.changes.end(), changes.begin(), changes.end());
+    record.end_change = static_cast<std::uint32_t>(table_.changes.size());
+    table_.actions.push_back(record);
+    return table_.tag_count() - 1;
+  }
+
+ private:
+  using Key = std::tuple<std::uint32_t, runtime::Convert, std::uint8_t, std::uint32_t,
+                         std::uint32_t, std::string_view, std::vector<std::uint32_t>>;
+
+  std::uint32_t code_number(Span code) {
+    const auto [known, is_new] = code_numbers_.try_emplace(code.begin, code_numbers_.size() + 1);
+    if (is_new) table_.code.push_back(code);
+    return known->second;
+  }
+
+  ActionTable& table_;
+  ActionsFor rules_;
+  std::map<Key, std::uint32_t> tags_;
+  std::map<std::uint32_t, std::uint32_t> code_numbers_;
+};
+
+}  // namespace
+
+std::uint32_t ActionTable::guess_condition(std::uint32_t tag, std::uint32_t condition) const {
+  if (tag < kind_count) return condition;
+  return runtime::guess_condition(actions[tag - kind_count], changes, after_pop, condition);
+}
+
+ActionTable tabulate_actions(const Spec& spec, const KeywordTable& keywords, ActionsFor rules) {
+  ActionTable table;
+  table.kind_count = static_cast<std::uint32_t>(std::max<std::size_t>(spec.kinds.size(), 2));
+  table.after_pop = guess_pops(spec);
+  table.end_tags.assign(spec.conditions.size(), runtime::kSkipTag);
+  table.tags.push_back(runtime::kErrorTag);
+  table.begins.push_back(0);
+
+  // Keywords are looked up after the engines have dropped skipped matches and begun conditions,
+  // and the guard against stalling is part of running an action. So these rules keep theirs.
+  std::set<RuleId> screened(keywords.hosts.begin(), keywords.hosts.end());
+  for (const KeywordSlot& slot : keywords.slots) screened.insert(slot.rule);
+
+  ActionCollector collector(table, rules);
+  for (const Rule& rule : spec.rules) {
+    const ScreenerWords& words = rule.action.words;
+    const bool is_screened = screened.contains(make_id<RuleId>(table.tags.size()));
+    const bool is_forced =
+        rule.pattern.tail || (is_screened && (!words.kind || !words.changes.empty()));
+    table.tags.push_back(collector.tag(rule.action, is_forced));
+    const bool begins = table.tags.back() < table.kind_count && !words.changes.empty();
+    table.begins.push_back(begins ? number(words.changes.back().target) + 1 : 0);
+  }
+  for (const EndRule& rule : spec.end_rules) {
+    const std::uint32_t tag = collector.tag(rule.action, true);
+    for (const ConditionId condition : rule.conditions) table.end_tags[number(condition)] = tag;
+  }
+  return table;
+}
+
+}  // namespace lexgen

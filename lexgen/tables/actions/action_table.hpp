@@ -1,0 +1,38 @@
+// A native spec's actions as the tags and records that runtime/native/action.hpp describes.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "lexgen/spec/spec.hpp"
+#include "lexgen/tables/keywords/keyword_table.hpp"
+#include "runtime/native/action.hpp"
+
+namespace lexgen {
+
+struct ActionTable {
+  std::uint32_t kind_count = 0;
+  std::vector<std::uint32_t> tags;  ///< By rule number.
+  /// By rule number: 0, or 1 more than the condition that the engines begin without an Action.
+  std::vector<std::uint32_t> begins;
+  std::vector<std::uint32_t> end_tags;   ///< By condition: that of its `<<EOF>>` rule.
+  std::vector<runtime::Action> actions;  ///< Their messages lie in the Spec.
+  std::vector<std::uint32_t> changes;
+  std::vector<std::uint32_t> after_pop;  ///< By condition.
+  std::vector<Span> code;                ///< By Action::code, less 1.
+
+  std::uint32_t tag_count() const {
+    return kind_count + static_cast<std::uint32_t>(actions.size());
+  }
+
+  /// The condition that a match with this tag probably leaves behind.
+  std::uint32_t guess_condition(std::uint32_t tag, std::uint32_t condition) const;
+};
+
+/// `Fewest` gives an Action only to rules that need the screener. `EveryRule` gives one to each
+/// rule in order, and then to each `<<EOF>>` rule, so that every match can be watched.
+enum class ActionsFor : std::uint8_t { Fewest, EveryRule };
+
+ActionTable tabulate_actions(const Spec& spec, const KeywordTable& keywords, ActionsFor rules);
+
+}  // namespace lexgen

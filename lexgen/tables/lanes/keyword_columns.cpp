@@ -1,0 +1,122 @@
+// Hash and displace, with sums of bytes for a hash. Two words with the same sums cannot be told
+// apart, so each attempt gives the characters other codes.
+#include "lexgen/tables/lanes/keyword_columns.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <numeric>
+#include <random>
+#include <span>
+#include <utility>
+#include <vector>
+
+namespace lexgen {
+namespace {
+
+using runtime::KeywordColumns;
+
+constexpr std::size_t kSlots = KeywordColumns::kSlots;
+constexpr unsigned kAttempts = 500;
+
+/// A keyword in one start condition.
+struct Word {
+  std::vector<std::uint8_t> text;
+  std::uint8_t host_event = 0;
+  std::uint8_t event = 0;
+};
+
+struct SummedWord {
+  const Word* word = nullptr;
+  std::size_t hash = 0;
+};
+
+/// The codes from 1 to 128 in some order. std::shuffle would differ from one library to the next.
+void assign_codes(unsigned attempt, bool caseless, KeywordColumns& table) {
+  std::minstd_rand random(attempt);
+  std::iota(table.codes.begin(), table.codes.end(), 1);
+  for (std::size_t i = 1; i < kSlots; ++i) std::swap(table.codes[i], table.codes[random() % i]);
+  if (caseless) std::copy_n(&table.codes['a'], 26, &table.codes['A']);
+}
+
+std::uint8_t code_at(const Word& word, std::size_t column, const KeywordColumns& table) {
+  return column < word.text.size() ? table.codes[word.text[column]] : 0;
+}
+
+bool place_bucket(std::span<const SummedWord> bucket, std::uint8_t& displacement,
+                  std::array<const Word*, kSlots>& slots) {
+  for (displacement = 0; displacement < kSlots; ++displacement) {
+    auto tried = slots;
+    const bool fits = std::ranges::all_of(bucket, [&](const SummedWord& hashed) {
+      return std::exchange(tried[(hashed.hash + displacement) % kSlots], hashed.word) == nullptr;
+    });
+    if (!fits) continue;
+    slots = tried;
+    return true;
+  }
+  return false;
+}
+
+bool fill_table(std::span<const Word> words, KeywordColumns& table) {
+  std::array<std::vector<SummedWord>, kSlots> buckets;
+  for (const Word& word : words) {
+    std::size_t sum = word.host_event;
+    std::size_t sum_of_sums = 0;
+    for (std::size_t column = 0; column < table.width; ++column) {
+      sum_of_sums += sum += code_at(word, column, table);
+    }
+    buckets[sum % kSlots].push_back({&word, sum_of_sums});
+  }
+  std::array<std::size_t, kSlots> order = {};
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_sort(order, std::greater{}, [&](std::size_t i) { return buckets[i].size(); });
+  std::array<const Word*, kSlots> slots = {};
+  for (const std::size_t i : order) {
+    if (!place_bucket(buckets[i], table.displacements[i], slots)) return false;
+  }
+  for (std::size_t slot = 0; slot < kSlots; ++slot) {
+    if (slots[slot] == nullptr) continue;
+    table.host_events[slot] = slots[slot]->host_event;
+    table.events[slot] = slots[slot]->event;
+    for (std::size_t column = 0; column < table.width; ++column) {
+      table.columns[column][slot] = code_at(*slots[slot], column, table);
+    }
+  }
+  return true;
+}
+
+}  // namespace
+
+std::optional<KeywordColumns> slice_keywords(const Spec& spec, const KeywordTable& keywords,
+                                             const ActionTable& actions, const LaneEvents& events) {
+  const auto event = [&](std::span<const RuleId> hosts, RuleId rule, ConditionId condition) {
+    return static_cast<std::uint8_t>(
+        events.of.at(outcome_of(actions, hosts, rule, number(condition))));
+  };
+  KeywordColumns table = {};
+  std::iota(table.plain_events.begin(), table.plain_events.end(), 0);
+  for (const RuleId host : keywords.hosts) {
+    for (const ConditionId condition : spec.rule(host).conditions) {
+      table.plain_events[event(keywords.hosts, host, condition)] = event({}, host, condition);
+    }
+  }
+  std::vector<Word> words;
+  for (const KeywordSlot& slot : keywords.slots) {
+    if (slot.rule == RuleId::None) continue;
+    const std::string word = word_in(slot);
+    const std::vector<std::uint8_t> text(word.begin(), word.end());
+    if (std::ranges::max(text) > '~' || words.size() > kSlots) return std::nullopt;
+    table.width = std::max(table.width, text.size() + 1);
+    for (const ConditionId condition : spec.rule(slot.rule).conditions) {
+      if (!std::ranges::binary_search(spec.rule(slot.host).conditions, condition)) continue;
+      words.push_back(
+          {text, event(keywords.hosts, slot.host, condition), event({}, slot.rule, condition)});
+    }
+  }
+  for (unsigned attempt = 1; attempt <= kAttempts && words.size() <= kSlots; ++attempt) {
+    assign_codes(attempt, keywords.caseless, table);
+    if (fill_table(words, table)) return table;
+  }
+  return std::nullopt;
+}
+
+}  // namespace lexgen

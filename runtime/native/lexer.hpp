@@ -14,9 +14,9 @@
 #include <utility>
 #include <vector>
 
-#include "runtime/native/batch_builder.hpp"
-#include "runtime/native/screener.hpp"
 #include "runtime/native/token_iterator.hpp"
+#include "runtime/native/tokens/batch_builder.hpp"
+#include "runtime/native/tokens/screener.hpp"
 
 namespace lexgen::runtime {
 

@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-#include "runtime/native/strings.hpp"
+#include "runtime/native/values/strings.hpp"
 #include "tests/helpers/specs.hpp"
 
 namespace lexgen::testing {

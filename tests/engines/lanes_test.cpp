@@ -2,8 +2,8 @@
 #include <gtest/gtest.h>
 
 #include "lexgen/inspect/scan/grammar_in_memory.hpp"
+#include "runtime/native/lanes/threaded_lanes.hpp"
 #include "runtime/native/lexer.hpp"
-#include "runtime/native/threaded_lanes.hpp"
 #include "tests/engines/agreement.hpp"
 #include "tests/engines/random_cases.hpp"
 #include "tests/helpers/specs.hpp"

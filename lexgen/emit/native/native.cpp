@@ -108,7 +108,7 @@ class NativeEmitter {
   void write_runtime(CodeWriter& out) const {
     RuntimeText files;
     std::string text = files.take("runtime/native/lexer.hpp");
-    if (scanner_.lanes) text += files.take("runtime/native/threaded_lanes.hpp");
+    if (scanner_.lanes) text += files.take("runtime/native/lanes/threaded_lanes.hpp");
     text = replaced(text, "lexgen::runtime::", class_name_ + "_runtime::");
     out.verbatim(
         replaced(text, "namespace lexgen::runtime", "namespace " + spec_.lexer_name + "_runtime"));

@@ -1,11 +1,11 @@
-// Reserved words -> the KeywordColumns that runtime/native/lane_format.hpp describes.
+// Reserved words -> the KeywordColumns that runtime/native/lanes/lane_format.hpp describes.
 #pragma once
 
 #include <optional>
 
 #include "lexgen/tables/keywords/keyword_table.hpp"
 #include "lexgen/tables/lanes/lane_events.hpp"
-#include "runtime/native/lane_format.hpp"
+#include "runtime/native/lanes/lane_format.hpp"
 
 namespace lexgen {
 

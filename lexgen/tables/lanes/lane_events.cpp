@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <set>
 
-#include "runtime/native/lane_format.hpp"
+#include "runtime/native/lanes/lane_format.hpp"
 
 namespace lexgen {
 namespace {

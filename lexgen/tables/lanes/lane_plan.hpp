@@ -7,7 +7,7 @@
 #include "lexgen/tables/keywords/keyword_table.hpp"
 #include "lexgen/tables/lanes/lane_events.hpp"
 #include "lexgen/tables/lanes/lane_table.hpp"
-#include "runtime/native/lane_format.hpp"
+#include "runtime/native/lanes/lane_format.hpp"
 
 namespace lexgen {
 

@@ -10,7 +10,7 @@
 #include <span>
 #include <utility>
 
-#include "runtime/native/lane_format.hpp"
+#include "runtime/native/lanes/lane_format.hpp"
 
 namespace lexgen {
 namespace {

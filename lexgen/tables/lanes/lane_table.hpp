@@ -1,4 +1,4 @@
-// Dfa -> the PlainTable that the lanes engine walks, which runtime/native/lane_format.hpp
+// Dfa -> the PlainTable that the lanes engine walks, which runtime/native/lanes/lane_format.hpp
 // describes.
 #pragma once
 

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "lexgen/tables/lanes/lane_table.hpp"
-#include "runtime/native/lane_format.hpp"
+#include "runtime/native/lanes/lane_format.hpp"
 
 namespace lexgen {
 

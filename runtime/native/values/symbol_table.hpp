@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "runtime/native/string_pool.hpp"
+#include "runtime/native/values/string_pool.hpp"
 
 namespace lexgen::runtime {
 

@@ -7,8 +7,8 @@
 #include <cstdint>
 #include <limits>
 
+#include "runtime/native/input/window.hpp"
 #include "runtime/native/token.hpp"
-#include "runtime/native/window.hpp"
 
 namespace lexgen::runtime {
 

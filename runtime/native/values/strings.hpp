@@ -5,9 +5,9 @@
 #include <cstdint>
 #include <string_view>
 
-#include "runtime/native/numbers.hpp"
-#include "runtime/native/string_pool.hpp"
 #include "runtime/native/token.hpp"
+#include "runtime/native/values/numbers.hpp"
+#include "runtime/native/values/string_pool.hpp"
 
 namespace lexgen::runtime {
 

@@ -1,7 +1,7 @@
 // The kernels for NEON, which every AArch64 processor has.
 #pragma once
 
-#include "runtime/native/kernels.hpp"
+#include "runtime/native/lanes/kernels/kernels.hpp"
 
 #if defined(__aarch64__) && defined(__ARM_NEON) && !defined(__AARCH64EB__)
 

@@ -12,8 +12,8 @@
 #include <cstring>
 #include <utility>
 
-#include "runtime/native/kernels.hpp"
-#include "runtime/native/lane_steps.hpp"
+#include "runtime/native/lanes/kernels/kernels.hpp"
+#include "runtime/native/lanes/lane_steps.hpp"
 
 namespace lexgen::runtime {
 

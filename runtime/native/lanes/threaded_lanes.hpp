@@ -9,9 +9,9 @@
 #include <cstdint>
 #include <vector>
 
-#include "runtime/native/lane_cache.hpp"
-#include "runtime/native/matcher.hpp"
-#include "runtime/native/relay.hpp"
+#include "runtime/native/lanes/lane_cache.hpp"
+#include "runtime/native/lanes/relay.hpp"
+#include "runtime/native/match/matcher.hpp"
 
 namespace lexgen::runtime {
 

@@ -12,10 +12,10 @@
 #include <type_traits>
 #include <utility>
 
-#include "runtime/native/batch_builder.hpp"
-#include "runtime/native/careful.hpp"
-#include "runtime/native/input.hpp"
+#include "runtime/native/input/input.hpp"
+#include "runtime/native/match/careful.hpp"
 #include "runtime/native/settings.hpp"
+#include "runtime/native/tokens/batch_builder.hpp"
 
 namespace lexgen::runtime {
 

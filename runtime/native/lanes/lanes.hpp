@@ -13,8 +13,8 @@
 #include <cstdint>
 #include <cstring>
 
-#include "runtime/native/block.hpp"
-#include "runtime/native/careful.hpp"
+#include "runtime/native/lanes/block.hpp"
+#include "runtime/native/match/careful.hpp"
 
 namespace lexgen::runtime {
 

@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "runtime/native/kernels_x86.hpp"
+#include "runtime/native/lanes/kernels/x86.hpp"
 
 #if defined(__GNUC__) && defined(__x86_64__)
 

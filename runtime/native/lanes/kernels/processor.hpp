@@ -1,10 +1,10 @@
 // Chooses the kernels when the lexer runs, so that one build suits every processor.
 #pragma once
 
-#include "runtime/native/kernels.hpp"
-#include "runtime/native/kernels_avx512.hpp"
-#include "runtime/native/kernels_neon.hpp"
-#include "runtime/native/kernels_x86.hpp"
+#include "runtime/native/lanes/kernels/avx512.hpp"
+#include "runtime/native/lanes/kernels/kernels.hpp"
+#include "runtime/native/lanes/kernels/neon.hpp"
+#include "runtime/native/lanes/kernels/x86.hpp"
 #include "runtime/native/settings.hpp"
 
 namespace lexgen::runtime {

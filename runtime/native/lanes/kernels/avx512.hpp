@@ -1,7 +1,7 @@
 // The kernels for AVX-512 with VBMI2, which can look up and compress 64 bytes at once.
 #pragma once
 
-#include "runtime/native/byte_vectors.hpp"
+#include "runtime/native/lanes/kernels/byte_vectors.hpp"
 
 #if defined(__GNUC__) && defined(__x86_64__)
 

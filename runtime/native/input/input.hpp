@@ -8,8 +8,8 @@
 #include <string_view>
 #include <utility>
 
-#include "runtime/native/stream.hpp"
-#include "runtime/native/window.hpp"
+#include "runtime/native/input/stream.hpp"
+#include "runtime/native/input/window.hpp"
 
 namespace lexgen::runtime {
 

@@ -2,7 +2,7 @@
 // without any flags has them all.
 #pragma once
 
-#include "runtime/native/kernels.hpp"
+#include "runtime/native/lanes/kernels/kernels.hpp"
 
 #if defined(__GNUC__) && defined(__x86_64__)
 

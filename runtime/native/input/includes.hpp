@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "runtime/native/input.hpp"
+#include "runtime/native/input/input.hpp"
 
 namespace lexgen::runtime {
 

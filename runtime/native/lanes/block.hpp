@@ -8,11 +8,11 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "runtime/native/careful.hpp"
-#include "runtime/native/lane_walk.hpp"
-#include "runtime/native/processor.hpp"
-#include "runtime/native/register_keywords.hpp"
-#include "runtime/native/register_walk.hpp"
+#include "runtime/native/lanes/kernels/processor.hpp"
+#include "runtime/native/lanes/lane_walk.hpp"
+#include "runtime/native/lanes/register_keywords.hpp"
+#include "runtime/native/lanes/register_walk.hpp"
+#include "runtime/native/match/careful.hpp"
 
 namespace lexgen::runtime {
 

@@ -18,8 +18,8 @@
 #include <system_error>
 #include <utility>
 
-#include "runtime/native/source.hpp"
-#include "runtime/native/window.hpp"
+#include "runtime/native/input/source.hpp"
+#include "runtime/native/input/window.hpp"
 
 namespace lexgen::runtime {
 

@@ -9,8 +9,8 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "runtime/native/byte_vectors.hpp"
-#include "runtime/native/lane_format.hpp"
+#include "runtime/native/lanes/kernels/byte_vectors.hpp"
+#include "runtime/native/lanes/lane_format.hpp"
 
 #if defined(__GNUC__) && defined(__x86_64__)
 

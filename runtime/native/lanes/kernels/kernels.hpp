@@ -9,8 +9,8 @@
 #include <cstdint>
 #include <cstring>
 
-#include "runtime/native/lane_format.hpp"
-#include "runtime/native/window.hpp"
+#include "runtime/native/input/window.hpp"
+#include "runtime/native/lanes/lane_format.hpp"
 
 namespace lexgen::runtime {
 

@@ -12,9 +12,9 @@
 #include <type_traits>
 #include <utility>
 
-#include "runtime/native/batch_builder.hpp"
-#include "runtime/native/lanes.hpp"
+#include "runtime/native/lanes/lanes.hpp"
 #include "runtime/native/settings.hpp"
+#include "runtime/native/tokens/batch_builder.hpp"
 
 namespace lexgen::runtime {
 

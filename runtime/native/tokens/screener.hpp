@@ -14,13 +14,13 @@
 #include <vector>
 
 #include "runtime/native/action.hpp"
-#include "runtime/native/includes.hpp"
-#include "runtime/native/matcher.hpp"
-#include "runtime/native/numbers.hpp"
-#include "runtime/native/owned_texts.hpp"
-#include "runtime/native/stall_guard.hpp"
-#include "runtime/native/strings.hpp"
-#include "runtime/native/symbol_table.hpp"
+#include "runtime/native/input/includes.hpp"
+#include "runtime/native/input/owned_texts.hpp"
+#include "runtime/native/match/matcher.hpp"
+#include "runtime/native/tokens/stall_guard.hpp"
+#include "runtime/native/values/numbers.hpp"
+#include "runtime/native/values/strings.hpp"
+#include "runtime/native/values/symbol_table.hpp"
 
 namespace lexgen::runtime {
 

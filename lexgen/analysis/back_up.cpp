@@ -3,8 +3,6 @@
 // and a last rule that matches the inputs which lead to them removes the back-up.
 #include "lexgen/analysis/back_up.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <set>
 #include <string>
@@ -14,6 +12,7 @@
 #include "lexgen/analysis/overlay.hpp"
 #include "lexgen/analysis/pattern_text.hpp"
 #include "lexgen/support/escape.hpp"
+#include "lexgen/support/format.hpp"
 
 namespace lexgen {
 namespace {

@@ -3,8 +3,6 @@
 // screener words and, since C++ is not understood here, every mention of a name in code.
 #include "lexgen/analysis/condition_warnings.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <map>
 #include <set>
@@ -16,6 +14,7 @@
 #include "lexgen/spec/user_code.hpp"
 #include "lexgen/support/ascii.hpp"
 #include "lexgen/support/escape.hpp"
+#include "lexgen/support/format.hpp"
 #include "lexgen/support/utf8.hpp"
 
 namespace lexgen {

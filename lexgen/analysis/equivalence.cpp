@@ -7,8 +7,6 @@
 // conditions in lockstep, each pair of conditions needs to be searched only once, from scratch.
 #include "lexgen/analysis/equivalence.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
 #include <map>
@@ -17,6 +15,7 @@
 #include <utility>
 
 #include "lexgen/analysis/scan_automaton.hpp"
+#include "lexgen/support/format.hpp"
 #include "lexgen/support/reporter.hpp"
 
 namespace lexgen {

@@ -3,8 +3,6 @@
 // are farthest from the start first keeps the result close to what a person would write.
 #include "lexgen/analysis/pattern_text.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <limits>
 #include <map>
@@ -14,6 +12,7 @@
 #include "lexgen/regex/char_set.hpp"
 #include "lexgen/support/ascii.hpp"
 #include "lexgen/support/escape.hpp"
+#include "lexgen/support/format.hpp"
 #include "lexgen/support/utf8.hpp"
 
 namespace lexgen {

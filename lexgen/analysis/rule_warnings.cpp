@@ -1,8 +1,6 @@
 // Finding these faults takes one pass. Only explaining one needs a search, over that rule alone.
 #include "lexgen/analysis/rule_warnings.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <set>
 #include <utility>
@@ -11,6 +9,7 @@
 #include "lexgen/automata/subtrees.hpp"
 #include "lexgen/automata/thompson.hpp"
 #include "lexgen/support/escape.hpp"
+#include "lexgen/support/format.hpp"
 
 namespace lexgen {
 namespace {

@@ -2,8 +2,6 @@
 // flex would give it: the same kinds, and of those only the cases that flex can see.
 #include "lexgen/analysis/warnings.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
 #include <vector>
@@ -14,6 +12,7 @@
 #include "lexgen/automata/thompson.hpp"
 #include "lexgen/compile.hpp"
 #include "lexgen/support/escape.hpp"
+#include "lexgen/support/format.hpp"
 #include "lexgen/support/render.hpp"
 #include "lexgen/support/suggest.hpp"
 

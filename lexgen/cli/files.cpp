@@ -4,7 +4,6 @@
 #include "lexgen/cli/files.hpp"
 
 #include <fcntl.h>
-#include <fmt/core.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -20,6 +19,8 @@
 #include <stdexcept>
 #include <utility>
 #include <vector>
+
+#include "lexgen/support/format.hpp"
 
 namespace lexgen::cli {
 namespace {

@@ -1,11 +1,11 @@
 #include "lexgen/cli/flags.hpp"
 
-#include <fmt/core.h>
-
 #include <array>
 #include <charconv>
 #include <limits>
 #include <vector>
+
+#include "lexgen/support/format.hpp"
 
 namespace lexgen::cli {
 namespace {

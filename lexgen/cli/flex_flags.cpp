@@ -1,11 +1,10 @@
 #include "lexgen/cli/flex_flags.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <vector>
 
 #include "lexgen/support/ascii.hpp"
+#include "lexgen/support/format.hpp"
 
 namespace lexgen {
 namespace {

@@ -1,10 +1,9 @@
 #include "lexgen/cli/help.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "lexgen/cli/flags.hpp"
+#include "lexgen/support/format.hpp"
 
 namespace lexgen::cli {
 namespace {

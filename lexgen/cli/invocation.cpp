@@ -2,7 +2,6 @@
 // separate values, and any unambiguous prefix of a long flag.
 #include "lexgen/cli/invocation.hpp"
 
-#include <fmt/core.h>
 #include <getopt.h>
 
 #include <algorithm>
@@ -11,6 +10,7 @@
 
 #include "lexgen/cli/files.hpp"
 #include "lexgen/cli/flags.hpp"
+#include "lexgen/support/format.hpp"
 #include "lexgen/support/suggest.hpp"
 
 namespace lexgen::cli {

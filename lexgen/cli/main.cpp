@@ -1,5 +1,4 @@
 // The program: every way in which a run can end becomes a message and an exit status here.
-#include <fmt/core.h>
 
 #include <cerrno>
 #include <csignal>
@@ -11,6 +10,7 @@
 #include "lexgen/cli/heap.hpp"
 #include "lexgen/cli/invocation.hpp"
 #include "lexgen/cli/terminal.hpp"
+#include "lexgen/support/format.hpp"
 
 namespace lexgen::cli {
 namespace {

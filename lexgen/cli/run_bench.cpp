@@ -1,7 +1,6 @@
 // The source goes to the compiler's standard input, so the only file made is the program.
 #include "lexgen/cli/run_bench.hpp"
 
-#include <fmt/core.h>
 #include <unistd.h>
 
 #include <atomic>
@@ -18,6 +17,7 @@
 #include "lexgen/inspect/bench/bench.hpp"
 #include "lexgen/inspect/layout.hpp"
 #include "lexgen/support/escape.hpp"
+#include "lexgen/support/format.hpp"
 
 namespace lexgen::cli {
 namespace {

@@ -1,8 +1,6 @@
 // Builds a generated source file: indented lines, arrays, and user code under `#line`.
 #pragma once
 
-#include <fmt/core.h>
-
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -11,6 +9,7 @@
 #include <utility>
 
 #include "lexgen/spec/spec.hpp"
+#include "lexgen/support/format.hpp"
 
 namespace lexgen {
 

@@ -1,13 +1,12 @@
 // Widths count characters, not bytes.
 #include "lexgen/inspect/layout.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
 #include <ostream>
 
 #include "lexgen/support/escape.hpp"
+#include "lexgen/support/format.hpp"
 #include "lexgen/support/utf8.hpp"
 
 namespace lexgen {

@@ -2,13 +2,12 @@
 // ranges fold as in flex, which looks only at their ends; over Unicode, every member folds.
 #include "lexgen/regex/characters.hpp"
 
-#include <fmt/core.h>
-
 #include <array>
 #include <utility>
 
 #include "lexgen/regex/unicode.hpp"
 #include "lexgen/support/escape.hpp"
+#include "lexgen/support/format.hpp"
 #include "lexgen/support/suggest.hpp"
 #include "lexgen/support/utf8.hpp"
 

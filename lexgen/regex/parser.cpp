@@ -5,14 +5,13 @@
 // An operator is written to the tree only once the next token shows that its last operand is whole.
 #include "lexgen/regex/parser.hpp"
 
-#include <fmt/core.h>
-
 #include <utility>
 #include <vector>
 
 #include "lexgen/regex/ast_builder.hpp"
 #include "lexgen/regex/tokenizer.hpp"
 #include "lexgen/support/escape.hpp"
+#include "lexgen/support/format.hpp"
 
 namespace lexgen {
 namespace {

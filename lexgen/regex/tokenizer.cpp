@@ -3,12 +3,11 @@
 // texts being read form an explicit stack.
 #include "lexgen/regex/tokenizer.hpp"
 
-#include <fmt/core.h>
-
 #include <utility>
 
 #include "lexgen/regex/characters.hpp"
 #include "lexgen/support/escape.hpp"
+#include "lexgen/support/format.hpp"
 #include "lexgen/support/suggest.hpp"
 
 namespace lexgen {

@@ -1,12 +1,12 @@
 // Section 1, line by line: the first characters of a line say what it is. As in flex, the names of
 // directives may be written in either case.
-#include <fmt/core.h>
 
 #include <algorithm>
 
 #include "lexgen/spec/cpp_names.hpp"
 #include "lexgen/spec/parse_state.hpp"
 #include "lexgen/support/escape.hpp"
+#include "lexgen/support/format.hpp"
 #include "lexgen/support/suggest.hpp"
 
 namespace lexgen {

@@ -1,12 +1,11 @@
 // The words of `%option`: switches, which each leading "no" turns round, and settings with a value.
 #include "lexgen/spec/options.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
 
 #include "lexgen/support/ascii.hpp"
+#include "lexgen/support/format.hpp"
 
 namespace lexgen {
 namespace {

@@ -1,10 +1,9 @@
 // The tables of names that a spec declares, and the ends of lines.
 #include "lexgen/spec/parse_state.hpp"
 
-#include <fmt/core.h>
-
 #include "lexgen/spec/cpp_names.hpp"
 #include "lexgen/support/escape.hpp"
+#include "lexgen/support/format.hpp"
 #include "lexgen/support/suggest.hpp"
 
 namespace lexgen {

@@ -1,8 +1,6 @@
 // The three sections in turn, then what can be known only of the whole spec.
 #include "lexgen/spec/parser.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
 #include <limits>
@@ -10,6 +8,7 @@
 
 #include "lexgen/spec/parse_state.hpp"
 #include "lexgen/spec/user_code.hpp"
+#include "lexgen/support/format.hpp"
 
 namespace lexgen {
 namespace {

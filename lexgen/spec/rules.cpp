@@ -1,6 +1,5 @@
 // Section 2: code for the scanning function, then rules. A `<...>` prefix and a scope both add to a
 // stack of start conditions, which is cut back when the rule or the scope ends.
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <utility>
@@ -9,6 +8,7 @@
 #include "lexgen/spec/parse_state.hpp"
 #include "lexgen/spec/user_code.hpp"
 #include "lexgen/support/escape.hpp"
+#include "lexgen/support/format.hpp"
 
 namespace lexgen {
 namespace {

@@ -1,9 +1,9 @@
 // `-> WHAT MODIFIER...`: what becomes of a match in a native spec.
-#include <fmt/core.h>
 
 #include "lexgen/regex/characters.hpp"
 #include "lexgen/spec/parse_state.hpp"
 #include "lexgen/support/escape.hpp"
+#include "lexgen/support/format.hpp"
 #include "lexgen/support/suggest.hpp"
 
 namespace lexgen {

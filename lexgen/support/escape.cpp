@@ -1,10 +1,10 @@
 // Each kind of quoting is a loop over characters that differs only in what it must escape.
 #include "lexgen/support/escape.hpp"
 
-#include <fmt/core.h>
 #include <unicode/uchar.h>
 
 #include "lexgen/support/ascii.hpp"
+#include "lexgen/support/format.hpp"
 #include "lexgen/support/utf8.hpp"
 
 namespace lexgen {

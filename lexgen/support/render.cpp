@@ -2,13 +2,13 @@
 // character after tabs, wide characters and bytes that a terminal must not receive.
 #include "lexgen/support/render.hpp"
 
-#include <fmt/core.h>
 #include <unicode/uchar.h>
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
 #include "lexgen/support/escape.hpp"
+#include "lexgen/support/format.hpp"
 #include "lexgen/support/utf8.hpp"
 
 namespace lexgen {

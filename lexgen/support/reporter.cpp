@@ -1,7 +1,7 @@
 // One place in the text gets one error: a second one there is nearly always an echo of the first.
 #include "lexgen/support/reporter.hpp"
 
-#include <fmt/core.h>
+#include "lexgen/support/format.hpp"
 
 namespace lexgen {
 namespace {

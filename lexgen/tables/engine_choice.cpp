@@ -1,8 +1,7 @@
 #include "lexgen/tables/engine_choice.hpp"
 
-#include <fmt/core.h>
-
 #include "lexgen/support/diagnostic.hpp"
+#include "lexgen/support/format.hpp"
 #include "lexgen/tables/direct/direct_plan.hpp"
 
 namespace lexgen {

@@ -1,7 +1,7 @@
 // --compare: its exact words, and on random pairs of specs its verdict against plain scanning.
 #include "lexgen/inspect/compare/compare.hpp"
+#include "lexgen/support/format.hpp"
 
-#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include <sstream>

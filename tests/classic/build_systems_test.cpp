@@ -1,8 +1,8 @@
 // Builds that were written for flex, with lexgen's folder of flex names first on the PATH.
-#include <fmt/core.h>
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include "lexgen/support/format.hpp"
 #include "tests/classic/program.hpp"
 
 namespace lexgen::testing {

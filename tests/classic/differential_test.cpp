@@ -1,10 +1,10 @@
 // Random specs, whose actions mix all that an action may call, print the same under flex.
-#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include <algorithm>
 #include <string>
 
+#include "lexgen/support/format.hpp"
 #include "tests/classic/program.hpp"
 #include "tests/helpers/random_spec.hpp"
 

@@ -1,8 +1,8 @@
 // How a program calls a classic scanner, and what it may override.
-#include <fmt/core.h>
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include "lexgen/support/format.hpp"
 #include "tests/classic/program.hpp"
 
 namespace lexgen::testing {

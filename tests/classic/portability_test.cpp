@@ -1,7 +1,7 @@
 // Classic scanners compile without a warning, whatever the compiler, the target and the options.
-#include <fmt/core.h>
 #include <gtest/gtest.h>
 
+#include "lexgen/support/format.hpp"
 #include "tests/classic/program.hpp"
 
 namespace lexgen::testing {

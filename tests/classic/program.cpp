@@ -1,8 +1,8 @@
 #include "tests/classic/program.hpp"
 
-#include <fmt/core.h>
-
 #include <stdexcept>
+
+#include "lexgen/support/format.hpp"
 
 namespace lexgen::testing {
 namespace {

@@ -1,9 +1,9 @@
 #include "tests/helpers/random_spec.hpp"
 
-#include <fmt/core.h>
-
 #include <string_view>
 #include <utility>
+
+#include "lexgen/support/format.hpp"
 
 namespace lexgen::testing {
 namespace {

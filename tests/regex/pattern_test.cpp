@@ -1,5 +1,4 @@
 // What patterns mean, shown as trees with every group in parentheses.
-#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include <initializer_list>
@@ -7,6 +6,7 @@
 #include <vector>
 
 #include "lexgen/spec/parser.hpp"
+#include "lexgen/support/format.hpp"
 
 namespace lexgen {
 namespace {

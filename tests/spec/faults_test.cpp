@@ -1,5 +1,4 @@
 // What a faulty spec is told.
-#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include <initializer_list>
@@ -8,6 +7,7 @@
 #include <vector>
 
 #include "lexgen/spec/parser.hpp"
+#include "lexgen/support/format.hpp"
 #include "lexgen/support/render.hpp"
 
 namespace lexgen {

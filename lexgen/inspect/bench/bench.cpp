@@ -2,8 +2,6 @@
 // does: screener words apply, and in a classic spec every match is a token.
 #include "lexgen/inspect/bench/bench.hpp"
 
-#include <fmt/core.h>
-
 #include <ostream>
 #include <sstream>
 #include <utility>
@@ -14,6 +12,7 @@
 #include "lexgen/emit/runtime_text.hpp"
 #include "lexgen/inspect/json.hpp"
 #include "lexgen/inspect/layout.hpp"
+#include "lexgen/support/format.hpp"
 
 namespace lexgen {
 namespace {

@@ -2,13 +2,12 @@
 // scanning the example, so they are what a user gets who tries it.
 #include "lexgen/inspect/compare/compare.hpp"
 
-#include <fmt/core.h>
-
 #include <ostream>
 
 #include "lexgen/analysis/equivalence.hpp"
 #include "lexgen/inspect/scan/token_output.hpp"
 #include "lexgen/support/escape.hpp"
+#include "lexgen/support/format.hpp"
 
 namespace lexgen {
 namespace {

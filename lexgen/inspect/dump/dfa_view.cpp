@@ -1,14 +1,13 @@
 // The filter walks forwards from a condition's starts, and backwards from a rule's states.
 #include "lexgen/inspect/dump/dfa_view.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <ostream>
 
 #include "lexgen/analysis/pattern_text.hpp"
 #include "lexgen/inspect/layout.hpp"
 #include "lexgen/support/escape.hpp"
+#include "lexgen/support/format.hpp"
 
 namespace lexgen {
 namespace {

@@ -1,13 +1,12 @@
 // In a label, DOT gives a meaning to the quote, to the backslash and to HTML's entities.
 #include "lexgen/inspect/dump/dot.hpp"
 
-#include <fmt/core.h>
-
 #include <array>
 #include <ostream>
 
 #include "lexgen/inspect/layout.hpp"
 #include "lexgen/support/escape.hpp"
+#include "lexgen/support/format.hpp"
 
 namespace lexgen {
 namespace {

@@ -1,8 +1,6 @@
 // Checks a request, and hands each of its stages to the writer for the format.
 #include "lexgen/inspect/dump/dump.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
 #include <ostream>
@@ -12,6 +10,7 @@
 #include "lexgen/automata/thompson.hpp"
 #include "lexgen/inspect/dump/stages.hpp"
 #include "lexgen/inspect/layout.hpp"
+#include "lexgen/support/format.hpp"
 
 namespace lexgen {
 namespace {

@@ -1,6 +1,5 @@
 // --dump=ast. JSON has the nodes as they are stored. For people they become an outline, in which
 // a chain of one operator, such as the concatenation of a word's letters, is a single node.
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <array>
@@ -11,6 +10,7 @@
 #include "lexgen/inspect/dump/dot.hpp"
 #include "lexgen/inspect/dump/stages.hpp"
 #include "lexgen/inspect/layout.hpp"
+#include "lexgen/support/format.hpp"
 
 namespace lexgen {
 namespace {

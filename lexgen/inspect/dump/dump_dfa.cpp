@@ -1,7 +1,6 @@
 // --dump=dfa and --dump=min. Both show an automaton, and for each state where it came from: a set
 // of NFA states, or the DFA states that were merged. A Scanner keeps neither, so the stages run
 // again here; they give the same numbers every time.
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <ostream>
@@ -13,6 +12,7 @@
 #include "lexgen/inspect/dump/dot.hpp"
 #include "lexgen/inspect/layout.hpp"
 #include "lexgen/support/escape.hpp"
+#include "lexgen/support/format.hpp"
 #include "lexgen/tables/keywords/lifting.hpp"
 
 namespace lexgen {

@@ -1,11 +1,11 @@
 // --dump=grammar: the minimal automaton as a right-linear grammar. A state is a nonterminal, an
 // edge is a production `S -> bytes T`, and a state that accepts also derives the empty string.
-#include <fmt/core.h>
 
 #include <ostream>
 
 #include "lexgen/inspect/dump/dfa_view.hpp"
 #include "lexgen/inspect/layout.hpp"
+#include "lexgen/support/format.hpp"
 
 namespace lexgen {
 

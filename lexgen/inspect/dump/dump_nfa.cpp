@@ -1,5 +1,4 @@
 // --dump=nfa: the start states, then the piece of the automaton that each rule owns.
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <ostream>
@@ -10,6 +9,7 @@
 #include "lexgen/inspect/dump/dot.hpp"
 #include "lexgen/inspect/dump/stages.hpp"
 #include "lexgen/inspect/layout.hpp"
+#include "lexgen/support/format.hpp"
 #include "lexgen/tables/keywords/lifting.hpp"
 
 namespace lexgen {

@@ -1,6 +1,5 @@
 // --dump=classes and --dump=tables. States have the numbers of the other dumps, so a scanner's own
 // arrays, in which 0 is the dead state, hold each state's number plus 1.
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <ostream>
@@ -8,6 +7,7 @@
 #include "lexgen/analysis/pattern_text.hpp"
 #include "lexgen/inspect/dump/dfa_view.hpp"
 #include "lexgen/inspect/layout.hpp"
+#include "lexgen/support/format.hpp"
 #include "lexgen/tables/packed/table_bytes.hpp"
 #include "lexgen/tables/packed/width.hpp"
 

@@ -2,13 +2,12 @@
 // need the bytes after a token.
 #include "lexgen/inspect/scan/scan.hpp"
 
-#include <fmt/core.h>
-
 #include <ostream>
 
 #include "lexgen/inspect/scan/token_output.hpp"
 #include "lexgen/inspect/scan/trace.hpp"
 #include "lexgen/support/decode.hpp"
+#include "lexgen/support/format.hpp"
 
 namespace lexgen {
 namespace {

@@ -1,12 +1,11 @@
 // A native spec's tokens go by their kinds, and a classic one's by their rules.
 #include "lexgen/inspect/scan/token_output.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "lexgen/inspect/layout.hpp"
 #include "lexgen/support/escape.hpp"
+#include "lexgen/support/format.hpp"
 
 namespace lexgen {
 namespace {

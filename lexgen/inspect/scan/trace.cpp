@@ -3,8 +3,6 @@
 // those that are still under way.
 #include "lexgen/inspect/scan/trace.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <ostream>
 
@@ -12,6 +10,7 @@
 #include "lexgen/automata/thompson.hpp"
 #include "lexgen/inspect/layout.hpp"
 #include "lexgen/support/escape.hpp"
+#include "lexgen/support/format.hpp"
 
 namespace lexgen {
 namespace {

@@ -2,7 +2,6 @@
 //
 // Writes the lexers that the engines' tests link: the given specs and some random ones, each with
 // several engines and keyword placements.
-#include <fmt/core.h>
 
 #include <array>
 #include <filesystem>
@@ -12,6 +11,7 @@
 
 #include "lexgen/emit/native/native.hpp"
 #include "lexgen/support/escape.hpp"
+#include "lexgen/support/format.hpp"
 #include "tests/engines/random_cases.hpp"
 #include "tests/helpers/specs.hpp"
 #include "tests/helpers/workspace.hpp"

@@ -19,6 +19,7 @@
 #include "runtime/native/match/matcher.hpp"
 #include "runtime/native/tokens/stall_guard.hpp"
 #include "runtime/native/values/numbers.hpp"
+#include "runtime/native/values/reals.hpp"
 #include "runtime/native/values/strings.hpp"
 #include "runtime/native/values/symbol_table.hpp"
 

@@ -13,10 +13,10 @@ set_target_properties(lexgen_fl PROPERTIES
   OUTPUT_NAME fl ARCHIVE_OUTPUT_DIRECTORY ${flex_tree}/lib POSITION_INDEPENDENT_CODE ON)
 add_dependencies(lexgen lexgen_fl)
 
-configure_file(${classic_runtime}/FlexLexer.h ${flex_tree}/include/FlexLexer.h COPYONLY)
+configure_file(${classic_runtime}/cxx/FlexLexer.h ${flex_tree}/include/FlexLexer.h COPYONLY)
 if(LEXGEN_INSTALL)
   install(TARGETS lexgen_fl ARCHIVE DESTINATION ${flex_prefix}/lib)
-  install(FILES ${classic_runtime}/FlexLexer.h DESTINATION ${flex_prefix}/include)
+  install(FILES ${classic_runtime}/cxx/FlexLexer.h DESTINATION ${flex_prefix}/include)
 endif()
 
 # Makes a link that leads to `built` in the build tree, and to `installed` once installed.

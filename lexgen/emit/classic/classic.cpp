@@ -81,8 +81,9 @@ class ClassicWriter {
     write_machinery();
     if (options_.cplusplus) out_.line("}}  // namespace\n");
     write_yylex();
-    copy({"hooks.h", "allocators.h", options_.cplusplus ? "lexer_class.h" : "accessors.h"});
-    if (options_.main) copy({"main.h"});
+    copy({"interface/hooks.h", "interface/allocators.h",
+          options_.cplusplus ? "cxx/lexer_class.h" : "interface/accessors.h"});
+    if (options_.main) copy({"interface/main.h"});
     if (spec_.code.epilogue) out_.user_code(*spec_.code.epilogue);
     return out_.take();
   }
@@ -96,14 +97,15 @@ class ClassicWriter {
     if (options_.cplusplus && !names.empty()) {
       out_.line("#undef yyFlexLexer\n#define yyFlexLexer {}FlexLexer\n", options_.prefix);
     }
-    out_.verbatim(replace_words(runtime_.text("types.h") + runtime_.text("sizes.h"), names));
+    out_.verbatim(replace_words(
+        runtime_.text("interface/types.h") + runtime_.text("interface/sizes.h"), names));
     out_.line("#ifdef YY_HEADER_EXPORT_START_CONDITIONS");
     write_conditions();
     out_.line("#endif\n");
     if (!options_.extra_type.empty()) {
       out_.line("#ifndef YY_EXTRA_TYPE\n#define YY_EXTRA_TYPE {}\n#endif\n", options_.extra_type);
     }
-    out_.verbatim(replace_words(runtime_.text("prototypes.h"), names));
+    out_.verbatim(replace_words(runtime_.text("interface/prototypes.h"), names));
     out_.line("#undef {}IN_HEADER\n#endif", options_.prefix);
     return out_.take();
   }
@@ -138,7 +140,7 @@ class ClassicWriter {
   }
 
   void write_early_declarations() {
-    copy({"types.h"});
+    copy({"interface/types.h"});
     out_.line("#define YY_NUM_RULES {}", spec_.rules.size() + 1);
     if (options_.debug) out_.line("#ifndef FLEX_DEBUG\n#define FLEX_DEBUG\n#endif");
     if (spec_.options.lex_compat) out_.line("#define YY_FLEX_LEX_COMPAT");
@@ -154,9 +156,9 @@ class ClassicWriter {
                 options_.reentrant ? "yyscanner" : "");
     }
     out_.blank_line();
-    copy({"macros.h"});
-    if (runtime_.has("PLAIN")) copy({"globals.h"});
-    if (!chooses_a_size()) copy({"sizes.h"});
+    copy({"interface/macros.h"});
+    if (runtime_.has("PLAIN")) copy({"interface/globals.h"});
+    if (!chooses_a_size()) copy({"interface/sizes.h"});
   }
 
   /// If so, the defaults must come after the spec's code, or else its definition would clash.
@@ -184,23 +186,24 @@ class ClassicWriter {
     if (!options_.extra_type.empty()) {
       out_.line("#undef YY_EXTRA_TYPE\n#define YY_EXTRA_TYPE {}\n", options_.extra_type);
     }
-    copy({"sizes.h", "prototypes.h", "defaults.h"});
+    copy({"interface/sizes.h", "interface/prototypes.h", "interface/defaults.h"});
     write_conditions();
     out_.blank_line();
   }
 
   void write_machinery() {
-    copy({"state.h", "resize.h", "window.h", "files.h", "buffers.h", "refill.h"});
+    copy({"state.h", "buffers/resize.h", "buffers/window.h", "buffers/files.h", "buffers/buffers.h",
+          "buffers/refill.h"});
     write_tables(out_, scanner_, "static const");
     write_classic_tables();
     if (runtime_.has("DIRECT")) write_direct_engine();
-    copy({"tokens.h"});
-    if (options_.count_lines) copy({"lines.h"});
-    copy({"push_back.h"});
-    if (spec_.uses_reject) copy({"reject.h"});
-    if (runtime_.has("STACK")) copy({"conditions.h"});
-    if (!options_.cplusplus) copy({"scan_memory.h"});
-    copy({"lifetime.h"});
+    copy({"matching/tokens.h"});
+    if (options_.count_lines) copy({"matching/lines.h"});
+    copy({"matching/push_back.h"});
+    if (spec_.uses_reject) copy({"matching/reject.h"});
+    if (runtime_.has("STACK")) copy({"matching/conditions.h"});
+    if (!options_.cplusplus) copy({"buffers/scan_memory.h"});
+    copy({"interface/lifetime.h"});
   }
 
   void write_direct_engine() {
@@ -256,7 +259,7 @@ class ClassicWriter {
   }
 
   void write_yylex() {
-    const std::string text = runtime_.text("yylex.h");
+    const std::string text = runtime_.text("matching/yylex.h");
     std::string_view rest = text;
     const auto copy_up_to = [&](std::string_view gap) {
       const std::size_t at = rest.find(gap);

@@ -189,7 +189,7 @@ std::string ClassicRuntime::decide_conditions(std::string_view code) const {
 std::string ClassicRuntime::text(std::string_view file) {
   const std::string code = decide_conditions(files_.take("runtime/classic/" + std::string(file)));
   // A yyFlexLexer does not pass itself to its allocators.
-  if (has("CLASS") && file == "allocators.h") return without_scanner_parameter(code);
+  if (has("CLASS") && file == "interface/allocators.h") return without_scanner_parameter(code);
   const std::string renamed = replace_words(code, words_);
   return has("PLAIN") ? without_scanner_parameter(renamed) : renamed;
 }

@@ -26,7 +26,7 @@ class ClassicRuntime {
  public:
   ClassicRuntime(const Spec& spec, const Scanner& scanner);
 
-  /// The text of a file of runtime/classic, such as "buffers.h".
+  /// The text of a file of runtime/classic, such as "buffers/buffers.h".
   std::string text(std::string_view file);
 
   /// Whether `#if LEXGEN_feature` holds.

@@ -14,8 +14,11 @@ Scanner compile(const Spec& spec, const Limits& limits) {
   const Dfa dfa = determinize(nfa, accepts_of(spec), limits);
   scanner.minimal = minimize(dfa);
   scanner.tables = pack_tables(spec, scanner.minimal, limits);
+  if (spec.is_native()) {
+    scanner.actions = tabulate_actions(spec, scanner.keywords, ActionsFor::Fewest);
+  }
   if (wants_lanes(spec)) {
-    scanner.lanes = plan_lanes(spec, scanner.minimal, scanner.keywords,
+    scanner.lanes = plan_lanes(spec, scanner.minimal, scanner.keywords, scanner.actions,
                                [&] { return minimal_automaton(spec, all_rules(spec), limits); });
   }
   scanner.choice = choose_engine(spec, scanner.minimal, scanner.lanes.has_value());

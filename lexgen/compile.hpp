@@ -9,6 +9,7 @@
 #include "lexgen/automata/dfa.hpp"
 #include "lexgen/spec/spec.hpp"
 #include "lexgen/support/limits.hpp"
+#include "lexgen/tables/actions/action_table.hpp"
 #include "lexgen/tables/engine_choice.hpp"
 #include "lexgen/tables/keywords/keyword_table.hpp"
 #include "lexgen/tables/lanes/lane_plan.hpp"
@@ -23,6 +24,7 @@ struct Scanner {
   PackedTables tables;
   KeywordTable keywords;
   bool keeps_all_rules = false;  ///< Whether the tables include the lists that REJECT walks.
+  ActionTable actions;           ///< Of a native spec, which must outlive them.
   std::optional<LanePlan> lanes;
   EngineChoice choice;
 };

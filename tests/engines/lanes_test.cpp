@@ -38,7 +38,7 @@ struct LanesCase {
   Spec spec;
   Scanner scanner = compile(spec, {});
   TablesInMemory tables{scanner.tables, scanner.keywords, spec.rules.size()};
-  ActionTable actions = tabulate_actions(spec, scanner.keywords, ActionsFor::Fewest);
+  const ActionTable& actions = scanner.actions;
   LexerAs<LanesInMemory<Kind>> lexer{
       GrammarInMemory<Kind, false, true>(spec, scanner, tables, actions)};
   Agreement agreement{spec, lexer};

@@ -48,7 +48,7 @@ class NativeEmitter {
   NativeEmitter(const Spec& spec, const Scanner& scanner)
       : spec_(spec),
         scanner_(scanner),
-        actions_(tabulate_actions(spec, scanner.keywords, ActionsFor::Fewest)),
+        actions_(scanner.actions),
         // Without a namespace, npos + 1 is 0.
         class_name_(spec.lexer_name.substr(spec.lexer_name.rfind(':') + 1)),
         scope_(spec.lexer_name == class_name_
@@ -170,7 +170,7 @@ class NativeEmitter {
 
   const Spec& spec_;
   const Scanner& scanner_;
-  ActionTable actions_;
+  const ActionTable& actions_;
   std::string class_name_;
   std::string scope_;
 };

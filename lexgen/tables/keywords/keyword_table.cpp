@@ -1,12 +1,11 @@
-// Hash and displace (Belazzougui, Botelho and Dietzfelbinger). The words are hashed into small
-// buckets. The largest bucket first, each tries displacements until its words land in free slots.
 #include "lexgen/tables/keywords/keyword_table.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <optional>
 #include <span>
+#include <utility>
 
+#include "lexgen/tables/keywords/hash_and_displace.hpp"
 #include "lexgen/tables/keywords/keyword_hash.hpp"
 
 namespace lexgen {
@@ -15,11 +14,6 @@ namespace {
 constexpr std::size_t kWordsPerBucket = 2;
 constexpr std::uint32_t kDisplacements = 1U << 16U;
 constexpr std::uint64_t kSeeds = 16;
-
-struct HashedWord {
-  std::uint64_t hash = 0;
-  KeywordSlot slot;
-};
 
 std::vector<KeywordSlot> slots_of(const Keywords& keywords) {
   std::vector<KeywordSlot> slots;
@@ -32,41 +26,21 @@ std::vector<KeywordSlot> slots_of(const Keywords& keywords) {
   return slots;
 }
 
-/// Puts the words of a bucket into free slots, and returns the displacement that does it.
-std::optional<std::uint32_t> place_bucket(std::span<const HashedWord> bucket,
-                                          std::vector<KeywordSlot>& slots) {
-  for (std::uint32_t displacement = 0; displacement < kDisplacements; ++displacement) {
-    const auto slot_of = [&](const HashedWord& word) -> KeywordSlot& {
-      return slots[keyword_hash::yy_hash_slot(word.hash, displacement,
-                                              static_cast<std::uint32_t>(slots.size()))];
-    };
-    std::size_t placed = 0;
-    for (; placed < bucket.size() && slot_of(bucket[placed]).rule == RuleId::None; ++placed) {
-      slot_of(bucket[placed]) = bucket[placed].slot;
-    }
-    if (placed == bucket.size()) return displacement;
-    for (const HashedWord& word : bucket.first(placed)) slot_of(word) = {};
-  }
-  return std::nullopt;
-}
-
 bool fill_table(KeywordTable& table, std::span<const KeywordSlot> words) {
-  const auto bucket_count = static_cast<std::uint32_t>(table.displacement.size());
-  std::vector<std::vector<HashedWord>> buckets(bucket_count);
-  for (const KeywordSlot& word : words) {
-    const std::uint64_t hash = keyword_hash::yy_hash_key({word.low, word.high}, table.seed);
-    buckets[keyword_hash::yy_hash_bucket(hash, bucket_count)].push_back({hash, word});
-  }
-  std::vector<std::uint32_t> order(bucket_count);
-  std::iota(order.begin(), order.end(), 0U);
-  std::stable_sort(order.begin(), order.end(), [&](std::uint32_t a, std::uint32_t b) {
-    return buckets[a].size() > buckets[b].size();
-  });
-  for (const std::uint32_t bucket : order) {
-    const std::optional<std::uint32_t> displacement = place_bucket(buckets[bucket], table.slots);
-    if (!displacement) return false;
-    table.displacement[bucket] = *displacement;
-  }
+  const auto buckets = static_cast<std::uint32_t>(words.size() / kWordsPerBucket + 1);
+  const auto slots = static_cast<std::uint32_t>(table.slots.size());
+  const auto hash_of = [&](std::size_t word) {
+    return keyword_hash::yy_hash_key({words[word].low, words[word].high}, table.seed);
+  };
+  std::optional<PerfectHash> hash = hash_and_displace(
+      words.size(), {buckets, slots, kDisplacements},
+      [&](std::size_t word) { return keyword_hash::yy_hash_bucket(hash_of(word), buckets); },
+      [&](std::size_t word, std::uint32_t displacement) {
+        return keyword_hash::yy_hash_slot(hash_of(word), displacement, slots);
+      });
+  if (!hash) return false;
+  table.displacement = std::move(hash->displacements);
+  for (std::size_t i = 0; i < words.size(); ++i) table.slots[hash->slots[i]] = words[i];
   return true;
 }
 
@@ -89,7 +63,6 @@ KeywordTable hash_keywords(const Keywords& keywords) {
     KeywordTable table;
     table.caseless = keywords.caseless;
     table.seed = attempt * 0x9E3779B97F4A7C15 | 1U;
-    table.displacement.resize(words.size() / kWordsPerBucket + 1);
     table.slots.resize(words.size() + words.size() * attempt / kSeeds + attempt - 1);
     if (!fill_table(table, words)) continue;
     table.hosts = hosts_of(keywords);

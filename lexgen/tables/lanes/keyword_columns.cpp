@@ -3,12 +3,13 @@
 #include "lexgen/tables/lanes/keyword_columns.hpp"
 
 #include <algorithm>
-#include <functional>
 #include <numeric>
 #include <random>
 #include <span>
 #include <utility>
 #include <vector>
+
+#include "lexgen/tables/keywords/hash_and_displace.hpp"
 
 namespace lexgen {
 namespace {
@@ -25,11 +26,6 @@ struct Word {
   std::uint8_t event = 0;
 };
 
-struct SummedWord {
-  const Word* word = nullptr;
-  std::size_t hash = 0;
-};
-
 /// The codes from 1 to 128 in some order. std::shuffle would differ from one library to the next.
 void assign_codes(unsigned attempt, bool caseless, KeywordColumns& table) {
   std::minstd_rand random(attempt);
@@ -42,43 +38,27 @@ std::uint8_t code_at(const Word& word, std::size_t column, const KeywordColumns&
   return column < word.text.size() ? table.codes[word.text[column]] : 0;
 }
 
-bool place_bucket(std::span<const SummedWord> bucket, std::uint8_t& displacement,
-                  std::array<const Word*, kSlots>& slots) {
-  for (displacement = 0; displacement < kSlots; ++displacement) {
-    auto tried = slots;
-    const bool fits = std::ranges::all_of(bucket, [&](const SummedWord& hashed) {
-      return std::exchange(tried[(hashed.hash + displacement) % kSlots], hashed.word) == nullptr;
-    });
-    if (!fits) continue;
-    slots = tried;
-    return true;
-  }
-  return false;
-}
-
 bool fill_table(std::span<const Word> words, KeywordColumns& table) {
-  std::array<std::vector<SummedWord>, kSlots> buckets;
+  std::vector<std::size_t> sums;
+  std::vector<std::size_t> sums_of_sums;
   for (const Word& word : words) {
-    std::size_t sum = word.host_event;
-    std::size_t sum_of_sums = 0;
+    sums.push_back(word.host_event);
+    sums_of_sums.push_back(0);
     for (std::size_t column = 0; column < table.width; ++column) {
-      sum_of_sums += sum += code_at(word, column, table);
+      sums_of_sums.back() += sums.back() += code_at(word, column, table);
     }
-    buckets[sum % kSlots].push_back({&word, sum_of_sums});
   }
-  std::array<std::size_t, kSlots> order = {};
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, std::greater{}, [&](std::size_t i) { return buckets[i].size(); });
-  std::array<const Word*, kSlots> slots = {};
-  for (const std::size_t i : order) {
-    if (!place_bucket(buckets[i], table.displacements[i], slots)) return false;
-  }
-  for (std::size_t slot = 0; slot < kSlots; ++slot) {
-    if (slots[slot] == nullptr) continue;
-    table.host_events[slot] = slots[slot]->host_event;
-    table.events[slot] = slots[slot]->event;
+  const std::optional<PerfectHash> hash = hash_and_displace(
+      words.size(), {kSlots, kSlots, kSlots}, [&](std::size_t i) { return sums[i] % kSlots; },
+      [&](std::size_t i, std::uint32_t by) { return (sums_of_sums[i] + by) % kSlots; });
+  if (!hash) return false;
+  std::ranges::copy(hash->displacements, table.displacements.begin());
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    const std::size_t slot = hash->slots[i];
+    table.host_events[slot] = words[i].host_event;
+    table.events[slot] = words[i].event;
     for (std::size_t column = 0; column < table.width; ++column) {
-      table.columns[column][slot] = code_at(*slots[slot], column, table);
+      table.columns[column][slot] = code_at(words[i], column, table);
     }
   }
   return true;

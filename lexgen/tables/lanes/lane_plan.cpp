@@ -26,8 +26,8 @@ bool keywords_change_conditions(const Spec& spec, const KeywordTable& keywords) 
 }  // namespace
 
 std::optional<LanePlan> plan_lanes(const Spec& spec, const Dfa& dfa, const KeywordTable& keywords,
+                                   const ActionTable& actions,
                                    const std::function<Dfa()>& whole_dfa) {
-  const ActionTable actions = tabulate_actions(spec, keywords, ActionsFor::Fewest);
   const bool may_lift = !keywords.slots.empty() && !keywords_change_conditions(spec, keywords);
   const std::vector<RuleId> hosts = may_lift ? keywords.hosts : std::vector<RuleId>();
   LanePlan plan;

@@ -21,6 +21,7 @@ struct LanePlan {
 /// `dfa` is without the keywords, and `whole_dfa` makes the automaton that has them. Gives nothing
 /// if there can be no table.
 std::optional<LanePlan> plan_lanes(const Spec& spec, const Dfa& dfa, const KeywordTable& keywords,
+                                   const ActionTable& actions,
                                    const std::function<Dfa()>& whole_dfa);
 
 }  // namespace lexgen

@@ -29,6 +29,7 @@ constexpr auto kWarningKinds = std::to_array<WarningKind>({
     {"class-escape", R"(\d, \s or \w where it is only a letter)", false, true},
     {"lazy-quantifier", "*? or +? in a classic spec, where it is greedy", false, true},
     {"unicode-in-bytes", "a Unicode character in a class of bytes", false, true},
+    {"dot-or-newline", R"(.|\n under newline=any, where it misses CR)", false, true},
     {"caseless-range", "a range whose meaning is unclear without case", true, true},
     {"duplicate-condition", "a start condition that is named twice", true, true},
     {"unused-eof", "an <<EOF>> rule that applies nowhere", true, true},

@@ -4,11 +4,16 @@
 // deeply the pattern nests. Case folding, definitions and escapes are already resolved.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <limits>
 #include <optional>
 #include <span>
+#include <string>
+#include <string_view>
 #include <vector>
+
+#include "lexgen/support/source.hpp"
 
 namespace lexgen {
 
@@ -41,12 +46,30 @@ struct Node {
   /// Repeat: the counts, where `high` may be kUnbounded. Set: its slice of Ast::ranges.
   std::uint32_t low = 0;
   std::uint32_t high = 0;
+  bool is_union = false;  ///< An Alternate that was written `{+}`, and so prefers neither side.
+};
+
+/// The group that the value words read.
+inline constexpr std::string_view kValueGroup = "value";
+
+/// `(?<name>r)`. Groups stand beside the tree, so that no automaton can depend on them.
+struct GroupMark {
+  std::string name;
+  Span span;               ///< Of the name.
+  std::uint32_t node = 0;  ///< The root of `r`.
+  bool repeats = false;    ///< Whether it lies under a repeat that can make a second pass.
 };
 
 struct Ast {
   Encoding encoding = Encoding::Bytes;
   std::vector<Node> nodes;  ///< The root is last.
   std::vector<CharRange> ranges;
+  std::vector<GroupMark> groups = {};  ///< By ascending node. None holds another of its name.
+
+  const GroupMark* find_group(std::string_view name) const {
+    const auto found = std::ranges::find(groups, name, &GroupMark::name);
+    return found == groups.end() ? nullptr : &*found;
+  }
 
   /// The ranges of a Set node: sorted, apart from each other, and free of surrogates.
   std::span<const CharRange> set(const Node& node) const {

@@ -8,36 +8,41 @@ namespace lexgen {
 
 void AstBuilder::push_empty() {
   ast_.nodes.push_back({Op::Empty});
-  matches_empty_.push_back(true);
+  operands_.push_back({true, ast_.groups.size()});
 }
 
 void AstBuilder::push_set(const CharSet& set) {
   const auto begin = static_cast<std::uint32_t>(ast_.ranges.size());
   ast_.ranges.insert(ast_.ranges.end(), set.ranges().begin(), set.ranges().end());
   ast_.nodes.push_back({Op::Set, begin, static_cast<std::uint32_t>(ast_.ranges.size())});
-  matches_empty_.push_back(false);
+  operands_.push_back({false, ast_.groups.size()});
 }
 
 void AstBuilder::apply(Node node) {
   ast_.nodes.push_back(node);
-  const bool top = matches_empty_.back();
+  const bool top = top_matches_empty();
+  if (node.op == Op::Repeat && node.high > 1) {
+    for (GroupMark& group : std::span(ast_.groups).subspan(operands_.back().first_group)) {
+      group.repeats = true;
+    }
+  }
   if (node.op == Op::Repeat || node.op == Op::Until) {
-    matches_empty_.back() = top || (node.op == Op::Repeat && node.low == 0);
+    operands_.back().matches_empty = top || (node.op == Op::Repeat && node.low == 0);
     return;
   }
-  matches_empty_.pop_back();
-  const bool left = matches_empty_.back();
+  operands_.pop_back();
+  const bool left = top_matches_empty();
   if (node.op == Op::Alternate) {
-    matches_empty_.back() = left || top;
+    operands_.back().matches_empty = left || top;
   } else {
-    matches_empty_.back() = left && top != (node.op == Op::Difference);
+    operands_.back().matches_empty = left && top != (node.op == Op::Difference);
   }
 }
 
 std::size_t AstBuilder::apply_set_operator(Op op) {
   const std::size_t size = ast_.nodes.size();
   if (ast_.nodes[size - 1].op != Op::Set || ast_.nodes[size - 2].op != Op::Set) {
-    apply({op});
+    apply({.op = op, .is_union = op == Op::Alternate});
     return 0;
   }
   const CharSet right = pop_set();
@@ -50,18 +55,30 @@ std::size_t AstBuilder::apply_set_operator(Op op) {
   return left.ranges().size() + right.ranges().size();
 }
 
+void AstBuilder::mark_group(std::string_view name, Span span) {
+  std::vector<GroupMark>& groups = ast_.groups;
+  const auto inside = groups.begin() + static_cast<std::ptrdiff_t>(operands_.back().first_group);
+  const auto has_name = [&](const GroupMark& group) { return group.name == name; };
+  groups.erase(std::remove_if(inside, groups.end(), has_name), groups.end());
+  groups.push_back({std::string(name), span, static_cast<std::uint32_t>(ast_.nodes.size() - 1)});
+}
+
+std::optional<CharSet> AstBuilder::top_set() const {
+  if (ast_.nodes.back().op != Op::Set) return std::nullopt;
+  const std::span<const CharRange> ranges = ast_.set(ast_.nodes.back());
+  return CharSet(std::vector(ranges.begin(), ranges.end()));
+}
+
 Ast AstBuilder::take() {
-  matches_empty_.clear();
+  operands_.clear();
   return std::exchange(ast_, {ast_.encoding, {}, {}});
 }
 
 CharSet AstBuilder::pop_set() {
-  const Node node = ast_.nodes.back();
-  const std::span<const CharRange> ranges = ast_.set(node);
-  CharSet set(std::vector(ranges.begin(), ranges.end()));
-  ast_.ranges.resize(node.low);
+  CharSet set = top_set().value_or(CharSet());
+  ast_.ranges.resize(ast_.nodes.back().low);
   ast_.nodes.pop_back();
-  matches_empty_.pop_back();
+  operands_.pop_back();
   return set;
 }
 

@@ -2,6 +2,9 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
+#include <span>
+#include <string_view>
 #include <vector>
 
 #include "lexgen/regex/ast.hpp"
@@ -22,16 +25,32 @@ class AstBuilder {
   /// many ranges that took apart, as a measure of the work.
   std::size_t apply_set_operator(Op op);
 
-  bool top_matches_empty() const { return matches_empty_.back(); }
+  /// Makes a group of the top operand. It takes the place of any of its name inside it.
+  void mark_group(std::string_view name, Span span);
+
+  bool top_matches_empty() const { return operands_.back().matches_empty; }
+
+  /// The top operand, if it is one set of characters.
+  std::optional<CharSet> top_set() const;
+
+  /// The groups in the top `count` operands.
+  std::span<const GroupMark> groups_in_top(std::size_t count) const {
+    return std::span(ast_.groups).subspan(operands_[operands_.size() - count].first_group);
+  }
 
   /// The tree, once a single operand is left. The builder starts afresh.
   Ast take();
 
  private:
+  struct Operand {
+    bool matches_empty = false;
+    std::size_t first_group = 0;
+  };
+
   CharSet pop_set();
 
   Ast ast_;
-  std::vector<bool> matches_empty_;  ///< For each operand on the stack.
+  std::vector<Operand> operands_;
 };
 
 }  // namespace lexgen

@@ -22,7 +22,9 @@ struct Dialect {
   bool caseless = false;
   bool posix = false;  ///< A count repeats all that precedes it, and `(?` is nothing special.
   bool bare_definitions = false;  ///< Definitions are pasted without parentheses.
+  bool any_newline = false;       ///< A CR ends a line too.
 
+  CharSet line_ends() const { return any_newline ? CharSet('\n') | CharSet('\r') : CharSet('\n'); }
   bool is_unicode() const { return encoding == Encoding::Utf8; }
   bool has_class_escapes() const { return native || is_unicode(); }
 };

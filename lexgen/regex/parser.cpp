@@ -32,11 +32,11 @@ class PatternParser {
         break;
       case Kind::Open:
         begin_atom();
-        groups_.push_back({token.span});
+        if (token.name && in_tail_) reject_group(*token.name, "a trailing context");
+        groups_.push_back({token.span, token.name});
         break;
       case Kind::Close:
-        end_alternative(token);
-        groups_.pop_back();
+        close_group(token);
         end_atom();
         break;
       case Kind::Bar:
@@ -80,6 +80,10 @@ class PatternParser {
 
   struct Group {
     Span opening = {};
+    std::optional<Span> name = {};
+    /// Under `newline=any`: what the alternatives so far match, while each is one character.
+    std::optional<CharSet> characters = CharSet();
+    std::optional<Span> dot = {};
     bool has_alternative = false;  ///< The alternatives before the last `|` are one operand.
     int factors = 0;               ///< The operands after it, all but the last joined into one.
     std::vector<WaitingOperator> waiting = {};
@@ -114,6 +118,9 @@ class PatternParser {
   void apply_last_waiting() {
     const auto [op, span] = group().waiting.back();
     group().waiting.pop_back();
+    if (const auto inside = builder_.groups_in_top(op == Op::Until ? 1 : 2); !inside.empty()) {
+      reject_group(inside.front().span, "an operand of " + quoted(span));
+    }
     if (op != Op::Until) {
       context_.expansion += builder_.apply_set_operator(op);  // The next token checks the limit.
       return;
@@ -149,8 +156,43 @@ class PatternParser {
     require_operand(token);
     apply_waiting();
     join_factors();
+    if (context_.dialect.any_newline) watch_for_dot_or_newline(token);
     if (group().has_alternative) builder_.apply({Op::Alternate});
-    group() = {group().opening, true};
+    group().has_alternative = true;
+    group().factors = 0;
+  }
+
+  void watch_for_dot_or_newline(const PatternToken& token) {
+    std::optional<CharSet>& characters = group().characters;
+    const std::optional<CharSet> last = builder_.top_set();
+    characters = characters && last ? std::optional(*characters | *last) : std::nullopt;
+    if (!characters) return;
+    context_.expansion += characters->ranges().size();
+    if (context_.source.text(previous_.span) == ".") group().dot = previous_.span;
+    const std::optional<Span> dot = group().dot;
+    if (token.kind == Kind::Bar || !dot) return;
+    if (*characters != CharSet::all(context_.dialect.encoding) - CharSet('\r')) return;
+    context_.reporter.warning("dot-or-newline", *dot,
+                              R"(under newline=any, .|\n does not match a carriage return)",
+                              {{"for any character, write (?s:.)"}});
+  }
+
+  void close_group(const PatternToken& token) {
+    end_alternative(token);
+    if (const std::optional<Span> name = group().name) {
+      context_.expansion += builder_.groups_in_top(1).size();
+      builder_.mark_group(context_.source.text(*name), *name);
+    }
+    groups_.pop_back();
+  }
+
+  [[noreturn]] void reject_group(Span name, std::string_view place) const {
+    throw SpecError(
+        {Severity::Error,
+         name,
+         fmt::format("the group {} cannot stand in {}", quoted(name), place),
+         {},
+         {{in_tail_ ? "write plain parentheses" : "put the group around the whole operation"}}});
   }
 
   void repeat(const PatternToken& token) {
@@ -162,6 +204,7 @@ class PatternParser {
       report_lazy_quantifier(token.span);
     }
     if (symbol == '{' && context_.dialect.posix) join_factors();
+    context_.expansion += builder_.groups_in_top(1).size();
     builder_.apply(token.node);
   }
 
@@ -205,7 +248,7 @@ class PatternParser {
   void line_end(const PatternToken& token) {
     end_part(token);
     if (!in_tail_) pattern_.head = builder_.take();
-    builder_.push_set(CharSet('\n'));
+    builder_.push_set(context_.dialect.line_ends());
     if (in_tail_) builder_.apply({Op::Concatenate});
     pattern_.tail = builder_.take();
   }

@@ -127,8 +127,9 @@ std::optional<PatternToken> PatternTokenizer::read_symbol() {
       return PatternToken{Kind::Slash, span};
     case '.': {
       const CharSet all = CharSet::all(context_.dialect.encoding);
-      return PatternToken{Kind::Set, span,
-                          flags_.back().dot_matches_newline ? all : all - CharSet('\n')};
+      return PatternToken{
+          Kind::Set, span,
+          flags_.back().dot_matches_newline ? all : all - context_.dialect.line_ends()};
     }
     case '"':
       if (cursor().take("\"")) return PatternToken{Kind::Empty, cursor().since(span.begin)};
@@ -166,8 +167,29 @@ std::optional<PatternToken> PatternTokenizer::read_group_opening() {
   }
   cursor().advance();
   PatternToken token = open_group(cursor().since(begin));
-  if (extended && cursor().take("?")) read_flags(begin);
+  if (!extended || !cursor().take("?")) return token;
+  if (cursor().at("<") && !is_one_of(cursor().peek(1), "=!")) {
+    token.name = read_group_name(begin);
+  } else {
+    read_flags(begin);
+  }
   return token;
+}
+
+std::optional<Span> PatternTokenizer::read_group_name(std::uint32_t begin) {
+  cursor().advance();
+  const std::uint32_t name_begin = cursor().offset();
+  const bool has_name = !cursor().take_name().empty();
+  const Span name = cursor().since(name_begin);
+  if (!cursor().take(">") || !has_name) {
+    context_.reporter.error(cursor().since(begin), "expected a name and a '>', as in (?<name>abc)");
+  } else if (!context_.dialect.native) {
+    context_.reporter.error(cursor().since(begin),
+                            "a group needs a native spec: add a line such as %lexer Lexer");
+  } else {
+    return name;
+  }
+  return std::nullopt;
 }
 
 void PatternTokenizer::read_flags(std::uint32_t begin) {

@@ -30,7 +30,8 @@ struct PatternToken {
   Kind kind = Kind::End;
   Span span = {};
   CharSet set = {};
-  Node node = {};  ///< Of a Repeat or a SetOperator.
+  Node node = {};                 ///< Of a Repeat or a SetOperator.
+  std::optional<Span> name = {};  ///< Of the Open of a group.
 };
 
 /// Reports what is wrong with a token and goes on, so that it always finds the pattern's end.
@@ -69,6 +70,7 @@ class PatternTokenizer {
   std::optional<PatternToken> read_symbol();
   PatternToken read_in_string(Span quote);
   std::optional<PatternToken> read_group_opening();
+  std::optional<Span> read_group_name(std::uint32_t begin);
   void read_flags(std::uint32_t begin);
   PatternToken open_group(Span span);
   PatternToken close_group(Span span);

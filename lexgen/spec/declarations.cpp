@@ -151,7 +151,13 @@ class DeclarationReader {
       read_block(span, spec_.code.members);
     } else if (word == "token") {
       native_directives_.push_back(span);
-      for (const Span name : read_names(span)) state_.declare_kind(name);
+      for (const Span name : read_names(span)) state_.declare_kind(spec_.source.text(name), name);
+    } else if (word == "kinds") {
+      native_directives_.push_back(span);
+      state_.kind_sets.push_back(read_names(span));
+    } else if (word == "escapes") {
+      native_directives_.push_back(span);
+      declare_escapes(state_);
     } else if (word == "lexer") {
       read_lexer_name(span);
     } else {
@@ -160,8 +166,8 @@ class DeclarationReader {
   }
 
   void reject_directive(Span span) {
-    const std::vector<std::string> known = {"%option", "%lexer", "%token",  "%members",
-                                            "%top",    "%array", "%pointer"};
+    const std::vector<std::string> known = {"%option", "%lexer",   "%token", "%members", "%top",
+                                            "%array",  "%pointer", "%kinds", "%escapes"};
     const std::string_view text = spec_.source.text(span);
     reporter_.error(span,
                     cursor_.at("}") && text == "%"
@@ -226,6 +232,7 @@ class DeclarationReader {
 
   void apply(Span span, std::string_view name, std::optional<std::string_view> value) {
     const auto fault = apply_option(spec_.options, name, value);
+    if (is_native_option(name)) native_directives_.push_back(span);
     if (!fault) return;
     const std::vector<std::string> names = option_names();
     const bool is_known = std::find(names.begin(), names.end(), name) != names.end();

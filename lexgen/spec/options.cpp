@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 
 #include "lexgen/support/ascii.hpp"
 #include "lexgen/support/format.hpp"
@@ -20,6 +21,7 @@ struct Switch {
 struct Setting {
   std::string_view name;
   OptionFault (*apply)(Options&, std::string_view value);
+  bool is_native = false;
 };
 
 template <auto Member>
@@ -185,15 +187,45 @@ OptionFault set_keywords(Options& options, std::string_view value) {
                      std::to_array<std::string_view>({"auto", "dfa", "screener"}));
 }
 
+OptionFault set_columns(Options& options, std::string_view value) {
+  return choose_word(options.native.columns, value,
+                     std::to_array<std::string_view>({"bytes", "characters", "utf16"}));
+}
+
+OptionFault set_tab(Options& options, std::string_view value) {
+  constexpr std::uint32_t kWidestTab = 1000;
+  std::uint32_t width = 0;
+  const auto [stop, error] = std::from_chars(value.data(), value.data() + value.size(), width);
+  if (stop != value.data() + value.size() || width == 0 || width > kWidestTab) {
+    return fmt::format("'{}' is not a number from 1 to {}, as in tab=8", value, kWidestTab);
+  }
+  options.native.tab = width;
+  return {};
+}
+
+OptionFault set_newline(Options& options, std::string_view value) {
+  return choose_word(options.native.any_newline, value,
+                     std::to_array<std::string_view>({"lf", "any"}));
+}
+
+OptionFault set_encoding(Options& options, std::string_view value) {
+  return choose_word(options.native.detects_encoding, value,
+                     std::to_array<std::string_view>({"none", "auto"}));
+}
+
 constexpr auto kSettings = std::to_array<Setting>({
     {"backup-file", set_backup_file},
+    {"columns", set_columns, true},
+    {"encoding", set_encoding, true},
     {"engine", set_engine},
     {"extra-type", set_type<&ClassicOptions::extra_type>},
     {"header", set_file<&Options::header_file>},
     {"header-file", set_file<&Options::header_file>},
     {"keywords", set_keywords},
+    {"newline", set_newline, true},
     {"outfile", set_file<&Options::output_file>},
     {"prefix", set_prefix},
+    {"tab", set_tab, true},
     {"yyclass", set_type<&ClassicOptions::yyclass>},
 });
 
@@ -232,6 +264,12 @@ std::optional<std::string> apply_option(Options& options, std::string_view name,
   if (value) return fmt::format("option '{}' takes no value", name);
   options = std::move(changed);
   return {};
+}
+
+bool is_native_option(std::string_view name) {
+  return std::ranges::any_of(kSettings, [&](const Setting& setting) {
+    return setting.is_native && std::ranges::equal(name, setting.name, {}, to_lower);
+  });
 }
 
 std::vector<std::string> option_names() {

@@ -18,6 +18,17 @@ enum class EngineHint : std::uint8_t { None, Small, Fast };
 /// Which inputs a classic C scanner reads a line at a time.
 enum class LineInput : std::uint8_t { Terminals, Always, Never };
 
+/// What a column counts. Auto is characters under `%option unicode`, and else bytes.
+enum class ColumnUnit : std::uint8_t { Bytes, Characters, Utf16, Auto };
+
+/// The settings that mean nothing to a classic spec.
+struct NativeOptions {
+  ColumnUnit columns = ColumnUnit::Auto;
+  std::uint32_t tab = 1;          ///< The distance between tab stops.
+  bool any_newline = false;       ///< `newline=any`
+  bool detects_encoding = false;  ///< `encoding=auto`
+};
+
 /// The settings that mean nothing to a native spec.
 struct ClassicOptions {
   bool reentrant = false;
@@ -61,12 +72,16 @@ struct Options {
   std::string output_file;
   std::string header_file;
   std::string backup_file = "lex.backup";
+  NativeOptions native;
   ClassicOptions classic;
 };
 
 /// Applies one word of a `%option` line, with its value if it has one. Returns what is wrong.
 std::optional<std::string> apply_option(Options& options, std::string_view name,
                                         std::optional<std::string_view> value);
+
+/// Whether the option sets one of NativeOptions.
+bool is_native_option(std::string_view name);
 
 /// Every name that apply_option() knows.
 std::vector<std::string> option_names();

@@ -31,11 +31,10 @@ std::optional<ConditionId> ParseState::find_condition(Span name) {
   return std::nullopt;
 }
 
-KindId ParseState::declare_kind(Span name) {
-  const auto [entry, is_new] =
-      kinds.emplace(spec.source.text(name), make_id<KindId>(spec.kinds.size()));
+KindId ParseState::declare_kind(std::string_view name, Span place) {
+  const auto [entry, is_new] = kinds.emplace(name, make_id<KindId>(spec.kinds.size()));
   if (is_new) {
-    check_cpp_name(name, "a token kind");
+    check_cpp_name(name, place, "a token kind");
     spec.kinds.push_back(entry->first);
   }
   return entry->second;
@@ -51,11 +50,10 @@ std::uint32_t ParseState::declare_channel(Span name) {
   return entry->second;
 }
 
-void ParseState::check_cpp_name(Span name, std::string_view role) {
-  const std::string_view text = spec.source.text(name);
-  if (const auto reason = why_not_a_cpp_name(text)) {
-    reporter.error(
-        name, fmt::format("{} cannot name {}, because it is {}", quoted_name(text), role, *reason));
+void ParseState::check_cpp_name(std::string_view name, Span place, std::string_view role) {
+  if (const auto reason = why_not_a_cpp_name(name)) {
+    reporter.error(place, fmt::format("{} cannot name {}, because it is {}", quoted_name(name),
+                                      role, *reason));
   }
 }
 

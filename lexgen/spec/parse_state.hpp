@@ -6,6 +6,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "lexgen/regex/context.hpp"
 #include "lexgen/spec/spec.hpp"
@@ -28,14 +29,20 @@ struct ParseState {
   Index<ConditionId> conditions;
   Index<KindId> kinds;
   Index<std::uint32_t> channels;
+  Index<std::uint32_t> escapes;
+  std::vector<Span> escape_bodies;           ///< By Spec::escapes. They wait for the last option.
+  std::vector<std::vector<Span>> kind_sets;  ///< The names on each `%kinds` line.
 
   /// Reports a name that is not declared.
   std::optional<ConditionId> find_condition(Span name);
 
   /// These add the name if it is new, and report it if C++ cannot use it.
-  KindId declare_kind(Span name);
+  KindId declare_kind(std::string_view name, Span place);
   std::uint32_t declare_channel(Span name);
-  void check_cpp_name(Span name, std::string_view role);
+  void check_cpp_name(std::string_view name, Span place, std::string_view role);
+  void check_cpp_name(Span name, std::string_view role) {
+    check_cpp_name(spec.source.text(name), name, role);
+  }
 
   /// Skips blanks and comments, of which a `/* */` may cross lines.
   void skip_comments();
@@ -64,5 +71,20 @@ std::optional<Span> read_braced_code(ParseState& state);
 
 /// Reads the words after `->`, up to a `{` or the end of the line.
 ScreenerWords read_screener_words(ParseState& state);
+
+/// Reads what follows `%escapes`, but only sets the block's rules aside.
+void declare_escapes(ParseState& state);
+
+/// Reads the rules that were set aside.
+void read_escape_rules(ParseState& state);
+
+/// A rule for each word of a rule with `each(prefix)`, or none after a fault.
+std::vector<Rule> rules_of_words(ParseState& state, const Rule& rule, Span prefix);
+
+/// Once all kinds are known: fills in each LastKindTest.
+void resolve_kind_lists(ParseState& state);
+
+/// Once all rules are known: lists the groups, and reports words that do not suit their patterns.
+void check_rules(ParseState& state);
 
 }  // namespace lexgen

@@ -19,7 +19,8 @@ Dialect dialect_of(const Spec& spec) {
           .native = spec.is_native(),
           .caseless = options.caseless,
           .posix = options.posix_compat || options.lex_compat,
-          .bare_definitions = options.lex_compat};
+          .bare_definitions = options.lex_compat,
+          .any_newline = options.native.any_newline};
 }
 
 /// All code that runs inside the scanning function. An action that rules share is listed once.
@@ -85,7 +86,12 @@ void read_sections(Spec& spec, const Limits& limits, Reporter& reporter) {
     throw SpecError({last, last}, "the spec ends before the %% line that starts its rules");
   }
   state.patterns.dialect = dialect_of(spec);
+  if (spec.is_native()) read_escape_rules(state);
   if (read_rules(state)) spec.code.epilogue = Span{state.cursor.offset(), end};
+  if (spec.is_native()) {
+    resolve_kind_lists(state);
+    check_rules(state);
+  }
 
   for (Definition& definition : spec.definitions) {
     definition.used = state.patterns.definitions.at(definition.name).used;

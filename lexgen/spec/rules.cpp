@@ -2,6 +2,7 @@
 // stack of start conditions, which is cut back when the rule or the scope ends.
 
 #include <algorithm>
+#include <iterator>
 #include <utility>
 
 #include "lexgen/regex/parser.hpp"
@@ -28,7 +29,6 @@ class RuleReader {
     while (skip_to_item()) read_item();
     for (const Scope& scope : scopes_) reporter_.error(scope.brace, "this scope is not closed");
     if (open_bar_) reporter_.error(*open_bar_, "no rule follows whose action this '|' could share");
-    std::erase_if(spec_.end_rules, [](const EndRule& rule) { return rule.conditions.empty(); });
     const bool has_epilogue = cursor_.at("%%");
     cursor_.skip_line();
     return has_epilogue;
@@ -38,6 +38,12 @@ class RuleReader {
   struct Scope {
     Span brace;
     std::size_t named_outside;
+    bool has_star;
+  };
+
+  struct WaitingEndRule {
+    EndRule rule;
+    bool is_for_the_rest;  ///< It has no conditions of its own.
   };
 
   void read_locals() {
@@ -97,6 +103,7 @@ class RuleReader {
       return;
     }
     const std::size_t named_outside = named_.size();
+    has_star_ = !scopes_.empty() && scopes_.back().has_star;
     const bool has_prefix = cursor_.at("<") && !cursor_.at_any_case("<<eof>>");
     if (has_prefix && !read_prefix()) {
       cursor_.take_while([](char c) { return !is_space(c); });
@@ -125,7 +132,7 @@ class RuleReader {
       read_code_line(state_);
       return;
     }
-    scopes_.push_back({cursor_.ahead(1), named_outside});
+    scopes_.push_back({cursor_.ahead(1), named_outside, has_star_});
     state_.patterns.check_nesting(scopes_.size(), cursor_.ahead(1));
     cursor_.advance();
   }
@@ -169,6 +176,7 @@ class RuleReader {
   bool read_condition_name() {
     const std::uint32_t begin = cursor_.offset();
     if (cursor_.take("*")) {
+      has_star_ = true;
       for (std::size_t i = 0; i < spec_.conditions.size(); ++i)
         name_condition(make_id<ConditionId>(i));
       spend_on_rule(cursor_.since(begin));
@@ -220,37 +228,40 @@ class RuleReader {
     const std::uint32_t begin = cursor_.offset();
     if (Cursor probe = cursor_; probe.take_any_case("<<eof>>") && probe.at_word_end()) {
       cursor_ = probe;
-      add_end_rule(cursor_.since(begin));
+      const Span span = cursor_.since(begin);
+      const auto conditions = conditions_of_rule(span, [](std::size_t) { return true; });
+      waiting_end_rules_.push_back(
+          {{span, conditions, {}, !named_.empty() && !has_star_}, named_.empty()});
     } else {
       auto pattern = parse_pattern(cursor_, state_.patterns);
       const Span span = cursor_.since(begin);
       const auto is_inclusive = [&](std::size_t i) { return !spec_.conditions[i].exclusive; };
       if (pattern) {
-        spec_.rules.push_back(
+        waiting_rules_.push_back(
             {span, std::move(*pattern), conditions_of_rule(span, is_inclusive), {}});
       }
     }
     read_rule_action();
   }
 
-  void add_end_rule(Span span) {
-    EndRule rule = {span, {}, {}};
-    bool has_warned = false;
-    const auto lacks_rule = [&](std::size_t i) { return !has_end_rule_[i]; };
-    for (const ConditionId condition : conditions_of_rule(span, lacks_rule)) {
-      if (lacks_rule(number(condition))) {
-        has_end_rule_[number(condition)] = true;
-        rule.conditions.push_back(condition);
-      } else if (!std::exchange(has_warned, true)) {
-        reporter_.warning("unused-eof", span,
-                          fmt::format("the start condition {} already has an <<EOF>> rule",
-                                      quoted_name(spec_.conditions[number(condition)].name)));
+  /// Takes from a rule the conditions in which an earlier one always runs.
+  void settle_end_rule(EndRule& rule, bool is_for_the_rest) {
+    const auto has_rule = [&](ConditionId condition) { return has_end_rule_[number(condition)]; };
+    const auto taken = std::ranges::find_if(rule.conditions, has_rule);
+    if (taken != rule.conditions.end()) {
+      const std::string& name = spec_.conditions[number(*taken)].name;
+      std::erase_if(rule.conditions, has_rule);
+      if (!is_for_the_rest) {
+        reporter_.warning(
+            "unused-eof", rule.span,
+            fmt::format("the start condition {} already has an <<EOF>> rule", quoted_name(name)));
+      } else if (rule.conditions.empty()) {
+        reporter_.warning("unused-eof", rule.span,
+                          "every start condition already has an <<EOF>> rule");
       }
     }
-    if (rule.conditions.empty()) {
-      reporter_.warning("unused-eof", span, "every start condition already has an <<EOF>> rule");
-    }
-    spec_.end_rules.push_back(std::move(rule));
+    if (rule.action.words.after) return;
+    for (const ConditionId condition : rule.conditions) has_end_rule_[number(condition)] = true;
   }
 
   /// Gives the action to all rules that have none yet: the last one, and those with a `|`.
@@ -263,13 +274,19 @@ class RuleReader {
     }
     open_bar_.reset();
     const Action action = read_action(state_);
-    for (; rules_done_ < spec_.rules.size(); ++rules_done_)
-      spec_.rules[rules_done_].action = action;
-    for (; end_rules_done_ < spec_.end_rules.size(); ++end_rules_done_) {
-      spec_.end_rules[end_rules_done_].action = action;
-      if (action.words.conversion != Conversion::None) {
-        reporter_.error(action.span, "an <<EOF>> rule has no text to make a value of");
+    for (Rule& rule : std::exchange(waiting_rules_, {})) {
+      rule.action = action;
+      if (action.words.each) {
+        std::ranges::move(rules_of_words(state_, rule, *action.words.each),
+                          std::back_inserter(spec_.rules));
+      } else {
+        spec_.rules.push_back(std::move(rule));
       }
+    }
+    for (auto& [rule, is_for_the_rest] : std::exchange(waiting_end_rules_, {})) {
+      rule.action = action;
+      settle_end_rule(rule, is_for_the_rest);
+      if (!rule.conditions.empty()) spec_.end_rules.push_back(std::move(rule));
     }
   }
 
@@ -282,8 +299,9 @@ class RuleReader {
   std::vector<bool> is_named_;
   std::vector<bool> has_end_rule_;
   std::optional<Span> open_bar_;
-  std::size_t rules_done_ = 0;
-  std::size_t end_rules_done_ = 0;
+  bool has_star_ = false;  ///< Whether a `<*>` is among the prefixes and scopes around.
+  std::vector<Rule> waiting_rules_;
+  std::vector<WaitingEndRule> waiting_end_rules_;
 };
 
 }  // namespace

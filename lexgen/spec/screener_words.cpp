@@ -1,7 +1,10 @@
 // `-> WHAT MODIFIER...`: what becomes of a match in a native spec.
 
-#include "lexgen/regex/characters.hpp"
+#include <algorithm>
+#include <array>
+
 #include "lexgen/spec/parse_state.hpp"
+#include "lexgen/spec/word_reader.hpp"
 #include "lexgen/support/escape.hpp"
 #include "lexgen/support/format.hpp"
 #include "lexgen/support/suggest.hpp"
@@ -9,9 +12,10 @@
 namespace lexgen {
 namespace {
 
-class ScreenerWordReader {
+class ScreenerWordReader : WordReader {
  public:
-  explicit ScreenerWordReader(ParseState& state) : state_(state), cursor_(state.cursor) {}
+  explicit ScreenerWordReader(ParseState& state)
+      : WordReader(state), state_(state), cursor_(state.cursor) {}
 
   /// Throws SpecError at the first fault after which the rest of the line makes no sense.
   ScreenerWords read() {
@@ -25,125 +29,185 @@ class ScreenerWordReader {
   }
 
  private:
-  std::string_view text(Span span) const { return state_.spec.source.text(span); }
+  using Verb = ConditionChange::Verb;
 
-  Span read_name(std::string_view expected) {
-    const std::uint32_t begin = cursor_.offset();
-    if (cursor_.take_name().empty())
-      throw SpecError(cursor_.ahead(1), fmt::format("expected {}", expected));
-    return cursor_.since(begin);
-  }
-
-  void expect(std::string_view symbol, Span word) {
-    cursor_.skip_blanks();
-    if (!cursor_.take(symbol)) {
-      throw SpecError(cursor_.ahead(1),
-                      fmt::format("expected '{}' in {}(...)", symbol, text(word)));
-    }
-    cursor_.skip_blanks();
-  }
-
-  bool has_argument() {
-    cursor_.skip_blanks();
-    return cursor_.at("(");
-  }
-
-  Span read_name_argument(Span word, std::string_view expected) {
-    expect("(", word);
-    const Span name = read_name(expected);
-    expect(")", word);
-    return name;
-  }
+  struct Modifier {
+    std::string_view name;
+    void (ScreenerWordReader::*read)(Span word);
+    bool suits_a_piece = false;
+  };
 
   void read_outcome() {
     const Span span = read_name("a token kind, skip or error(\"...\") after '->'");
     const std::string_view word = text(span);
     if (word == "skip") return;
-    if (word == "error") {
+    if (word == "continue") {
+      words_.continues = true;
+    } else if (word == "error") {
       words_.kind = KindId::Error;
-      expect("(", span);
-      words_.message = read_message();
-      expect(")", span);
+      words_.message = read_message_argument(span);
+    } else if (word == "each" && has_argument()) {
+      words_.each = read_name_argument(span, "a prefix for the kinds, as in each(Kw)");
     } else if (word == "pop" || has_argument()) {
-      const std::string hint = did_you_mean(word, std::vector<std::string>{"error"});
+      const std::string hint = did_you_mean(word, std::vector<std::string>{"error", "each"});
       throw SpecError(span, fmt::format("expected a token kind, skip or error(\"...\"), not {}{}",
                                         quoted_name(word), hint));
     } else {
-      words_.kind = state_.declare_kind(span);
+      words_.kind = state_.declare_kind(word, span);
     }
-  }
-
-  std::string read_message() {
-    const Span quote = cursor_.ahead(1);
-    if (!cursor_.take("\"")) throw SpecError(quote, "expected a message in double quotes");
-    std::string message;
-    while (!cursor_.take("\"")) {
-      const auto escaped = cursor_.take("\\") ? take_c_escape(cursor_) : std::nullopt;
-      if (cursor_.at_line_end()) throw SpecError(quote, "this '\"' is not closed");
-      message += escaped ? static_cast<char>(*escaped) : cursor_.peek();
-      if (!escaped) cursor_.advance();
-    }
-    return message;
   }
 
   void read_modifier() {
-    using Verb = ConditionChange::Verb;
+    using Reader = ScreenerWordReader;
+    static constexpr auto kModifiers = std::to_array<Modifier>({
+        {"int", &Reader::read_integer},
+        {"uint", &Reader::read_integer},
+        {"float", &Reader::read_real},
+        {"string", &Reader::read_string},
+        {"intern", &Reader::read_intern},
+        {"channel", &Reader::read_channel},
+        {"until", &Reader::read_until},
+        {"nested", &Reader::read_nested},
+        {"begin", &Reader::read_change, true},
+        {"push", &Reader::read_change, true},
+        {"pop", &Reader::read_change, true},
+        {"after", &Reader::read_kind_list, true},
+        {"not_after", &Reader::read_kind_list, true},
+    });
     const Span span = read_name("a screener word, code in braces or the end of the line");
     const std::string_view word = text(span);
-    if (word == "int") {
-      convert(span, Conversion::Integer);
-      if (has_argument()) read_base(span);
-    } else if (word == "float") {
-      convert(span, Conversion::Real);
-    } else if (word == "string") {
-      convert(span, Conversion::String);
-    } else if (word == "intern") {
-      convert(span, Conversion::Symbol);
-    } else if (word == "channel") {
-      read_channel(span);
-    } else if (word == "begin" || word == "push") {
-      const auto target = state_.find_condition(read_name_argument(span, "a start condition"));
-      words_.changes.push_back(
-          {word == "push" ? Verb::Push : Verb::Begin, target.value_or(ConditionId::Initial)});
-    } else if (word == "pop") {
-      words_.changes.push_back({Verb::Pop});
-    } else if (word == "skip" || word == "error") {
+    if (word == "skip" || word == "error" || word == "continue" || word == "each") {
       throw SpecError(span, quoted_name(word) + " must come right after '->', in place of a kind");
-    } else {
-      const std::vector<std::string> known = {"int",     "float", "string", "intern",
-                                              "channel", "begin", "push",   "pop"};
+    }
+    const auto* found = std::ranges::find(kModifiers, word, &Modifier::name);
+    if (found == kModifiers.end()) {
+      std::vector<std::string> known;
+      for (const Modifier& modifier : kModifiers) known.emplace_back(modifier.name);
       throw SpecError(span,
                       "unknown screener word " + quoted_name(word) + did_you_mean(word, known));
     }
+    if (words_.continues && !found->suits_a_piece) {
+      throw SpecError(span, "'continue' makes only a piece of a token; write " + quoted_name(word) +
+                                " on the rule that completes it");
+    }
+    (this->*found->read)(span);
   }
+
+  bool gives_token() const { return words_.kind || words_.each; }
 
   void convert(Span word, Conversion conversion) {
-    if (!words_.kind || words_.kind == KindId::Error || words_.kind == KindId::End) {
+    if (!gives_token() || words_.kind == KindId::Error || words_.kind == KindId::End) {
       throw SpecError(word, quoted_name(text(word)) + " needs a token kind to give the value to");
     }
-    if (words_.conversion != Conversion::None)
+    const Conversion before = std::exchange(words_.conversion, conversion);
+    if (before == Conversion::Symbol && conversion == Conversion::String) {
+      throw SpecError(word, "to intern a decoded text, write 'string' first and then 'intern'");
+    }
+    const bool interns_string = before == Conversion::String && conversion == Conversion::Symbol;
+    if (before != Conversion::None && !interns_string) {
       throw SpecError(word, "a token can have only one value");
-    words_.conversion = conversion;
+    }
   }
 
-  void read_base(Span word) {
-    constexpr std::uint32_t kLargestBase = 36;
-    expect("(", word);
-    const std::uint32_t begin = cursor_.offset();
-    words_.base = 0;
-    for (const char digit : cursor_.take_while(is_digit)) {
-      words_.base = std::min(words_.base * 10 + digit_value(digit), kLargestBase + 1);
-    }
-    if (words_.base < 2 || words_.base > kLargestBase) {
-      throw SpecError(cursor_.since(begin), "expected a base from 2 to 36");
-    }
+  void read_integer(Span word) {
+    convert(word, Conversion::Integer);
+    words_.is_unsigned = text(word) == "uint";
+    if (!take("(")) return;
+    words_.base = take("auto") ? kBaseOfPrefix : read_base(", or auto");
     expect(")", word);
   }
 
+  void read_real(Span word) {
+    convert(word, Conversion::Real);
+    words_.allows_infinity = read_flag_argument(word, "inf");
+  }
+
+  void read_intern(Span word) {
+    convert(word, Conversion::Symbol);
+    words_.folds = read_flag_argument(word, "fold");
+  }
+
+  void read_string(Span word) {
+    convert(word, Conversion::String);
+    words_.decoding = Decoding::C;
+    if (!has_argument()) return;
+    const Span span = read_name_argument(word, "raw, doubled or the name of some %escapes");
+    const std::string_view name = text(span);
+    if (name == "raw" || name == "doubled") {
+      words_.decoding = name == "raw" ? Decoding::Raw : Decoding::Doubled;
+    } else if (const auto found = state_.escapes.find(name); found != state_.escapes.end()) {
+      words_.decoding = Decoding::Escapes;
+      words_.escapes = found->second;
+    } else {
+      std::vector<std::string> known = {"raw", "doubled"};
+      for (const Escapes& escapes : state_.spec.escapes) known.push_back(escapes.name);
+      throw SpecError(span, fmt::format("{} is not raw, doubled or the name of some %escapes{}",
+                                        quoted_name(name), did_you_mean(name, known)));
+    }
+  }
+
   void read_channel(Span word) {
-    if (!words_.kind) throw SpecError(word, "a skipped match makes no token for a channel");
+    if (!gives_token()) throw SpecError(word, "a skipped match makes no token for a channel");
     if (words_.channel) throw SpecError(word, "a token can go to only one channel");
     words_.channel = state_.declare_channel(read_name_argument(word, "the name of a channel"));
+  }
+
+  void read_change(Span word) {
+    if (text(word) == "pop") {
+      words_.changes.push_back({Verb::Pop});
+      return;
+    }
+    const auto target = state_.find_condition(read_name_argument(word, "a start condition"));
+    words_.changes.push_back(
+        {text(word) == "push" ? Verb::Push : Verb::Begin, target.value_or(ConditionId::Initial)});
+  }
+
+  void open_delimiter(Span word) {
+    if (words_.has_delimiter()) {
+      throw SpecError(word, "a rule can have only one 'until' or 'nested'");
+    }
+    expect("(", word);
+  }
+
+  void read_until(Span word) {
+    open_delimiter(word);
+    while (words_.until.empty() || !take(")")) {
+      if (cursor_.at(",")) throw SpecError(cursor_.ahead(1), "write blanks between the pieces");
+      if (cursor_.at_line_end()) expect(")", word);
+      const std::uint32_t begin = cursor_.offset();
+      const bool is_group = !cursor_.at("\"");
+      std::string piece = is_group
+                              ? std::string(text(read_name("a quoted text or the name of a group")))
+                              : read_quoted("a text");
+      words_.until.push_back({std::move(piece), is_group, cursor_.since(begin)});
+    }
+    if (std::ranges::all_of(words_.until, &std::string::empty, &DelimiterPiece::text)) {
+      throw SpecError(words_.until[0].span, "expected the text that closes the token");
+    }
+  }
+
+  void read_nested(Span word) {
+    const auto read_delimiter = [&](std::string_view which) {
+      const std::uint32_t begin = cursor_.offset();
+      std::string delimiter = read_quoted(which);
+      if (!delimiter.empty()) return delimiter;
+      throw SpecError(cursor_.since(begin), fmt::format("{} must not be empty", which));
+    };
+    open_delimiter(word);
+    std::string open = read_delimiter("the opening text");
+    expect(",", word);
+    words_.nested = {std::move(open), read_delimiter("the closing text")};
+    expect(")", word);
+  }
+
+  void read_kind_list(Span word) {
+    KindList list = {{}, text(word) == "not_after"};
+    expect("(", word);
+    for (bool more = true; more; more = take(",") || is_identifier_start(cursor_.peek())) {
+      list.names.push_back(read_name("a token kind, or the name of some %kinds"));
+    }
+    expect(")", word);
+    (words_.after ? *words_.after : words_.after.emplace()).written.push_back(std::move(list));
   }
 
   ParseState& state_;

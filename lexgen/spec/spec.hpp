@@ -1,6 +1,7 @@
 // A parsed spec. User code is held as spans of the source, so that it is copied byte for byte.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -18,6 +19,42 @@ enum class KindId : std::uint32_t { End, Error };
 
 enum class Conversion : std::uint8_t { None, Integer, Real, String, Symbol };
 
+/// How a `string` word reads its text: `string`, `string(raw)`, `string(doubled)`, `string(NAME)`.
+enum class Decoding : std::uint8_t { None, C, Raw, Doubled, Escapes };
+
+/// The base of `int(auto)` and `uint(auto)`.
+inline constexpr std::uint32_t kBaseOfPrefix = 0;
+
+/// A piece of `until(...)`.
+struct DelimiterPiece {
+  std::string text;  ///< The bytes, or the name of a group of the rule's pattern.
+  bool is_group = false;
+  Span span;
+};
+
+/// `nested("open", "close")`. Neither text is empty.
+struct Nesting {
+  std::string open;
+  std::string close;
+};
+
+/// One `after(...)` or `not_after(...)`, as written.
+struct KindList {
+  std::vector<Span> names;
+  bool negated = false;
+};
+
+/// All that a rule asks of the last token.
+struct LastKindTest {
+  std::vector<KindId> kinds;  ///< Ascending.
+  bool negated = false;       ///< It passes if there is no last token, or its kind is not listed.
+  std::vector<KindList> written;
+
+  bool passes(std::optional<KindId> last) const {
+    return (last && std::ranges::binary_search(kinds, *last)) != negated;
+  }
+};
+
 struct ConditionChange {
   enum class Verb : std::uint8_t { Begin, Push, Pop };
   Verb verb = Verb::Begin;
@@ -26,12 +63,25 @@ struct ConditionChange {
 
 /// The words after `->`. Without an arrow they are all unset, which means `skip`.
 struct ScreenerWords {
-  std::optional<KindId> kind;  ///< Unset for `skip`.
+  std::optional<KindId> kind;  ///< Unset for `skip` and `continue`.
+  bool continues = false;      ///< `-> continue`
   std::string message;         ///< Of `error("...")`, with its escapes decoded.
   Conversion conversion = Conversion::None;
-  std::uint32_t base = 10;
+  std::uint32_t base = 10;             ///< From 2 to 36, or kBaseOfPrefix.
+  bool is_unsigned = false;            ///< `uint`
+  bool allows_infinity = false;        ///< `float(inf)`
+  bool folds = false;                  ///< `intern(fold)`
+  Decoding decoding = Decoding::None;  ///< Set for a String, and for a Symbol made of one.
+  std::uint32_t escapes = 0;           ///< For Decoding::Escapes: an index into Spec::escapes.
+  std::vector<DelimiterPiece> until;   ///< Empty without that word.
+  std::optional<Nesting> nested;
+  std::optional<LastKindTest> after;
+  std::optional<Span>
+      each;  ///< The prefix. The parser has made a rule of each word, with its kind.
   std::optional<std::uint32_t> channel;  ///< An index into Spec::channels.
   std::vector<ConditionChange> changes;  ///< In the order written.
+
+  bool has_delimiter() const { return !until.empty() || nested; }
 };
 
 struct Action {
@@ -50,8 +100,28 @@ struct Rule {
 /// An `<<EOF>>` rule.
 struct EndRule {
   Span span;
-  std::vector<ConditionId> conditions;  ///< No condition is in two of these rules.
+  /// A condition is in a later rule too only if this one has `after` or `not_after`.
+  std::vector<ConditionId> conditions;
   Action action;
+  bool names_conditions = false;  ///< By a prefix or a scope other than `<*>`.
+};
+
+/// A rule of `%escapes`.
+struct EscapeRule {
+  enum class Gives : std::uint8_t { Text, Value, Byte, Character, AnyCharacter, Error };
+  Span span;
+  Pattern pattern;
+  Gives gives = Gives::Text;
+  std::string text = {};  ///< Of Text, or the message of Error.
+  std::uint32_t base = 0;
+
+  bool reads_value() const { return gives != Gives::Text && gives != Gives::Error; }
+};
+
+struct Escapes {
+  std::string name;
+  Span span;  ///< Of the name.
+  std::vector<EscapeRule> rules = {};
 };
 
 struct Condition {
@@ -87,6 +157,8 @@ struct Spec {
   std::vector<EndRule> end_rules = {};
   std::vector<std::string> kinds = {};  ///< End, Error, then the rest in order of appearance.
   std::vector<std::string> channels = {};
+  std::vector<std::string> groups = {};  ///< The names in `rules`, in order of appearance.
+  std::vector<Escapes> escapes = {};
   UserCode code = {};
   bool uses_reject = false;  ///< States then keep every rule that they accept.
 

@@ -1,7 +1,6 @@
 // What a faulty spec is told.
 #include <gtest/gtest.h>
 
-#include <initializer_list>
 #include <random>
 #include <string>
 #include <vector>
@@ -9,35 +8,10 @@
 #include "lexgen/spec/parser.hpp"
 #include "lexgen/support/format.hpp"
 #include "lexgen/support/render.hpp"
+#include "tests/spec/faults.hpp"
 
 namespace lexgen {
 namespace {
-
-/// `LINE:COLUMN: message` for each diagnostic, with `-WNAME` before a warning's message.
-std::string faults_of(std::string_view text, const Limits& limits = {}) {
-  Diagnostics diagnostics;
-  const Spec spec = parse_spec({"a.l", std::string(text)}, {}, limits, diagnostics);
-  std::string faults;
-  for (const Diagnostic& each : diagnostics) {
-    const auto [line, column] = spec.source.position(each.span.begin);
-    faults +=
-        fmt::format("{}{}:{}: {}{}", faults.empty() ? "" : "\n", line, column,
-                    each.warning_name.empty() ? "" : "-W" + each.warning_name + ' ', each.message);
-  }
-  return faults;
-}
-
-struct Fault {
-  std::string_view text;
-  std::string_view expected;
-};
-
-void check_faults(std::string_view before, std::string_view after,
-                  std::initializer_list<Fault> cases) {
-  for (const auto& [text, expected] : cases) {
-    EXPECT_EQ(faults_of(fmt::format("{}{}\n{}", before, text, after)), expected) << text;
-  }
-}
 
 TEST(Faults, AllErrorsOfASpecComeInOneRun) {
   EXPECT_EQ(faults_of("%option noyywarp\n%x STRING\nD [0-9]\nD x\n%%\n{E}+ {\n  f();\n}\n"
@@ -127,7 +101,7 @@ TEST(Faults, ScreenerWordsMustMakeSenseTogether) {
           {"a -> A skip", "4:8: 'skip' must come right after '->', in place of a kind"},
           {"a -> A push(TXT)", "4:13: undeclared start condition 'TXT'; did you mean 'TEXT'?"},
           {"a -> A begin TEXT", "4:14: expected '(' in begin(...)"},
-          {"a -> A int(37)", "4:12: expected a base from 2 to 36"},
+          {"a -> A int(37)", "4:12: expected a base from 2 to 36, or auto"},
           {"a -> A int float", "4:12: a token can have only one value"},
           {"a -> skip int", "4:11: 'int' needs a token kind to give the value to"},
           {"a -> skip channel(c)", "4:11: a skipped match makes no token for a channel"},

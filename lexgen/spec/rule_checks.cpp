@@ -1,0 +1,162 @@
+// Whether a rule's words suit its pattern, and the pieces that may come before it.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "lexgen/spec/parse_state.hpp"
+#include "lexgen/spec/user_code.hpp"
+#include "lexgen/support/escape.hpp"
+#include "lexgen/support/suggest.hpp"
+
+namespace lexgen {
+namespace {
+
+/// Finds the conditions in which a `continue` can leave a token open, as far as the words tell.
+class OpenConditions {
+ public:
+  using Conditions = std::set<ConditionId>;
+
+  explicit OpenConditions(ParseState& state)
+      : state_(state), below_(state.spec.conditions.size()) {}
+
+  Conditions find() {
+    const std::vector<Rule>& rules = state_.spec.rules;
+    Conditions open;
+    if (std::ranges::none_of(rules, [](const Rule& rule) { return rule.action.words.continues; })) {
+      return open;
+    }
+    while (std::exchange(has_grown_, false)) {
+      for (const Rule& rule : rules) {
+        if (rule.action.words.changes.empty() && !rule.action.words.continues) continue;
+        const Conditions after = follow(rule);
+        if (rule.action.words.continues && !may_move(rule.action)) add(open, after);
+      }
+    }
+    return open;
+  }
+
+ private:
+  bool may_move(const Action& action) const {
+    if (!action.code) return false;
+    const std::string_view code = state_.spec.source.text(*action.code);
+    return uses_identifier(code, "Condition") || uses_identifier(code, "pop");
+  }
+
+  Conditions follow(const Rule& rule) {
+    using Verb = ConditionChange::Verb;
+    state_.patterns.rule = rule.span;
+    Conditions current;
+    add(current, {rule.conditions.begin(), rule.conditions.end()});
+    for (const auto [verb, target] : rule.action.words.changes) {
+      Conditions under;
+      if (verb != Verb::Push) {
+        for (const ConditionId condition : current) add(under, below_[number(condition)]);
+      }
+      if (verb == Verb::Pop) {
+        current = std::move(under);
+        continue;
+      }
+      has_grown_ |= add(below_[number(target)], verb == Verb::Push ? current : under);
+      current = {target};
+    }
+    return current;
+  }
+
+  bool add(Conditions& to, const Conditions& more) {
+    state_.patterns.spend(more.size());
+    const std::size_t before = to.size();
+    to.insert(more.begin(), more.end());
+    return to.size() != before;
+  }
+
+  ParseState& state_;
+  std::vector<Conditions> below_;  ///< By condition: those to which a `pop` there can lead.
+  bool has_grown_ = true;
+};
+
+void list_groups(ParseState& state) {
+  std::set<std::string_view> known;
+  for (const Rule& rule : state.spec.rules) {
+    std::vector<const GroupMark*> fresh;
+    for (const GroupMark& group : rule.pattern.head.groups) {
+      if (known.insert(group.name).second) fresh.push_back(&group);
+    }
+    std::ranges::sort(fresh, {}, [](const GroupMark* group) { return group->span.begin; });
+    for (const GroupMark* group : fresh) {
+      state.check_cpp_name(group->span, "a group");
+      state.spec.groups.push_back(group->name);
+    }
+  }
+}
+
+void check_delimiter(const Rule& rule, Reporter& reporter) {
+  const Ast& head = rule.pattern.head;
+  const std::string_view word = rule.action.words.nested ? "nested" : "until";
+  if (rule.pattern.tail) {
+    reporter.error(rule.span, fmt::format("'{}' goes on from the end of the match, so the pattern "
+                                          "cannot have a trailing context",
+                                          word));
+  }
+  if (const GroupMark* value = head.find_group(kValueGroup)) {
+    reporter.error(value->span, fmt::format("under '{}' the value is the text between the "
+                                            "delimiters; give this group another name",
+                                            word));
+  }
+  for (const DelimiterPiece& piece : rule.action.words.until) {
+    if (!piece.is_group || head.find_group(piece.text) != nullptr) continue;
+    std::vector<std::string> names;
+    names.reserve(head.groups.size());
+    for (const GroupMark& group : head.groups) names.push_back(group.name);
+    reporter.error(
+        piece.span,
+        "the pattern has no group " + quoted_name(piece.text) + did_you_mean(piece.text, names),
+        {{"mark one with (?<name>...), or put a text in double quotes"}});
+  }
+}
+
+void check_value_groups(const Rule& rule, bool may_complete, Reporter& reporter) {
+  for (const GroupMark& group : rule.pattern.head.groups) {
+    if (group.name != kValueGroup) continue;
+    if (group.repeats) {
+      reporter.error(group.span, "the group 'value' cannot stand under a repeat",
+                     {{"put the repeat inside it: (?<value>r+)"}});
+    } else if (may_complete && !rule.action.words.continues) {
+      reporter.error(group.span,
+                     "this rule can complete a token that 'continue' began, whose value is read "
+                     "from all of it; give the group another name",
+                     {{"or let the pieces be matched in a start condition of their own"}});
+    }
+  }
+}
+
+void check_end_rule(const EndRule& rule, bool may_complete, Reporter& reporter) {
+  const ScreenerWords& words = rule.action.words;
+  if (words.conversion != Conversion::None && !(may_complete && rule.names_conditions)) {
+    reporter.error(rule.action.span, "an <<EOF>> rule has no text to make a value of");
+  } else if (words.continues || words.has_delimiter()) {
+    reporter.error(rule.action.span,
+                   "no token can go on after <<EOF>>; write a kind, skip or error(\"...\") alone");
+  } else if (words.each) {
+    reporter.error(rule.action.span, "an <<EOF>> rule has no words for 'each'; write a kind");
+  }
+}
+
+}  // namespace
+
+void check_rules(ParseState& state) {
+  list_groups(state);
+  const OpenConditions::Conditions open = OpenConditions(state).find();
+  const auto may_complete = [&](const auto& rule) {
+    return std::ranges::any_of(rule.conditions, [&](ConditionId c) { return open.contains(c); });
+  };
+  for (const Rule& rule : state.spec.rules) {
+    if (rule.action.words.has_delimiter()) check_delimiter(rule, state.reporter);
+    check_value_groups(rule, may_complete(rule), state.reporter);
+  }
+  for (const EndRule& rule : state.spec.end_rules) {
+    check_end_rule(rule, may_complete(rule), state.reporter);
+  }
+}
+
+}  // namespace lexgen

@@ -22,7 +22,7 @@ add_library(bench_settings INTERFACE)
 target_include_directories(bench_settings INTERFACE ${PROJECT_SOURCE_DIR})
 target_link_libraries(bench_settings INTERFACE benchmark::benchmark Threads::Threads)
 
-add_executable(scanner_bench harness.cpp tasks.cpp)
+add_executable(scanner_bench front_end.cpp harness.cpp tasks.cpp)
 target_compile_definitions(scanner_bench PRIVATE BENCH_INPUTS="${inputs}")
 target_link_libraries(scanner_bench PRIVATE bench_settings lexgen_warnings)
 add_dependencies(scanner_bench bench_inputs)
@@ -41,13 +41,19 @@ function(add_scanner language spec name tool)
   string(MAKE_C_IDENTIFIER "bench_${language}_${name}_${tool}" id)
   string(REGEX MATCH "^[a-z0-9]+" program ${tool})
   set(translated ${CMAKE_CURRENT_BINARY_DIR}/${id}.spec)
-  file(GLOB frame scanners/${program}.[lr]*)
+  file(GLOB frame scanners/${program}*.[lr]*)
   add_custom_command(OUTPUT ${translated}
     COMMAND Python3::Interpreter -B ${tools}/translate.py ${tool} ${spec} ${translated}
-    DEPENDS ${spec} ${frame} ${tools}/translate.py ${tools}/rules.py
+    DEPENDS ${spec} ${frame} ${tools}/translate.py ${tools}/rules.py ${tools}/values.py
     VERBATIM)
+  set(part ${language}/${name})
+  set(source scanners/lexgen.cpp)
+  if(tool MATCHES "-(values|places|whole)$")
+    set(part ${language}/${CMAKE_MATCH_1}-${name})
+    set(source scanners/lexgen_${CMAKE_MATCH_1}.cpp)
+  endif()
   if(program STREQUAL "lexgen")
-    add_bench_part(${id} ${language}/${name} scanners/lexgen.cpp)
+    add_bench_part(${id} ${part} ${source})
     lexgen_generate(TARGET ${id} SPEC ${translated} FLAGS -w ${ARGN})
     target_link_libraries(${id} PRIVATE lexgen_warnings)
     target_compile_definitions(${id} PRIVATE BENCH_HEADER="${id}.hpp")
@@ -60,11 +66,12 @@ function(add_scanner language spec name tool)
       COMMAND ${LEXGEN_${upper}} ${ARGN} -o ${id}.cpp ${translated}
       DEPENDS ${translated}
       VERBATIM)
-    add_bench_part(${id} ${language}/${name} ${CMAKE_CURRENT_BINARY_DIR}/${id}.cpp)
+    add_bench_part(${id} ${part} ${CMAKE_CURRENT_BINARY_DIR}/${id}.cpp)
   endif()
   target_compile_definitions(${id} PRIVATE
     BENCH_ID=${id} BENCH_LANGUAGE="${language}" BENCH_NAME="${name}"
-    $<$<STREQUAL:${tool},re2c-checked>:BENCH_CHECKS_BOUNDS>)
+    $<$<STREQUAL:${tool},re2c-checked>:BENCH_CHECKS_BOUNDS>
+    $<$<STREQUAL:${tool},re2c-places>:BENCH_HAS_PLACES>)
 endfunction()
 
 # Builds the classic C form of `spec` with `generator`, which takes the flags that follow.
@@ -112,6 +119,21 @@ foreach(spec ${samples}/c.l ${samples}/json.l
   endif()
 endforeach()
 add_scanner(c ${samples}/c.l lexgen-unicode lexgen-unicode)
+
+foreach(spec ${samples}/c.l ${samples}/json.l ${languages}/python.l
+             ${languages}/table.l ${languages}/words.l ${languages}/xml.l)
+  cmake_path(GET spec STEM language)
+  add_scanner(${language} ${spec} lexgen lexgen-values)
+  foreach(flag -b -g)
+    add_scanner(${language} ${spec} re2c${flag} re2c-values ${flag})
+    add_scanner(${language} ${spec} re2c${flag} re2c-places ${flag})
+  endforeach()
+endforeach()
+
+foreach(engine auto table direct lanes)
+  add_scanner(python ${samples}/python.l ${engine} lexgen-whole --engine=${engine})
+  add_scanner(javascript ${languages}/javascript.l ${engine} lexgen-whole --engine=${engine})
+endforeach()
 
 add_bench_part(bench_simdjson json/simdjson simdjson.cpp)
 target_link_libraries(bench_simdjson PRIVATE simdjson::simdjson lexgen_warnings)

@@ -1,5 +1,6 @@
-// The ceiling for JSON: simdjson's first stage, which is written by hand for that one language.
-// It finds where tokens begin, but neither their kinds nor their ends, so no tokens are compared.
+// The ceiling for JSON: simdjson, which is written by hand for that one language. Its first stage
+// finds where tokens begin, and its whole parse also decodes them and checks the grammar. Neither
+// gives tokens that could be compared. Both keep their memory from one run to the next.
 #include <simdjson.h>
 
 #include <memory>
@@ -30,11 +31,32 @@ std::size_t run_first_stage(FirstStage& stage, const std::string& input) {
   return stage.text.size();
 }
 
+struct WholeParse {
+  simdjson::padded_string text;
+  simdjson::dom::parser parser;
+};
+
+std::size_t run_whole_parse(WholeParse& parse, const std::string& input) {
+  constexpr std::size_t kLargestDocument = std::size_t{4} << 20U;
+  if (parse.text.size() == 0) parse.text = simdjson::padded_string(input_text(input));
+#ifdef SIMDJSON_THREADS_ENABLED
+  parse.parser.threaded = false;
+#endif
+  simdjson::dom::document_stream documents;
+  require_success(parse.parser.parse_many(parse.text, kLargestDocument).get(documents));
+  for (const auto document : documents) require_success(document.error());
+  return parse.text.size();
+}
+
 bool enter_simdjson() noexcept {
   for (const std::string& input : inputs_of("json")) {
     add_case({"bulk", input, "simdjson-stage-1", Role::Challenger,
               [input, stage = std::make_shared<FirstStage>()] {
                 return run_first_stage(*stage, input);
+              }});
+    add_case({"values", input, "simdjson", Role::Challenger,
+              [input, parse = std::make_shared<WholeParse>()] {
+                return run_whole_parse(*parse, input);
               }});
   }
   return true;

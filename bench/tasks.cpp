@@ -37,15 +37,6 @@ std::uint64_t scan_short_pieces(const std::string& input, const ScanByToken& sca
   return digest;
 }
 
-Case token_case(std::string task, const std::string& input, const Contestant& contestant) {
-  const auto digest = [input, scan = contestant.tokens] { return scan(input_text(input)); };
-  const auto run = [input, digest] {
-    benchmark::DoNotOptimize(digest());
-    return input_text(input).size();
-  };
-  return {std::move(task), input, contestant.name, contestant.role, run, digest};
-}
-
 Case short_case(const std::string& input, const Contestant& contestant) {
   const auto digest = [input, scan = contestant.short_input] {
     return scan_short_pieces(input, scan);
@@ -86,18 +77,28 @@ std::vector<std::string> inputs_of(const std::string& language) {
   return {language};
 }
 
-Case bulk_case(std::string task, const std::string& input, std::string contestant, Role role,
-               const ScanInBulk& scan) {
-  const auto digest = [input, scan](bool checks) {
-    BatchConsumer consumer(checks);
-    scan(input_text(input), consumer);
-    return consumer.digest();
-  };
+Digest by_token_digest(const ScanByToken& scan) {
+  return [scan](std::string_view text, bool /*checks*/) { return scan(text); };
+}
+
+Case digest_case(std::string task, const std::string& input, std::string contestant, Role role,
+                 const Digest& digest) {
   const auto run = [input, digest] {
-    benchmark::DoNotOptimize(digest(false));
+    benchmark::DoNotOptimize(digest(input_text(input), false));
     return input_text(input).size();
   };
-  return {std::move(task), input, std::move(contestant), role, run, [=] { return digest(true); }};
+  const auto check = [input, digest] { return digest(input_text(input), true); };
+  return {std::move(task), input, std::move(contestant), role, run, check};
+}
+
+Case bulk_case(std::string task, const std::string& input, std::string contestant, Role role,
+               const ScanInBulk& scan) {
+  return digest_case(std::move(task), input, std::move(contestant), role,
+                     [scan](std::string_view text, bool checks) {
+                       BatchConsumer consumer(checks);
+                       scan(text, consumer);
+                       return consumer.digest();
+                     });
 }
 
 bool enter(const Contestant& contestant) noexcept {
@@ -109,7 +110,10 @@ bool enter(const Contestant& contestant) noexcept {
       add_case(
           bulk_case(prefix + "bulk", input, contestant.name, contestant.role, contestant.bulk));
     }
-    if (contestant.tokens) add_case(token_case(prefix + "tokens", input, contestant));
+    if (contestant.tokens) {
+      add_case(digest_case(prefix + "tokens", input, contestant.name, contestant.role,
+                           by_token_digest(contestant.tokens)));
+    }
     if (contestant.short_input && !is_further) add_case(short_case(input, contestant));
   }
   return true;

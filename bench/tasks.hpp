@@ -1,4 +1,5 @@
-// The three tasks that every scanner is timed on, and the consumers that are the same for all.
+// The three tasks without values, which every scanner is timed on, and the consumers that are the
+// same for all.
 #pragma once
 
 #include <cstddef>
@@ -70,6 +71,22 @@ class TokenConsumer {
 using ScanInBulk = std::function<void(std::string_view, BatchConsumer&)>;
 using ScanByToken = std::function<std::uint64_t(std::string_view)>;  ///< Returns the digest.
 
+template <class Lexer>
+void lexer_in_bulk(std::string_view text, BatchConsumer& consumer) {
+  Lexer lexer{text};
+  consumer.take_all(lexer);
+}
+
+template <class Lexer>
+std::uint64_t lexer_by_token(std::string_view text) {
+  Lexer lexer{text};
+  TokenConsumer consumer;
+  for (const typename Lexer::Token& token : lexer) {
+    consumer.take(static_cast<unsigned>(token.kind), token.offset, token.text.size());
+  }
+  return consumer.digest();
+}
+
 /// A scanner for one language. It takes part in the tasks for which it has a function.
 struct Contestant {
   std::string language;
@@ -84,6 +101,14 @@ struct Contestant {
 bool enter(const Contestant& contestant) noexcept;
 
 std::vector<std::string> inputs_of(const std::string& language);
+
+/// Scans a text and returns a digest of its tokens, which may be a cheap one unless it `checks`.
+using Digest = std::function<std::uint64_t(std::string_view text, bool checks)>;
+
+Digest by_token_digest(const ScanByToken& scan);
+
+Case digest_case(std::string task, const std::string& input, std::string contestant, Role role,
+                 const Digest& digest);
 
 /// A case that scans an input in bulk.
 Case bulk_case(std::string task, const std::string& input, std::string contestant, Role role,

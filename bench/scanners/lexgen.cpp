@@ -10,19 +10,8 @@ namespace {
 using Lexer = BENCH_ID::Lexer;
 using Vectors = Lexer::Vectors;
 
-void in_bulk(std::string_view text, BatchConsumer& consumer) {
-  Lexer lexer{text};
-  consumer.take_all(lexer);
-}
-
-std::uint64_t by_token(std::string_view text) {
-  Lexer lexer{text};
-  TokenConsumer consumer;
-  for (const Lexer::Token& token : lexer) {
-    consumer.take(static_cast<unsigned>(token.kind), token.offset, token.text.size());
-  }
-  return consumer.digest();
-}
+constexpr auto* kInBulk = lexer_in_bulk<Lexer>;
+constexpr auto* kByToken = lexer_by_token<Lexer>;
 
 ScanInBulk in_bulk_with(Vectors most) {
   return [most](std::string_view text, BatchConsumer& consumer) {
@@ -43,7 +32,7 @@ ScanInBulk in_bulk_on(unsigned threads) {
 std::size_t in_two_halves(std::string_view text) {
   const auto scan = [](std::string_view half) {
     BatchConsumer consumer(false);
-    in_bulk(half, consumer);
+    kInBulk(half, consumer);
   };
   const std::size_t cut = text.find(',', text.size() / 2) + 1;
   const std::jthread other(scan, text.substr(cut));
@@ -79,9 +68,9 @@ void enter_modes() {
   enter_path("lexgen-avx2", Vectors::Avx2);
   if (has_avx512()) enter_path("lexgen-avx512", Vectors::Avx512);
   for (const std::string& input : inputs_of(BENCH_LANGUAGE)) {
-    add_case(bulk_case("stream", input, "memory", Role::Baseline, in_bulk));
+    add_case(bulk_case("stream", input, "memory", Role::Baseline, kInBulk));
     add_case(bulk_case("stream", input, "callback", Role::Challenger, in_bulk_from_stream));
-    add_case(bulk_case("threads", input, "one", Role::Baseline, in_bulk));
+    add_case(bulk_case("threads", input, "one", Role::Baseline, kInBulk));
     add_case(bulk_case("threads", input, "two", Role::Challenger, in_bulk_on(2)));
     add_case({"threads", input, "two-lexers", Role::Challenger,
               [input] { return in_two_halves(input_text(input)); }});
@@ -91,14 +80,14 @@ void enter_modes() {
 bool enter_lexgen() noexcept {
   constexpr std::string_view kName = BENCH_NAME;
   if (kName == "lexgen" && std::string_view(BENCH_LANGUAGE) == "c") {
-    add_case(bulk_case("unicode-names", "ascii-c++", "bytes", Role::Baseline, in_bulk));
+    add_case(bulk_case("unicode-names", "ascii-c++", "bytes", Role::Baseline, kInBulk));
   }
   if (kName == "lexgen-unicode") {
-    add_case(bulk_case("unicode-names", "ascii-c++", "unicode", Role::Challenger, in_bulk));
+    add_case(bulk_case("unicode-names", "ascii-c++", "unicode", Role::Challenger, kInBulk));
     return true;
   }
   if (kName == "lexgen") enter_modes();
-  return enter({BENCH_LANGUAGE, BENCH_NAME, Role::Challenger, in_bulk, by_token, by_token});
+  return enter({BENCH_LANGUAGE, BENCH_NAME, Role::Challenger, kInBulk, kByToken, kByToken});
 }
 
 [[maybe_unused]] const bool kEntered = enter_lexgen();

@@ -56,6 +56,9 @@ def build_inputs() -> dict[str, bytes]:
         "json": joined(files_of(r"\.json$", "python3-botocore"), limit=24_000_000),
         "json-min": minified(rule_sets + files_of(r"/iso_.*\.json$", "iso-codes")),
         "words": translations(files_of(r"\.mo$", "iso-codes")),
+        "table": joined(files_of(r"/UnicodeData\.txt$", "unicode-data")),
+        "javascript": joined(files_of(r"javascript/three/(build/.*module|examples/jsm/.*)\.js$",
+                                      "libjs-three")),
         "xml": joined(files_of(r"\.xml$", "iso-codes", "shared-mime-info")),
     }
 

@@ -44,12 +44,15 @@ class Rule:
     pattern: Tree
     kind: int | None  # None skips the match
     next_condition: int | None
+    value: str = ""  # how its text is converted
+    counts: tuple[str, ...] = ()  # a peer's statements that keep track of the line
 
 
 @dataclass(frozen=True)
 class Language:
     condition_count: int
     rules: list[Rule]
+    is_unicode: bool
 
 
 ERROR_KIND = 1
@@ -137,24 +140,26 @@ class PatternParser:
 
 
 def common_spec(text: str) -> str:
-    """The spec without comments, and without rules that have C++ code or trailing context."""
+    """The spec without comments, and without rules with C++ code, groups or trailing context."""
     head, rules = re.sub(r"(?ms)^ */\*.*?\*/$", "", text).split("\n%%\n")[:2]
     plain = re.findall(r"(?m)^(\S.*?) +(-> [^{\n]*)$", rules)
-    lines = [f"{pattern}  {words}" for pattern, words in plain if "/" not in PIECE.findall(pattern)]
+    lines = [f"{pattern}  {words}" for pattern, words in plain
+             if "/" not in PIECE.findall(pattern) and "(?<" not in pattern]
     return "\n".join([head, "%%", *lines, ""])
 
 
 def read_language(text: str) -> Language:
     """Kinds get lexgen's numbers, and each condition a last rule for unmatched input."""
     head, body = common_spec(text).split("\n%%\n")
-    parser = PatternParser(dict(re.findall(r"(?m)^(\w+) +(.*)$", head)), "%option unicode" in head)
+    is_unicode = "%option unicode" in head
+    parser = PatternParser(dict(re.findall(r"(?m)^(\w+) +(.*)$", head)), is_unicode)
     conditions = ["INITIAL", *re.findall(r"(?m)^%x (\w+)$", head)]
     kinds = {"End": 0, "error": ERROR_KIND}
     rules = []
-    form = r"(?m)^(?:<(\w+)>)?(.*)  -> (\w+)(?: begin\((\w+)\))?"
-    for condition, pattern, word, target in re.findall(form, body):
+    form = r"(?m)^(?:<(\w+)>)?(.*)  -> (\w+)(?: begin\((\w+)\)| (.*))?"
+    for condition, pattern, word, target, value in re.findall(form, body):
         kind = None if word == "skip" else kinds.setdefault(word, len(kinds))
         rules.append(Rule(conditions.index(condition or "INITIAL"), parser.parse(pattern), kind,
-                          conditions.index(target) if target else None))
+                          conditions.index(target) if target else None, value))
     rules += [Rule(condition, ANY_BYTE, ERROR_KIND, None) for condition in range(len(conditions))]
-    return Language(len(conditions), rules)
+    return Language(len(conditions), rules, is_unicode)

@@ -15,7 +15,21 @@ from statistics import geometric_mean
 from chart import bar_chart
 
 SOURCE = Path(__file__).resolve().parents[2]
+FRONT_END = {
+    "values": "values, in bulk",
+    "places": "values and places, in bulk",
+    "parser": "values and places, token by token",
+}
+MEANS = {  # a contestant, and the inputs
+    "C, C++, Python": ("lexgen", ["c", "c++", "python"]),
+    "with XML and a table": ("lexgen", ["c", "c++", "python", "xml", "table"]),
+    "C, C++, Python on AVX2": ("lexgen-avx2", ["c", "c++", "python"]),
+    "JSON": ("lexgen", ["json", "json-min"]),
+}
 TITLES = {
+    **{task: f"With {words}, over re2c" for task, words in FRONT_END.items()},
+    "whole-bulk": "A spec with its code and stack in bulk, over --engine=direct",
+    "whole-tokens": "A spec with its code and stack token by token, over --engine=direct",
     "bulk": "In bulk, over the fastest peer",
     "tokens": "Token by token, over the fastest peer",
     "short": "100-byte inputs, over re2c with its bounds check",
@@ -80,6 +94,22 @@ def print_table(title: str, table: Table) -> None:
              ["baseline, MB/s", *(f"{table.baselines[c] / 1e6:.0f}" for c in columns[:-1]), ""]]
     for contestant, row in table.ratios().items():
         lines.append([contestant, *(f"{row[c]:.2f}" if c in row else "" for c in columns)])
+    print_markdown(title, lines)
+
+
+def print_means(tables: dict[str, Table]) -> None:
+    """Leaves a mean out unless all its inputs were measured."""
+    def mean(task: str, contestant: str, inputs: list[str]) -> str:
+        row = tables[task].ratios().get(contestant, {})
+        return f"{geometric_mean(map(row.__getitem__, inputs)):.2f}" if {*inputs} <= {*row} else ""
+
+    lines = [[words, *(mean(task, *column) for column in MEANS.values())]
+             for task, words in FRONT_END.items() if task in tables]
+    if lines:
+        print_markdown("The whole front end, as means over re2c", [["", *MEANS], *lines])
+
+
+def print_markdown(title: str, lines: list[list[str]]) -> None:
     widths = [max(4, *map(len, cells)) for cells in zip(*lines)]
     lines.insert(1, ["-" * widths[0], *("-" * (width - 1) + ":" for width in widths[1:])])
     print(f"\n## {title}\n")
@@ -127,6 +157,7 @@ def main() -> None:
     arguments = parser.parse_args()
 
     tables = {} if arguments.filter == "costs" else measure(arguments.build, arguments)
+    print_means(tables)
     for task in dict.fromkeys([*TITLES, *tables]):
         if task in tables:
             print_table(TITLES.get(task, task), tables[task])

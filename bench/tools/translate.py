@@ -1,6 +1,9 @@
 """Writes one contestant's spec from a native one, so that all have the same rules.
 
-usage: translate.py lexgen|lexgen-unicode|flex|classic|re2c|re2c-checked|ragel SPEC OUTPUT
+usage: translate.py TOOL SPEC OUTPUT
+
+TOOL is lexgen, lexgen-unicode, flex, classic, re2c, re2c-checked or ragel. With values it is
+lexgen-values, re2c-values or re2c-places, and lexgen-whole leaves the spec as it is.
 
 A peer's rules replace the line @RULES@ of its file in bench/scanners, which defines the macros
 that their actions use.
@@ -14,6 +17,7 @@ from typing import Callable
 
 from rules import ANY_BYTE, Bytes, Language, Repeat, Rule, Sequence, Tree
 from rules import common_spec, read_language
+from values import as_an_expert, with_values
 
 SCANNERS = Path(__file__).parent.parent / "scanners"
 
@@ -39,7 +43,7 @@ def spell(tree: Tree, one_of: Callable[[frozenset[int]], str], gap: str) -> str:
         return f"({spell(tree.part, one_of, gap)}){tree.suffix}"
     parts = [spell(part, one_of, gap) for part in tree.parts]
     if isinstance(tree, Sequence):
-        return gap.join(parts)
+        return gap.join(parts) or '""'
     return parts[0] if len(parts) == 1 else f"({'|'.join(parts)})"
 
 
@@ -47,6 +51,14 @@ def action(rule: Rule, change: str) -> str:
     """`change` is the peer's statement for entering the condition `{}`."""
     words = [] if rule.next_condition is None else [change.format(rule.next_condition)]
     return " ".join(["{", *words, "SKIP;" if rule.kind is None else f"TOKEN({rule.kind});", "}"])
+
+
+def screening_action(rule: Rule, change: str) -> str:
+    """The token takes its place before the match moves the line on."""
+    words = [] if rule.next_condition is None else [change.format(rule.next_condition)]
+    words += [] if rule.kind is None else [f"OPEN({rule.kind});"]
+    words += [f"CONVERT({rule.value});"] if rule.value else []
+    return " ".join(["{", *words, *rule.counts, "SKIP;" if rule.kind is None else "TOKEN;", "}"])
 
 
 def flex_rules(language: Language) -> list[str]:
@@ -60,7 +72,8 @@ def flex_rules(language: Language) -> list[str]:
     return lines
 
 
-def re2c_rules(language: Language, checks_bounds: bool) -> list[str]:
+def re2c_rules(language: Language, checks_bounds: bool,
+               code: Callable[[Rule, str], str]) -> list[str]:
     """Without the check, NUL ends the input and no rule may take it."""
     def one_of(members: frozenset[int]) -> str:
         return bracket(members if checks_bounds else members - {0})
@@ -73,7 +86,7 @@ def re2c_rules(language: Language, checks_bounds: bool) -> list[str]:
         for rule in language.rules:
             if rule.condition == condition:
                 pattern = "*" if rule.pattern == ANY_BYTE else spell(rule.pattern, one_of, " ")
-                lines.append(f"{pattern} {action(rule, 'condition = condition_ = {};')}")
+                lines.append(f"{pattern} {code(rule, 'condition = condition_ = {};')}")
         lines += ["*/", "}"]
     return lines
 
@@ -93,25 +106,31 @@ def ragel_rules(language: Language) -> list[str]:
     return lines
 
 
-def lexgen_spec(text: str, name: str, unicode_identifiers: bool) -> str:
+def lexgen_spec(tool: str, text: str, name: str) -> str:
     """Each variant gets a namespace of its own, since all are linked into one program."""
-    text = re.sub(r"(?m)^%lexer .*", f"%lexer {name}::Lexer", common_spec(text))
-    if not unicode_identifiers:
+    text = text if tool == "lexgen-whole" else common_spec(text)
+    text = re.sub(r"(?m)^%lexer .*", f"%lexer {name}::Lexer", text)
+    if tool != "lexgen-unicode":
         return text
     definition = "%option unicode\nidentifier [_$\\p{XID_Start}][$\\p{XID_Continue}]*"
     return re.sub(r"(?m)^identifier .*", lambda _: definition, text)
 
 
 def translate(tool: str, text: str, name: str) -> str:
+    if tool.endswith(("-values", "-places")):
+        text = with_values(text)
     if tool.startswith("lexgen"):
-        return lexgen_spec(text, name, tool == "lexgen-unicode")
+        return lexgen_spec(tool, text, name)
     language = read_language(text)
     if tool in ("flex", "classic"):
         frame, rules = f"{tool}.l", flex_rules(language)
     elif tool == "ragel":
         frame, rules = "ragel.rl", ragel_rules(language)
+    elif tool in ("re2c-values", "re2c-places"):
+        language = as_an_expert(language, tool == "re2c-places")
+        frame, rules = "re2c_values.re", re2c_rules(language, False, screening_action)
     else:
-        frame, rules = "re2c.re", re2c_rules(language, tool == "re2c-checked")
+        frame, rules = "re2c.re", re2c_rules(language, tool == "re2c-checked", action)
     return (SCANNERS / frame).read_text().replace("@RULES@", "\n".join(rules))
 
 

@@ -1,8 +1,8 @@
 # lexgen_generate(TARGET app SPEC words.l [OUTPUT name] [HEADER name] [FLAGS flag...])
 #
 # Generates words.hpp, or OUTPUT and HEADER, in a folder on the target's include path, and again
-# whenever the spec or the generator changes. LEXGEN_EXECUTABLE names a generator to use in place
-# of this package's own, as a cross build must.
+# whenever the spec, a file that it includes or the generator changes. LEXGEN_EXECUTABLE names a
+# generator to use in place of this package's own, as a cross build must.
 set(LEXGEN_EXECUTABLE "" CACHE FILEPATH "A lexgen that runs on the build machine")
 
 function(lexgen_generate)
@@ -37,13 +37,25 @@ function(lexgen_generate)
   endif()
   list(TRANSFORM outputs REPLACE "/[^/]*$" "" OUTPUT_VARIABLE output_folders)
 
+  # Visual Studio and Xcode read such a file from CMake 3.21 on, and the Makefiles from 3.20.
+  set(depfile)
+  if(CMAKE_VERSION VERSION_GREATER_EQUAL 3.21)
+    cmake_policy(PUSH)
+    cmake_policy(SET CMP0116 NEW)
+    list(APPEND flags "--depfile=${folder}/${arg_OUTPUT}.d")
+    set(depfile DEPFILE "${folder}/${arg_OUTPUT}.d")
+  endif()
   add_custom_command(
     OUTPUT ${outputs}
     COMMAND "${CMAKE_COMMAND}" -E make_directory ${output_folders}
     COMMAND "${generator}" ${flags} -- "${spec}"
     DEPENDS "${spec}" "${generator}"
+    ${depfile}
     COMMENT "Generating ${arg_OUTPUT} with lexgen"
     VERBATIM)
+  if(depfile)
+    cmake_policy(POP)
+  endif()
 
   # A rule is known only in the folder that adds it, and the target may belong to another.
   string(MD5 unique "${folder}/${arg_OUTPUT}")

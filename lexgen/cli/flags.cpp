@@ -156,6 +156,13 @@ std::span<const Flag> all_flags() {
     std::vector<Flag> all = {
         setting_flag("engine", "auto|table|direct|lanes", "how the scanner runs its automaton"),
         setting_flag("keywords", "auto|dfa|screener", "where reserved words are recognised"),
+        {"Generating", 0, "include-dir", Required, "DIR", "a further folder for %include",
+         [](Invocation& invocation, FlagArgument folder) {
+           invocation.include_folders.emplace_back(folder.value_or(""));
+         }},
+        {"Generating", 0, "depfile", Required, "FILE",
+         "write a make rule that lists all spec files",
+         [](Invocation& invocation, FlagArgument file) { invocation.depfile = file.value_or(""); }},
     };
     for (const FlexFlag& flag : flex_flags()) all.push_back(flex_flag(flag));
     for (const auto& group : std::array{inspection_flags(), limit_flags(), remaining_flags()}) {

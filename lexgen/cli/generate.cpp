@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "lexgen/cli/files.hpp"
+#include "lexgen/cli/included_files.hpp"
 #include "lexgen/emit/classic/classic.hpp"
 #include "lexgen/emit/native/native.hpp"
 #include "lexgen/inspect/dump/dump.hpp"
@@ -44,12 +45,22 @@ void generate(const CompiledSpec& compiled, std::span<const std::string> spec_pa
   std::vector<OutputFile> files = {
       {to_stdout ? std::string(kStandardStream) : names.scanner, output.scanner}};
   if (!names.header.empty()) files.push_back({names.header, output.header});
+  std::string rule;
+  if (!invocation.depfile.empty()) {
+    if (to_stdout) throw RequestError("--depfile needs a target: name the scanner with -o");
+    std::vector<std::string> targets = {names.scanner};
+    if (!names.header.empty()) targets.push_back(names.header);
+    rule = make_rule(targets, spec_paths, spec.included);
+    files.push_back({invocation.depfile, rule});
+  }
   std::string back_ups;
   if (spec.options.backup_report) {
     back_ups = back_up_report(spec, scanner, invocation.limits);
     files.push_back({spec.options.backup_file, back_ups});
   }
-  write_files(files, spec_paths);
+  std::vector<std::string> inputs = spec.included;
+  inputs.insert(inputs.end(), spec_paths.begin(), spec_paths.end());
+  write_files(files, inputs);
 
   if (spec.options.verbose) {
     write_dump(std::cerr, spec, scanner, invocation.limits, {.stages = {Stage::Stats}});

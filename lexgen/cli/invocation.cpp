@@ -92,6 +92,9 @@ void check_combination(const Invocation& invocation) {
   for (const std::string& spec : invocation.specs) {
     if (dumps && is_stray_stage(spec)) throw RequestError("stages follow an '=': --dump=" + spec);
   }
+  if (!invocation.depfile.empty() && invocation.command != Command::Generate) {
+    throw RequestError("--depfile goes with writing a scanner");
+  }
   if (view.rule && !dumps) throw RequestError("--rule goes with --dump");
   if ((view.format == Format::Dot || view.format == Format::Html) && !dumps) {
     throw RequestError("--format=dot and --format=html go with --dump");

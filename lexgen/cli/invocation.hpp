@@ -24,6 +24,8 @@ struct Invocation {
   Command command = Command::Generate;
   std::vector<std::string> specs;  ///< The files that are joined into the spec; may be none.
   std::string operand;             ///< The file after --scan, --compare or --bench.
+  std::vector<std::string> include_folders;
+  std::string depfile;
   Options options;
   Limits limits;
   WarningFlags warnings;

@@ -1,11 +1,8 @@
 #include "lexgen/cli/load.hpp"
 
-#include <utility>
-#include <vector>
-
 #include "lexgen/analysis/warnings.hpp"
 #include "lexgen/cli/files.hpp"
-#include "lexgen/spec/parser.hpp"
+#include "lexgen/cli/included_files.hpp"
 #include "lexgen/support/decode.hpp"
 #include "lexgen/support/escape.hpp"
 #include "lexgen/support/reporter.hpp"
@@ -24,8 +21,7 @@ bool names_a_lexer(std::string_view text) {
 /// Reading stops at the limit, which an endless input would otherwise never reach.
 Source read_source(std::span<const std::string> paths, std::size_t max_bytes,
                    Diagnostics& diagnostics) {
-  std::string text;
-  std::vector<std::uint32_t> starts;
+  Source source(name_of_spec(paths.front()), "");
   std::size_t room = max_bytes;
   for (const std::string& path : paths) {
     const std::string bytes = read_file(path, room + 1);
@@ -36,18 +32,13 @@ Source read_source(std::span<const std::string> paths, std::size_t max_bytes,
       return {name_of_spec(path), ""};
     }
     room -= bytes.size();
-    starts.push_back(static_cast<std::uint32_t>(text.size()));
-    const Source part = decode_source(path, bytes);
+    const Source part = decode_source(name_of_spec(path), bytes);
     // Joined, the second spec's declarations would pass for rules or code of the first.
-    if (names_a_lexer(part.text()) && names_a_lexer(text)) {
+    if (names_a_lexer(part.text()) && names_a_lexer(source.text())) {
       throw RequestError(quoted_name(name_of_spec(path)) +
                          " has a %lexer line of its own; run lexgen once for each spec");
     }
-    text += part.text();
-  }
-  Source source(name_of_spec(paths.front()), std::move(text));
-  for (std::size_t i = 1; i < paths.size(); ++i) {
-    source.set_origin(starts[i], {name_of_spec(paths[i]), 1});
+    source.insert_file(static_cast<std::uint32_t>(source.text().size()), part);
   }
   return source;
 }
@@ -65,7 +56,8 @@ std::optional<CompiledSpec> load_spec(std::span<const std::string> paths,
   }
   try {
     if (!has_errors(diagnostics)) {
-      spec = parse_spec(spec.source, invocation.options, limits, diagnostics);
+      const IncludedFiles files(invocation.include_folders);
+      spec = parse_spec(spec.source, invocation.options, limits, diagnostics, &files);
     }
     if (!has_errors(diagnostics)) {
       result.scanner = compile(spec, limits);

@@ -27,6 +27,7 @@ class DeclarationReader {
 
  private:
   void read_line() {
+    if (read_include(state_)) return;
     if (cursor_.at_word_end()) {
       read_indented_code();
     } else if (cursor_.at("/*") || cursor_.at("//")) {
@@ -158,6 +159,9 @@ class DeclarationReader {
     } else if (word == "escapes") {
       native_directives_.push_back(span);
       declare_escapes(state_);
+    } else if (word == "include") {
+      cursor_.move_to(begin);
+      reject_line(R"(expected %include "FILE", alone on its line)");
     } else if (word == "lexer") {
       read_lexer_name(span);
     } else {
@@ -166,8 +170,9 @@ class DeclarationReader {
   }
 
   void reject_directive(Span span) {
-    const std::vector<std::string> known = {"%option", "%lexer",   "%token", "%members", "%top",
-                                            "%array",  "%pointer", "%kinds", "%escapes"};
+    const std::vector<std::string> known = {"%option",  "%lexer",  "%token",   "%members",
+                                            "%top",     "%array",  "%pointer", "%kinds",
+                                            "%escapes", "%include"};
     const std::string_view text = spec_.source.text(span);
     reporter_.error(span,
                     cursor_.at("}") && text == "%"

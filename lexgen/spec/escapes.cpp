@@ -16,13 +16,14 @@ namespace {
 std::optional<Span> skip_escape_rules(ParseState& state) {
   Cursor& cursor = state.cursor;
   const std::uint32_t begin = cursor.offset();
-  for (; !cursor.at_end() && !cursor.at("%%"); cursor.skip_line()) {
+  while (!cursor.at_end() && !cursor.at("%%")) {
     const Span before = cursor.since(begin);
     state.skip_comments();
     if (cursor.take("}") && cursor.at_word_end()) {
       state.finish_line("the '}'");
       return before;
     }
+    if (!read_include(state)) cursor.skip_line();
   }
   return std::nullopt;
 }
@@ -79,10 +80,7 @@ void read_escape_block(ParseState& state, std::vector<EscapeRule>& rules) {
   std::size_t complete = 0;
   while (!cursor.at_end()) {
     state.skip_comments();
-    if (cursor.at_line_end()) {
-      cursor.skip_line();
-      continue;
-    }
+    if (cursor.take("\n") || take_include(cursor) || cursor.at_end()) continue;
     const std::uint32_t begin = cursor.offset();
     if (auto pattern = parse_pattern(cursor, state.patterns)) {
       rules.push_back({cursor.since(begin), std::move(*pattern)});

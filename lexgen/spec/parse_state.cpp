@@ -1,6 +1,9 @@
 // The tables of names that a spec declares, and the ends of lines.
 #include "lexgen/spec/parse_state.hpp"
 
+#include <algorithm>
+#include <limits>
+
 #include "lexgen/spec/cpp_names.hpp"
 #include "lexgen/support/escape.hpp"
 #include "lexgen/support/format.hpp"
@@ -17,6 +20,13 @@ ParseState::ParseState(Spec& empty_spec, const Limits& limits, Reporter& faults)
   conditions.emplace("INITIAL", ConditionId::Initial);
   spec.kinds = {"End", "Error"};
   kinds = {{"End", KindId::End}, {"Error", KindId::Error}};
+}
+
+void ParseState::check_size(std::size_t more, Span place) const {
+  const std::size_t most = std::min<std::size_t>(patterns.limits.max_spec_bytes,
+                                                 std::numeric_limits<std::int32_t>::max());
+  if (spec.source.text().size() + more <= most) return;
+  throw SpecError(place, over_limit("the size of the spec in bytes is", most, "--max-spec-bytes"));
 }
 
 std::optional<ConditionId> ParseState::find_condition(Span name) {

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "lexgen/regex/context.hpp"
-#include "lexgen/spec/spec.hpp"
+#include "lexgen/spec/parser.hpp"
 #include "lexgen/support/cursor.hpp"
 #include "lexgen/support/reporter.hpp"
 
@@ -32,6 +32,17 @@ struct ParseState {
   Index<std::uint32_t> escapes;
   std::vector<Span> escape_bodies;           ///< By Spec::escapes. They wait for the last option.
   std::vector<std::vector<Span>> kind_sets;  ///< The names on each `%kinds` line.
+
+  /// A file that waits for the end of one that it includes.
+  struct Includer {
+    std::string identity;
+    std::size_t bytes_after = 0;  ///< From there to the end of the text, which no include changes.
+  };
+  const SpecFiles* files = nullptr;
+  std::vector<Includer> includers;
+
+  /// Throws SpecError if the spec would be too large with so many more bytes.
+  void check_size(std::size_t more, Span place) const;
 
   /// Reports a name that is not declared.
   std::optional<ConditionId> find_condition(Span name);
@@ -71,6 +82,12 @@ std::optional<Span> read_braced_code(ParseState& state);
 
 /// Reads the words after `->`, up to a `{` or the end of the line.
 ScreenerWords read_screener_words(ParseState& state);
+
+/// Passes over `%include "FILE"` if that is all of the line. Gives the place of FILE.
+std::optional<Span> take_include(Cursor& cursor);
+
+/// If the line is an include, puts the file's lines after it, and goes to the first of them.
+bool read_include(ParseState& state);
 
 /// Reads what follows `%escapes`, but only sets the block's rules aside.
 void declare_escapes(ParseState& state);

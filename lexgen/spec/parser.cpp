@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <array>
-#include <limits>
 #include <utility>
 
 #include "lexgen/spec/parse_state.hpp"
@@ -71,23 +70,17 @@ void report_m4_macros(const Spec& spec, Reporter& reporter) {
   }
 }
 
-void read_sections(Spec& spec, const Limits& limits, Reporter& reporter) {
-  const std::size_t size = spec.source.text().size();
-  const std::size_t most_bytes =
-      std::min<std::size_t>(limits.max_spec_bytes, std::numeric_limits<std::int32_t>::max());
-  if (size > most_bytes) {
-    throw SpecError({},
-                    over_limit("the size of the spec in bytes is", most_bytes, "--max-spec-bytes"));
-  }
-  const auto end = static_cast<std::uint32_t>(size);
+void read_sections(Spec& spec, const Limits& limits, Reporter& reporter, const SpecFiles* files) {
   ParseState state(spec, limits, reporter);
+  state.files = files;
+  state.check_size(0, {});
   if (!read_declarations(state)) {
-    const std::uint32_t last = std::max(end, 1U) - 1;
+    const std::uint32_t last = std::max(state.cursor.offset(), 1U) - 1;
     throw SpecError({last, last}, "the spec ends before the %% line that starts its rules");
   }
   state.patterns.dialect = dialect_of(spec);
   if (spec.is_native()) read_escape_rules(state);
-  if (read_rules(state)) spec.code.epilogue = Span{state.cursor.offset(), end};
+  if (read_rules(state)) spec.code.epilogue = state.cursor.ahead(state.cursor.rest().size());
   if (spec.is_native()) {
     resolve_kind_lists(state);
     check_rules(state);
@@ -102,11 +95,12 @@ void read_sections(Spec& spec, const Limits& limits, Reporter& reporter) {
 
 }  // namespace
 
-Spec parse_spec(Source source, Options options, const Limits& limits, Diagnostics& diagnostics) {
+Spec parse_spec(Source source, Options options, const Limits& limits, Diagnostics& diagnostics,
+                const SpecFiles* files) {
   Spec spec = {std::move(source), std::move(options)};
   Reporter reporter(diagnostics);
   try {
-    read_sections(spec, limits, reporter);
+    read_sections(spec, limits, reporter, files);
   } catch (const SpecError& error) {
     diagnostics.push_back(error.diagnostic());
   }

@@ -48,6 +48,7 @@ class RuleReader {
 
   void read_locals() {
     while (!cursor_.at_end()) {
+      if (read_include(state_)) continue;
       const std::uint32_t begin = cursor_.offset();
       const bool indented = !cursor_.take_while(is_blank).empty();
       if (cursor_.at("%{")) {
@@ -90,7 +91,7 @@ class RuleReader {
         skip_comment_line();
       } else if (cursor_.at("%{")) {
         spec_.code.between_rules.push_back(read_percent_block(state_));
-      } else {
+      } else if (!read_include(state_)) {
         return true;
       }
     }
@@ -226,6 +227,10 @@ class RuleReader {
 
   void read_rule() {
     const std::uint32_t begin = cursor_.offset();
+    if (Cursor probe = cursor_; take_include(probe)) {
+      reporter_.error(cursor_.ahead(1),
+                      "%include takes a line of its own, which may be in a scope");
+    }
     if (Cursor probe = cursor_; probe.take_any_case("<<eof>>") && probe.at_word_end()) {
       cursor_ = probe;
       const Span span = cursor_.since(begin);

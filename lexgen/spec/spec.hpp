@@ -159,6 +159,8 @@ struct Spec {
   std::vector<std::string> channels = {};
   std::vector<std::string> groups = {};  ///< The names in `rules`, in order of appearance.
   std::vector<Escapes> escapes = {};
+  std::vector<std::string> included =
+      {};  ///< The path of each `%include`, whose lines are in `source`.
   UserCode code = {};
   bool uses_reject = false;  ///< States then keep every rule that they accept.
 

@@ -41,16 +41,26 @@ class Source {
   /// A line without its line break.
   std::string_view line(std::uint32_t number) const;
 
-  /// Records a `#line` directive of the spec itself, or the start of a further file.
+  /// Puts the lines of a file, each of which has its line break, before a line or at the end.
+  void insert_file(std::uint32_t line_start, const Source& file);
+
+  /// Records a `#line` directive of the spec itself.
   void set_origin(std::uint32_t line_start, Origin origin);
   Origin origin(std::uint32_t offset) const;
+
+  /// The file that a place was read from, whatever `#line` says.
+  const std::string& path(std::uint32_t offset) const;
 
  private:
   struct LineMark {
     std::uint32_t from_line;
     std::string file;
     std::uint32_t line;
+    std::string path;
   };
+
+  /// The first mark that lies after a line. There is always one before it.
+  std::vector<LineMark>::const_iterator mark_after(std::uint32_t line) const;
 
   std::string name_;
   std::string text_;

@@ -1,54 +1,174 @@
-// The screener word `float`.
+// The screener word `float`: what strtod() takes in the C locale, with `_` or `'` between digits.
+//
+// The standard libraries differ in whether they can do this and in what they give, so none is used.
 #pragma once
 
 #include <algorithm>
-#include <charconv>
 #include <cstddef>
+#include <cstdint>
 #include <limits>
 #include <string>
 #include <string_view>
-#include <system_error>
 
+#include "runtime/native/token.hpp"
 #include "runtime/native/values/numbers.hpp"
+#include "runtime/native/values/real_rounding.hpp"
 
 namespace lexgen::runtime {
 
-/// Whether a number that is out of range is so because it lies near zero.
-inline bool is_tiny(std::string_view number, bool is_hex) {
-  const std::size_t marker = std::min(number.find_first_of(is_hex ? "pP" : "eE"), number.size());
-  const std::string_view digits = number.substr(0, marker);
-  const auto point = static_cast<double>(std::min(digits.find('.'), digits.size()));
-  const auto first_digit = static_cast<double>(digits.find_first_not_of("0."));
-  std::string_view exponent_text = number.substr(std::min(marker + 1, number.size()));
-  const bool is_negative = take_sign(exponent_text);
-  double exponent = 0;
-  for (const char c : exponent_text) exponent = exponent * 10 + digit_value(c);
-  return (point - first_digit) * (is_hex ? 4 : 1) + (is_negative ? -exponent : exponent) < 0;
+/// The parts of a number without its sign and prefix.
+struct Numeral {
+  std::string_view digits;  ///< With the point, if there is one.
+  std::size_t digit_count = 0;
+  std::size_t fraction_digits = 0;
+  std::uint64_t low_bits = 0;  ///< Of the digits as one integer.
+  std::int64_t exponent = 0;   ///< As written.
+};
+
+/// Appends the digits at `place` to `number`, and returns their end.
+template <unsigned kBase>
+const char* take_digits(const char* place, const char* end, std::uint64_t& number) {
+  for (; place != end; ++place) {
+    const unsigned digit = kBase == 10 ? static_cast<unsigned>(*place - '0') : digit_value(*place);
+    if (digit >= kBase) break;
+    number = number * kBase + digit;
+  }
+  return place;
 }
 
-/// A template, so that only a spec that uses `float` needs a library that can parse one.
-template <class Real>
-Value convert_real(std::string_view text, bool may_be_infinite = false) {
-  std::string plain;
-  if (std::any_of(text.begin(), text.end(), is_digit_separator)) {
-    plain = text;
-    plain.erase(std::remove_if(plain.begin(), plain.end(), is_digit_separator), plain.end());
-    text = plain;
-  }
+inline bool read_exponent(std::string_view text, std::int64_t& exponent) {
+  constexpr std::int64_t kBeyondAnyText = std::int64_t{1} << 58;
   const bool is_negative = take_sign(text);
-  const bool is_hex = take_base_prefix(text, 'x');
+  for (const char c : text) {
+    if (c < '0' || c > '9') return false;
+    exponent = std::min<std::int64_t>(exponent * 10 + (c - '0'), kBeyondAnyText);
+  }
+  if (is_negative) exponent = -exponent;
+  return !text.empty();
+}
+
+/// Returns whether all of `text` is a number.
+template <unsigned kBase>
+bool read_numeral(std::string_view text, Numeral& numeral) {
   const char* end = text.data() + text.size();
-  Real real = 0;
-  const auto [stop, error] = std::from_chars(
-      text.data(), end, real, is_hex ? std::chars_format::hex : std::chars_format::general);
-  if (error == std::errc::invalid_argument || stop != end || text[0] == '-') {
+  std::uint64_t low_bits = 0;
+  const char* place = take_digits<kBase>(text.data(), end, low_bits);
+  const bool has_point = place != end && *place == '.';
+  if (has_point) {
+    const char* fraction = place + 1;
+    place = take_digits<kBase>(fraction, end, low_bits);
+    numeral.fraction_digits = static_cast<std::size_t>(place - fraction);
+  }
+  numeral.low_bits = low_bits;
+  numeral.digits = {text.data(), static_cast<std::size_t>(place - text.data())};
+  numeral.digit_count = numeral.digits.size() - (has_point ? 1 : 0);
+  if (numeral.digit_count == 0) return false;
+  if (place == end) return true;
+  text.remove_prefix(numeral.digits.size() + 1);
+  return (*place | 0x20) == (kBase == 10 ? 'e' : 'p') && read_exponent(text, numeral.exponent);
+}
+
+inline double hexadecimal_value(const Numeral& numeral) {
+  BinaryReal real = {0, numeral.exponent - 4 * static_cast<std::int64_t>(numeral.fraction_digits)};
+  for (const char c : numeral.digits) {
+    if (c == '.') continue;
+    if (real.bits >> 60 == 0) {
+      real.bits = real.bits << 4 | digit_value(c);
+    } else {
+      real.exponent += 4;
+      real.is_inexact = real.is_inexact || c != '0';
+    }
+  }
+  return nearest_double(real);
+}
+
+/// `digits` as one integer, times 10^exponent.
+inline double long_decimal_value(std::string_view digits, std::int64_t exponent) {
+  constexpr std::uint32_t kFullGroup = 1'000'000'000;
+  LongNumber number;
+  std::size_t count = 0;
+  std::uint32_t group = 0;
+  std::uint32_t scale = 1;
+  bool has_more = false;
+  for (const char c : digits) {
+    if (c == '.' || (c == '0' && count == 0)) continue;
+    if (count == LongNumber::kMostDigits) {
+      ++exponent;
+      has_more = has_more || c != '0';
+      continue;
+    }
+    ++count;
+    group = group * 10 + static_cast<std::uint32_t>(c - '0');
+    scale *= 10;
+    if (scale == kFullGroup) {
+      number.multiply_and_add(scale, group);
+      group = 0;
+      scale = 1;
+    }
+  }
+  number.multiply_and_add(scale, group);
+  const std::int64_t magnitude = exponent + static_cast<std::int64_t>(count);
+  if (count == 0 || magnitude < -325) return 0;
+  if (magnitude > 310) return std::numeric_limits<double>::infinity();
+  BinaryReal real = number.times_power_of_ten(static_cast<int>(exponent));
+  real.is_inexact = real.is_inexact || has_more;
+  return nearest_double(real);
+}
+
+inline double decimal_value(const Numeral& numeral) {
+  constexpr std::size_t kDigitsIn64Bits = 19;
+  const auto exponent = numeral.exponent - static_cast<std::int64_t>(numeral.fraction_digits);
+  const bool is_short = numeral.digit_count <= kDigitsIn64Bits ||
+                        numeral.digits.find_first_not_of("0.") >= numeral.digits.size() - kDigitsIn64Bits;
+  double real = 0;
+  if (is_short && scale_short_number(numeral.low_bits, exponent, real)) return real;
+  return long_decimal_value(numeral.digits, exponent);
+}
+
+inline Value signed_real(double magnitude, bool is_negative, bool may_be_infinite) {
+  if (magnitude > std::numeric_limits<double>::max() && !may_be_infinite) {
+    return Value::of_message("floating-point number is too large");
+  }
+  return Value::of_real(is_negative ? -magnitude : magnitude);
+}
+
+/// `nan`, or `nan(` with letters, digits and `)`.
+inline bool spells_nan(std::string_view text) {
+  if (text.size() < 5 || text.substr(0, 4) != "nan(" || text.back() != ')') return text == "nan";
+  return std::all_of(text.begin() + 4, text.end() - 1, [](char c) { return digit_value(c) < 36; });
+}
+
+/// Any number: also one with separators, in hexadecimal, or in words.
+inline Value convert_unusual_real(std::string_view written, bool may_be_infinite) {
+  std::string plain;
+  for (const char c : written) {
+    if (!is_digit_separator(c)) plain += c >= 'A' && c <= 'Z' ? static_cast<char>(c | 0x20) : c;
+  }
+  std::string_view text = plain;
+  const bool is_negative = take_sign(text);
+  if (text == "inf" || text == "infinity") {
+    return signed_real(std::numeric_limits<double>::infinity(), is_negative, true);
+  }
+  if (spells_nan(text)) {
+    return signed_real(std::numeric_limits<double>::quiet_NaN(), is_negative, true);
+  }
+  Numeral numeral;
+  const bool is_hex = take_base_prefix(text, 'x');
+  if (!(is_hex ? read_numeral<16>(text, numeral) : read_numeral<10>(text, numeral))) {
     return Value::of_message("not a floating-point number");
   }
-  if (error == std::errc::result_out_of_range && !is_tiny(text, is_hex)) {
-    if (!may_be_infinite) return Value::of_message("floating-point number is too large");
-    real = std::numeric_limits<Real>::infinity();
-  }
-  return Value::of_real(is_negative ? -real : real);
+  return signed_real(is_hex ? hexadecimal_value(numeral) : decimal_value(numeral), is_negative,
+                     may_be_infinite);
+}
+
+/// Too large a number is an error, unless it `may_be_infinite`. Too small a one is zero.
+template <class Real>
+Value convert_real(std::string_view written, bool may_be_infinite = false) {
+  std::string_view text = written;
+  const bool is_negative = take_sign(text);
+  Numeral numeral;
+  if (!read_numeral<10>(text, numeral)) return convert_unusual_real(written, may_be_infinite);
+  return signed_real(decimal_value(numeral), is_negative, may_be_infinite);
 }
 
 }  // namespace lexgen::runtime

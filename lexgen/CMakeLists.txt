@@ -1,6 +1,4 @@
-find_package(fmt REQUIRED)
-find_package(nlohmann_json REQUIRED)
-find_package(ICU REQUIRED COMPONENTS uc)
+include(${PROJECT_SOURCE_DIR}/cmake/libraries.cmake)
 
 # Files that the generator copies into its output: the runtime and the explorer page.
 file(GLOB_RECURSE embedded CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
@@ -21,8 +19,7 @@ list(FILTER sources EXCLUDE REGEX "/cli/main\\.cpp$")
 add_library(lexgen_library STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/embedded_files.cpp)
 target_include_directories(lexgen_library PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_definitions(lexgen_library PUBLIC LEXGEN_VERSION="${PROJECT_VERSION}")
-target_link_libraries(lexgen_library
-  PUBLIC fmt::fmt nlohmann_json::nlohmann_json ICU::uc lexgen_warnings)
+target_link_libraries(lexgen_library PUBLIC lexgen_dependencies lexgen_warnings)
 
 # With CMAKE_UNITY_BUILD each folder is one unit, which builds several times as fast.
 set_target_properties(lexgen_library PROPERTIES UNITY_BUILD_MODE GROUP)
@@ -31,8 +28,14 @@ foreach(source IN LISTS sources)
   cmake_path(GET folder FILENAME group)
   set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
 endforeach()
+# The macros of <windows.h> must reach no other file.
+set_source_files_properties(cli/system_windows.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 add_executable(lexgen cli/main.cpp)
 add_executable(lexgen::lexgen ALIAS lexgen)
 target_link_libraries(lexgen PRIVATE lexgen_library)
-set_target_properties(lexgen PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set_target_properties(lexgen PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${lexgen_tree}/bin)
+if(MINGW)
+  # The program then runs without the compiler's DLLs.
+  target_link_options(lexgen PRIVATE -static)
+endif()

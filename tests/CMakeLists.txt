@@ -10,7 +10,8 @@ if(NOT LEXGEN_FUZZING)
   target_compile_options(test_helpers PUBLIC -O0)
 endif()
 target_compile_definitions(test_helpers PRIVATE
-  LEXGEN_SOURCE_DIR="${PROJECT_SOURCE_DIR}" LEXGEN_BINARY_DIR="${PROJECT_BINARY_DIR}")
+  LEXGEN_SOURCE_DIR="${PROJECT_SOURCE_DIR}" LEXGEN_BINARY_DIR="${PROJECT_BINARY_DIR}"
+  LEXGEN_TREE="${lexgen_tree}" LEXGEN_CONFIG="$<CONFIG>")
 
 # Builds the *.cpp of the calling folder into the GoogleTest program NAME_test.
 function(lexgen_add_suite name)

@@ -1,7 +1,5 @@
 #include "lexgen/cli/commands.hpp"
 
-#include <unistd.h>
-
 #include <iostream>
 #include <utility>
 
@@ -11,6 +9,7 @@
 #include "lexgen/cli/load.hpp"
 #include "lexgen/cli/process.hpp"
 #include "lexgen/cli/run_bench.hpp"
+#include "lexgen/cli/system.hpp"
 #include "lexgen/inspect/compare/compare.hpp"
 #include "lexgen/inspect/scan/scan.hpp"
 
@@ -52,7 +51,7 @@ Status compare_specs(const Spec& spec, const Invocation& invocation, Terminal& t
 /// Somebody who types a bare `lexgen` wants a hint, not a program that waits.
 std::vector<std::string> spec_paths_of(const Invocation& invocation) {
   if (!invocation.specs.empty()) return invocation.specs;
-  if (invocation.program == "lexgen" && isatty(STDIN_FILENO) == 1) {
+  if (invocation.program == "lexgen" && is_terminal(kStandardInput)) {
     throw RequestError("no spec was named");
   }
   return {std::string(kStandardStream)};

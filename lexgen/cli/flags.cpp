@@ -165,6 +165,10 @@ std::span<const Flag> all_flags() {
          [](Invocation& invocation, FlagArgument file) { invocation.depfile = file.value_or(""); }},
     };
     for (const FlexFlag& flag : flex_flags()) all.push_back(flex_flag(flag));
+    all.push_back(
+        {"Generating", 0, "strict-outputs", None, "",
+         "refuse a spec whose %option overrides -o or --header-file",
+         [](Invocation& invocation, FlagArgument) { invocation.has_strict_outputs = true; }});
     for (const auto& group : std::array{inspection_flags(), limit_flags(), remaining_flags()}) {
       all.insert(all.end(), group.begin(), group.end());
     }

@@ -1,5 +1,6 @@
 #include "lexgen/cli/generate.hpp"
 
+#include <filesystem>
 #include <iostream>
 #include <vector>
 
@@ -8,14 +9,16 @@
 #include "lexgen/emit/classic/classic.hpp"
 #include "lexgen/emit/native/native.hpp"
 #include "lexgen/inspect/dump/dump.hpp"
+#include "lexgen/support/escape.hpp"
+#include "lexgen/support/format.hpp"
 
 namespace lexgen::cli {
 namespace {
 
 std::string stem_of(std::string_view spec_path) {
   if (spec_path == kStandardStream) return "lexer";
-  const std::string_view name = spec_path.substr(spec_path.rfind('/') + 1);
-  return std::string(name.substr(0, name.rfind('.')));
+  const std::string name = std::filesystem::path(spec_path).filename().string();
+  return name.substr(0, name.rfind('.'));
 }
 
 /// In a classic spec `%option outfile` outranks -o, as in flex. In a native one the flags win.
@@ -32,12 +35,34 @@ OutputNames output_names(const Spec& spec, std::string_view spec_path, const Opt
   return names;
 }
 
+/// A build system would wait in vain for a file that the spec sends elsewhere.
+void refuse_override(const Spec& spec, std::string_view option, std::string_view asked) {
+  const std::string_view text = spec.source.text();
+  const std::size_t found = text.find(option.substr(0, option.find('-')), text.find("%option"));
+  const auto begin = static_cast<std::uint32_t>(found == std::string_view::npos ? 0 : found);
+  throw SpecError({begin, begin},
+                  fmt::format("%option {} would override the output {}; remove the option", option,
+                              quoted_text(asked)));
+}
+
+void check_strictly(const Spec& spec, const OutputNames& names, const Options& flags) {
+  if (!flags.output_file.empty() && flags.output_file != kStandardStream) {
+    if (spec.options.to_stdout && !flags.to_stdout)
+      refuse_override(spec, "stdout", flags.output_file);
+    if (names.scanner != flags.output_file) refuse_override(spec, "outfile", flags.output_file);
+  }
+  if (!flags.header_file.empty() && names.header != flags.header_file) {
+    refuse_override(spec, "header-file", flags.header_file);
+  }
+}
+
 }  // namespace
 
 void generate(const CompiledSpec& compiled, std::span<const std::string> spec_paths,
               const Invocation& invocation) {
   const auto& [spec, scanner] = compiled;
   const OutputNames names = output_names(spec, spec_paths.front(), invocation.options);
+  if (invocation.has_strict_outputs) check_strictly(spec, names, invocation.options);
   const Output output =
       spec.is_native() ? emit_native(spec, scanner, names) : emit_classic(spec, scanner, names);
 

@@ -107,10 +107,15 @@ void check_combination(const Invocation& invocation) {
 
 }  // namespace
 
-Invocation parse_command_line(std::span<char*> arguments) {
+Invocation parse_command_line(std::vector<std::string> words) {
+  if (words.empty()) words = {"lexgen"};
+  std::vector<char*> pointers(words.size() + 1);
+  std::ranges::transform(words, pointers.begin(), [](std::string& word) { return word.data(); });
+  const std::span arguments(pointers.data(), words.size());
+
   Invocation invocation;
-  const std::string_view path = arguments.empty() ? "lexgen" : arguments.front();
-  invocation.program = path.substr(path.rfind('/') + 1);
+  const std::filesystem::path path = words.front();
+  invocation.program = (path.extension() == ".exe" ? path.stem() : path.filename()).string();
   invocation.options.classic.cplusplus = invocation.program.ends_with('+');
   invocation.options.posix_compat = std::getenv("POSIXLY_CORRECT") != nullptr;
 

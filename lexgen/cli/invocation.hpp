@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstdint>
-#include <span>
 #include <string>
 #include <vector>
 
@@ -26,13 +25,14 @@ struct Invocation {
   std::string operand;             ///< The file after --scan, --compare or --bench.
   std::vector<std::string> include_folders;
   std::string depfile;
+  bool has_strict_outputs = false;
   Options options;
   Limits limits;
   WarningFlags warnings;
   DumpRequest view;  ///< --dump's stages, and the flags that other commands share with it.
 };
 
-/// Throws RequestError. `arguments` is main's, whose order it may change.
-Invocation parse_command_line(std::span<char*> arguments);
+/// Throws RequestError.
+Invocation parse_command_line(std::vector<std::string> words);
 
 }  // namespace lexgen::cli

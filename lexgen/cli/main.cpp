@@ -1,14 +1,13 @@
 // The program: every way in which a run can end becomes a message and an exit status here.
 
 #include <cerrno>
-#include <csignal>
 #include <cstring>
 #include <iostream>
 #include <new>
 
 #include "lexgen/cli/commands.hpp"
-#include "lexgen/cli/heap.hpp"
 #include "lexgen/cli/invocation.hpp"
+#include "lexgen/cli/system.hpp"
 #include "lexgen/cli/terminal.hpp"
 #include "lexgen/support/format.hpp"
 
@@ -16,7 +15,7 @@ namespace lexgen::cli {
 namespace {
 
 Status run_program(std::span<char*> arguments, Terminal& terminal) {
-  Invocation invocation = parse_command_line(arguments);
+  Invocation invocation = parse_command_line(start_process(arguments));
   invocation.limits.progress = [&](std::string_view stage, std::size_t states) {
     terminal.show_progress(fmt::format("{}: {} states", stage, states));
   };
@@ -48,9 +47,6 @@ Status run_and_explain(std::span<char*> arguments) {
 }  // namespace lexgen::cli
 
 int main(int argc, char** argv) {
-  lexgen::cli::tune_heap();
-  // Past a limit on file sizes, write() then fails as on a full disk, and the draft is removed.
-  std::signal(SIGXFSZ, SIG_IGN);
   std::ios::sync_with_stdio(false);
   std::cout.exceptions(std::ios::badbit);
   std::cerr.tie(nullptr);  // Else reporting a failure of std::cout would flush it and fail again.

@@ -1,11 +1,6 @@
 // The source goes to the compiler's standard input, so the only file made is the program.
 #include "lexgen/cli/run_bench.hpp"
 
-#include <unistd.h>
-
-#include <atomic>
-#include <cerrno>
-#include <csignal>
 #include <cstdlib>
 #include <filesystem>
 #include <iostream>
@@ -14,6 +9,7 @@
 
 #include "lexgen/cli/files.hpp"
 #include "lexgen/cli/process.hpp"
+#include "lexgen/cli/system.hpp"
 #include "lexgen/inspect/bench/bench.hpp"
 #include "lexgen/inspect/layout.hpp"
 #include "lexgen/support/escape.hpp"
@@ -25,40 +21,30 @@ namespace {
 /// The place for one program, in a folder that is removed also if a signal ends the run.
 class ScratchFolder {
  public:
-  ScratchFolder() : path_(std::filesystem::temp_directory_path() / "lexgen-XXXXXX") {
-    const HeldSignals held;
-    if (mkdtemp(path_.data()) == nullptr) {
-      throw std::system_error(errno, std::generic_category(), "cannot make a temporary folder");
-    }
-    program_ = path_ + "/bench";
-    current_ = this;
-    for (const int number : {SIGHUP, SIGINT, SIGQUIT, SIGTERM}) {
-      if (std::signal(number, remove_and_end) == SIG_IGN) std::signal(number, SIG_IGN);
-    }
+  ScratchFolder()
+      : path_(std::filesystem::temp_directory_path() / random_name("lexgen-")),
+        program_(path_ / "bench.exe") {
+    without_interrupts([this] {
+      if (!std::filesystem::create_directory(path_)) {
+        throw std::runtime_error("cannot make a temporary folder");
+      }
+      std::filesystem::permissions(path_, std::filesystem::perms::owner_all);
+      remove_on_interrupt(&program_);
+    });
   }
   ScratchFolder(const ScratchFolder&) = delete;
   ScratchFolder& operator=(const ScratchFolder&) = delete;
   ~ScratchFolder() {
     std::error_code ignored;
     std::filesystem::remove_all(path_, ignored);
-    current_ = nullptr;
+    remove_on_interrupt(nullptr);
   }
 
-  const std::string& program() const { return program_; }
+  std::string program() const { return program_.string(); }
 
  private:
-  static void remove_and_end(int number) {
-    if (const ScratchFolder* const folder = current_) {
-      unlink(folder->program_.c_str());
-      rmdir(folder->path_.c_str());
-    }
-    std::signal(number, SIG_DFL);
-    std::raise(number);
-  }
-
-  static inline std::atomic<const ScratchFolder*> current_ = nullptr;
-  std::string path_;
-  std::string program_;
+  std::filesystem::path path_;
+  std::filesystem::path program_;
 };
 
 /// The words of a variable such as CXX="ccache g++".
@@ -95,7 +81,7 @@ BenchResult bench_engine(const Spec& spec, Engine engine, const Limits& limits,
     return {.engine = engine, .obstacle = error.what()};
   }
   const ScratchFolder folder;
-  const std::string& program = folder.program();
+  const std::string program = folder.program();
   compile_program(source, program);
   const std::optional<ProcessResult> result = run_process({program}, input);
   if (!result || !result->succeeded) {

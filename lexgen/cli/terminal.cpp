@@ -1,10 +1,9 @@
 #include "lexgen/cli/terminal.hpp"
 
-#include <unistd.h>
-
 #include <cstdlib>
 #include <iostream>
 
+#include "lexgen/cli/system.hpp"
 #include "lexgen/support/render.hpp"
 
 namespace lexgen::cli {
@@ -22,7 +21,7 @@ std::string_view environment_value(const char* name) {
 }  // namespace
 
 Terminal::Terminal()
-    : is_terminal_(isatty(STDERR_FILENO) == 1 && environment_value("TERM") != "dumb"),
+    : is_terminal_(is_terminal(kStandardError) && environment_value("TERM") != "dumb"),
       next_progress_(std::chrono::steady_clock::now() + 500ms) {}
 
 void Terminal::report(const Diagnostics& diagnostics, const Source& source, Format format) {

@@ -2,6 +2,8 @@
 // simple folding keeps apart, so the pairs of equivalent characters are collected here.
 #include "lexgen/regex/unicode.hpp"
 
+#ifndef LEXGEN_WITHOUT_ICU
+
 #include <unicode/uchar.h>
 #include <unicode/uset.h>
 
@@ -132,3 +134,5 @@ CharSet with_all_cases(const CharSet& set) {
 }
 
 }  // namespace lexgen
+
+#endif

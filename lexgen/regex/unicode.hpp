@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -10,7 +11,15 @@
 
 namespace lexgen {
 
-/// The version that properties and case folding follow, such as "15.0".
+/// Thrown in a build without ICU, by whatever has no answer there.
+class NoUnicodeData : public std::runtime_error {
+ public:
+  explicit NoUnicodeData(const std::string& subject)
+      : std::runtime_error(subject +
+                           " needs Unicode's data, and this lexgen was built without ICU") {}
+};
+
+/// The version that properties and case folding follow, such as "15.0". Empty without ICU.
 std::string unicode_version();
 
 /// The characters of `\p{name}`: a general category, a script, a binary property, or

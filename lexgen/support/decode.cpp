@@ -2,42 +2,27 @@
 // and columns stay as the editor shows them.
 #include "lexgen/support/decode.hpp"
 
-#include <unicode/ucnv.h>
-
 #include <algorithm>
-#include <array>
-#include <cstdint>
-#include <limits>
 #include <utility>
+
+#include "runtime/native/input/wide_text.hpp"
 
 namespace lexgen {
 namespace {
 
-using namespace std::string_view_literals;
+using runtime::WideEncoding;
 
 constexpr std::size_t kNowhere = std::string_view::npos;
 
-struct WideEncoding {
-  std::string_view name;
-  std::string_view mark;
-  std::size_t low_byte;  ///< Where a code unit keeps its least significant byte.
-};
-
-/// UTF-32 goes first, since its little-endian mark starts like that of UTF-16.
-constexpr std::array<WideEncoding, 4> kWideEncodings = {{{"UTF-32LE", "\xff\xfe\0\0"sv, 0},
-                                                         {"UTF-32BE", "\0\0\xfe\xff"sv, 3},
-                                                         {"UTF-16LE", "\xff\xfe"sv, 0},
-                                                         {"UTF-16BE", "\xfe\xff"sv, 1}}};
-
 /// Whether a good part of the code units are ASCII text, and next to none is a control character.
 bool looks_like(const WideEncoding& encoding, std::string_view bytes) {
-  const std::size_t width = encoding.mark.size();
+  const std::size_t width = encoding.unit();
   const std::size_t units = std::min<std::size_t>(bytes.size() / width, 1 << 16);
   std::size_t text = 0;
   std::size_t controls = 0;
   for (std::size_t i = 0; i < units; ++i) {
     const std::string_view unit = bytes.substr(i * width, width);
-    const auto low = static_cast<unsigned char>(unit[encoding.low_byte]);
+    const auto low = static_cast<unsigned char>(encoding.is_big_endian ? unit.back() : unit[0]);
     const auto zeros = static_cast<std::size_t>(std::count(unit.begin(), unit.end(), '\0'));
     if (zeros < (low == 0 ? width : width - 1)) continue;
     const bool is_text = low >= ' ' || (low >= '\t' && low <= '\r');
@@ -46,15 +31,26 @@ bool looks_like(const WideEncoding& encoding, std::string_view bytes) {
   return text >= 2 && text * 3 > units && controls * 50 <= text;
 }
 
-std::string wide_to_utf8(std::string_view encoding, std::string_view bytes) {
-  constexpr std::size_t kLongest = std::numeric_limits<std::int32_t>::max() / 2;
-  if (bytes.size() > kLongest) return std::string(bytes);
-  std::string text(bytes.size() / 2 * 3 + 3, '\0');
-  UErrorCode status = U_ZERO_ERROR;
-  const std::int32_t size = ucnv_convert("UTF-8", std::string(encoding).c_str(), text.data(),
-                                         static_cast<std::int32_t>(text.size()), bytes.data(),
-                                         static_cast<std::int32_t>(bytes.size()), &status);
-  text.resize(static_cast<std::size_t>(size));
+const WideEncoding* find_encoding(std::string_view bytes) {
+  if (const WideEncoding* marked = runtime::marked_encoding(bytes)) return marked;
+  for (const WideEncoding& encoding : runtime::kWideEncodings) {
+    if (looks_like(encoding, bytes)) return &encoding;
+  }
+  return nullptr;
+}
+
+/// A code unit that is part of no character becomes U+FFFD.
+std::string wide_to_utf8(const WideEncoding& encoding, std::string_view bytes) {
+  constexpr std::size_t kPiece = 256;  // Keeps the time linear if there are many such units.
+  std::string text;
+  while (!bytes.empty()) {
+    std::string_view piece = bytes.substr(0, kPiece);
+    const std::size_t size = piece.size();
+    runtime::convert_wide(encoding, piece, text);
+    if (piece.size() == size) text += "\xEF\xBF\xBD";
+    bytes.remove_prefix(piece.size() == size ? std::min(encoding.unit(), size)
+                                             : size - piece.size());
+  }
   return text;
 }
 
@@ -120,18 +116,13 @@ std::string clean_lines(std::string_view text) {
 }  // namespace
 
 std::optional<std::string_view> wide_encoding(std::string_view bytes) {
-  for (const WideEncoding& encoding : kWideEncodings) {
-    if (bytes.starts_with(encoding.mark)) return encoding.name;
-  }
-  for (const WideEncoding& encoding : kWideEncodings) {
-    if (looks_like(encoding, bytes)) return encoding.name;
-  }
-  return std::nullopt;
+  const WideEncoding* encoding = find_encoding(bytes);
+  return encoding == nullptr ? std::nullopt : std::optional(encoding->name);
 }
 
 Source decode_source(std::string name, std::string_view bytes) {
   std::string converted;
-  if (const auto encoding = wide_encoding(bytes)) {
+  if (const WideEncoding* encoding = find_encoding(bytes)) {
     converted = wide_to_utf8(*encoding, bytes);
     bytes = converted;
   }

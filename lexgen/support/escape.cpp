@@ -1,10 +1,9 @@
 // Each kind of quoting is a loop over characters that differs only in what it must escape.
 #include "lexgen/support/escape.hpp"
 
-#include <unicode/uchar.h>
-
 #include "lexgen/support/ascii.hpp"
 #include "lexgen/support/format.hpp"
+#include "lexgen/support/glyphs.hpp"
 #include "lexgen/support/utf8.hpp"
 
 namespace lexgen {
@@ -18,12 +17,8 @@ char escape_letter(char byte) {
   return at == std::string_view::npos ? '\0' : kLetters[at];
 }
 
-/// Format characters count as invisible: those that steer the direction of text can disguise it.
 bool is_visible(const Utf8Character& character) {
-  constexpr std::uint32_t kInvisible = U_GC_C_MASK | U_GC_Z_MASK;
-  if (character.value == ' ') return true;
-  return character.well_formed &&
-         (U_GET_GC_MASK(static_cast<UChar32>(character.value)) & kInvisible) == 0;
+  return character.value == ' ' || (character.well_formed && has_glyph(character.value));
 }
 
 /// Printable text, with a backslash before each of the ASCII characters in `special`.

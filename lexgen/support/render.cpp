@@ -2,13 +2,12 @@
 // character after tabs, wide characters and bytes that a terminal must not receive.
 #include "lexgen/support/render.hpp"
 
-#include <unicode/uchar.h>
-
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
 #include "lexgen/support/escape.hpp"
 #include "lexgen/support/format.hpp"
+#include "lexgen/support/glyphs.hpp"
 #include "lexgen/support/utf8.hpp"
 
 namespace lexgen {
@@ -41,10 +40,7 @@ Cell cell_for(std::string_view character, std::size_t column) {
   }
   const std::string text = printable_text(character);
   if (text != character) return {text, text.size()};
-  const auto value = static_cast<UChar32>(first_character(character).value);
-  if ((U_GET_GC_MASK(value) & (U_GC_MN_MASK | U_GC_ME_MASK)) != 0) return {text, 0};
-  const auto width = u_getIntPropertyValue(value, UCHAR_EAST_ASIAN_WIDTH);
-  return {text, width == U_EA_WIDE || width == U_EA_FULLWIDTH ? 2U : 1U};
+  return {text, glyph_width(first_character(character).value)};
 }
 
 /// The line of `span` and the marks under it. Of a long line, a window around the caret.

@@ -1,22 +1,24 @@
-// Thin, typed wrappers around ICU's UTF-8 macros.
+// Typed wrappers around the runtime's UTF-8, so that generator and scanner agree on what it is.
 #include "lexgen/support/utf8.hpp"
 
-#include <unicode/utf8.h>
-
-#include <algorithm>
 #include <array>
-#include <cstdint>
+
+#include "runtime/native/utf8.hpp"
 
 namespace lexgen {
+namespace {
+
+#include "runtime/core/utf8.h"
+
+}  // namespace
 
 Utf8Character first_character(std::string_view text) {
-  const auto* bytes = reinterpret_cast<const std::uint8_t*>(text.data());
-  const std::size_t available = std::min<std::size_t>(text.size(), U8_MAX_LENGTH);
-  std::size_t length = 0;
-  UChar32 value = 0;
-  U8_NEXT(bytes, length, available, value);
-  if (value < 0) return {bytes[0], 1, false};
-  return {static_cast<char32_t>(value), length, true};
+  const auto* bytes = reinterpret_cast<const unsigned char*>(text.data());
+  const std::size_t length = yy_character_length(bytes, text.size());
+  if (length <= 1) return {bytes[0], 1, bytes[0] < 0x80};
+  char32_t value = bytes[0] & (0x7FU >> length);
+  for (std::size_t i = 1; i < length; ++i) value = value << 6 | (bytes[i] & 0x3FU);
+  return {value, length, true};
 }
 
 std::size_t count_characters(std::string_view text) {
@@ -26,10 +28,8 @@ std::size_t count_characters(std::string_view text) {
 }
 
 void append_utf8(std::string& text, char32_t code_point) {
-  std::array<std::uint8_t, U8_MAX_LENGTH> bytes{};
-  std::size_t length = 0;
-  U8_APPEND_UNSAFE(bytes, length, code_point);
-  text.append(bytes.begin(), bytes.begin() + length);
+  std::array<char, 6> bytes = {};
+  text.append(bytes.data(), runtime::put_utf8(bytes.data(), code_point));
 }
 
 }  // namespace lexgen

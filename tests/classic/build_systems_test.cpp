@@ -121,8 +121,7 @@ int main(void) { return yyparse(); }
 }
 
 TEST_F(BuildSystems, AnInstallHasTheFlexNamesInAFolderOfTheirOwn) {
-  run(fmt::format("cmake --install {} --prefix here && mv here moved",
-                  shell_word(binary_dir().string())));
+  run(install_command("here") + " && mv here moved");
   EXPECT_EQ(run("ls moved/bin"), "lexgen\n");
   EXPECT_EQ(run("cd moved/lib/lexgen && LC_ALL=C ls -L */*"),
             "bin/flex\nbin/flex++\nbin/lex\ninclude/FlexLexer.h\nlib/libfl.a\nlib/libl.a\n");

@@ -11,7 +11,7 @@ constexpr std::string_view kRunScanner = "ulimit -t 10 && ./scanner ";
 
 }  // namespace
 
-std::filesystem::path flex_prefix() { return binary_dir() / "lib/lexgen"; }
+std::filesystem::path flex_prefix() { return built_prefix() / "lib/lexgen"; }
 
 RunResult must_run(const Workspace& folder, const std::string& command, std::string_view input) {
   RunResult result = folder.run(command, input);

@@ -11,7 +11,7 @@ namespace lexgen::testing {
 
 /// The start of a command in which flex, lex and flex++ are this build's.
 inline const std::string kFlexNames =
-    "PATH=" + shell_word((binary_dir() / "lib/lexgen/bin").string()) + ":$PATH; ";
+    "PATH=" + shell_word((built_prefix() / "lib/lexgen/bin").string()) + ":$PATH; ";
 
 class CommandLine : public ::testing::Test, public Workspace {
  protected:

@@ -120,6 +120,27 @@ TEST_F(Outputs, DevicesAndPipesAreWrittenInPlace) {
   EXPECT_EQ(new_files(), "old.c pipe");
 }
 
+TEST_F(Outputs, ADescriptorIsWrittenWhereItStands) {
+  for (const std::string name : {"/dev/fd/3", "/proc/self/fd/3", "link", "/dev/stderr 2>&3"}) {
+    const RunResult result =
+        run("ln -sf /dev/fd/3 link; { echo first >&3; lexgen classic.l -o " + name +
+            "; echo last >&3; } 3>log; sed -n '1p;$p' log; grep -l yylex log");
+    EXPECT_EQ(result.out, "first\nlast\nlog\n") << name << result.err;
+  }
+  expect_refusal("lexgen -o /dev/fd/9 classic.l", "cannot write '/dev/fd/9': Bad file descriptor");
+  expect_refusal("lexgen -o /dev/fd/3 classic.l 3<old.c", "Bad file descriptor");
+  expect_refusal("lexgen -o /dev/fd/3 classic.l 3>>classic.l", "is the spec itself");
+}
+
+TEST_F(Outputs, StrictOutputsRefusesAnOptionThatOverridesAFlag) {
+  for (const std::string option : {"outfile=\"x.c\"", "header-file=\"x.h\"", "stdout"}) {
+    write("option.l", "\n%option " + option + "\n%%\na ;\n");
+    expect_refusal("lexgen --strict-outputs -o old.c --header-file=old.h option.l",
+                   "option.l:2:9: error: %option " + option.substr(0, option.find('=')) +
+                       " would override the output");
+  }
+}
+
 TEST_F(Outputs, ASymbolicLinkStaysAndItsTargetIsWritten) {
   const RunResult result =
       run("mkdir links && ln -s ../old.c links/one && ln -s one links/two && ln -s ../new.c "

@@ -15,6 +15,12 @@ namespace fs = std::filesystem;
 
 fs::path source_dir() { return LEXGEN_SOURCE_DIR; }
 fs::path binary_dir() { return LEXGEN_BINARY_DIR; }
+fs::path built_prefix() { return LEXGEN_TREE; }
+
+std::string install_command(std::string_view prefix) {
+  return "cmake --install " + shell_word(LEXGEN_BINARY_DIR) + " --config " +
+         shell_word(LEXGEN_CONFIG) + " --prefix " + shell_word(prefix);
+}
 
 std::string read_file(const fs::path& path) {
   const std::ifstream file(path, std::ios::binary);
@@ -51,7 +57,7 @@ void Workspace::write(const fs::path& name, std::string_view text) const {
 RunResult Workspace::run(const std::string& command, std::string_view input) const {
   write(root_ / "in", input);
   const std::string script = "cd " + shell_word(files_.string()) +
-                             " && export PATH=" + shell_word((binary_dir() / "bin").string()) +
+                             " && export PATH=" + shell_word((built_prefix() / "bin").string()) +
                              ":\"$PATH\" && (" + command + "\n) <../in >../out 2>../err";
   const int status = std::system(script.c_str());
   return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status),

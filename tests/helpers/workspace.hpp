@@ -11,6 +11,12 @@ std::filesystem::path source_dir();
 std::filesystem::path binary_dir();
 std::string read_file(const std::filesystem::path& path);
 
+/// Where this configuration's bin/ and lib/ are built.
+std::filesystem::path built_prefix();
+
+/// The command that installs this configuration under `prefix`.
+std::string install_command(std::string_view prefix);
+
 /// `text` as one word of a shell command.
 std::string shell_word(std::string_view text);
 

@@ -44,8 +44,8 @@ class OutsideProject : public ::testing::Test, public Workspace {
 
 TEST_F(OutsideProject, UsesAnInstalledPackageThatWasMovedAndRegeneratesWhenTheSpecChanges) {
   write_project("find_package(lexgen 0.1 REQUIRED)", "FLAGS --engine=table -i");
-  ASSERT_EQ(output_of("cmake --install " + shell_word(binary_dir().string()) +
-                      " --prefix first >&2 && mv first 'the prefix' &&"
+  ASSERT_EQ(output_of(install_command("first") +
+                      " >&2 && mv first 'the prefix' &&"
                       "cmake -S 'my app' -B build -DCMAKE_PREFIX_PATH=\"$PWD/the prefix\" >&2"),
             "");
   for (const char* file :
@@ -60,12 +60,12 @@ TEST_F(OutsideProject, UsesAnInstalledPackageThatWasMovedAndRegeneratesWhenTheSp
 }
 
 TEST_F(OutsideProject, BuildsAnInstalledSample) {
-  EXPECT_EQ(output_of("cmake --install " + shell_word(binary_dir().string()) +
-                      " --prefix usr >&2 && cmake -S usr/share/doc/lexgen/samples -B build"
-                      " -DCMAKE_PREFIX_PATH=\"$PWD/usr\" >&2 &&"
-                      "cmake --build build --target calculator >&2 &&"
-                      "echo '6 * 7;' | build/descent/calculator"),
-            "42\n");
+  EXPECT_EQ(
+      output_of(install_command("usr") + " >&2 && cmake -S usr/share/doc/lexgen/samples -B build"
+                                         " -DCMAKE_PREFIX_PATH=\"$PWD/usr\" >&2 &&"
+                                         "cmake --build build --target calculator >&2 &&"
+                                         "echo '6 * 7;' | build/descent/calculator"),
+      "42\n");
 }
 
 TEST_F(OutsideProject, PutsItsOutputsIntoFoldersOfTheirOwn) {
@@ -74,6 +74,37 @@ TEST_F(OutsideProject, PutsItsOutputsIntoFoldersOfTheirOwn) {
   ASSERT_EQ(
       output_of("cmake -S 'my app' -B build -DLEXGEN_EXECUTABLE=\"$(command -v lexgen)\" >&2"), "");
   EXPECT_EQ(build_and_run(), "");
+}
+
+TEST_F(OutsideProject, TakesEmptyFlagsAnAbsoluteOutputAndSpecsOfOneNameInEachConfiguration) {
+  write_project(
+      subdirectory(),
+      "OUTPUT ${CMAKE_BINARY_DIR}/made/words.hpp FLAGS $<$<CONFIG:Release>:-i$<SEMICOLON>-w>)\n"
+      "lexgen_generate(TARGET app SPEC a/same.l)\n"
+      "lexgen_generate(TARGET app SPEC b/c/same.l");
+  write("my app/a/same.l", "%lexer A\n%%\na -> Name\n");
+  write("my app/b/c/same.l", "%lexer B\n%%\nb -> Name\n");
+  write("my app/main.cpp", R"(#include "words.hpp"
+#include "a/same.hpp"
+#include "b/c/same.hpp"
+static_assert(sizeof(Words) + sizeof(A) + sizeof(B) != 0);
+int main() {})");
+  ASSERT_EQ(output_of("cmake -S 'my app' -B build -G'Ninja Multi-Config'"
+                      " -DLEXGEN_EXECUTABLE=\"$(command -v lexgen)\" >&2"),
+            "");
+  EXPECT_EQ(
+      output_of("cmake --build build --config Debug >&2 && cp build/made/words.hpp debug.hpp &&"
+                "ninja -C build -f build-Release.ninja made/words.hpp >&2 &&"
+                "! cmp -s debug.hpp build/made/words.hpp"),
+      "");
+}
+
+TEST_F(OutsideProject, RefusesASpecThatWouldSendItsHeaderElsewhere) {
+  write_project(subdirectory(), "HEADER words.hpp");
+  write("my app/words.l", "%option header-file=\"other.h\"\n%%\na ;\n");
+  EXPECT_THAT(output_of("cmake -S 'my app' -B build -DLEXGEN_EXECUTABLE=\"$(command -v lexgen)\" &&"
+                        "cmake --build build"),
+              HasSubstr("words.l:1:9: error: %option header-file would override"));
 }
 
 TEST_F(OutsideProject, FetchesLexgenFromGitAndNeedsNoTestPackage) {

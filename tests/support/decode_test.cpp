@@ -73,6 +73,10 @@ TEST(Decode, BytesThatAreNotUtf8Stay) {
   }
 }
 
+TEST(Decode, ACodeUnitThatIsNoCharacterIsReplaced) {
+  EXPECT_EQ(decoded("\xFF\xFE"s + "a\0\0\xD8"s + "b\0\0\xDC"s + "c"), "a\uFFFDb\uFFFD\uFFFD\n");
+}
+
 TEST(Decode, BinaryDataIsNotTakenForWideText) {
   EXPECT_EQ(wide_encoding("a\0b\0c\0"s), "UTF-16LE");
   EXPECT_EQ(wide_encoding(std::string(64, '\0')), std::nullopt);

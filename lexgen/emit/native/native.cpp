@@ -34,9 +34,9 @@ std::string include_path(const OutputNames& names) {
   const bool is_comparable = header.is_absolute() == folder.is_absolute();
   std::string path =
       is_comparable
-          ? header.lexically_normal().lexically_relative(folder.lexically_normal()).string()
+          ? header.lexically_normal().lexically_relative(folder.lexically_normal()).generic_string()
           : "";
-  if (path.empty()) path = header.is_absolute() ? header : header.filename();
+  if (path.empty()) path = (header.is_absolute() ? header : header.filename()).generic_string();
   if (path.find_first_of("\"\r\n") != std::string::npos) {
     throw SpecError({}, "no #include can name the header " + quoted_text(names.header));
   }

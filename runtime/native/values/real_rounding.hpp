@@ -156,8 +156,8 @@ inline bool scale_short_number(std::uint64_t digits, std::int64_t exponent, doub
     const std::uint64_t factor = kPowersOfFive[power] << factor_zeros;
     if (exponent < 0) {
       const auto bits = static_cast<std::uint64_t>((number << 63) / factor);
-      result = nearest_double({bits, exponent - zeros - 63 + factor_zeros,
-                               __uint128_t{bits} * factor != number << 63});
+      result = nearest_double(
+          {bits, exponent - zeros - 63 + factor_zeros, __uint128_t{bits} * factor != number << 63});
     } else {
       const __uint128_t product = number * factor;
       result = nearest_double({static_cast<std::uint64_t>(product >> 64),

@@ -118,8 +118,9 @@ inline double long_decimal_value(std::string_view digits, std::int64_t exponent)
 inline double decimal_value(const Numeral& numeral) {
   constexpr std::size_t kDigitsIn64Bits = 19;
   const auto exponent = numeral.exponent - static_cast<std::int64_t>(numeral.fraction_digits);
-  const bool is_short = numeral.digit_count <= kDigitsIn64Bits ||
-                        numeral.digits.find_first_not_of("0.") >= numeral.digits.size() - kDigitsIn64Bits;
+  const bool is_short =
+      numeral.digit_count <= kDigitsIn64Bits ||
+      numeral.digits.find_first_not_of("0.") >= numeral.digits.size() - kDigitsIn64Bits;
   double real = 0;
   if (is_short && scale_short_number(numeral.low_bits, exponent, real)) return real;
   return long_decimal_value(numeral.digits, exponent);

@@ -81,12 +81,35 @@ void check_tie(std::uint64_t fraction, int exponent) {
 
 void check_known_cases() {
   constexpr std::uint64_t kOne = std::uint64_t{1} << 52;
-  for (const char* text :
-       {"", "0", "-0.0", "0e999999999999999999999", "1e-999999999999999999999", "1e23", "8.41e21",
-        "1e999999999999999999999", "2.2250738585072011e-308", "4.9e-324", "2.4703282292062327e-324",
-        "1.7976931348623158e308", "1.7976931348623159e308", "18446744073709551616", "0xinf", "0xnan",
-        "0x1p+-1", "0x1p-1075", "0x1.000000000000001p-1075", "0x1.fffffffffffff8p1023", "-Infinity",
-        "INF", "infinit", "nan", "NaN(1a)", "nan(", "nan(-)", "+-1", "1_000.0'5e1_0"}) {
+  for (const char* text : {"",
+                           "0",
+                           "-0.0",
+                           "0e999999999999999999999",
+                           "1e-999999999999999999999",
+                           "1e23",
+                           "8.41e21",
+                           "1e999999999999999999999",
+                           "2.2250738585072011e-308",
+                           "4.9e-324",
+                           "2.4703282292062327e-324",
+                           "1.7976931348623158e308",
+                           "1.7976931348623159e308",
+                           "18446744073709551616",
+                           "0xinf",
+                           "0xnan",
+                           "0x1p+-1",
+                           "0x1p-1075",
+                           "0x1.000000000000001p-1075",
+                           "0x1.fffffffffffff8p1023",
+                           "-Infinity",
+                           "INF",
+                           "infinit",
+                           "nan",
+                           "NaN(1a)",
+                           "nan(",
+                           "nan(-)",
+                           "+-1",
+                           "1_000.0'5e1_0"}) {
     check(text);
   }
   check("0." + std::string(5000, '0') + "1e5001");
@@ -105,7 +128,8 @@ void check_random_cases() {
   check_tie(fraction | std::uint64_t{1} << 52, below(120) - 90);
   check_tie(fraction >> below(52), -1074);
   for (int i = 0; i < 10; ++i) {
-    const std::string digits = random_text(below(12), kDigits) + '.' + random_text(below(14), kDigits);
+    const std::string digits =
+        random_text(below(12), kDigits) + '.' + random_text(below(14), kDigits);
     check(digits);
     check('-' + digits + 'E' + std::to_string(below(80) - 40));
     check(digits + 'e' + std::to_string(below(700) - 350));
@@ -120,7 +144,8 @@ void check_random_cases() {
 
 int main(int argc, char** argv) {
   check_known_cases();
-  for (int rounds = argc > 1 ? std::atoi(argv[1]) : 2000; rounds > 0; --rounds) check_random_cases();
+  for (int rounds = argc > 1 ? std::atoi(argv[1]) : 2000; rounds > 0; --rounds)
+    check_random_cases();
   std::printf("%ld cases, %ld faults\n", cases, faults);
   return faults == 0 ? 0 : 1;
 }

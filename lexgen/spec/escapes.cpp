@@ -1,13 +1,12 @@
 // `%escapes NAME { rules }`. The block is read twice: first only to find its end, because what its
 // patterns mean depends on options and definitions that may follow it.
-#include <fmt/core.h>
-
 #include <utility>
 
 #include "lexgen/regex/parser.hpp"
 #include "lexgen/spec/parse_state.hpp"
 #include "lexgen/spec/word_reader.hpp"
 #include "lexgen/support/escape.hpp"
+#include "lexgen/support/format.hpp"
 
 namespace lexgen {
 namespace {

@@ -1,11 +1,10 @@
 // `%kinds`, `after` and `not_after` only mention kinds, so their names are looked up last.
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <iterator>
 
 #include "lexgen/spec/parse_state.hpp"
 #include "lexgen/support/escape.hpp"
+#include "lexgen/support/format.hpp"
 #include "lexgen/support/suggest.hpp"
 
 namespace lexgen {

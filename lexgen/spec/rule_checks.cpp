@@ -1,12 +1,11 @@
 // Whether a rule's words suit its pattern, and the pieces that may come before it.
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <set>
 
 #include "lexgen/spec/parse_state.hpp"
 #include "lexgen/spec/user_code.hpp"
 #include "lexgen/support/escape.hpp"
+#include "lexgen/support/format.hpp"
 #include "lexgen/support/suggest.hpp"
 
 namespace lexgen {

@@ -1,10 +1,9 @@
 #include "lexgen/spec/word_reader.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "lexgen/regex/characters.hpp"
+#include "lexgen/support/format.hpp"
 #include "lexgen/support/utf8.hpp"
 
 namespace lexgen {

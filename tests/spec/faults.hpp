@@ -1,7 +1,6 @@
 // What the parser says of a text, in a form that is easy to compare.
 #pragma once
 
-#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include <initializer_list>
@@ -9,6 +8,7 @@
 #include <string_view>
 
 #include "lexgen/spec/parser.hpp"
+#include "lexgen/support/format.hpp"
 
 namespace lexgen {
 

@@ -11,6 +11,7 @@
 #include "lexgen/analysis/character_view.hpp"
 #include "lexgen/analysis/overlay.hpp"
 #include "lexgen/analysis/pattern_text.hpp"
+#include "lexgen/analysis/prefix_pattern.hpp"
 #include "lexgen/support/escape.hpp"
 #include "lexgen/support/format.hpp"
 
@@ -132,8 +133,9 @@ Diagnostics find_back_ups(const Spec& spec, const Dfa& whole, const Limits& limi
     if (!example) continue;
 
     Diagnostic warning = describe_back_up(spec, whole, make_id<RuleId>(index + 1), *example);
-    const std::optional<std::string> cure =
+    std::optional<std::string> cure =
         pattern_between(overlay.part, start_state(overlay.part, {}), failing, encoding);
+    if (!cure) cure = prefix_pattern(rule.pattern);
     warning.notes.push_back({fmt::format(
         "to remove {}, add a last rule for {}{}", cure ? "all its back-ups" : "this back-up",
         rule_prefix(spec, rule), cure.value_or(literal_pattern(example->text, encoding)))});

@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "lexgen/analysis/character_view.hpp"
+#include "lexgen/analysis/pattern_sums.hpp"
 #include "lexgen/regex/char_set.hpp"
 #include "lexgen/support/ascii.hpp"
 #include "lexgen/support/escape.hpp"
@@ -39,50 +40,6 @@ std::string bracket_contents(std::span<const CharRange> set, Encoding encoding) 
     if (last > first) text += escaped_character(last, kSpecial, encoding);
   }
   return text;
-}
-
-/// An atom, and the one of `?`, `*` and `+` that follows it, if any.
-struct Factor {
-  std::string atom;
-  std::string repeat;
-};
-
-using Product = std::vector<Factor>;
-
-/// The label of an edge: any one of some products, where an empty one is the empty string.
-using Sum = std::vector<Product>;
-
-std::string product_text(const Product& product) {
-  std::string text;
-  for (const Factor& factor : product) text += factor.atom + factor.repeat;
-  return text;
-}
-
-/// A sum as a product, so that it can stand beside others. It is repeated if `starred`.
-Product as_product(Sum sum, bool starred) {
-  const bool is_optional = std::erase_if(sum, [](const Product& each) { return each.empty(); }) > 0;
-  if (sum.empty()) return {};
-  const std::string repeat = starred ? "*" : is_optional ? "?" : "";
-  if (sum.size() == 1 && repeat.empty()) return sum[0];
-  if (sum.size() == 1 && sum[0].size() == 1) {
-    const Factor& only = sum[0][0];
-    return {{only.atom, only.repeat.empty() || only.repeat == repeat ? repeat : "*"}};
-  }
-  std::string text;
-  for (const Product& product : sum) text += (text.empty() ? "(" : "|") + product_text(product);
-  return {{text + ')', repeat}};
-}
-
-void append_product(Product& product, const Product& more) {
-  for (const Factor& factor : more) {
-    const bool doubles_last = !product.empty() && product.back().atom == factor.atom &&
-                              product.back().repeat.empty() && factor.repeat == "*";
-    if (doubles_last) {
-      product.back().repeat = "+";
-    } else {
-      product.push_back(factor);
-    }
-  }
 }
 
 /// By node, its edges by target. Node 0 is the source, and kSink has no edges of its own.

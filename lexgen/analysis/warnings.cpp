@@ -27,6 +27,8 @@ constexpr auto kWarningKinds = std::to_array<WarningKind>({
     {"unused-definition", "a definition that no rule uses", false, true},
     {"unreachable-condition", "a start condition that nothing enters", false, true},
     {"class-escape", R"(\d, \s or \w where it is only a letter)", false, true},
+    {"dialect", R"(\b, \1, && and other syntax that means something else here)", false, true},
+    {"end-kind", "a token of the kind End, which is dropped", false, true},
     {"lazy-quantifier", "*? or +? in a classic spec, where it is greedy", false, true},
     {"unicode-in-bytes", "a Unicode character in a class of bytes", false, true},
     {"dot-or-newline", R"(.|\n under newline=any, where it misses CR)", false, true},

@@ -90,13 +90,10 @@ std::optional<char32_t> take_c_escape(Cursor& cursor) {
 
 CharSet CharacterReader::read_plain() {
   if (auto set = read_class_escape()) return std::move(*set);
-  return read_quoted();
+  return fold(CharSet(read_character(Enclosure::None)));
 }
 
-CharSet CharacterReader::read_quoted() {
-  CharSet set(read_character());
-  return caseless_ ? fold(set) : set;
-}
+CharSet CharacterReader::read_quoted() { return fold(CharSet(read_character(Enclosure::Quotes))); }
 
 CharSet CharacterReader::read_class() {
   const Span bracket = cursor_.ahead(1);
@@ -117,8 +114,9 @@ CharSet CharacterReader::read_class() {
   return complement_if(negated, CharSet(std::move(ranges)));
 }
 
-char32_t CharacterReader::read_character() {
+char32_t CharacterReader::read_character(Enclosure enclosure) {
   const std::uint32_t begin = cursor_.offset();
+  const Cursor start = cursor_;
   if (!cursor_.take("\\")) return read_literal();
   if (cursor_.at_line_end()) {
     context_.reporter.error(cursor_.since(begin), "nothing follows this backslash");
@@ -133,6 +131,8 @@ char32_t CharacterReader::read_character() {
                               probe.offset() == cursor_.offset() + 5) {
     context_.reporter.error(probe.since(begin), fmt::format("write this character as \\x{{{}}}",
                                                             probe.text_since(begin + 2)));
+  } else {
+    warn_of_foreign_escape(start, enclosure, context_);
   }
   if (const auto value = take_c_escape(cursor_)) return unicode ? *value : *value & 0xFF;
   return read_literal();
@@ -192,7 +192,7 @@ std::optional<CharSet> CharacterReader::read_class_escape() {
     if (escape.letter != to_lower(letter)) continue;
     if (context_.dialect.has_class_escapes()) {
       cursor_.advance(2);
-      return complement_if(negated, fold(set_of_bounds(escape.bounds)));
+      return complement_if(negated, set_of_bounds(escape.bounds));
     }
     context_.reporter.warning(
         "class-escape", cursor_.ahead(2),
@@ -259,7 +259,10 @@ std::optional<CharSet> CharacterReader::read_posix_class() {
   }
   std::vector<std::string> names;
   for (const AsciiClass& known : kPosixClasses) {
-    if (known.name == name) return complement_if(negated, fold(set_of_bounds(known.bounds)));
+    if (known.name == name) {
+      const CharSet set = set_of_bounds(known.bounds);
+      return complement_if(negated, caseless_ ? with_both_ascii_cases(set) : set);
+    }
     names.emplace_back(known.name);
   }
   context_.reporter.error(
@@ -271,6 +274,7 @@ CharSet CharacterReader::read_class_member() {
   if (auto set = read_posix_class()) return std::move(*set);
   if (auto set = read_class_escape()) return std::move(*set);
   const std::uint32_t begin = cursor_.offset();
+  warn_of_class_intersection(cursor_, context_);
   const char32_t first = read_class_character();
   if (cursor_.peek() != '-' || is_one_of(cursor_.peek(1), "]\n")) return fold(CharSet(first));
 
@@ -302,7 +306,7 @@ char32_t CharacterReader::read_class_character() {
         fmt::format("without %option unicode, {} is {} separate bytes in a class",
                     quoted_name(cursor_.rest().substr(0, length)), length));
   }
-  return read_character();
+  return read_character(Enclosure::Brackets);
 }
 
 CharSet CharacterReader::byte_range(CharRange range, Span span) {
@@ -332,7 +336,7 @@ void CharacterReader::report_need_of_unicode(Span span) {
   }
 }
 
-CharSet CharacterReader::fold(const CharSet& set) const {
+CharSet CharacterReader::fold(CharSet set) const {
   if (!caseless_) return set;
   if (!context_.dialect.is_unicode()) return with_both_ascii_cases(set);
   // Folding a wide range visits every character in it that has case.

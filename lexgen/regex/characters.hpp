@@ -3,6 +3,7 @@
 
 #include "lexgen/regex/char_set.hpp"
 #include "lexgen/regex/context.hpp"
+#include "lexgen/regex/foreign_syntax.hpp"
 #include "lexgen/support/cursor.hpp"
 
 namespace lexgen {
@@ -26,7 +27,7 @@ class CharacterReader {
   CharSet read_class();
 
  private:
-  char32_t read_character();
+  char32_t read_character(Enclosure enclosure);
   char32_t read_literal();
   char32_t read_code_point(std::uint32_t begin);
   std::optional<CharSet> read_class_escape();
@@ -36,7 +37,7 @@ class CharacterReader {
   char32_t read_class_character();
   CharSet byte_range(CharRange range, Span span);
   void report_need_of_unicode(Span span);
-  CharSet fold(const CharSet& set) const;
+  CharSet fold(CharSet set) const;
   CharSet complement_if(bool negated, const CharSet& set) const;
 
   Cursor& cursor_;

@@ -6,6 +6,8 @@
 #include <utility>
 
 #include "lexgen/regex/characters.hpp"
+#include "lexgen/regex/foreign_syntax.hpp"
+#include "lexgen/regex/unicode.hpp"
 #include "lexgen/support/escape.hpp"
 #include "lexgen/support/format.hpp"
 #include "lexgen/support/suggest.hpp"
@@ -54,7 +56,14 @@ PatternTokenizer::PatternTokenizer(const Cursor& cursor, PatternContext& context
 
 PatternToken PatternTokenizer::next() {
   std::optional<PatternToken> token;
-  while (!token) token = read_token();
+  while (!token) {
+    const std::uint32_t begin = cursor().offset();
+    try {
+      token = read_token();
+    } catch (const NoUnicodeData& error) {
+      throw SpecError(cursor().since(begin), error.what());
+    }
+  }
   at_start_ = false;
   context_.spend(std::max<std::size_t>(token->set.ranges().size(), 1));
   return std::move(*token);
@@ -138,6 +147,7 @@ std::optional<PatternToken> PatternTokenizer::read_symbol() {
     default:
       if (symbol == '^' && at_start_) return PatternToken{Kind::LineStart, span};
       if (symbol == '$' && at_pattern_end()) return PatternToken{Kind::LineEnd, span};
+      if (symbol == '$' && in_tail_) warn_of_dollar_in_tail(span, context_);
       cursor().move_to(span.begin);
       return std::nullopt;
   }
@@ -165,10 +175,11 @@ std::optional<PatternToken> PatternTokenizer::read_group_opening() {
     if (cursor().take_through(")")) return std::nullopt;
     return fault(cursor().since(begin), "this comment is not closed");
   }
+  const bool looks_around = extended && reject_look_around(cursor(), context_);
   cursor().advance();
   PatternToken token = open_group(cursor().since(begin));
-  if (!extended || !cursor().take("?")) return token;
-  if (cursor().at("<") && !is_one_of(cursor().peek(1), "=!")) {
+  if (!extended || looks_around || !cursor().take("?")) return token;
+  if (cursor().at("<")) {
     token.name = read_group_name(begin);
   } else {
     read_flags(begin);
@@ -205,11 +216,10 @@ void PatternTokenizer::read_flags(std::uint32_t begin) {
     } else if (letter == '-' && on) {
       on = false;
     } else {
-      const bool looks_around = is_one_of(letter, "=!<");
       context_.reporter.error({begin, cursor().ahead(1).end},
                               "expected the flags i, s or x and a ':' after '(?'",
-                              {{looks_around ? "to look ahead, write trailing context: r/s"
-                                             : "for example, (?i:abc) ignores case in abc"}});
+                              {{cursor().at("P<") ? "write a named group as (?<name>abc)"
+                                                  : "for example, (?i:abc) ignores case in abc"}});
       return;
     }
   }

@@ -129,6 +129,13 @@ void check_value_groups(const Rule& rule, bool may_complete, Reporter& reporter)
   }
 }
 
+void check_end_kind(const Action& action, ParseState& state) {
+  if (action.words.kind != KindId::End) return;
+  state.reporter.warning("end-kind", action.span,
+                         "'End' is the kind of the end of the input, so this token is dropped",
+                         {{"give it another name, such as KwEnd, or write 'skip'"}});
+}
+
 void check_end_rule(const EndRule& rule, bool may_complete, Reporter& reporter) {
   const ScreenerWords& words = rule.action.words;
   if (words.conversion != Conversion::None && !(may_complete && rule.names_conditions)) {
@@ -151,6 +158,7 @@ void check_rules(ParseState& state) {
   };
   for (const Rule& rule : state.spec.rules) {
     if (rule.action.words.has_delimiter()) check_delimiter(rule, state.reporter);
+    check_end_kind(rule.action, state);
     check_value_groups(rule, may_complete(rule), state.reporter);
   }
   for (const EndRule& rule : state.spec.end_rules) {

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "lexgen/analysis/examples.hpp"
+#include "lexgen/analysis/prefix_pattern.hpp"
 #include "lexgen/analysis/warnings.hpp"
 #include "lexgen/compile.hpp"
 #include "tests/analysis/printed_example.hpp"
@@ -171,6 +172,30 @@ TEST(WarningExamples, ABackUpHappensAsDescribedAndTheSuggestedRulesRemoveIt) {
     }
     EXPECT_TRUE(!is_whole_cure || after.warnings("back-up").empty()) << cured;
     return warnings.size();
+  });
+}
+
+TEST(WarningExamples, ThePatternOfPrefixesTakesEveryUnfinishedMatchAndNothingElse) {
+  on_random_specs(150, [](const Trial& trial) -> std::size_t {
+    const std::optional<std::string> text = prefix_pattern(trial.spec.rules[0].pattern);
+    if (!text || trial.spec.options.unicode) return 0;
+    const Dfa rule = automaton_of_rule(trial.spec, RuleId{1});
+    const Dfa cure = automaton_of_rule(spec_from("%lexer L\n%%\n" + *text + " -> A\n"), RuleId{1});
+    const StateId start = start_state(rule, {trial.spec.rules[0].conditions.at(0)});
+    if (start == StateId::Dead) return 0;
+    std::vector<std::pair<StateId, StateId>> pairs = {{start, start_state(cure, {})}};
+    std::set<std::pair<StateId, StateId>> seen;
+    for (std::size_t i = 0; i < pairs.size(); ++i) {
+      for (unsigned byte = 0; byte < kByteValues; ++byte) {
+        const StateId in_rule = rule.step(pairs[i].first, static_cast<unsigned char>(byte));
+        const StateId in_cure = cure.step(pairs[i].second, static_cast<unsigned char>(byte));
+        if (!seen.emplace(in_rule, in_cure).second) continue;
+        pairs.emplace_back(in_rule, in_cure);
+        if (rule.winner(in_rule) != RuleId::None) continue;
+        EXPECT_EQ(cure.winner(in_cure) != RuleId::None, in_rule != StateId::Dead) << *text;
+      }
+    }
+    return 1;
   });
 }
 

@@ -3,6 +3,8 @@
 
 #include <gtest/gtest.h>
 
+#include <array>
+
 #include "lexgen/analysis/back_up.hpp"
 #include "lexgen/analysis/character_view.hpp"
 #include "lexgen/compile.hpp"
@@ -212,6 +214,80 @@ TEST(WarningFlags, ANativeSpecGetsAllButBackUpAndUnmatchedInput) {
   EXPECT_EQ(
       names("%lexer L\n" + std::string(kFaultyRules)),
       (Words{"unused-definition", "unreachable-condition", "empty-match", "unmatchable-rule"}));
+}
+
+TEST(BackUp, TheAdviceOnAStringWithManyEscapesRemovesAllItsBackUps) {
+  const std::string spec =
+      "%lexer L\n%%\n"
+      R"(\"([^"\\\n]|\\([nt\\"]|\r\n?|x[0-9a-f]{2}|z\s*|u"{"[0-9a-f]+"}"))*\" -> S)"
+      "\n";
+  const std::string advice = messages(spec, "back-up").back();
+  const std::string start = "to remove all its back-ups, add a last rule for ";
+  ASSERT_TRUE(advice.starts_with(start)) << advice;
+  EXPECT_EQ(names(spec + advice.substr(start.size()) + " -> Open\n", {"back-up"}), Words{});
+}
+
+Words habits(const std::string& pattern, const std::string& options = "") {
+  return messages("%lexer L\n" + options + "%%\n" + pattern + " -> A\n", "dialect");
+}
+
+TEST(Dialect, SaysWhatTheTextMeansHereAndWhatToWrite) {
+  const std::vector<std::array<std::string, 3>> cases = {
+      {R"(if\b)", "is a backspace here, not a word boundary", R"(r/(\W|{end}))"},
+      {R"((a)\1)", "is the character with the code 1 here", "until(NAME)"},
+      {R"((a)\18)", "not a back-reference", R"(\x01)"},
+      {R"((a)\9)", R"(only "9" here, not a back-reference)", "until(NAME)"},
+      {R"(a\k<q>)", R"(only "k" here, not a back-reference)", "until(NAME)"},
+      {R"(\Aa)", "not the start of the input", "write ^"},
+      {R"(a\z)", "not the end of the input", "r/{end}"},
+      {R"(a\Z)", "not the end of the input", R"(r/\n?{end})"},
+      {R"(\R)", "not a line break", R"((\r\n|[\n\r]))"},
+      {R"([\h])", "not horizontal space", R"([ \t])"},
+      {R"("\u00e9a")", "not a code point", R"(add %option unicode, and write \x{00e9})"},
+      {R"(\U0001F600)", "not a code point", R"(\x{1F600})"},
+      {R"(\u{41})", "not a code point", R"(\x{41})"},
+      {R"("\d")", "not a class", "outside the quotes"},
+      {R"(\pL)", "not a Unicode property", "%option unicode"},
+      {"[a-z&&[^x]]", "not an intersection", "{&}"},
+      {"a/(b|$)", R"(matches only "$")", "{end}"}};
+  for (const auto& [pattern, meaning, advice] : cases) {
+    const Words found = habits(pattern);
+    ASSERT_EQ(found.size(), 2U) << pattern;
+    EXPECT_NE(found[0].find(meaning), std::string::npos) << found[0];
+    EXPECT_NE(found[1].find(advice), std::string::npos) << found[1];
+    EXPECT_EQ(names("%lexer L\n%%\n" + pattern + " -> A\n"), Words{"dialect"}) << pattern;
+    EXPECT_EQ(names("%%\n" + pattern + " ;\n"), Words{}) << pattern;
+  }
+  EXPECT_EQ(habits(R"([\u{41}])", "%option unicode\n").back(), R"(write \x{41})");
+}
+
+TEST(Dialect, IsQuietAboutWhatIsPlainlyMeant) {
+  for (const char* pattern : {R"([\b]"\b")", R"(\0\00\12\101[\1-\7])", R"(\\u\\b\\1\\z)", "a&&[&|]",
+                              R"([&\&][!-&&])", "a/b$", R"(a/\$[$]"$"b)", "$a", R"(\d\s\w\<\-)"}) {
+    EXPECT_EQ(habits(pattern), Words{}) << pattern;
+  }
+}
+
+TEST(Dialect, LookingAroundIsAnErrorThatPointsToWhatThereIs) {
+  EXPECT_EQ(habits("a(?=b)"), (Words{"there is no look-ahead; use trailing context",
+                                     "r/s matches r only if s follows"}));
+  EXPECT_EQ(habits("a(?!b)").at(0), "there is no look-ahead; use trailing context");
+  EXPECT_EQ(habits("(?<=a)b").at(0), "there is no look-behind; use the screener word 'after'");
+  EXPECT_EQ(habits("(?<!a)b").at(0), "there is no look-behind; use the screener word 'not_after'");
+  EXPECT_EQ(messages("%%\n(?<=a)b ;\n", "dialect").at(0),
+            "there is no look-behind; use a start condition");
+}
+
+TEST(Dialect, AsciiClassesStayAsciiWithoutCase) {
+  for (const std::string pattern : {R"((?i:\w))", R"((?i:[^\W]))", "(?i:[[:upper:]])"}) {
+    const Spec spec = spec_from("%lexer L\n%option unicode\n%%\n" + pattern + " -> A\n");
+    EXPECT_EQ(spec.rules[0].pattern.head.ranges.back().last, U'z') << pattern;
+  }
+}
+
+TEST(EndKind, IsAWarningExceptAtTheEndOfTheInput) {
+  EXPECT_EQ(names("%lexer L\n%%\nend -> End\n"), Words{"end-kind"});
+  EXPECT_EQ(names("%lexer L\n%%\nend -> KwEnd\n<<EOF>> -> End\n"), Words{});
 }
 
 TEST(WarningFlags, AllIncludesTheParsersWarnings) {

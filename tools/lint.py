@@ -1,4 +1,4 @@
-"""Checks the format of the project's sources and runs each language's linters.
+"""Checks the format of the project's sources and runs each language's linters, and layers.py.
 
 clang-tidy spends most of its time in the standard headers, so the files that one target has in one
 folder are joined into a single unit.
@@ -125,6 +125,7 @@ def other_commands(build: Path, files: list[Path]) -> list[Command]:
         (["eslint", "--format=unix"], having(files, ".js")),
         (["tsc", "--project"], [str(file) for file in files if file.name == "tsconfig.json"]),
         (["mypy", "--strict", f"--cache-dir={build}/lint/mypy"], python),
+        ([sys.executable, "tools/layers.py"], ["."] if having(files, ".hpp") else []),
     ]
     return [[*command, *chosen] for command, chosen in candidates if chosen]
 

@@ -34,6 +34,7 @@ constexpr auto kWarningKinds = std::to_array<WarningKind>({
     {"dot-or-newline", R"(.|\n under newline=any, where it misses CR)", false, true},
     {"caseless-range", "a range whose meaning is unclear without case", true, true},
     {"duplicate-condition", "a start condition that is named twice", true, true},
+    {"hidden-member", "a %lexer name that hides a member of the class", false, true},
     {"unused-eof", "an <<EOF>> rule that applies nowhere", true, true},
 });
 

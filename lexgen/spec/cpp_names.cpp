@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "lexgen/spec/library_names.hpp"
 #include "lexgen/support/ascii.hpp"
 
 namespace lexgen {
@@ -35,6 +36,21 @@ constexpr std::string_view kBoundedTypes =
     "UINT8 UINT16 UINT32 UINT64 INTMAX UINTMAX INTPTR UINTPTR PTRDIFF SIZE SSIZE FLT DBL LDBL RAND "
     "FILENAME FOPEN TMP PATH NAME LINE";
 
+/// What runtime/core, which is also C, spells without `std::`.
+constexpr std::string_view kUnqualifiedNames = "memset size_t uint8_t uint16_t uint32_t uint64_t";
+
+/// Without these the class does not compile, or gives no tokens.
+constexpr std::string_view kNeededMembers =
+    "BasicLexer Batch Channel Checkpoint Condition Kind Location SymbolTable Token Vectors begin "
+    "end next peek unicode_version";
+
+constexpr std::string_view kOtherMembers =
+    "ScanState at_line_start condition end_location error feed finish for_each_batch input_depth "
+    "input_name less limit_vectors listen location locations_of name needs_input next_batch pop "
+    "pop_input push push_input queue read_error release_strings reset restore save scan_state "
+    "set_integer set_interactive set_max_token_length set_next_line set_real set_string set_symbol "
+    "skip symbols text token use_symbols";
+
 bool is_word_of(std::string_view list, std::string_view word) {
   while (!list.empty()) {
     const std::string_view first = list.substr(0, list.find(' '));
@@ -62,10 +78,20 @@ std::optional<std::string_view> why_not_a_cpp_name(std::string_view name) {
   return std::nullopt;
 }
 
-bool is_lexer_member_type(std::string_view name) {
-  return is_word_of(
-      "BasicLexer Batch Channel Checkpoint Condition Kind Location SymbolTable Token Vectors",
-      name);
+std::optional<std::string_view> why_not_in_a_lexer_name(std::string_view name, LexerNamePart part) {
+  if (const auto reason = why_not_a_cpp_name(name)) return reason;
+  if (is_word_of(kLibraryMacros, name)) return "a macro of the C++ library or compiler";
+  // As the outermost namespace, it is the library's own and hides nothing.
+  if (name == "std" && (part.is_class || !part.is_global)) return "the C++ library's namespace";
+  if (part.is_global && name == "main") return "the program's main function";
+  if ((part.is_global && is_word_of(kLibraryGlobals, name)) ||
+      (!part.is_class && is_word_of(kUnqualifiedNames, name))) {
+    return "a name of the C library";
+  }
+  if (part.is_class && is_word_of(kNeededMembers, name)) return "a member of the generated class";
+  return std::nullopt;
 }
+
+bool hides_a_lexer_member(std::string_view name) { return is_word_of(kOtherMembers, name); }
 
 }  // namespace lexgen

@@ -9,7 +9,16 @@ namespace lexgen {
 /// What `name` is instead, such as "a C++ keyword".
 std::optional<std::string_view> why_not_a_cpp_name(std::string_view name);
 
-/// Whether the generated class has a member type of this name, which its own name would hide.
-bool is_lexer_member_type(std::string_view name);
+/// Where a name stands in `%lexer a::b::Name`.
+struct LexerNamePart {
+  bool is_global;
+  bool is_class;
+};
+
+/// As why_not_a_cpp_name(), with the further names that the generated header needs itself.
+std::optional<std::string_view> why_not_in_a_lexer_name(std::string_view name, LexerNamePart part);
+
+/// Whether a class of this name compiles, but hides a member that only some programs use.
+bool hides_a_lexer_member(std::string_view name);
 
 }  // namespace lexgen

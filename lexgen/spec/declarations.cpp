@@ -273,14 +273,22 @@ class DeclarationReader {
       }
       const Span name = cursor_.since(part);
       more = cursor_.take("::");
-      state_.check_cpp_name(name, more ? "a namespace" : "a class");
-      if (!more && is_lexer_member_type(spec_.source.text(name))) {
-        reporter_.error(name, "the class has a member type of this name, so it needs another");
-      }
+      check_lexer_name(name, {.is_global = part == begin, .is_class = !more});
     }
     // Even with a faulty name, the rules are those of a native spec.
     spec_.lexer_name = begin == cursor_.offset() ? "Lexer" : cursor_.text_since(begin);
     state_.finish_line("the name of the class");
+  }
+
+  void check_lexer_name(Span span, LexerNamePart part) {
+    const std::string_view name = spec_.source.text(span);
+    if (const auto reason = why_not_in_a_lexer_name(name, part)) {
+      state_.refuse_name(name, span, part.is_class ? "a class" : "a namespace", *reason);
+    } else if (part.is_class && hides_a_lexer_member(name)) {
+      reporter_.warning(
+          "hidden-member", span,
+          fmt::format("a class named {0} hides its own member {0}", quoted_name(name)));
+    }
   }
 
   /// What depends on `%lexer`, which may come last.

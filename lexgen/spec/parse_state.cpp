@@ -61,10 +61,13 @@ std::uint32_t ParseState::declare_channel(Span name) {
 }
 
 void ParseState::check_cpp_name(std::string_view name, Span place, std::string_view role) {
-  if (const auto reason = why_not_a_cpp_name(name)) {
-    reporter.error(place, fmt::format("{} cannot name {}, because it is {}", quoted_name(name),
-                                      role, *reason));
-  }
+  if (const auto reason = why_not_a_cpp_name(name)) refuse_name(name, place, role, *reason);
+}
+
+void ParseState::refuse_name(std::string_view name, Span place, std::string_view role,
+                             std::string_view reason) {
+  reporter.error(
+      place, fmt::format("{} cannot name {}, because it is {}", quoted_name(name), role, reason));
 }
 
 void ParseState::skip_comments() {

@@ -54,6 +54,8 @@ struct ParseState {
   void check_cpp_name(Span name, std::string_view role) {
     check_cpp_name(spec.source.text(name), name, role);
   }
+  void refuse_name(std::string_view name, Span place, std::string_view role,
+                   std::string_view reason);
 
   /// Skips blanks and comments, of which a `/* */` may cross lines.
   void skip_comments();

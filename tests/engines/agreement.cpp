@@ -6,6 +6,7 @@
 
 #include <algorithm>
 
+#include "runtime/native/values/reals.hpp"
 #include "runtime/native/values/strings.hpp"
 #include "tests/helpers/specs.hpp"
 

@@ -54,7 +54,6 @@ TEST(Faults, SectionOneSaysWhatItExpected) {
           {"%option prefix=\"a", "1:16: this '\"' is not closed"},
           {"%token A", "1:1: %token needs a native spec: add a line such as %lexer Lexer"},
           {"%lexer a::", "1:11: expected the name of a class, as in %lexer calc::Lexer"},
-          {"%lexer Token", "1:8: the class has a member type of this name, so it needs another"},
           {"%lexer A\n%lexer B", "2:1: a spec can have only one %lexer line"},
       });
   EXPECT_EQ(faults_of(""), "1:1: the spec ends before the %% line that starts its rules");
@@ -111,6 +110,29 @@ TEST(Faults, ScreenerWordsMustMakeSenseTogether) {
           {"a\n{\n  f();\n}", "5:1: an action must start on the line of its pattern"},
           {"/* c */ a -> A", "4:9: a rule must be the first thing on its line"},
       });
+}
+
+TEST(Faults, ALexerNameThatCannotCompileIsRefusedAndItsNeighboursAreNot) {
+  const auto faults = [](const std::string& name) {
+    return faults_of("%lexer " + name + "\n%%\n");
+  };
+  const std::string of_c = ", because it is a name of the C library";
+  EXPECT_EQ(faults("printf"), "1:8: 'printf' cannot name a class" + of_c);
+  EXPECT_EQ(faults("time::Lexer"), "1:8: 'time' cannot name a namespace" + of_c);
+  EXPECT_EQ(faults("a::size_t::Lexer"), "1:11: 'size_t' cannot name a namespace" + of_c);
+  EXPECT_EQ(faults("a::Token"),
+            "1:11: 'Token' cannot name a class, because it is a member of the generated class");
+  EXPECT_EQ(faults("a::feed"),
+            "1:11: -Whidden-member a class named 'feed' hides its own member 'feed'");
+  for (const char* name :
+       {"std", "a::std", "a::std::L", "main", "main::L", "FILE", "size_t", "tm", "index::L",
+        "pthread_t", "next", "a::end", "unicode_version", "a::WNOHANG", "L_tmpnam::L"}) {
+    EXPECT_NE(faults(name).find(" cannot name a "), std::string::npos) << name;
+  }
+  for (const char* name : {"lexer", "log::Lexer", "a::time", "a::FILE::L", "a::main", "Token::L",
+                           "next::L", "std::L", "assert", "pipe", "a::a", "Grammar"}) {
+    EXPECT_EQ(faults(name), "") << name;
+  }
 }
 
 TEST(Faults, NamesThatCppCannotUseAreRefusedInNativeSpecsOnly) {

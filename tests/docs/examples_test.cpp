@@ -1,4 +1,5 @@
-// Runs the examples of README.md and docs/*.md, each page in an empty folder of its own.
+// Runs the examples of README.md and docs/*.md, and those of the last release in tests/released,
+// each page in an empty folder of its own.
 //
 // A fenced block with `file=NAME` after its language is written to that file. A `console` block
 // holds `$ command` lines, each followed by its exact output, in which a line `...` stands for any
@@ -110,7 +111,7 @@ TEST(ExampleRunner, RefusesWrongOrMissingOutputAndSilentFailure) {
 }
 
 Lines page_paths() {
-  Lines paths = {"README.md"};
+  Lines paths = {"README.md", "tests/released/manual.md", "tests/released/samples.md"};
   for (const auto& entry : std::filesystem::directory_iterator(source_dir() / "docs")) {
     if (entry.path().extension() == ".md") paths.push_back("docs" / entry.path().filename());
   }
@@ -142,6 +143,7 @@ TEST_P(Page, LinksOnlyToFilesThatExist) {
 
 INSTANTIATE_TEST_SUITE_P(Manual, Page, ::testing::ValuesIn(page_paths()), [](const auto& page) {
   std::string name = std::filesystem::path(page.param).stem();
+  if (page.param.starts_with("tests/released")) name = "released_" + name;
   std::ranges::replace_if(name, [](unsigned char c) { return std::isalnum(c) == 0; }, '_');
   return name;
 });

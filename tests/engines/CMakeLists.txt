@@ -13,3 +13,8 @@ lexgen_add_suite(engines Threads::Threads)
 target_sources(engines_test PRIVATE ${lexers})
 target_compile_options(engines_test PRIVATE -fsanitize=address,undefined -fno-sanitize-recover=all)
 target_link_options(engines_test PRIVATE -fsanitize=address,undefined)
+
+# A test of their own, so that CTest says when this processor cannot run them.
+add_test(NAME engines_64_lanes COMMAND engines_test --gtest_filter=SixtyFourLanes.*)
+set_tests_properties(engines_64_lanes PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED")
+set_tests_properties(engines PROPERTIES ENVIRONMENT GTEST_FILTER=-SixtyFourLanes.*)

@@ -76,10 +76,24 @@ std::vector<std::string_view> random_chunks(Random& random, std::string_view tex
 }  // namespace
 
 Agreement::Agreement(const Spec& spec, AnyLexer& lexer)
-    : spec_(spec), lexer_(lexer), matcher_(plain_matcher(spec)) {}
+    : spec_(spec), lexer_(lexer), dfa_(plain_automaton(spec)), matcher_(plain_matcher(spec)) {}
+
+bool Agreement::has_too_long_a_candidate(std::string_view text, const Place& place) const {
+  if (text.size() - place.offset <= place.limit) return false;
+  const StartStates start = dfa_.starts[number(place.condition)];
+  StateId state = at_line_start(text, place.offset) ? start.line_start : start.elsewhere;
+  for (const char byte : text.substr(place.offset, place.limit + 1)) {
+    state = dfa_.step(state, static_cast<unsigned char>(byte));
+    if (state == StateId::Dead) return false;
+  }
+  return true;
+}
 
 SeenToken Agreement::expected_next(std::string_view text, Place& place) const {
   while (place.offset < text.size()) {
+    if (has_too_long_a_candidate(text, place)) {
+      return {number(KindId::Error), std::exchange(place.offset, text.size()), place.limit};
+    }
     const OracleToken match = matcher_(text, place.offset, place.condition);
     place.offset += match.length;
     const SeenToken error = {number(KindId::Error), match.offset, match.length};
@@ -97,9 +111,9 @@ SeenToken Agreement::expected_next(std::string_view text, Place& place) const {
   return {number(KindId::End), text.size(), 0};
 }
 
-std::vector<SeenToken> Agreement::expected(std::string_view text, ConditionId condition) const {
+std::vector<SeenToken> Agreement::expected(std::string_view text, std::size_t limit) const {
   std::vector<SeenToken> tokens;
-  Place place = {0, condition};
+  Place place = {.limit = limit};
   for (SeenToken token = expected_next(text, place); token.kind != 0;
        token = expected_next(text, place)) {
     tokens.push_back(token);
@@ -108,13 +122,12 @@ std::vector<SeenToken> Agreement::expected(std::string_view text, ConditionId co
 }
 
 std::vector<std::string> Agreement::pieces() const {
-  const Dfa dfa = plain_automaton(spec_);
   std::vector<std::string> all = {" ", "\n"};
-  for (const StartStates& start : dfa.starts) {
-    for (std::string& text : covering_inputs(dfa, start.line_start)) {
+  for (const StartStates& start : dfa_.starts) {
+    for (std::string& text : covering_inputs(dfa_, start.line_start)) {
       // Most transitions end a token on a byte that starts none. Too many would hide the rest.
       if (matcher_(text, 0,
-                   make_id<ConditionId>(static_cast<std::size_t>(&start - dfa.starts.data())))
+                   make_id<ConditionId>(static_cast<std::size_t>(&start - dfa_.starts.data())))
               .length == text.size()) {
         all.push_back(std::move(text));
         if (all.size() % 3 == 0) all.emplace_back(all.size() % 4 == 0 ? "\n" : " ");
@@ -125,11 +138,10 @@ std::vector<std::string> Agreement::pieces() const {
 }
 
 void Agreement::check_every_transition() {
-  const Dfa dfa = plain_automaton(spec_);
   const FencedText space(std::string(4000, '\0'));
   char* fence = const_cast<char*>(space.view().data()) + space.view().size();
-  for (std::size_t condition = 0; condition < dfa.starts.size(); ++condition) {
-    for (const std::string& piece : covering_inputs(dfa, dfa.starts[condition].line_start)) {
+  for (std::size_t condition = 0; condition < dfa_.starts.size(); ++condition) {
+    for (const std::string& piece : covering_inputs(dfa_, dfa_.starts[condition].line_start)) {
       const std::string_view text(fence - piece.size(),
                                   piece.copy(fence - piece.size(), piece.size()));
       lexer_.scan(text, kBestVectors);
@@ -257,20 +269,13 @@ void Agreement::check_every_cut(std::string_view text) {
 }
 
 void Agreement::check_length_limit(Random& random, std::string_view text, std::size_t limit) {
+  const std::vector<SeenToken> wanted = expected(text, limit);
   lexer_.set_max_token_length(limit);
-  Transcript limited = from_memory(text);
+  const Transcript in_memory = from_memory(text);
   const Transcript pushed = from_chunks(random_chunks(random, text, 40));
   lexer_.set_max_token_length(UINT64_MAX);
-  ASSERT_TRUE(same_tokens(pushed.tokens, limited.tokens));
-
-  std::vector<SeenToken> wanted = expected(text);
-  if (!limited.details.empty() &&
-      limited.details.back().message == "token is longer than the limit") {
-    limited.tokens.pop_back();
-    wanted.resize(std::min(wanted.size(), limited.tokens.size()));
-  }
-  ASSERT_TRUE(same_tokens(limited.tokens, wanted));
-  for (const SeenToken& token : limited.tokens) ASSERT_LE(token.length, limit);
+  ASSERT_TRUE(same_tokens(in_memory.tokens, wanted)) << "under a limit of " << limit;
+  ASSERT_TRUE(same_tokens(pushed.tokens, wanted)) << "pushed, under a limit of " << limit;
 }
 
 }  // namespace lexgen::testing

@@ -31,7 +31,7 @@ class Agreement {
   void check_streams(Random& random, std::string_view text, std::size_t longest);
   /// Pushed in every way that the text can be cut.
   void check_every_cut(std::string_view text);
-  /// The same tokens from memory and from chunks, under a limit on their length.
+  /// From memory and from chunks, under a limit on the length of a token.
   void check_length_limit(Random& random, std::string_view text, std::size_t limit);
 
  private:
@@ -39,20 +39,23 @@ class Agreement {
     std::size_t offset = 0;
     ConditionId condition = ConditionId::Initial;
     std::vector<ConditionId> stack = {};
+    std::size_t limit = SIZE_MAX;  ///< On the length of a token.
   };
   struct Transcript {
     std::vector<SeenToken> tokens;
     std::vector<TokenDetails> details;
   };
 
+  bool has_too_long_a_candidate(std::string_view text, const Place& place) const;
   SeenToken expected_next(std::string_view text, Place& place) const;
-  std::vector<SeenToken> expected(std::string_view text, ConditionId condition = {}) const;
+  std::vector<SeenToken> expected(std::string_view text, std::size_t limit = SIZE_MAX) const;
   void add_tokens(Transcript& transcript);
   Transcript from_memory(std::string_view text);
   Transcript from_chunks(const std::vector<std::string_view>& chunks);
 
   const Spec& spec_;
   AnyLexer& lexer_;
+  Dfa dfa_;
   Matcher matcher_;
 };
 

@@ -70,7 +70,17 @@ TEST(Lanes, AgreeWhenALongInputMakesThemStepInPairs) {
   }
 }
 
-TEST(Lanes, AgreeInRegistersOnRandomSpecs) {
+/// Elsewhere these tests would pass on the ten lanes.
+class SixtyFourLanes : public ::testing::Test {
+  void SetUp() override {
+#ifdef __x86_64__
+    if (__builtin_cpu_supports("avx512vbmi2")) return;
+#endif
+    GTEST_SKIP() << "the 64 lanes need a processor with AVX-512 VBMI2";
+  }
+};
+
+TEST_F(SixtyFourLanes, AgreeInRegistersOnRandomSpecs) {
   int in_registers = 0;
   int with_columns = 0;
   for (std::uint64_t seed = 300; seed < 400 && !HasFailure(); ++seed) {
@@ -88,7 +98,7 @@ TEST(Lanes, AgreeInRegistersOnRandomSpecs) {
   EXPECT_GT(with_columns, 10);
 }
 
-TEST(Lanes, FindKeywordsOfEitherCaseAndInEachConditionAmongNearMisses) {
+TEST_F(SixtyFourLanes, FindKeywordsOfEitherCaseAndInEachConditionAmongNearMisses) {
   const std::string text = R"(%lexer Lexer
 %s B
 %%
@@ -110,7 +120,7 @@ TEST(Lanes, FindKeywordsOfEitherCaseAndInEachConditionAmongNearMisses) {
       30'000));
 }
 
-TEST(Lanes, AgreeWhereStringsOfManyLinesCallForASecondGuess) {
+TEST_F(SixtyFourLanes, AgreeWhereStringsOfManyLinesCallForASecondGuess) {
   LanesCase<NarrowKind> lanes("%lexer Lexer\n%%\n'[^']*' -> Text\n[a-z]+ -> Word\n\\s -> skip\n",
                               KeywordPlacement::Auto);
   Random random(1);

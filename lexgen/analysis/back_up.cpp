@@ -117,7 +117,7 @@ Diagnostics find_back_ups(const Spec& spec, const Dfa& whole, const Limits& limi
   Diagnostics found;
   for (std::size_t index = 0; index < spec.rules.size(); ++index) {
     const Rule& rule = spec.rules[index];
-    const Overlay overlay = overlay_rule(whole, rule, limits);
+    const Overlay overlay = overlay_rule(spec, whole, rule, limits);
     std::optional<Example> example;
     std::set<StateId> failing;
     for (std::uint32_t input = 0; input < overlay.overlaps.size(); ++input) {

@@ -119,12 +119,16 @@ Diagnostics find_unmatched_input(const Spec& spec, const Dfa& dfa) {
   constexpr std::size_t kLongestSet = 70;
   const Encoding encoding = encoding_of(spec);
   Diagnostics found;
-  for (const ConditionId condition : all_conditions(spec)) {
+  std::set<ConditionId> reported;
+  for (Entry entry : entries_of(spec, all_conditions(spec))) {
     // In mid-line the `^` rules are off, so all that is ever unmatched is unmatched there.
-    const CharSet all = unmatched_characters(dfa, {condition, false}, encoding);
-    if (all.ranges().empty()) continue;
-    const CharSet at_line_start = unmatched_characters(dfa, {condition, true}, encoding);
-    const Entry entry = {condition, !at_line_start.ranges().empty()};
+    if (entry.line_start) continue;
+    const ConditionId condition = entry.condition;
+    const CharSet all = unmatched_characters(dfa, entry, encoding);
+    if (all.ranges().empty() || !reported.insert(condition).second) continue;
+    const CharSet at_line_start =
+        unmatched_characters(dfa, {condition, true, entry.context}, encoding);
+    entry.line_start = !at_line_start.ranges().empty();
     const std::string example =
         most_readable((entry.line_start ? at_line_start : all).ranges(), encoding);
     const std::string pattern = set_pattern(all.ranges(), encoding);

@@ -5,6 +5,8 @@
 #include <array>
 #include <string_view>
 
+#include "lexgen/spec/modes.hpp"
+
 namespace lexgen {
 namespace {
 
@@ -15,18 +17,26 @@ constexpr std::string_view kReadableOrder =
 
 }  // namespace
 
-std::vector<Entry> entries_of(std::span<const ConditionId> conditions) {
+std::vector<Entry> entries_of(const Spec& spec, std::span<const ConditionId> conditions,
+                              const std::optional<LastKindTest>& test) {
+  const Modes modes(spec);
   std::vector<Entry> entries;
-  for (const ConditionId condition : conditions) {
-    entries.push_back({condition, true});
-    entries.push_back({condition, false});
+  for (const std::uint32_t mode : modes.of(conditions, test)) {
+    for (const bool line_start : {true, false}) {
+      entries.push_back({modes.condition(mode), line_start, modes.context(mode)});
+    }
   }
   return entries;
 }
 
 StateId start_state(const Dfa& dfa, Entry entry) {
-  const StartStates& starts = dfa.starts[number(entry.condition)];
+  const StartStates& starts = dfa.starts[entry.mode()];
   return entry.line_start ? starts.line_start : starts.elsewhere;
+}
+
+std::string context_phrase(const Spec& spec, std::uint32_t context) {
+  const std::optional<KindId> kind = context == 0 ? std::nullopt : Modes(spec).last_kind(context);
+  return kind ? " after " + spec.kinds[number(*kind)] : "";
 }
 
 std::string entry_phrase(const Spec& spec, Entry entry) {
@@ -34,6 +44,7 @@ std::string entry_phrase(const Spec& spec, Entry entry) {
   if (entry.condition != ConditionId::Initial) {
     phrase = " in " + spec.conditions[number(entry.condition)].name;
   }
+  phrase += context_phrase(spec, entry.context);
   return entry.line_start ? phrase : phrase + " in mid-line";
 }
 

@@ -21,12 +21,19 @@ namespace lexgen {
 struct Entry {
   ConditionId condition = ConditionId::Initial;
   bool line_start = true;
+  std::uint32_t context = 0;
+
+  std::uint32_t mode() const { return number(condition) + context; }
 };
 
-/// Both entries of each condition.
-std::vector<Entry> entries_of(std::span<const ConditionId> conditions);
+/// Both entries of each mode that these conditions have, and that passes the test.
+std::vector<Entry> entries_of(const Spec& spec, std::span<const ConditionId> conditions,
+                              const std::optional<LastKindTest>& test = {});
 
 StateId start_state(const Dfa& dfa, Entry entry);
+
+/// " after KIND", with one kind that leads to the context. Empty for context 0.
+std::string context_phrase(const Spec& spec, std::uint32_t context);
 
 /// Words to follow an example, such as " in STRING". Empty for the entry of a new scanner.
 std::string entry_phrase(const Spec& spec, Entry entry);

@@ -16,10 +16,11 @@ Dfa automaton_of(std::vector<Rule> rules, std::size_t conditions, Accepts accept
   Spec spec{Source("", "")};
   spec.conditions.resize(conditions);
   spec.rules = std::move(rules);
+  for (Rule& rule : spec.rules) rule.action.words.after.reset();
   return minimize(determinize(thompson(spec, all_rules(spec), limits), accepts, limits));
 }
 
-Overlay overlay_rule(const Dfa& whole, const Rule& rule, const Limits& limits) {
+Overlay overlay_rule(const Spec& spec, const Dfa& whole, const Rule& rule, const Limits& limits) {
   const Rule alone{rule.span, rule.pattern, {ConditionId::Initial}, {}};
   Overlay overlay{automaton_of({alone}, 1, Accepts::Winner, limits), {}, {}};
   const Dfa& part = overlay.part;
@@ -32,7 +33,7 @@ Overlay overlay_rule(const Dfa& whole, const Rule& rule, const Limits& limits) {
     return is_new;
   };
 
-  for (const Entry entry : entries_of(rule.conditions)) {
+  for (const Entry entry : entries_of(spec, rule.conditions, rule.action.words.after)) {
     const StateId part_start = start_state(part, {ConditionId::Initial, entry.line_start});
     if (add_if_new({start_state(whole, entry), part_start, 0})) overlay.inputs.add_empty(entry);
   }

@@ -28,10 +28,10 @@ struct Overlay {
   std::vector<Overlap> overlaps;
 };
 
-/// Lays a rule, which need not be one of the spec's, over `whole` in each of its start conditions.
-Overlay overlay_rule(const Dfa& whole, const Rule& rule, const Limits& limits);
+/// Lays a rule, which need not be one of the spec's, over `whole` in each of its modes.
+Overlay overlay_rule(const Spec& spec, const Dfa& whole, const Rule& rule, const Limits& limits);
 
-/// The minimal automaton of some rules that belong to no spec.
+/// The minimal automaton of some rules that belong to no spec, whatever token came before.
 Dfa automaton_of(std::vector<Rule> rules, std::size_t conditions, Accepts accepts,
                  const Limits& limits);
 

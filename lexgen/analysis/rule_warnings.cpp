@@ -82,7 +82,7 @@ bool surely_matches_every_rule(const Spec& spec, const Scanner& scanner) {
 Diagnostic explain_unmatchable(const Spec& spec, const Dfa& whole, RuleId rule,
                                const Limits& limits) {
   constexpr std::size_t kMostNotes = 3;
-  const Overlay overlay = overlay_rule(whole, spec.rule(rule), limits);
+  const Overlay overlay = overlay_rule(spec, whole, spec.rule(rule), limits);
   std::vector<Note> notes;
   std::set<RuleId> takers;
   for (const std::uint32_t input : matched_inputs(overlay)) {
@@ -139,7 +139,7 @@ Diagnostic explain_empty_token(const Spec& spec, const Dfa& whole, RuleId rule,
   const Ast tail = std::exchange(probe.pattern.tail, std::nullopt).value_or(Ast{});
   const Ast longer_head = combine(probe.pattern.head, Op::Difference, {tail.encoding, {{}}, {}});
   probe.pattern.head = combine(tail, Op::Difference, combine(longer_head, Op::Concatenate, tail));
-  const Overlay overlay = overlay_rule(whole, probe, limits);
+  const Overlay overlay = overlay_rule(spec, whole, probe, limits);
   for (const std::uint32_t input : matched_inputs(overlay)) {
     if (whole.winner(overlay.overlaps[input].whole) != rule) continue;
     const Example example = overlay.inputs.example(input);

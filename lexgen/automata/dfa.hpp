@@ -11,7 +11,7 @@
 
 namespace lexgen {
 
-/// Where a start condition begins a token. The two are equal unless it has a `^` rule.
+/// Where a mode (spec/modes.hpp) begins a token. The two are equal unless it has a `^` rule.
 struct StartStates {
   StateId elsewhere = StateId::Dead;
   StateId line_start = StateId::Dead;
@@ -21,7 +21,7 @@ struct StartStates {
 /// which is dead. The default rule is not part of the automaton.
 struct Dfa {
   ByteClasses classes;
-  std::vector<StartStates> starts;          ///< By condition.
+  std::vector<StartStates> starts;          ///< By mode.
   std::vector<StateId> transitions;         ///< A row of `classes.count` targets per state.
   std::vector<std::uint32_t> accept_begin;  ///< A state's slice of `accepted`, and a last end.
   std::vector<RuleId> accepted;

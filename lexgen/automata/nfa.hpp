@@ -35,7 +35,7 @@ struct NfaRule {
   std::uint32_t entry = 0;
 };
 
-/// Where a start condition begins a token. The two are equal unless it has a `^` rule.
+/// Where a mode (spec/modes.hpp) begins a token. The two are equal unless it has a `^` rule.
 struct NfaStart {
   std::uint32_t elsewhere = 0;
   std::uint32_t line_start = 0;
@@ -44,7 +44,7 @@ struct NfaStart {
 /// States count from 0. The start states come first, and belong to no rule.
 struct Nfa {
   std::vector<ByteSet> labels;
-  std::vector<NfaStart> starts;  ///< By condition.
+  std::vector<NfaStart> starts;  ///< By mode.
   std::vector<NfaRule> rules;
   std::vector<NfaState> states;
   std::vector<std::uint32_t> edge_begin;  ///< A state's slice of `edges`, and a last end.

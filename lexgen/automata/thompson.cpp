@@ -20,6 +20,7 @@
 #include "lexgen/automata/set_automaton.hpp"
 #include "lexgen/automata/set_operators.hpp"
 #include "lexgen/automata/subtrees.hpp"
+#include "lexgen/spec/modes.hpp"
 #include "lexgen/support/diagnostic.hpp"
 
 namespace lexgen {
@@ -185,12 +186,13 @@ class PatternWiring {
   bool backwards_ = false;
 };
 
-/// A line start can do all that the other start of its condition can.
-std::vector<NfaStart> add_starts(NfaBuilder& nfa, const Spec& spec, std::span<const RuleId> rules) {
-  std::vector<bool> anchored(spec.conditions.size());
+/// A line start can do all that the other start of its mode can.
+std::vector<NfaStart> add_starts(NfaBuilder& nfa, const Spec& spec, const Modes& modes,
+                                 std::span<const RuleId> rules) {
+  std::vector<bool> anchored(modes.size());
   for (const RuleId id : rules) {
     if (!spec.rule(id).pattern.line_start) continue;
-    for (const ConditionId condition : spec.rule(id).conditions) anchored[number(condition)] = true;
+    for (const std::uint32_t mode : modes.of_rule(spec.rule(id))) anchored[mode] = true;
   }
   std::vector<NfaStart> starts;
   for (const bool has_anchor : anchored) {
@@ -207,14 +209,15 @@ std::vector<NfaStart> add_starts(NfaBuilder& nfa, const Spec& spec, std::span<co
 Nfa thompson(const Spec& spec, std::span<const RuleId> rules, const Limits& limits) {
   Construction shared = {limits};
   NfaBuilder nfa(shared.budget);
-  const std::vector<NfaStart> starts = add_starts(nfa, spec, rules);
+  const Modes modes(spec);
+  const std::vector<NfaStart> starts = add_starts(nfa, spec, modes, rules);
   for (const RuleId id : rules) {
     const Rule& rule = spec.rule(id);
     const Pattern& pattern = rule.pattern;
     shared.budget.begin_rule(rule.span);
     const std::uint32_t entry = nfa.add_rule(id, rule.span);
-    for (const ConditionId condition : rule.conditions) {
-      const NfaStart start = starts[number(condition)];
+    for (const std::uint32_t mode : modes.of_rule(rule)) {
+      const NfaStart start = starts[mode];
       nfa.add_epsilon(pattern.line_start ? start.line_start : start.elsewhere, entry);
     }
     const std::uint32_t head_end = pattern.tail ? nfa.add_states(1) : entry + 1;

@@ -67,7 +67,7 @@ class DirectWriter {
             elsewhere == line_start
                 ? ""
                 : fmt::format("if (yy_at_line_start) {{ goto yy_start_{}; }} ", number(line_start)),
-            number(elsewhere), spec_.conditions[condition].name);
+            number(elsewhere), spec_.conditions[condition % spec_.conditions.size()].name);
       }
       out_.close();
     }

@@ -6,6 +6,7 @@
 
 #include "lexgen/analysis/pattern_text.hpp"
 #include "lexgen/inspect/layout.hpp"
+#include "lexgen/spec/modes.hpp"
 #include "lexgen/support/escape.hpp"
 #include "lexgen/support/format.hpp"
 
@@ -56,7 +57,7 @@ std::vector<std::size_t> shown_slots(const Subject& subject) {
 DfaView::DfaView(const Subject& subject, const Dfa& dfa)
     : dfa_(dfa),
       members_(class_members(dfa.classes)),
-      inputs_(shortest_inputs(dfa, entries_of(shown_conditions(subject)))),
+      inputs_(shortest_inputs(dfa, entries_of(subject.spec, shown_conditions(subject)))),
       is_shown_(subject.only_rule ? states_leading_to(dfa, *subject.only_rule)
                                   : std::vector<bool>(dfa.size(), true)),
       start_names_(dfa.size()) {
@@ -64,9 +65,10 @@ DfaView::DfaView(const Subject& subject, const Dfa& dfa)
     if (!inputs_.by_state[state]) is_shown_[state] = false;
     if (is_shown_[state]) states_.push_back(make_id<StateId>(state));
   }
-  for (const Entry entry : entries_of(shown_conditions(subject))) {
+  for (const Entry entry : entries_of(subject.spec, shown_conditions(subject))) {
     const StateId state = start_state(dfa, entry);
-    if (entry.line_start && state == start_state(dfa, {entry.condition, false})) continue;
+    if (entry.line_start && state == start_state(dfa, {entry.condition, false, entry.context}))
+      continue;
     std::string& names = start_names_[number(state)];
     names += (names.empty() ? "" : ", ") + start_name(subject.spec, entry);
   }
@@ -92,15 +94,35 @@ const std::string& DfaView::label(const ByteSet& bytes) const {
 }
 
 std::string start_name(const Spec& spec, Entry entry) {
-  return spec.conditions[number(entry.condition)].name + (entry.line_start ? "^" : "");
+  return spec.conditions[number(entry.condition)].name + (entry.line_start ? "^" : "") +
+         context_phrase(spec, entry.context);
 }
 
 Json starts_json(const Subject& subject, const std::vector<StartStates>& starts) {
+  return starts_json(subject, [&](std::uint32_t mode) {
+    return std::pair(Json(shown_number(starts[mode].elsewhere)),
+                     Json(shown_number(starts[mode].line_start)));
+  });
+}
+
+Json starts_json(const Subject& subject,
+                 const std::function<std::pair<Json, Json>(std::uint32_t mode)>& states_of) {
+  const Spec& spec = subject.spec;
+  const Modes modes(spec);
   Json list = Json::lines();
-  for (const ConditionId condition : shown_conditions(subject)) {
-    list.add(Json::object({{"name", subject.spec.conditions[number(condition)].name},
-                           {"state", shown_number(starts[number(condition)].elsewhere)},
-                           {"line_start", shown_number(starts[number(condition)].line_start)}}));
+  for (const std::uint32_t mode : modes.of(shown_conditions(subject))) {
+    const auto [elsewhere, line_start] = states_of(mode);
+    Json start = Json::object({{"name", spec.conditions[number(modes.condition(mode))].name},
+                               {"state", elsewhere},
+                               {"line_start", line_start}});
+    if (modes.context(mode) != 0) {
+      Json kinds = Json::array();
+      for (std::size_t kind = 0; kind < spec.kinds.size(); ++kind) {
+        if (modes.contexts()[kind] == modes.context(mode)) kinds.add(spec.kinds[kind]);
+      }
+      start.add("after", kinds);
+    }
+    list.add(start);
   }
   return list;
 }

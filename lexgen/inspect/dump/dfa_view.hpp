@@ -1,9 +1,11 @@
 // A deterministic automaton as the dumps see it: filtered, with edges grouped by their target.
 #pragma once
 
+#include <functional>
 #include <iosfwd>
 #include <string>
 #include <unordered_map>
+#include <utility>
 #include <vector>
 
 #include "lexgen/analysis/examples.hpp"
@@ -47,11 +49,14 @@ class DfaView {
   mutable std::unordered_map<ByteSet, std::string> labels_;
 };
 
-/// A condition's name, with `^` after it for the start of a line.
+/// A condition's name, with `^` after it for the start of a line, and then its context.
 std::string start_name(const Spec& spec, Entry entry);
 
-/// The keys `name`, `state` and `line_start` for each condition that is shown.
+/// The keys `name`, `state` and `line_start` for each mode that is shown, and `after` for the
+/// kinds of a context other than 0.
 Json starts_json(const Subject& subject, const std::vector<StartStates>& starts);
+Json starts_json(const Subject& subject,
+                 const std::function<std::pair<Json, Json>(std::uint32_t mode)>& states_of);
 
 /// The reserved words that are shown, which the automaton lacks. Writes nothing if there are none.
 void write_lifted_keywords(std::ostream& out, const Subject& subject);

@@ -9,6 +9,7 @@
 #include "lexgen/inspect/dump/dot.hpp"
 #include "lexgen/inspect/dump/stages.hpp"
 #include "lexgen/inspect/layout.hpp"
+#include "lexgen/spec/modes.hpp"
 #include "lexgen/support/format.hpp"
 #include "lexgen/tables/keywords/lifting.hpp"
 
@@ -42,12 +43,14 @@ NfaView view_nfa(const Subject& subject) {
     view.is_shown[state] = std::binary_search(rules.begin(), rules.end(), view.owner[state]);
   }
 
-  for (const ConditionId condition : shown_conditions(subject)) {
-    const auto [elsewhere, line_start] = view.nfa.starts[number(condition)];
-    view.starts.emplace_back(elsewhere, start_name(spec, {condition, false}));
-    if (line_start != elsewhere) {
-      view.starts.emplace_back(line_start, start_name(spec, {condition, true}));
-    }
+  const Modes modes(spec);
+  for (const std::uint32_t mode : modes.of(shown_conditions(subject))) {
+    const auto [elsewhere, line_start] = view.nfa.starts[mode];
+    const auto name = [&](bool starts_line) {
+      return start_name(spec, {modes.condition(mode), starts_line, modes.context(mode)});
+    };
+    view.starts.emplace_back(elsewhere, name(false));
+    if (line_start != elsewhere) view.starts.emplace_back(line_start, name(true));
     view.is_shown[elsewhere] = true;
     view.is_shown[line_start] = true;
   }
@@ -99,13 +102,9 @@ void write_nfa(std::ostream& out, const Subject& subject) {
 
 Json nfa_json(const Subject& subject) {
   const NfaView view = view_nfa(subject);
-  Json starts = Json::lines();
-  for (const ConditionId condition : shown_conditions(subject)) {
-    const auto [elsewhere, line_start] = view.nfa.starts[number(condition)];
-    starts.add(Json::object({{"name", subject.spec.conditions[number(condition)].name},
-                             {"state", elsewhere},
-                             {"line_start", line_start}}));
-  }
+  const Json starts = starts_json(subject, [&](std::uint32_t mode) {
+    return std::pair(Json(view.nfa.starts[mode].elsewhere), Json(view.nfa.starts[mode].line_start));
+  });
   Json states = Json::lines();
   for (std::uint32_t state = 0; state < view.nfa.size(); ++state) {
     if (!view.is_shown[state]) continue;

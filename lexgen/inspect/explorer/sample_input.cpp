@@ -33,7 +33,7 @@ Candidates candidates_of(const Spec& spec, const Scanner& scanner, ConditionId c
       spec.is_native() ? all_conditions(spec) : std::vector{condition};
   // States are numbered breadth-first, so the first that accepts a rule is the nearest.
   const Dfa& dfa = scanner.minimal;
-  const ShortestInputs inputs = shortest_inputs(dfa, entries_of(conditions));
+  const ShortestInputs inputs = shortest_inputs(dfa, entries_of(spec, conditions));
   std::map<RuleId, std::uint32_t> nearest;
   for (std::size_t state = 1; state < dfa.size(); ++state) {
     const RuleId rule = dfa.winner(make_id<StateId>(state));

@@ -1,0 +1,57 @@
+// Which rules apply where a token begins.
+//
+// That depends on the start condition and, through `after` and `not_after`, on the kind of the
+// token before. Kinds that no rule tells apart are one context, and a condition in a context is a
+// mode. Contexts are numbered in steps of the number of conditions, so a mode is just the sum of
+// the two. In a spec without those words, the modes are the conditions.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "lexgen/spec/spec.hpp"
+
+namespace lexgen {
+
+class Modes {
+ public:
+  explicit Modes(const Spec& spec);
+
+  std::uint32_t size() const { return static_cast<std::uint32_t>(examples_.size()) * conditions_; }
+  bool has_contexts() const { return examples_.size() > 1; }
+
+  /// By kind: the context after it. That before the first token is 0.
+  const std::vector<std::uint32_t>& contexts() const { return contexts_; }
+
+  ConditionId condition(std::uint32_t mode) const {
+    return make_id<ConditionId>(mode % conditions_);
+  }
+  std::uint32_t context(std::uint32_t mode) const { return mode - mode % conditions_; }
+
+  /// The first kind that leads to a mode's context, or nothing for context 0.
+  std::optional<KindId> last_kind(std::uint32_t mode) const {
+    return examples_[mode / conditions_];
+  }
+
+  /// The modes of some conditions that pass a test, ascending if the conditions are.
+  std::vector<std::uint32_t> of(std::span<const ConditionId> conditions,
+                                const std::optional<LastKindTest>& test = {}) const;
+
+  /// The modes in which a Rule or an EndRule applies.
+  template <class AnyRule>
+  std::vector<std::uint32_t> of_rule(const AnyRule& rule) const {
+    return of(rule.conditions, rule.action.words.after);
+  }
+
+  bool applies(const Rule& rule, std::uint32_t mode) const;
+
+ private:
+  std::uint32_t conditions_;
+  std::vector<std::uint32_t> contexts_;
+  std::vector<std::optional<KindId>> examples_ = {std::nullopt};
+};
+
+}  // namespace lexgen

@@ -36,7 +36,7 @@ Status scan_input(const CompiledSpec& compiled, const Invocation& invocation, Te
                  {view.format, view.start, view.trace},
                  [&](char* buffer, std::size_t size) { return input.read(buffer, size); });
   std::cout.flush();
-  if (!result.cause.empty()) terminal.say("note", result.cause);
+  for (const std::string& note : result.notes) terminal.say("note", note);
   return result.error_tokens == 0 ? Status::Done : Status::Fault;
 }
 

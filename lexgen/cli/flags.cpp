@@ -106,6 +106,8 @@ std::vector<Flag> inspection_flags() {
        choose_command<Command::Compare>},
       {kSection, 0, "bench", Required, "FILE", "build each engine with $CXX and time it on FILE",
        choose_command<Command::Bench>},
+      {kSection, 0, "places", None, "", "let --bench ask for each token's line and column",
+       [](Invocation& invocation, FlagArgument) { invocation.with_places = true; }},
       {kSection, 0, "format", Required, "text|json|dot|html", "for these and for diagnostics",
        [](Invocation& invocation, FlagArgument name) {
          invocation.view.format = format_named(name.value_or(""));

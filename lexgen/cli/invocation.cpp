@@ -5,8 +5,10 @@
 #include <getopt.h>
 
 #include <algorithm>
+#include <array>
 #include <cstdlib>
 #include <filesystem>
+#include <utility>
 
 #include "lexgen/cli/files.hpp"
 #include "lexgen/cli/flags.hpp"
@@ -18,6 +20,10 @@ namespace {
 
 /// getopt_long returns a short flag's letter, and for a long flag this plus its index.
 constexpr int kFirstLongFlag = 256;
+
+/// Prefixes that keep their meaning although another flag starts with them too.
+constexpr std::array<std::pair<const char*, std::string_view>, 3> kReservedPrefixes = {
+    {{"de", "debug"}, {"i", "interactive"}, {"in", "interactive"}}};
 
 struct GetoptTables {
   std::string letters = ":";  // The colon tells a missing value from an unknown flag.
@@ -35,6 +41,9 @@ GetoptTables getopt_tables(std::span<const Flag> flags) {
       tables.letters.append(1, flag.letter).append(static_cast<std::size_t>(colons), ':');
     }
     if (!flag.name.empty()) tables.names.push_back({flag.name.c_str(), colons, nullptr, code});
+    for (const auto& [prefix, name] : kReservedPrefixes) {
+      if (name == flag.name) tables.names.push_back({prefix, colons, nullptr, code});
+    }
     ++code;
   }
   tables.names.push_back({});
@@ -94,6 +103,9 @@ void check_combination(const Invocation& invocation) {
   }
   if (!invocation.depfile.empty() && invocation.command != Command::Generate) {
     throw RequestError("--depfile goes with writing a scanner");
+  }
+  if (invocation.with_places && invocation.command != Command::Bench) {
+    throw RequestError("--places goes with --bench");
   }
   if (view.rule && !dumps) throw RequestError("--rule goes with --dump");
   if ((view.format == Format::Dot || view.format == Format::Html) && !dumps) {

@@ -26,6 +26,7 @@ struct Invocation {
   std::vector<std::string> include_folders;
   std::string depfile;
   bool has_strict_outputs = false;
+  bool with_places = false;  ///< For --bench.
   Options options;
   Limits limits;
   WarningFlags warnings;

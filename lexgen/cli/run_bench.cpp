@@ -1,16 +1,14 @@
-// The source goes to the compiler's standard input, so the only file made is the program.
+// Whether a spec's code can be built and run alone shows only by trying. The first program tries
+// with less and less of it, and all others then get the same.
 #include "lexgen/cli/run_bench.hpp"
 
-#include <cstdlib>
 #include <filesystem>
 #include <iostream>
-#include <sstream>
-#include <system_error>
 
 #include "lexgen/cli/files.hpp"
 #include "lexgen/cli/process.hpp"
-#include "lexgen/cli/system.hpp"
-#include "lexgen/inspect/bench/bench.hpp"
+#include "lexgen/cli/timing.hpp"
+#include "lexgen/inspect/bench/flex_spec.hpp"
 #include "lexgen/inspect/layout.hpp"
 #include "lexgen/support/escape.hpp"
 #include "lexgen/support/format.hpp"
@@ -18,98 +16,106 @@
 namespace lexgen::cli {
 namespace {
 
-/// The place for one program, in a folder that is removed also if a signal ends the run.
-class ScratchFolder {
+/// The `flex` on the PATH may be lexgen itself.
+bool is_flex_installed() {
+  const std::optional<ProcessResult> version = run_process({"flex", "--version"});
+  return version && version->succeeded && version->out.find("lexgen") == std::string::npos;
+}
+
+class BenchRun {
  public:
-  ScratchFolder()
-      : path_(std::filesystem::temp_directory_path() / random_name("lexgen-")),
-        program_(path_ / "bench.exe") {
-    without_interrupts([this] {
-      if (!std::filesystem::create_directory(path_)) {
-        throw std::runtime_error("cannot make a temporary folder");
+  BenchRun(const CompiledSpec& compiled, const Invocation& invocation, Terminal& terminal)
+      : spec_(compiled.spec),
+        invocation_(invocation),
+        terminal_(terminal),
+        input_(read_file(invocation.operand)),
+        ways_(ways_to_keep_code(spec_)),
+        report_{input_.size(), compiled.scanner.choice.engine, invocation.with_places} {
+    for (const auto* paths : {&invocation.specs, &spec_.included}) {
+      for (const std::string& path : *paths) {
+        folders_.push_back(std::filesystem::absolute(path).parent_path().string());
       }
-      std::filesystem::permissions(path_, std::filesystem::perms::owner_all);
-      remove_on_interrupt(&program_);
-    });
-  }
-  ScratchFolder(const ScratchFolder&) = delete;
-  ScratchFolder& operator=(const ScratchFolder&) = delete;
-  ~ScratchFolder() {
-    std::error_code ignored;
-    std::filesystem::remove_all(path_, ignored);
-    remove_on_interrupt(nullptr);
+    }
+    if (ways_.size() == 1) report_.why_left_out = "only its own program can call this yylex()";
   }
 
-  std::string program() const { return program_.string(); }
+  BenchReport run() {
+    if (input_.empty()) {
+      throw std::runtime_error(quoted_name(invocation_.operand) +
+                               " is empty, so there is nothing to time");
+    }
+    const Engine asked = invocation_.options.engine;
+    const std::vector engines = asked == Engine::Auto ? engines_for(spec_) : std::vector{asked};
+    for (const Engine engine : engines) {
+      terminal_.say("bench", fmt::format("compiling the {} engine ({} of {})", engine_name(engine),
+                                         report_.engines.size() + 1, engines.size()));
+      report_.engines.push_back(time_engine(engine));
+    }
+    if (!spec_.is_native() && is_flex_installed()) {
+      report_.peers.push_back(time_flex({"flex"}));
+      report_.peers.push_back(time_flex({"flex", "-Cf"}));
+    }
+    report_.code = ways_.front();
+    return report_;
+  }
 
  private:
-  std::filesystem::path path_;
-  std::filesystem::path program_;
+  Spec timed() const { return timed_spec(spec_, ways_.front(), invocation_.with_places); }
+
+  BenchResult time_scanner(const std::string& name, std::string_view scanner) const {
+    return time_program(name, timing_program(timed(), scanner, invocation_.with_places), folders_,
+                        input_);
+  }
+
+  BenchResult time_engine(Engine engine) {
+    const std::string name(engine_name(engine));
+    for (;; ways_.erase(ways_.begin())) {
+      try {
+        BenchResult result = time_scanner(name, timed_scanner(timed(), engine, invocation_.limits));
+        ways_.resize(1);
+        return result;
+      } catch (const SpecError& error) {
+        return {.name = name, .obstacle = error.what()};
+      } catch (const TimingFailure& failure) {
+        if (ways_.size() == 1) throw;
+        const std::string_view message = failure.what();
+        if (report_.why_left_out.empty())
+          report_.why_left_out = message.substr(0, message.find('\n'));
+        terminal_.say("bench", "trying again with less of the spec's code");
+      }
+    }
+  }
+
+  BenchResult time_flex(std::vector<std::string> command) const {
+    const std::string name = command.size() == 1 ? command[0] : command[0] + ' ' + command[1];
+    if (spec_.options.unicode) return {.name = name, .obstacle = "flex has no %option unicode"};
+    terminal_.say("bench", "compiling the scanner of " + name);
+    command.insert(command.end(), {"-w", "-t"});
+    const std::optional<ProcessResult> made = run_process(command, spec_for_flex(timed()));
+    if (!made || !made->succeeded) {
+      return {.name = name, .obstacle = made ? first_complaint(made->err) : "it cannot be run"};
+    }
+    try {
+      return time_scanner(name, made->out);
+    } catch (const TimingFailure& failure) {
+      return {.name = name, .obstacle = first_complaint(failure.what())};
+    }
+  }
+
+  const Spec& spec_;
+  const Invocation& invocation_;
+  Terminal& terminal_;
+  std::string input_;
+  std::vector<CodeKept> ways_;  ///< Those that may yet work.
+  std::vector<std::string> folders_;
+  BenchReport report_;
 };
-
-/// The words of a variable such as CXX="ccache g++".
-std::vector<std::string> words_of_variable(const char* name) {
-  const char* const value = std::getenv(name);
-  std::istringstream text(value == nullptr ? "" : value);
-  std::vector<std::string> words;
-  for (std::string word; text >> word;) words.push_back(word);
-  return words;
-}
-
-void compile_program(const std::string& source, const std::string& program) {
-  std::vector<std::string> command = words_of_variable("CXX");
-  if (command.empty()) command = {"c++"};
-  command.insert(command.end(), {"-std=c++17", "-O2", "-s"});
-  for (const std::string& flag : words_of_variable("CXXFLAGS")) command.push_back(flag);
-  command.insert(command.end(), {"-o", program, "-x", "c++", "-"});
-  const std::optional<ProcessResult> result = run_process(command, source);
-  if (!result) {
-    throw std::runtime_error(
-        fmt::format("cannot run {}; set CXX to a C++ compiler", quoted_name(command[0])));
-  }
-  if (!result->succeeded) {
-    throw std::runtime_error(fmt::format("{} failed\n{}", quoted_name(command[0]), result->err));
-  }
-}
-
-BenchResult bench_engine(const Spec& spec, Engine engine, const Limits& limits,
-                         std::string_view input) {
-  std::string source;
-  try {
-    source = bench_program(spec, engine, limits);
-  } catch (const SpecError& error) {
-    return {.engine = engine, .obstacle = error.what()};
-  }
-  const ScratchFolder folder;
-  const std::string program = folder.program();
-  compile_program(source, program);
-  const std::optional<ProcessResult> result = run_process({program}, input);
-  if (!result || !result->succeeded) {
-    throw std::runtime_error(fmt::format("the program for the {} engine failed\n{}",
-                                         engine_name(engine), result ? result->err : ""));
-  }
-  return {engine, result->out, static_cast<std::size_t>(std::filesystem::file_size(program))};
-}
 
 }  // namespace
 
 void bench_engines(const CompiledSpec& compiled, const Invocation& invocation, Terminal& terminal) {
   require_text_or_json("--bench", invocation.view.format);
-  const std::string input = read_file(invocation.operand);
-  if (input.empty()) {
-    throw std::runtime_error(quoted_name(invocation.operand) +
-                             " is empty, so there is nothing to time");
-  }
-  const Engine asked = invocation.options.engine;
-  const std::vector<Engine> engines =
-      asked == Engine::Auto ? engines_for(compiled.spec) : std::vector{asked};
-  std::vector<BenchResult> results;
-  for (const Engine engine : engines) {
-    terminal.say("bench", fmt::format("compiling the {} engine ({} of {})", engine_name(engine),
-                                      results.size() + 1, engines.size()));
-    results.push_back(bench_engine(compiled.spec, engine, invocation.limits, input));
-  }
-  write_bench_report(std::cout, results, compiled.scanner.choice.engine, input.size(),
+  write_bench_report(std::cout, BenchRun(compiled, invocation, terminal).run(),
                      invocation.view.format);
 }
 

@@ -248,5 +248,9 @@ TEST_F(CommandLine, ABareCommandOnATerminalDoesNotWait) {
   EXPECT_THAT(result.out, HasSubstr("no spec was named\r\n"));
 }
 
+TEST_F(CommandLine, APrefixOfFlexsFlagsIsNotMadeAmbiguousByOthers) {
+  EXPECT_EQ(run("lexgen --in --i --de --check classic.l").err, "");
+}
+
 }  // namespace
 }  // namespace lexgen::testing

@@ -1,34 +1,65 @@
 // --bench builds and runs. What speeds it finds is no matter for a test.
-#include "lexgen/inspect/bench/bench.hpp"
-
-#include <gtest/gtest.h>
+#include <gmock/gmock.h>
 
 #include <csignal>
 #include <sstream>
 
+#include "lexgen/inspect/bench/report.hpp"
 #include "tests/helpers/workspace.hpp"
 
 namespace lexgen::testing {
 namespace {
+
+using ::testing::HasSubstr;
+using ::testing::Not;
 
 /// An engine's entry in the JSON, up to the first figure that varies.
 std::string counted_entry(const std::string& engine, int tokens) {
   return R"({"engine": ")" + engine + R"(", "tokens": )" + std::to_string(tokens) + ", ";
 }
 
-TEST(Bench, TimesEachEngineOfANativeSpecWithoutItsCode) {
+TEST(Bench, RunsTheCodeOfANativeSpecInEachEngine) {
   const Workspace workspace;
-  workspace.write("x.l",
-                  "%lexer L\n%{\n#include \"missing.hpp\"\n%}\n%%\n"
-                  "[a-z]+ -> Word { missing(); }\n[ ]+ -> skip\n");
+  workspace.write("spec/near.hpp", "constexpr int kCopies = 2;\n");
+  workspace.write("spec/x.l",
+                  "%lexer L\n%{\n#include \"near.hpp\"\n%}\n%%\n"
+                  "[a-z]+ -> Word intern { std::puts(\"1 2\"); for (int i = 0; i < kCopies; ++i) "
+                  "queue(Kind::Word); }\n[ ]+ -> skip\n%%\nint main() { return 1; }\n");
   const RunResult result = workspace.run(
-      "mkdir t && TMPDIR=$PWD/t CXXFLAGS=-O0 lexgen --bench - --format=json x.l && rmdir t",
-      "one two three");
+      "mkdir t && TMPDIR=$PWD/t CXXFLAGS=-O0 lexgen --bench - --places --format=json spec/x.l &&"
+      "rmdir t",
+      "one two three?");
   ASSERT_EQ(result.status, 0) << result.err;
   for (const char* engine : {"table", "direct", "lanes"}) {
-    EXPECT_NE(result.out.find(counted_entry(engine, 3)), std::string::npos) << result.out;
+    EXPECT_THAT(result.out, HasSubstr(counted_entry(engine, 10) + R"("errors": 1,)"));
   }
-  EXPECT_NE(result.err.find("compiling the direct engine (2 of 3)"), std::string::npos);
+  EXPECT_THAT(result.out, Not(HasSubstr("left_out")));
+  EXPECT_THAT(result.err, HasSubstr("compiling the direct engine (2 of 3)"));
+}
+
+TEST(Bench, SaysWhatCodeItLeftOutAndWhy) {
+  const Workspace workspace;
+  workspace.write("x.l",
+                  "%lexer L\n%top{\n#include \"missing.hpp\"\n}\n%%\n[a-z]+ -> Word { f(); }\n");
+  EXPECT_THAT(workspace.run("CXXFLAGS=-O0 lexgen --bench - --engine=table x.l", "ab cd").out,
+              ::testing::AllOf(HasSubstr("All the spec's code was left out: 'c++' failed: x.l:3:"),
+                               HasSubstr("  table        3 "), HasSubstr("include 1 error.")));
+}
+
+TEST(Bench, RunsTheCodeOfAClassicSpecBesideFlex) {
+  const Workspace workspace;
+  workspace.write("x.l",
+                  "%option prefix=\"p\" outfile=\"no.c\"\n%x S\nw [a-z]\n%%\n"
+                  "{w}+ return 1;\n\\n return 0;\n# BEGIN(S);\n<S>. ;\n%%\n"
+                  "int yywrap() { return 1; }\nint main() { return yyparse(); }\n");
+  const RunResult result = workspace.run(
+      "CXXFLAGS=-O0 lexgen --bench - --engine=direct --format=json x.l && test ! -e no.c",
+      "a b\nc #d e");
+  ASSERT_EQ(result.status, 0) << result.err;
+  EXPECT_THAT(result.out, HasSubstr(R"("left_out": "section 3")"));
+  EXPECT_THAT(result.out, HasSubstr(counted_entry("direct", 3)));
+  EXPECT_THAT(result.out, HasSubstr(R"({"peer": "flex", "tokens": 3,)"));
+  EXPECT_THAT(result.out, HasSubstr(R"({"peer": "flex -Cf", "tokens": 3,)"));
 }
 
 TEST(Bench, CountsEveryMatchOfAClassicSpecWhateverItsOptions) {
@@ -39,6 +70,7 @@ TEST(Bench, CountsEveryMatchOfAClassicSpecWhateverItsOptions) {
   const RunResult result =
       workspace.run("CXXFLAGS=-O0 lexgen --bench - --format=json x.l", "ab cd!");
   ASSERT_EQ(result.status, 0) << result.err;
+  EXPECT_THAT(result.out, HasSubstr(R"("left_out": "code")"));
   for (const char* engine : {"table", "direct"}) {
     EXPECT_NE(result.out.find(counted_entry(engine, 4)), std::string::npos) << result.out;
   }
@@ -73,11 +105,15 @@ TEST(Bench, LeavesNoFileWhenASignalEndsIt) {
 }
 
 TEST(Bench, ReportsRatesAndSizesInATable) {
-  const std::vector<BenchResult> results = {{Engine::Table, "500000 0.01\n500000 0.02\n", 23000},
-                                            {.engine = Engine::Lanes, .obstacle = "too large"}};
+  const BenchReport report = {
+      .input_bytes = 2'000'000,
+      .engines = {
+          {"table", timings_in("lexgen-bench: 500000 0 0.01\nx\nlexgen-bench: 500000 0 0.02"),
+           23000},
+          {.name = "lanes", .obstacle = "too large"}}};
   std::ostringstream out;
-  write_bench_report(out, results, Engine::Table, 2'000'000, Format::Text);
-  EXPECT_EQ(out.str(), R"(Scanning 2000000 bytes, without user code
+  write_bench_report(out, report, Format::Text);
+  EXPECT_EQ(out.str(), R"(Scanning 2000000 bytes
 
   engine  tokens  MB/s  million tokens/s  MB/s singly  size in KB
   table   500000   200              50.0          100          23  chosen

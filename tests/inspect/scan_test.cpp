@@ -16,6 +16,12 @@ using namespace std::string_view_literals;
 struct Scanned {
   std::string out;
   ScanResult result;
+
+  std::string notes() const {
+    std::string all;
+    for (const std::string& note : result.notes) all += note;
+    return all;
+  }
 };
 
 Scanned scan(std::string_view text, std::string_view input, const ScanRequest& request = {},
@@ -95,13 +101,32 @@ TEST(Scan, StartsInTheConditionThatIsAskedFor) {
 
 TEST(Scan, NamesAWideEncodingAsTheCause) {
   const std::string_view marked = "\xFF\xFEo\0k\0"sv;
-  EXPECT_EQ(scan(kValues, marked, {}, 1).result.cause,
+  EXPECT_EQ(scan(kValues, marked, {}, 1).notes(),
             "the input is UTF-16LE, but a scanner reads bytes or UTF-8; convert it with "
             "'iconv -f UTF-16LE -t UTF-8'");
-  EXPECT_NE(scan(kValues, "\0w\0o\0r\0d\0s"sv).result.cause.find("UTF-16BE"), std::string::npos);
-  EXPECT_NE(scan("%%\n.|\\n ;\n", marked).result.cause, "");
-  EXPECT_EQ(scan("%%\n.\\0 ;\n", "w\0o\0r\0d\0"sv).result.cause, "");
-  EXPECT_EQ(scan(kValues, "@").result.cause, "");
+  EXPECT_NE(scan(kValues, "\0w\0o\0r\0d\0s"sv).notes().find("UTF-16BE"), std::string::npos);
+  EXPECT_NE(scan("%%\n.|\\n ;\n", marked).notes(), "");
+  EXPECT_EQ(scan("%%\n.\\0 ;\n", "w\0o\0r\0d\0"sv).notes(), "");
+  EXPECT_EQ(scan(kValues, "@").notes(), "");
+}
+
+TEST(Scan, NotesTheFirstCodeThatMayHaveChangedTheTokens) {
+  const std::string native =
+      "%lexer L\n%members{\n  std::string s;\n  void two() { one(); }\n  void one() { less(1); }\n"
+      "  int size() { return s.end() - s.begin(); }\n}\n%%\n"
+      "a -> A { s.begin(); size(); /* pop() */ }\nb { two(); }\nc { return Kind::A; }\n";
+  EXPECT_EQ(scan(native, "aa").notes(), "");
+  EXPECT_TRUE(scan(native, "aabcb")
+                  .notes()
+                  .ends_with(":10, so from 1:3 on the real scanner may give other tokens"));
+  EXPECT_NE(scan(native, "c").notes(), "");
+
+  const std::string classic =
+      "%{\n#define GO(s) BEGIN(s)\n#define SAY puts(yytext)\n%}\n%x S\n%%\n"
+      "a { SAY; return 1; }\nb GO(S);\nc comment();\nd yymore();\n"
+      "%%\nvoid comment() { while (input() != '\\n') {} }\n";
+  EXPECT_EQ(scan(classic, "a").notes(), "");
+  for (const char* input : {"b", "c", "d"}) EXPECT_NE(scan(classic, input).notes(), "") << input;
 }
 
 TEST(Scan, PrintsATokenBeforeTheInputEnds) {

@@ -190,7 +190,7 @@ TEST(Pattern, ClassEscapesAndLazyQuantifiersDependOnTheKindOfSpec) {
   check(kNative, {{"\\d\\s", "([0-9] [<9>-<d><20>])"},
                   {"[\\w-]", "[-0-9A-Z_a-z]"},
                   {"\\D", "[<0>-/:-<ff>]"},
-                  {"\"\\d\"", "d"},
+                  {"\"\\d\"", "d -Wdialect"},
                   {"a{2}?(b+)?", "(a{2,2}{0,1} b{1,}{0,1})"},
                   {"a.*?b", "3: there are no lazy quantifiers; use {until}"},
                   {"[\\p{L}]", "2: \\p{..} needs %option unicode"},

@@ -3,10 +3,13 @@
 #include "lexgen/inspect/scan/scan.hpp"
 
 #include <ostream>
+#include <set>
 
+#include "lexgen/inspect/scan/steering_code.hpp"
 #include "lexgen/inspect/scan/token_output.hpp"
 #include "lexgen/inspect/scan/trace.hpp"
 #include "lexgen/support/decode.hpp"
+#include "lexgen/support/escape.hpp"
 #include "lexgen/support/format.hpp"
 
 namespace lexgen {
@@ -43,6 +46,29 @@ std::string encoding_cause(std::string_view opening, bool has_errors) {
       *encoding);
 }
 
+/// Notes the first match whose code might have changed the tokens.
+class CodeWatch {
+ public:
+  explicit CodeWatch(const Spec& spec) : spec_(spec), steering_(spec) {}
+
+  void see(const ScannedMatch& match, std::vector<std::string>& notes) {
+    if (has_noted_ || match.action == nullptr || !match.action->code) return;
+    if (!seen_.insert(match.action).second || !steering_.is_in(*match.action)) return;
+    has_noted_ = true;
+    const Origin origin = spec_.source.origin(match.action->code->begin);
+    notes.push_back(fmt::format(
+        "--scan does not run the code at {}:{}, so from {}:{} on the real scanner may give other "
+        "tokens",
+        printable_text(origin.file), origin.line, match.location.line, match.location.column));
+  }
+
+ private:
+  const Spec& spec_;
+  SteeringCode steering_;
+  std::set<const Action*> seen_;
+  bool has_noted_ = false;
+};
+
 }  // namespace
 
 ScanResult write_scan(std::ostream& out, const Spec& spec, const Scanner& scanner,
@@ -67,7 +93,10 @@ ScanResult write_scan(std::ostream& out, const Spec& spec, const Scanner& scanne
   };
 
   std::size_t errors = 0;
+  std::vector<std::string> notes;
+  CodeWatch code_watch(spec);
   interpret(spec, scanner, start, read_and_keep, [&](const ScannedMatch& match) {
+    code_watch.see(match, notes);
     if (match.is_skipped && (!tracer || !spec.is_native())) return;
     if (match.token.kind == KindId::Error) ++errors;
     std::optional<Trace> trace;
@@ -84,7 +113,10 @@ ScanResult write_scan(std::ostream& out, const Spec& spec, const Scanner& scanne
 
   // To a classic scanner, unmatched input is no error unless it has no default rule.
   const bool echoes = !spec.is_native() && spec.options.default_rule;
-  return {echoes ? 0 : errors, encoding_cause(opening, errors != 0)};
+  if (std::string cause = encoding_cause(opening, errors != 0); !cause.empty()) {
+    notes.push_back(std::move(cause));
+  }
+  return {echoes ? 0 : errors, std::move(notes)};
 }
 
 }  // namespace lexgen

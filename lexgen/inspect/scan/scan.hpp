@@ -6,6 +6,7 @@
 #include <iosfwd>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "lexgen/compile.hpp"
 #include "lexgen/inspect/request.hpp"
@@ -23,8 +24,8 @@ struct ScanRequest {
 };
 
 struct ScanResult {
-  std::size_t error_tokens = 0;  ///< The status is 1 if there were any.
-  std::string cause;             ///< If the input's encoding explains them, a sentence on that.
+  std::size_t error_tokens = 0;    ///< The status is 1 if there were any.
+  std::vector<std::string> notes;  ///< Why the tokens may not be what the user expects.
 };
 
 /// Writes each token as soon as it is known, and flushes `out` before each read. Throws

@@ -33,7 +33,9 @@ TEST_F(BuildSystems, MakesBuiltInRulesLinkAScannerWithLibfl) {
   EXPECT_EQ(run("./shout", "a-b"), "A-B");
 }
 
-TEST_F(BuildSystems, AutoconfAcceptsItAndAutomakeBuildsWithIt) {
+using ExtendedBuildSystems = BuildSystems;
+
+TEST_F(ExtendedBuildSystems, AutoconfAcceptsItAndAutomakeBuildsWithIt) {
   folder.write("shout.l", kShoutSpec);
   folder.write("configure.ac", R"(AC_INIT([shout], [1])
 AM_INIT_AUTOMAKE([foreign no-dependencies])

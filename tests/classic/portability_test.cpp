@@ -61,12 +61,14 @@ TEST_F(Portability, GccHasNoComplaint) {
   EXPECT_EQ(complaints("g++ -fsyntax-only", kCxx, kAllAsCxx), "");
 }
 
-TEST_F(Portability, ClangHasNoComplaint) {
+using ExtendedPortability = Portability;
+
+TEST_F(ExtendedPortability, ClangHasNoComplaint) {
   EXPECT_EQ(complaints("clang-19 -fsyntax-only", kC99), "");
   EXPECT_EQ(complaints("clang++-19 -fsyntax-only", kCxx, kAllAsCxx), "");
 }
 
-TEST_F(Portability, CompilersForOtherTargetsHaveNoComplaint) {
+TEST_F(ExtendedPortability, CompilersForOtherTargetsHaveNoComplaint) {
   const std::string header = "-I" + shell_word((flex_prefix() / "include").string());
   for (const char* target : {"i686-linux-gnu", "aarch64-linux-gnu", "x86_64-w64-mingw32"}) {
     EXPECT_EQ(complaints(fmt::format("{}-gcc -fsyntax-only", target), kC99), "") << target;
@@ -77,7 +79,7 @@ TEST_F(Portability, CompilersForOtherTargetsHaveNoComplaint) {
   }
 }
 
-TEST(OtherTargets, AScannerRunsOnAArch64AndOn32Bits) {
+TEST(ExtendedTargets, AScannerRunsOnAArch64AndOn32Bits) {
   const Workspace folder;
   folder.write("spec.l", "%option main\n%%\n[a-z]+ printf(\"%d\", yyleng);\n\\\"[^\"]*\\\" ;\n");
   const std::string input = std::string(40, 'a') + '"' + std::string(20'000, '?') + "\" abc\"";

@@ -100,7 +100,7 @@ constexpr std::string_view kEveryFeature = R"lex(%lexer L
 <NESTED><<EOF>>          -> error("not closed")
 )lex";
 
-TEST(Explorer, GivesTheSameTokensAsScanForWhatIsTyped) {
+TEST(ExtendedExplorer, GivesTheSameTokensAsScanForWhatIsTyped) {
   std::vector<std::pair<std::string, std::string>> cases = {
       {read_file(source_dir() / "samples/calc.l"), "let x1 = 3.5e+2 * (12. - y) @ # done\nx1"},
       {read_file(source_dir() / "samples/c.l"), read_file(source_dir() / "lexgen/compile.cpp")},
@@ -145,7 +145,7 @@ TEST(Explorer, GivesTheSameTokensAsScanForWhatIsTyped) {
   }
 }
 
-TEST(Explorer, FollowsWhatIsPickedInSmallLargeAndAwkwardSpecs) {
+TEST(ExtendedExplorer, FollowsWhatIsPickedInSmallLargeAndAwkwardSpecs) {
   Visit visit;
   const std::string spec = "%lexer L\n%%\nab -> Short\nabcd -> Long\n[ ] -> skip\n";
   visit.open("x.l", spec);
@@ -185,7 +185,7 @@ TEST(Explorer, FollowsWhatIsPickedInSmallLargeAndAwkwardSpecs) {
   EXPECT_EQ(visit.run(), visit.expected());
 }
 
-TEST(Explorer, OpensOnTokensThatStayApart) {
+TEST(ExtendedExplorer, OpensOnTokensThatStayApart) {
   const auto sample = [](const std::string& text) {
     const Spec spec = spec_from(text);
     return sample_input(spec, compile(spec, {}), ConditionId::Initial);

@@ -98,7 +98,7 @@ TEST_P(Portability, AScannerCompilesWithoutWarningsAndGivesTheSameTokens) {
 }
 
 INSTANTIATE_TEST_SUITE_P(
-    , Portability,
+    Extended, Portability,
     ::testing::Values(Platform{"Gcc", "g++ -std=c++17 -O2 -fno-exceptions -fno-rtti", ""},
                       Platform{"Clang", "clang++-19 -std=c++20", ""},
                       Platform{"X86", "i686-linux-gnu-g++ -std=c++17 -static", "qemu-i386"},
@@ -107,7 +107,7 @@ INSTANTIATE_TEST_SUITE_P(
                       Platform{"MinGw", "x86_64-w64-mingw32-g++ -std=c++17", nullptr}),
     [](const auto& instance) { return instance.param.name; });
 
-TEST(Threads, HaveNoDataRaceAndPassOnAnException) {
+TEST(ExtendedThreads, HaveNoDataRaceAndPassOnAnException) {
   const RunResult result =
       Workspace().run("lexgen -w -o values.hpp " + test_file("values.l") +
                       " && clang++-19 -std=c++17 -g -fsanitize=thread -I. -o main " +

@@ -107,7 +107,9 @@ TEST_F(OutsideProject, RefusesASpecThatWouldSendItsHeaderElsewhere) {
               HasSubstr("words.l:1:9: error: %option header-file would override"));
 }
 
-TEST_F(OutsideProject, FetchesLexgenFromGitAndNeedsNoTestPackage) {
+using ExtendedOutsideProject = OutsideProject;
+
+TEST_F(ExtendedOutsideProject, FetchesLexgenFromGitAndNeedsNoTestPackage) {
   write_project("include(FetchContent)\nFetchContent_Declare(lexgen GIT_REPOSITORY [[file://" +
                 (path() / "origin").string() +
                 "]] GIT_TAG main)\nFetchContent_MakeAvailable(lexgen)");
@@ -126,7 +128,7 @@ TEST_F(OutsideProject, FetchesLexgenFromGitAndNeedsNoTestPackage) {
   EXPECT_EQ(output_of("cmake --install build --prefix installed >&2 && test ! -e installed"), "");
 }
 
-TEST_F(OutsideProject, CrossCompilesWithAHostLexgenAndASeparateHeader) {
+TEST_F(ExtendedOutsideProject, CrossCompilesWithAHostLexgenAndASeparateHeader) {
   write_project(subdirectory(), "HEADER words.hpp");
   const std::string configure =
       "cmake -S 'my app' -B build -GNinja -DCMAKE_SYSTEM_NAME=Linux "

@@ -7,10 +7,6 @@
 namespace lexgen {
 namespace {
 
-std::uint32_t saturated_length(std::uint64_t length) {
-  return static_cast<std::uint32_t>(std::min<std::uint64_t>(length, kVariableLength));
-}
-
 std::uint32_t length_of_set(std::span<const CharRange> set, Encoding encoding) {
   if (encoding == Encoding::Bytes || set.empty()) return 1;
   const std::uint32_t shortest = utf8_length(set.front().first);

@@ -1,6 +1,7 @@
 // What can be told about each part of a pattern without building its automaton.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -10,6 +11,10 @@
 namespace lexgen {
 
 inline constexpr std::uint32_t kVariableLength = kUnbounded;
+
+inline std::uint32_t saturated_length(std::uint64_t length) {
+  return static_cast<std::uint32_t>(std::min<std::uint64_t>(length, kVariableLength));
+}
 
 struct Subtree {
   std::uint32_t first_node = 0;

@@ -230,6 +230,18 @@ Nfa thompson(const Spec& spec, std::span<const RuleId> rules, const Limits& limi
   return std::move(nfa).finish();
 }
 
+Nfa thompson_of_tree(const Ast& ast, Span span, const Limits& limits) {
+  Construction shared = {limits};
+  shared.budget.begin_rule(span);
+  NfaBuilder nfa(shared.budget);
+  const std::uint32_t start = nfa.add_states(1);
+  const std::uint32_t entry = nfa.add_rule(make_id<RuleId>(1), span);
+  nfa.add_start({start, start});
+  nfa.add_epsilon(start, entry);
+  PatternWiring(shared, ast, span).connect(nfa, entry, entry + 1, Direction::Forwards);
+  return std::move(nfa).finish();
+}
+
 Nfa thompson_of_halves(const Spec& spec, std::span<const RuleId> rules, const Limits& limits) {
   Construction shared = {limits};
   NfaBuilder nfa(shared.budget);

@@ -15,6 +15,9 @@ namespace lexgen {
 /// operand matches the empty string.
 Nfa thompson(const Spec& spec, std::span<const RuleId> rules, const Limits& limits);
 
+/// The automaton of one tree, which it accepts as rule 1.
+Nfa thompson_of_tree(const Ast& ast, Span span, const Limits& limits);
+
 /// The automaton that finds where the matches of rules `r/s` divide. It has two starts for each
 /// of `rules`: the first reads `r`, and the second reads `s` backwards.
 Nfa thompson_of_halves(const Spec& spec, std::span<const RuleId> rules, const Limits& limits);

@@ -75,6 +75,9 @@ struct Ast {
   std::span<const CharRange> set(const Node& node) const {
     return std::span(ranges).subspan(node.low, node.high - node.low);
   }
+
+  /// The nodes from `first` to `root` as a tree of their own, without groups.
+  Ast subtree(std::uint32_t first, std::uint32_t root) const;
 };
 
 /// The left-hand side of a rule: `^head/tail`. A final `$` is a tail that ends in a newline.

@@ -97,16 +97,7 @@ std::vector<ListedWord> listed_words(const Rule& rule, PatternContext& context) 
 }
 
 Ast tree_of_word(const Ast& whole, const ListedWord& word) {
-  Ast ast = {whole.encoding, {}, {}};
-  for (Node node : std::span(whole.nodes).subspan(word.first, word.last + 1 - word.first)) {
-    if (node.op == Op::Set) {
-      const std::span<const CharRange> set = whole.set(node);
-      node.low = static_cast<std::uint32_t>(ast.ranges.size());
-      ast.ranges.insert(ast.ranges.end(), set.begin(), set.end());
-      node.high = static_cast<std::uint32_t>(ast.ranges.size());
-    }
-    ast.nodes.push_back(node);
-  }
+  Ast ast = whole.subtree(word.first, word.last);
   for (const GroupMark* group : word.groups) {
     ast.groups.push_back({group->name, group->span, std::min(group->node, word.last) - word.first});
   }

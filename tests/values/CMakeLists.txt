@@ -1,0 +1,1 @@
+lexgen_add_suite(values PkgConfig::re2)

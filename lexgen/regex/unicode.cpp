@@ -59,12 +59,9 @@ using CasePair = std::pair<char32_t, char32_t>;
 
 /// Each ordered pair of characters that fold alike, sorted.
 std::vector<CasePair> collect_case_pairs() {
-  std::map<UChar32, std::vector<char32_t>> by_folding;
-  const CharSet cased = icu_property("Case_Sensitive", "").value_or(CharSet());
-  for (const CharRange& range : cased.ranges()) {
-    for (char32_t c = range.first; c <= range.last; ++c) {
-      by_folding[u_foldCase(static_cast<UChar32>(c), U_FOLD_CASE_DEFAULT)].push_back(c);
-    }
+  std::map<char32_t, std::vector<char32_t>> by_folding;
+  for (const auto& [character, folded] : simple_case_foldings()) {
+    by_folding.try_emplace(folded, 1, folded).first->second.push_back(character);
   }
   std::vector<CasePair> pairs;
   for (const auto& [folding, characters] : by_folding) {
@@ -117,6 +114,19 @@ std::vector<std::string> unicode_property_names(std::string_view name) {
   }
   names.insert(names.end(), {"Any", "ASCII", "Assigned"});
   return names;
+}
+
+std::vector<CasePair> simple_case_foldings() {
+  std::vector<CasePair> foldings;
+  const CharSet cased = icu_property("Case_Sensitive", "").value_or(CharSet());
+  for (const CharRange& range : cased.ranges()) {
+    for (char32_t c = range.first; c <= range.last; ++c) {
+      const auto folded =
+          static_cast<char32_t>(u_foldCase(static_cast<UChar32>(c), U_FOLD_CASE_DEFAULT));
+      if (folded != c) foldings.emplace_back(c, folded);
+    }
+  }
+  return foldings;
 }
 
 CharSet with_all_cases(const CharSet& set) {

@@ -5,6 +5,7 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "lexgen/regex/char_set.hpp"
@@ -28,6 +29,9 @@ std::optional<CharSet> unicode_property(std::string_view name);
 
 /// The valid names that `name` could be a misspelling of.
 std::vector<std::string> unicode_property_names(std::string_view name);
+
+/// Each character that simple case folding changes, ascending, with what it becomes.
+std::vector<std::pair<char32_t, char32_t>> simple_case_foldings();
 
 /// `set` and each character that has the same simple case folding as one in it.
 CharSet with_all_cases(const CharSet& set);

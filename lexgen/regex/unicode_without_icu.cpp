@@ -16,6 +16,10 @@ std::optional<CharSet> unicode_property(std::string_view /*name*/) {
 
 std::vector<std::string> unicode_property_names(std::string_view /*name*/) { return {}; }
 
+std::vector<std::pair<char32_t, char32_t>> simple_case_foldings() {
+  throw NoUnicodeData("intern(fold) under %option unicode");
+}
+
 CharSet with_all_cases(const CharSet& set) {
   constexpr char32_t kKelvin = 0x212A;
   constexpr char32_t kLongS = 0x17F;

@@ -36,30 +36,50 @@ inline bool take_base_prefix(std::string_view& text, char letter) {
   return true;
 }
 
-inline Value convert_integer(std::string_view text, unsigned base) {
-  constexpr std::uint64_t kMost = std::numeric_limits<std::int64_t>::max();
-  const bool is_negative = take_sign(text);
-  if (base == 16) take_base_prefix(text, 'x');
-  if (base == 8) take_base_prefix(text, 'o');
-  if (base == 2) take_base_prefix(text, 'b');
-  const std::uint64_t most = kMost + (is_negative ? 1 : 0);
-  std::uint64_t magnitude = 0;
+/// The base of `int(auto)`: that of a prefix 0x, 0o or 0b, and else 10.
+inline constexpr unsigned kBaseOfPrefix = 0;
+
+/// Passes over a prefix that fits the base. Returns the base.
+inline unsigned take_base(std::string_view& text, unsigned base) {
+  const bool is_open = base == kBaseOfPrefix;
+  if ((is_open || base == 16) && take_base_prefix(text, 'x')) return 16;
+  if ((is_open || base == 8) && take_base_prefix(text, 'o')) return 8;
+  if ((is_open || base == 2) && take_base_prefix(text, 'b')) return 2;
+  return is_open ? 10 : base;
+}
+
+struct Magnitude {
+  std::uint64_t value = 0;
+  const char* fault = nullptr;
+};
+
+/// Digits without a sign or a prefix.
+inline Magnitude read_digits(std::string_view text, unsigned base, std::uint64_t most) {
+  std::uint64_t value = 0;
   bool has_digit = false;
   for (const char c : text) {
     const unsigned digit = digit_value(c);
     if (digit >= base) {
       if (is_digit_separator(c)) continue;
-      return Value::of_message("integer has an invalid digit");
+      return {0, "integer has an invalid digit"};
     }
     // The first test spares nearly all numbers the division.
-    if (magnitude >= kMost / 64 && magnitude > (most - digit) / base) {
-      return Value::of_message("integer does not fit in 64 bits");
+    if (value >= most / 64 && value > (most - digit) / base) {
+      return {0, "integer does not fit in 64 bits"};
     }
-    magnitude = magnitude * base + digit;
+    value = value * base + digit;
     has_digit = true;
   }
-  if (!has_digit) return Value::of_message("integer has no digits");
-  return Value::of_integer(static_cast<std::int64_t>(is_negative ? 0 - magnitude : magnitude));
+  return {value, has_digit ? nullptr : "integer has no digits"};
+}
+
+inline Value convert_integer(std::string_view text, unsigned base) {
+  constexpr std::uint64_t kMost = std::numeric_limits<std::int64_t>::max();
+  const bool is_negative = take_sign(text);
+  base = take_base(text, base);
+  const auto [value, fault] = read_digits(text, base, kMost + (is_negative ? 1 : 0));
+  if (fault != nullptr) return Value::of_message(fault);
+  return Value::of_integer(static_cast<std::int64_t>(is_negative ? 0 - value : value));
 }
 
 }  // namespace lexgen::runtime

@@ -8,6 +8,7 @@
 #include "runtime/native/token.hpp"
 #include "runtime/native/values/numbers.hpp"
 #include "runtime/native/values/string_pool.hpp"
+#include "runtime/native/values/utf8_form.hpp"
 
 namespace lexgen::runtime {
 
@@ -81,10 +82,9 @@ class EscapeDecoder {
   /// JSON and Java write a character past U+FFFF as a pair of surrogates.
   std::uint32_t take_utf16() {
     const std::uint32_t high = take_number(16, 4, 4);
-    if (high < 0xD800 || high > 0xDBFF || !take("\\u")) return high;
+    if (!is_high_surrogate(high) || !take("\\u")) return high;
     const std::uint32_t low = take_number(16, 4, 4);
-    if (low < 0xDC00 || low > 0xDFFF) return kInvalid;
-    return 0x10000 + ((high - 0xD800) << 10) + (low - 0xDC00);
+    return is_low_surrogate(low) ? join_surrogates(high, low) : kInvalid;
   }
 
   const char* put_byte(std::uint32_t byte) {
@@ -94,13 +94,8 @@ class EscapeDecoder {
   }
 
   const char* put_character(std::uint32_t character) {
-    if (character >= kInvalid || (character >= 0xD800 && character <= 0xDFFF)) {
-      return "escape in string is not a Unicode character";
-    }
-    if (character < 0x80) return put_byte(character);
-    int trailing = 1 + (character >= 0x800 ? 1 : 0) + (character >= 0x10000 ? 1 : 0);
-    *out_++ = static_cast<char>(0xFF80U >> trailing | character >> 6 * trailing);
-    while (trailing-- > 0) *out_++ = static_cast<char>(0x80U | (character >> 6 * trailing & 0x3FU));
+    if (!is_character(character)) return "escape in string is not a Unicode character";
+    out_ += Utf8Form(character).text().copy(out_, std::string_view::npos);
     return nullptr;
   }
 
@@ -108,12 +103,28 @@ class EscapeDecoder {
   char* out_;
 };
 
-inline Value convert_string(std::string_view text, StringPool& pool) {
-  const std::string_view body = between_quotes(text);
+inline Value decode_c_escapes(std::string_view body, StringPool& pool) {
   char* space = pool.reserve(body.size());
   EscapeDecoder decoder(body, space);
   if (const char* fault = decoder.decode()) return Value::of_message(fault);
   return Value::of_string(pool.commit(static_cast<std::size_t>(decoder.end() - space)));
+}
+
+inline Value convert_string(std::string_view text, StringPool& pool) {
+  return decode_c_escapes(between_quotes(text), pool);
+}
+
+/// Two of `quote` give one.
+inline Value decode_doubled(std::string_view body, char quote, StringPool& pool) {
+  char* space = pool.reserve(body.size());
+  std::size_t size = 0;
+  while (!body.empty()) {
+    const std::size_t at = body.find(quote);
+    const std::size_t plain = body.copy(space + size, at == std::string_view::npos ? at : at + 1);
+    size += plain;
+    body.remove_prefix(plain < body.size() && body[plain] == quote ? plain + 1 : plain);
+  }
+  return Value::of_string(pool.commit(size));
 }
 
 }  // namespace lexgen::runtime

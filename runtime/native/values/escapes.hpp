@@ -1,0 +1,198 @@
+// `string(NAME)`: runs the small lexer of `%escapes NAME` over the inside of a string.
+//
+// All blocks of a spec are one automaton, in which each is a start condition. `Escapes` has:
+//
+//     const Tables& tables()             that automaton, as runtime/core reads it
+//     static constexpr bool has_cuts     whether it has the tables for trailing contexts
+//     const EscapeBlock& block(index)
+//     const Replacement& replacement(rule)
+//     void find_value(plan, text, marks)
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+
+#include "runtime/native/match/core.hpp"
+#include "runtime/native/token.hpp"
+#include "runtime/native/values/groups.hpp"
+#include "runtime/native/values/numbers.hpp"
+#include "runtime/native/values/string_pool.hpp"
+#include "runtime/native/values/utf8_form.hpp"
+
+namespace lexgen::runtime {
+
+struct EscapeBlock {
+  std::uint32_t first_bytes[8];  ///< A bit for each with which a rule can begin.
+  int sole_first_byte;           ///< Or -1.
+  std::string_view line_ends;    ///< Those after which `^` holds; none if no rule has one.
+};
+
+struct Replacement {
+  enum Gives : std::uint8_t { kText, kValue, kByte, kCharacter, kAnyCharacter, kError };
+  Gives gives = kText;
+  std::uint8_t base = 0;
+  std::uint32_t value_plan = 0;
+  std::string_view text = {};  ///< Or the message.
+};
+
+/// Writes as much as there is room for, and counts all of it.
+class EscapeWriter {
+ public:
+  EscapeWriter(char* out, std::size_t room) : out_(out), room_(room) {}
+
+  void put(std::string_view text) {
+    end_surrogate();
+    if (size_ + text.size() <= room_) text.copy(out_ + size_, text.size());
+    size_ += text.size();
+  }
+
+  void replace(const Replacement& rule, std::string_view value) {
+    if (rule.gives == Replacement::kError) return fail(rule.text);
+    if (rule.gives == Replacement::kText) return put(rule.text);
+    if (rule.gives == Replacement::kValue) return put(value);
+    const Magnitude number = read_digits(value, rule.base, ~std::uint64_t{0});
+    if (rule.gives != Replacement::kByte) {
+      return put_character(number, rule.gives == Replacement::kAnyCharacter);
+    }
+    if (number.fault != nullptr || number.value > 0xFF) fail("escape in string is not a byte");
+    const auto byte = static_cast<char>(number.value);
+    put({&byte, 1});
+  }
+
+  /// A high surrogate waits to see whether a low one follows.
+  void end_surrogate() {
+    if (high_ == 0) return;
+    if (!allows_lone_high_) fault_ = fault_.value_or(kNoCharacter);
+    const Utf8Form form(std::exchange(high_, 0));
+    if (size_ + 3 <= room_) form.text().copy(out_ + size_, 3);
+    size_ += 3;
+  }
+
+  std::size_t size() const { return size_; }
+  const std::optional<std::string_view>& fault() const { return fault_; }
+
+ private:
+  static constexpr std::string_view kNoCharacter = "escape in string is not a Unicode character";
+
+  void fail(std::string_view message) {
+    end_surrogate();
+    fault_ = fault_.value_or(message);
+  }
+
+  void put_character(Magnitude number, bool allows_any) {
+    if (number.fault != nullptr || number.value >> 31 != 0) return fail(kNoCharacter);
+    auto character = static_cast<std::uint32_t>(number.value);
+    if (high_ != 0 && is_low_surrogate(character)) {
+      character = join_surrogates(std::exchange(high_, 0), character);
+    }
+    if (is_high_surrogate(character)) {
+      end_surrogate();
+      high_ = character;
+      allows_lone_high_ = allows_any;
+    } else if (allows_any || is_character(character)) {
+      put(Utf8Form(character).text());
+    } else {
+      fail(kNoCharacter);
+    }
+  }
+
+  char* out_;
+  std::size_t room_;
+  std::size_t size_ = 0;
+  std::uint32_t high_ = 0;
+  bool allows_lone_high_ = false;
+  std::optional<std::string_view> fault_;
+};
+
+template <class Escapes>
+class EscapeScanner {
+ public:
+  EscapeScanner(const Escapes& escapes, std::uint32_t block, std::string_view text)
+      : escapes_(escapes), block_(block), text_(text) {}
+  EscapeScanner(const EscapeScanner&) = delete;
+  EscapeScanner& operator=(const EscapeScanner&) = delete;
+  ~EscapeScanner() { Engine::yy_forget_failures(&failures_, nullptr); }
+
+  /// Where a rule may match next, or npos.
+  std::size_t next_candidate(std::size_t from) const {
+    const EscapeBlock& block = escapes_.block(block_);
+    if (block.sole_first_byte >= 0)
+      return text_.find(static_cast<char>(block.sole_first_byte), from);
+    for (; from < text_.size(); ++from) {
+      const auto byte = static_cast<unsigned char>(text_[from]);
+      if ((block.first_bytes[byte / 32] >> byte % 32 & 1U) != 0) return from;
+    }
+    return std::string_view::npos;
+  }
+
+  void decode(std::size_t candidate, EscapeWriter& out) {
+    std::size_t done = 0;
+    while (candidate != std::string_view::npos && !out.fault()) {
+      const auto [rule, length] = match_at(candidate);
+      if (length != 0) {
+        if (candidate != done) out.put(text_.substr(done, candidate - done));
+        replace(escapes_.replacement(rule), text_.substr(candidate, length), out);
+        done = candidate + length;
+      }
+      candidate = next_candidate(length == 0 ? candidate + 1 : done);
+    }
+    out.put(text_.substr(done));
+  }
+
+ private:
+  using Engine = Core<std::decay_t<decltype(std::declval<const Escapes&>().tables())>>;
+
+  std::uint32_t start(std::size_t at) const {
+    const std::string_view line_ends = escapes_.block(block_).line_ends;
+    const bool starts_line = !line_ends.empty() &&
+                             (at == 0 || (line_ends.find(text_[at - 1]) != std::string_view::npos &&
+                                          text_.substr(at - 1, 2) != "\r\n"));
+    return escapes_.tables().yy_starts[2 * std::size_t{block_} + (starts_line ? 1 : 0)];
+  }
+
+  std::pair<std::uint32_t, std::size_t> match_at(std::size_t at) {
+    const auto* bytes = reinterpret_cast<const unsigned char*>(text_.data() + at);
+    auto match = Engine::yy_new_match(start(at));
+    Engine::yy_longest_match(&escapes_.tables(), &match, bytes, text_.size() - at, 1, at,
+                             &failures_, nullptr);
+    if constexpr (Escapes::has_cuts) {
+      return {match.yy_rule, Engine::yy_token_length(&escapes_.tables(), match.yy_rule, bytes,
+                                                     match.yy_length, nullptr)};
+    } else {
+      return {match.yy_rule, match.yy_length};
+    }
+  }
+
+  void replace(const Replacement& rule, std::string_view match, EscapeWriter& out) const {
+    std::size_t marks[] = {kNoMark, kNoMark};
+    escapes_.find_value(rule.value_plan, match, marks);
+    out.replace(rule, between_marks(match, marks).value_or(std::string_view()));
+  }
+
+  const Escapes& escapes_;
+  std::uint32_t block_;
+  std::string_view text_;
+  typename Engine::yy_failures failures_ = {};
+};
+
+template <class Escapes>
+Value decode_escapes(const Escapes& escapes, std::uint32_t block, std::string_view body,
+                     StringPool& pool) {
+  EscapeScanner<Escapes> scanner(escapes, block, body);
+  const std::size_t first = scanner.next_candidate(0);
+  if (first == std::string_view::npos) return Value::of_string(pool.keep(body));
+  // Only a quoted text can be longer than what it replaces, and then there is a second round.
+  for (std::size_t room = body.size();;) {
+    EscapeWriter out(pool.reserve(room), room);
+    scanner.decode(first, out);
+    if (const auto& fault = out.fault()) return Value::of_message(*fault);
+    if (out.size() <= room) return Value::of_string(pool.commit(out.size()));
+    room = out.size();
+  }
+}
+
+}  // namespace lexgen::runtime

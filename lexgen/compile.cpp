@@ -15,6 +15,9 @@ Scanner compile(const Spec& spec, const Limits& limits) {
   scanner.minimal = minimize(dfa);
   scanner.tables = pack_tables(spec, scanner.minimal, limits);
   if (spec.is_native()) {
+    scanner.groups = plan_groups(spec, limits);
+    scanner.values = plan_values(spec, limits);
+    if (!spec.escapes.empty()) scanner.escapes = tabulate_escapes(spec, limits);
     scanner.actions = tabulate_actions(spec, scanner.keywords, ActionsFor::Fewest);
   }
   if (wants_lanes(spec)) {

@@ -85,7 +85,7 @@ def runtime_units(files: list[Path]) -> list[Unit]:
     headers = [ROOT / name for name in having(files, ".hpp") if name.startswith("runtime/")]
     units = [Unit("runtime.cpp", flags, headers)] if headers else []
     if any(file.is_relative_to("runtime/core") for file in files):
-        units.append(Unit("core.cpp", flags, [ROOT / "runtime/native/match/core.hpp"], None, True))
+        units.append(Unit("core.cpp", flags, [ROOT / "runtime/native/core.hpp"], None, True))
     return units
 
 

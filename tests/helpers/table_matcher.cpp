@@ -1,7 +1,7 @@
 #include "tests/helpers/table_matcher.hpp"
 
 #include "lexgen/tables/packed/tables_in_memory.hpp"
-#include "runtime/native/match/core.hpp"
+#include "runtime/native/core.hpp"
 
 namespace lexgen::testing {
 

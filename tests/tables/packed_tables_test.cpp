@@ -8,7 +8,7 @@
 #include "lexgen/tables/packed/fallback_rows.hpp"
 #include "lexgen/tables/packed/tables_in_memory.hpp"
 #include "lexgen/tables/packed/width.hpp"
-#include "runtime/native/match/core.hpp"
+#include "runtime/native/core.hpp"
 #include "tests/helpers/oracle.hpp"
 #include "tests/helpers/random_spec.hpp"
 #include "tests/helpers/specs.hpp"

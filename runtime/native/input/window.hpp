@@ -7,7 +7,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "runtime/native/match/core.hpp"
+#include "runtime/native/core.hpp"
 #include "runtime/native/token.hpp"
 
 namespace lexgen::runtime {

@@ -12,7 +12,7 @@
 #include "runtime/native/lanes/lane_walk.hpp"
 #include "runtime/native/lanes/register_keywords.hpp"
 #include "runtime/native/lanes/register_walk.hpp"
-#include "runtime/native/match/careful.hpp"
+#include "runtime/native/match/engines.hpp"
 
 namespace lexgen::runtime {
 

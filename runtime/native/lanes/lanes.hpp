@@ -14,7 +14,7 @@
 #include <cstring>
 
 #include "runtime/native/lanes/block.hpp"
-#include "runtime/native/match/careful.hpp"
+#include "runtime/native/match/engines.hpp"
 
 namespace lexgen::runtime {
 

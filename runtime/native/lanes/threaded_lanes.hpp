@@ -9,9 +9,9 @@
 #include <cstdint>
 #include <vector>
 
-#include "runtime/native/lanes/lane_cache.hpp"
+#include "runtime/native/lanes/lookahead.hpp"
 #include "runtime/native/lanes/relay.hpp"
-#include "runtime/native/match/matcher.hpp"
+#include "runtime/native/tokens/matcher.hpp"
 
 namespace lexgen::runtime {
 

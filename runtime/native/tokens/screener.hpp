@@ -14,9 +14,9 @@
 #include <vector>
 
 #include "runtime/native/action.hpp"
-#include "runtime/native/input/includes.hpp"
+#include "runtime/native/input/input_stack.hpp"
 #include "runtime/native/input/owned_texts.hpp"
-#include "runtime/native/match/matcher.hpp"
+#include "runtime/native/tokens/matcher.hpp"
 #include "runtime/native/tokens/stall_guard.hpp"
 #include "runtime/native/values/numbers.hpp"
 #include "runtime/native/values/reals.hpp"

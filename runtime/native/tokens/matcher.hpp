@@ -13,7 +13,7 @@
 #include <utility>
 
 #include "runtime/native/input/input.hpp"
-#include "runtime/native/match/careful.hpp"
+#include "runtime/native/match/engines.hpp"
 #include "runtime/native/settings.hpp"
 #include "runtime/native/tokens/batch_builder.hpp"
 

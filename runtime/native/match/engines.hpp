@@ -7,8 +7,8 @@
 #include <utility>
 
 #include "runtime/native/action.hpp"
+#include "runtime/native/core.hpp"
 #include "runtime/native/input/window.hpp"
-#include "runtime/native/match/core.hpp"
 
 namespace lexgen::runtime {
 

@@ -1,7 +1,9 @@
 // The interface of a generated lexer: what its callers use, and what its actions do.
+//
+// Only the way to a token that is at hand is defined here; lexer_calls.hpp has the rest. An action
+// is a member function, so each private name starts with yy_, and hides none of the user's.
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -12,44 +14,40 @@
 #include <system_error>
 #include <type_traits>
 #include <utility>
-#include <vector>
 
+#include "runtime/native/front/checkpoint.hpp"
+#include "runtime/native/front/front.hpp"
+#include "runtime/native/input/source.hpp"
+#include "runtime/native/settings.hpp"
 #include "runtime/native/token_iterator.hpp"
-#include "runtime/native/tokens/batch_builder.hpp"
-#include "runtime/native/tokens/screener.hpp"
+#include "runtime/native/values/symbol_table.hpp"
 
 namespace lexgen::runtime {
 
-template <class Grammar>
-class ThreadedLanes;
-
 template <class Self, class Grammar>
+class Machine;
+template <class Self, class Grammar>
+class Screener;
+
+/// `Self` is the generated class. grammar.hpp says what a Vocabulary is.
+template <class Self, class Vocabulary>
 class BasicLexer {
  public:
-  using Kind = typename Grammar::Kind;
-  using Condition = typename Grammar::Condition;
-  using Channel = typename Grammar::Channel;
+  using Kind = typename Vocabulary::Kind;
+  using Condition = typename Vocabulary::Condition;
+  using Channel = typename Vocabulary::Channel;
   using Token = BasicToken<Kind>;
   using Batch = BasicBatch<Kind>;
+  using Checkpoint = BasicCheckpoint<Token>;
   using Location = lexgen::runtime::Location;
+  using ScanState = lexgen::runtime::ScanState;
   using SymbolTable = lexgen::runtime::SymbolTable;
   using Vectors = lexgen::runtime::Vectors;
-
-  /// A place in an input in memory, with the conditions and the tokens that wait there.
-  class Checkpoint {
-    friend BasicLexer;
-    const Byte* input_ = nullptr;
-    Place place_;
-    bool has_ended_ = false;
-    std::u16string stack_;
-    std::optional<Token> held_;
-    std::vector<Token> queue_;
-  };
 
   // Input
 
   /// Scans text in place. The text must outlive the lexer's use of it.
-  explicit BasicLexer(std::string_view text) : screener_({}, text) {}
+  explicit BasicLexer(std::string_view text) : BasicLexer(Vocabulary(), text) {}
 
   /// Takes over a temporary string, until the next reset().
   template <class Text, IfTemporaryString<Text>* = nullptr>
@@ -59,221 +57,155 @@ class BasicLexer {
 
   /// Reads a FILE*, a std::istream or a callback. A temporary stream is taken over.
   template <class Source, class = ReaderFor<Source>>
-  explicit BasicLexer(Source&& source) : screener_({}, make_reader(std::forward<Source>(source))) {}
+  explicit BasicLexer(Source&& source) : BasicLexer(std::string_view()) {
+    reset(std::forward<Source>(source));
+  }
 
   /// Waits for feed() and finish().
-  BasicLexer() : screener_({}, Reader()) {}
+  BasicLexer() : BasicLexer(std::string_view()) { reset(); }
+
+  /// The other is left with an empty input, and as if it were new.
+  BasicLexer(BasicLexer&& other) noexcept : yy_front(other.yy_front.vocabulary, {}) {
+    yy_take_over(other);
+  }
+  BasicLexer& operator=(BasicLexer&& other) noexcept {
+    if (this != &other) yy_take_over(other);
+    return *this;
+  }
+  ~BasicLexer() {
+    if (yy_has_machine) yy_drop_machine();
+  }
 
   /// Starts afresh on what a constructor takes. Settings, listeners, values and memory are kept.
-  template <class... Source>
-  void reset(Source&&... source) {
-    while (screener_.leave_include()) {
-    }
-    screener_.change_input([&](Input& input) { open(input, std::forward<Source>(source)...); });
-    screener_.matcher.set_condition(0, 0);
-    screener_.stack.clear();
-    screener_.clear_queue();
-    screener_.is_current_held = false;
-    if (!screener_.extras_if_any) return;
-    screener_.extras_if_any->read_error = {};
-    screener_.extras_if_any->texts.keep_only(screener_.matcher.input().window.data);
+  template <class Source>
+  void reset(Source&& source) {
+    yy_reset(yy_input(std::forward<Source>(source)), nullptr);
   }
+  void reset() { yy_reset(Reader(), nullptr); }
+
+  /// The same, as if the input came after text that left this state.
+  template <class Source>
+  void reset(Source&& source, const ScanState& state) {
+    yy_reset(yy_input(std::forward<Source>(source)), &state);
+  }
+  ScanState scan_state() const;
 
   /// Goes on in another input, and comes back when that ends.
   template <class Source>
   void push_input(Source&& source) {
-    screener_.change_input([&](Input& input) {
-      screener_.extras().includes.enter(input);
-      open(input, std::forward<Source>(source));
-    });
+    yy_push(yy_input(std::forward<Source>(source)));
   }
 
   /// Leaves a pushed input early. Returns false if there is none.
-  bool pop_input() { return screener_.leave_include(); }
-
-  std::size_t input_depth() const {
-    return screener_.extras_if_any ? screener_.extras_if_any->includes.depth() : 0;
-  }
+  bool pop_input();
+  std::size_t input_depth() const;
 
   /// Copies a chunk of the input.
-  void feed(std::string_view chunk) {
-    pushed_stream([&](Stream& stream) { stream.feed(chunk); });
-  }
-  void finish() {
-    pushed_stream([](Stream& stream) { stream.finish(); });
-  }
+  void feed(std::string_view chunk);
+  void finish();
 
   /// Whether the last Kind::End, or empty batch, only meant that the fed chunks are used up.
-  bool needs_input() const { return screener_.is_starved; }
+  bool needs_input() const { return yy_front.is_starved; }
 
   /// Why an input could not be read to its end. An error token has said so too.
-  std::error_code read_error() const {
-    return screener_.extras_if_any ? screener_.extras_if_any->read_error : std::error_code();
-  }
+  std::error_code read_error() const;
 
   // Settings
 
   /// Reads no more than it takes to decide each token.
-  void set_interactive(bool is_interactive = true) {
-    screener_.matcher.change_settings(
-        [=](MatcherSettings& all) { all.is_interactive = is_interactive; });
-  }
-
+  void set_interactive(bool is_interactive = true);
   /// A longer token, or candidate for one, gives an error token and ends its input.
-  void set_max_token_length(std::uint64_t bytes) {
-    const std::uint64_t most = std::min(bytes, MatcherSettings().max_token_length);
-    screener_.matcher.change_settings([=](MatcherSettings& all) { all.max_token_length = most; });
-  }
-
-  void limit_vectors(Vectors most) {
-    screener_.matcher.change_settings([=](MatcherSettings& all) { all.vectors = most; });
-  }
-
-  void listen(Channel channel, std::function<void(const Token&)> listener) {
-    auto& listeners = screener_.extras().listeners;
-    listeners.resize(grammar().channel_count);
-    listeners[static_cast<std::size_t>(channel)] = std::move(listener);
-  }
+  void set_max_token_length(std::uint64_t bytes);
+  void limit_vectors(Vectors most);
+  void listen(Channel channel, std::function<void(const Token&)> listener);
 
   // Tokens
 
-  [[gnu::always_inline]] Token next() { return take<false>(); }
+  [[gnu::always_inline]] Token next() { return yy_take<false>(); }
 
   Token peek() {
-    if (!screener_.is_current_held) {
-      screener_.current = next();
-      screener_.is_current_held = !screener_.is_starved;
-    }
-    return screener_.current;
+    if (yy_front.pending.is_held_next()) return yy_front.pending.held();
+    const Token token = next();
+    if (!yy_front.is_starved) yy_front.pending.hold(token);
+    return token;
   }
 
   TokenIterator<BasicLexer> begin() { return TokenIterator<BasicLexer>(*this); }
   TokenIterator<BasicLexer> end() { return {}; }
 
-  Batch next_batch() {
-    if constexpr (Grammar::has_lanes) {
-      if (!screener_.is_current_held && !screener_.has_queue && screener_.matcher.fill_cache()) {
-        const Batch run = screener_.matcher.cache().take_plain_run(grammar().kind_count);
-        if (run.size != 0) {
-          const Input& input = screener_.matcher.input();
-          batch_.start(input.window.at(run.base), run.base, input.is_stream);
-          return run;
-        }
-      }
-    }
-    return build_batch();
-  }
+  Batch next_batch();
 
   /// A token of the last batch, with its text and value.
-  Token token(const Batch& batch, std::size_t index) const { return batch_.token(batch, index); }
+  [[gnu::always_inline]] Token token(const Batch& batch, std::size_t index) const {
+    return batch.token(index);
+  }
 
   /// Calls consume(batch) for all that is left: in order, one call at a time, on any of the
   /// threads.
   template <class Consumer>
-  void for_each_batch([[maybe_unused]] unsigned threads, Consumer&& consume) {
-    bool has_ended = false;
-    const auto hand_out_batch = [&] {
-      const Batch batch = next_batch();
-      has_ended = batch.size == 0;
-      if (!has_ended) consume(batch);
-      return !has_ended;
-    };
-    if constexpr (Grammar::has_lanes) {
-      if (threads > 1) ThreadedLanes<Grammar>::run(screener_.matcher, threads, hand_out_batch);
-    }
-    while (!has_ended && hand_out_batch()) {
-    }
+  void for_each_batch(unsigned threads, Consumer&& consume) {
+    yy_for_each_batch(threads, [&consume](const Batch& batch) { consume(batch); });
   }
 
   static constexpr std::string_view name(Kind kind) {
     const auto index = static_cast<std::size_t>(kind);
-    return index < Grammar::kind_count ? Grammar::kind_names[index] : "";
+    return index < Vocabulary::kind_count ? Vocabulary::kind_names[index] : "";
   }
 
+  // Places
+
   /// Of a stream's tokens, at least the last two can be located.
-  Location location(const Token& token) const {
-    const Byte* text = as_bytes(token.text.data());
-    const bool unicode = grammar().is_unicode;
-    auto found = screener_.matcher.input().locate(text, token.offset, unicode);
-    if (!found && screener_.extras_if_any) {
-      found = screener_.extras_if_any->includes.locate(text, token.offset, unicode);
+  [[gnu::always_inline]] Location location(const Token& token) const {
+    if (Vocabulary::features.has_lanes && yy_front.located.has(token)) {
+      return yy_front.located.locations[token.row];
     }
-    if (!found && !token.from_stream) {
-      Input before;
-      before.open(as_text(text - static_cast<std::size_t>(token.offset), text), unicode);
-      found = before.locate(text, token.offset, unicode);
-    }
-    return found.value_or(Location());
+    return yy_locate(token.row, token.input, token.text, token.offset);
   }
+
+  /// The place just after a token.
+  Location end_location(const Token& token) const;
+  /// Of an offset in the current input, if that is in memory.
+  Location location(std::uint64_t offset) const;
+  /// They live as long as the batch.
+  Locations locations_of(const Batch& batch) const;
+
+  /// Numbers the line after the one where the last match ends, as #line does.
+  void set_next_line(std::uint64_t number);
+  void set_next_line(std::uint64_t number, std::string_view input_name);
+  std::string_view input_name(const Token& token) const;
 
   // Start conditions
 
-  Condition condition() const { return static_cast<Condition>(screener_.matcher.condition()); }
-  void begin(Condition target) { change_condition(kBegin, target); }
-  void push(Condition target) { change_condition(kPush, target); }
-
+  Condition condition() const;
+  void begin(Condition target);
+  void push(Condition target);
   /// On an empty stack it returns false, and queues an error token.
-  bool pop() {
-    if (change_condition(kPop, {})) return true;
-    const Byte* here = screener_.matcher.position();
-    Token error = screener_.make_token(Kind::Error, here, here);
-    error.value = Value::of_message(Screener<Self, Grammar>::kEmptyStack);
-    screener_.enqueue(error);
-    return false;
-  }
+  bool pop();
 
   // Values
 
-  Symbols& symbols() { return screener_.symbols(); }
+  Symbols& symbols();
 
   /// Interns into the SymbolTable of any lexer. The table must outlive its use here.
   template <class Table>
   void use_symbols(Table& table) {
-    screener_.extras().borrowed_symbols = std::make_unique<BorrowedSymbols<Table>>(table);
+    yy_use_symbols(std::make_unique<BorrowedSymbols<Table>>(table));
   }
 
-  /// Ends the life of the strings and messages of all tokens so far, and reuses their memory.
-  void release_strings() {
-    if (screener_.extras_if_any) screener_.extras_if_any->pool.clear();
-  }
+  /// Ends the life of the strings and messages of all tokens that have been handed out.
+  void release_strings();
 
   // Backtracking
 
-  Checkpoint save() const {
-    const Input& input = screener_.matcher.input();
-    Checkpoint point;
-    point.input_ = input.window.data;
-    point.place_ = screener_.matcher.place();
-    point.has_ended_ = input.has_ended;
-    point.stack_ = screener_.stack;
-    if (screener_.is_current_held) point.held_ = screener_.current;
-    if (screener_.has_queue) {
-      const auto& all = *screener_.extras_if_any;
-      point.queue_.assign(all.queue.begin() + static_cast<std::ptrdiff_t>(all.queue_taken),
-                          all.queue.end());
-    }
-    return point;
-  }
-
+  Checkpoint save() const;
   /// Returns false, and does nothing, unless the point was saved in this input and in memory.
-  bool restore(const Checkpoint& point) {
-    const Input& input = screener_.matcher.input();
-    if (input.is_stream || input.window.data != point.input_ ||
-        point.place_.cursor > input.window.limit) {
-      return false;
-    }
-    screener_.matcher.jump_to(point.place_, point.has_ended_);
-    screener_.stack = point.stack_;
-    screener_.current = point.held_.value_or(Token());
-    screener_.is_current_held = point.held_.has_value();
-    screener_.clear_queue();
-    for (const Token& waiting : point.queue_) screener_.enqueue(waiting);
-    if (screener_.extras_if_any) screener_.extras_if_any->stalls.clear();
-    return true;
-  }
+  bool restore(const Checkpoint& point);
 
  protected:
-  BasicLexer(const Grammar& tables, std::string_view text) : screener_(tables, text) {}
+  [[gnu::always_inline]] BasicLexer(const Vocabulary& vocabulary, std::string_view text)
+      : yy_front(vocabulary, text) {
+    if (!yy_front.can_start_alone()) yy_make_machine();
+  }
 
   // For actions
 
@@ -281,122 +213,89 @@ class BasicLexer {
   static constexpr std::nullopt_t skip = std::nullopt;
 
   /// The match, with the value that the screener words gave it.
-  const Token& token() const { return screener_.current; }
+  const Token& token() const;
   std::string_view text() const { return token().text; }
   Location location() const { return location(token()); }
-  bool at_line_start() const {
-    return screener_.matcher.input().window.at_line_start(as_bytes(text().data()));
-  }
+  bool at_line_start() const;
 
-  void set_integer(std::int64_t integer) { screener_.current.value = Value::of_integer(integer); }
-  void set_real(double real) { screener_.current.value = Value::of_real(real); }
-  void set_symbol(std::uint32_t symbol) { screener_.current.value = Value::of_symbol(symbol); }
-  void set_string(std::string_view string) {
-    screener_.current.value = Value::of_string(screener_.extras().pool.keep(string));
-  }
+  void set_integer(std::int64_t integer) { yy_set_value(Value::of_integer(integer)); }
+  void set_real(double real) { yy_set_value(Value::of_real(real)); }
+  void set_symbol(std::uint32_t symbol) { yy_set_value(Value::of_symbol(symbol)); }
+  void set_string(std::string_view string) { yy_set_value(Value::of_string(string)); }
 
   /// `return error("...");` gives an error token with a copy of the message.
   Kind error(std::string_view message) {
-    screener_.current.value = Value::of_message(screener_.extras().pool.keep(message));
+    yy_set_value(Value::of_message(message));
     return Kind::Error;
   }
 
   /// Keeps the first bytes of the match, and gives the rest back to the input.
-  void less(std::size_t length) {
-    screener_.current.text = text().substr(0, length);
-    const Byte* end = as_bytes(text().data()) + text().size();
-    const std::uint64_t offset = token().offset + text().size();
-    if (screener_.matcher.input().window.holds(end, offset)) {
-      screener_.matcher.move_to({end, screener_.matcher.condition()});
-    } else if (screener_.extras_if_any) {
-      screener_.extras_if_any->includes.resume_at(end, offset);
-    }
-  }
+  void less(std::size_t length);
 
   /// Adds a token after the action's own. Its text is a part of the match: by default the empty
   /// one at its end.
   void queue(Kind kind, std::size_t from = std::string_view::npos,
-             std::size_t length = std::string_view::npos) {
-    from = std::min(from, text().size());
-    screener_.enqueue(
-        {kind, token().from_stream, text().substr(from, length), token().offset + from, {}});
-  }
+             std::size_t length = std::string_view::npos);
 
  private:
   friend TokenIterator<BasicLexer>;
-
-  Self& self() { return static_cast<Self&>(*this); }
-  const Grammar& grammar() const { return screener_.matcher.grammar(); }
-
-  void open(Input& input) { input.open(Reader(), grammar().is_unicode); }
-  void open(Input& input, std::string_view text) { input.open(text, grammar().is_unicode); }
-  template <class Text, IfTemporaryString<Text>* = nullptr>
-  void open(Input& input, Text&& text) {
-    open(input, screener_.extras().texts.keep(std::forward<Text>(text)));
-  }
-  template <class Source, class = ReaderFor<Source>>
-  void open(Input& input, Source&& source) {
-    input.open(make_reader(std::forward<Source>(source)), grammar().is_unicode);
-  }
-
-  template <class Use>
-  void pushed_stream(Use use) {
-    const Input& input = input_depth() == 0 ? screener_.matcher.input()
-                                            : screener_.extras_if_any->includes.outermost();
-    if (input.is_stream) use(*input.stream);
-  }
-
-  bool change_condition(ChangeVerb verb, Condition target) {
-    const std::uint32_t before = screener_.matcher.condition();
-    std::uint32_t after = before;
-    if (!screener_.change_condition(verb, static_cast<std::uint32_t>(target), after)) return false;
-    screener_.matcher.set_condition(after, before);
-    return true;
-  }
+  using yy_Machine = Machine<Self, typename Vocabulary::Grammar>;
 
   /// A loop over all tokens `kIsHot`, and is worth a copy of the direct engine.
   template <bool kIsHot>
-  [[gnu::always_inline]] Token take() {
-    if (screener_.is_current_held || screener_.has_queue) {
-      if (!std::exchange(screener_.is_current_held, false)) screener_.take_queued();
-      return screener_.current;
-    }
-    const Match match = screener_.matcher.template next_quickly<kIsHot>();
-    if (screener_.matcher.is_plain(match.tag)) {
-      return screener_.make_token(static_cast<Kind>(match.tag), match.begin, match.end);
-    }
-    if (match.tag == kSkipTag && screener_.is_finished()) {
-      return screener_.make_token(Kind::End, match.end, match.end);
-    }
-    screener_.scan(self(), match.begin, match.end, match.tag, true);
-    return screener_.current;
-  }
-
-  /// After its first token a batch reads nothing, so that all its text stays in one buffer.
-  Batch build_batch() {
-    const Token first = next();
-    if (first.kind == Kind::End) return {};
-    batch_.start(first);
-    while (batch_.room() != 0) {
-      if (screener_.has_queue) {
-        screener_.take_queued();
-      } else {
-        const Input& input = screener_.matcher.input();
-        if (!batch_.reaches(input.cursor, input.window.offset(input.cursor))) break;
-        const Match match = screener_.matcher.add_plain_run(batch_);
-        if (batch_.room() == 0 || !screener_.scan(self(), match.begin, match.end, match.tag, false))
-          break;
+  [[gnu::always_inline]] Token yy_take() {
+    Match match = {};
+    if (yy_front.pending.empty()) {
+      if (yy_front.has_row()) return yy_front.take_row();
+      match = yy_front.template try_direct<kIsHot>();
+      if constexpr (Vocabulary::features.has_direct) {
+        if (is_plain(match.tag, Vocabulary::kind_count)) {
+          return yy_front.token_in_view(static_cast<Kind>(match.tag), match);
+        }
       }
-      const Token& token = screener_.current;
-      screener_.is_current_held = token.kind == Kind::End || !batch_.fits(token);
-      if (screener_.is_current_held) break;
-      batch_.add(token);
+      if (yy_front.is_finished(match)) return yy_front.token_in_view(Kind::End, match);
+    } else if (yy_front.pending.is_held_next()) {
+      return yy_front.pending.take_held();
     }
-    return batch_.batch();
+    return yy_scan(match.begin, match.end, match.tag);
   }
 
-  Screener<Self, Grammar> screener_;
-  BatchBuilder<Kind> batch_;
+  // These two take a match or a token in parts, so that the caller can keep it in registers.
+  const Token& yy_scan(const Byte* first, const Byte* last, std::uint32_t tag);
+  Location yy_locate(std::uint16_t row, InputId input, std::string_view bytes,
+                     std::uint64_t offset) const;
+
+  static std::string_view yy_input(std::string_view bytes) { return bytes; }
+  template <class Text, IfTemporaryString<Text>* = nullptr>
+  static std::string yy_input(Text&& bytes) {
+    return std::forward<Text>(bytes);
+  }
+  template <class Source, class = ReaderFor<Source>>
+  static Reader yy_input(Source&& source) {
+    return make_reader(std::forward<Source>(source));
+  }
+
+  void yy_reset(std::string_view bytes, const ScanState* state);
+  void yy_reset(std::string&& bytes, const ScanState* state);
+  void yy_reset(Reader&& reader, const ScanState* state);
+  void yy_push(std::string_view bytes);
+  void yy_push(std::string&& bytes);
+  void yy_push(Reader&& reader);
+  void yy_for_each_batch(unsigned threads, const std::function<void(const Batch&)>& consume);
+  void yy_use_symbols(std::unique_ptr<Symbols> table);
+  /// Copies a string or a message.
+  void yy_set_value(Value value);
+
+  /// The machine lies in the lexer, and so needs no heap. A short input of plain tokens does not
+  /// need it at all, so it is made when it is first asked for.
+  yy_Machine& yy_machine() const;
+  void yy_make_machine() const;
+  void yy_drop_machine();
+  void yy_take_over(BasicLexer& other);
+
+  mutable Front<Vocabulary> yy_front;
+  mutable bool yy_has_machine = false;
+  alignas(std::max_align_t) mutable unsigned char yy_room[kMachineSize<Token>];
 };
 
 }  // namespace lexgen::runtime

@@ -13,10 +13,10 @@ struct Location {
   std::uint64_t column = 0;
 };
 
-/// What the screener made of a token's text. It refers to no input buffer.
+/// What the screener made of a token's text. It refers to no input buffer. All zero is no value.
 class Value {
  public:
-  enum class Type : std::uint8_t { None, Integer, Real, String, Symbol, Message };
+  enum class Type : std::uint8_t { Nothing, Integer, Real, String, Symbol, Message };
 
   Value() = default;
   static Value of_integer(std::int64_t integer) { return {Type::Integer, integer}; }
@@ -37,6 +37,10 @@ class Value {
     return {text_, static_cast<std::size_t>(type_and_size_ >> 8)};
   }
 
+  bool has_text() const { return type() == Type::String || type() == Type::Message; }
+  /// The same string or message, held elsewhere.
+  Value with_text(std::string_view copy) const { return {type(), copy}; }
+
  private:
   Value(Type type, std::int64_t integer)
       : type_and_size_(static_cast<std::uint8_t>(type)), integer_(integer) {}
@@ -53,11 +57,33 @@ class Value {
   };
 };
 
+/// Which of a lexer's inputs a token is from, and all that has to be known of that input to find
+/// the token's place after it has ended.
+class InputId {
+ public:
+  InputId() = default;
+  InputId(std::uint64_t number, bool is_stream, bool starts_with_mark)
+      : bits_(static_cast<std::uint32_t>(number << 2) | (starts_with_mark ? 2U : 0U) |
+              (is_stream ? 1U : 0U)) {}
+
+  bool is_stream() const { return (bits_ & 1U) != 0; }
+  /// In memory: whether a byte-order mark was skipped.
+  bool starts_with_mark() const { return (bits_ & 2U) != 0; }
+
+  friend bool operator==(InputId a, InputId b) { return a.bits_ == b.bits_; }
+  friend bool operator!=(InputId a, InputId b) { return a.bits_ != b.bits_; }
+  friend bool operator<(InputId a, InputId b) { return a.bits_ < b.bits_; }
+
+ private:
+  std::uint32_t bits_ = 0;
+};
+
 /// An accessor for a value that the token does not have gives 0 or an empty string.
 template <class Kind>
 struct BasicToken {
   Kind kind = Kind::End;
-  bool from_stream = false;
+  std::uint16_t row = 0;  ///< Where its place probably is, in the columns that it came from.
+  InputId input = {};
   std::string_view text = {};
   std::uint64_t offset = 0;
   Value value = {};
@@ -76,7 +102,7 @@ struct BasicToken {
   }
 };
 
-/// Token i lies at the offsets [base + begins[i], base + ends[i]) of the input.
+/// Tokens as columns. Token i lies at the offsets [base + begins[i], base + ends[i]) of the input.
 template <class Kind>
 struct BasicBatch {
   std::size_t size = 0;
@@ -84,6 +110,38 @@ struct BasicBatch {
   const Kind* kinds = nullptr;
   const std::uint32_t* begins = nullptr;
   const std::uint32_t* ends = nullptr;
+
+  // The rest is the lexer's own.
+  const Value* values = nullptr;  ///< Null if no token has one.
+  const char* text = nullptr;     ///< At `base`.
+  InputId input = {};
+  std::uint32_t first_row = 0;
+
+  [[gnu::always_inline]] BasicToken<Kind> token_with(std::size_t i, Value value) const {
+    const std::uint32_t begin = begins[i];
+    return {kinds[i],     static_cast<std::uint16_t>(first_row + i),
+            input,        {text + begin, ends[i] - begin},
+            base + begin, value};
+  }
+  [[gnu::always_inline]] BasicToken<Kind> token(std::size_t i) const {
+    return token_with(i, values == nullptr ? Value{} : values[i]);
+  }
+};
+
+/// The places of a batch's tokens.
+class Locations {
+ public:
+  Locations() = default;
+  Locations(const Location* first, std::size_t size) : first_(first), size_(size) {}
+
+  const Location& operator[](std::size_t i) const { return first_[i]; }
+  std::size_t size() const { return size_; }
+  const Location* begin() const { return first_; }
+  const Location* end() const { return first_ + size_; }
+
+ private:
+  const Location* first_ = nullptr;
+  std::size_t size_ = 0;
 };
 
 }  // namespace lexgen::runtime

@@ -3,7 +3,7 @@
 
 #include "lexgen/inspect/scan/grammar_in_memory.hpp"
 #include "runtime/native/lanes/threaded_lanes.hpp"
-#include "runtime/native/lexer.hpp"
+#include "runtime/native/lexer_calls.hpp"
 #include "tests/engines/agreement.hpp"
 #include "tests/engines/random_cases.hpp"
 #include "tests/helpers/specs.hpp"
@@ -37,10 +37,8 @@ struct LanesCase {
 
   Spec spec;
   Scanner scanner = compile(spec, {});
-  TablesInMemory tables{scanner.tables, scanner.keywords, spec.rules.size()};
-  const ActionTable& actions = scanner.actions;
-  LexerAs<LanesInMemory<Kind>> lexer{
-      GrammarInMemory<Kind, false, true>(spec, scanner, tables, actions)};
+  ScannerInMemory in_memory{spec, scanner, scanner.actions};
+  LexerAs<LanesInMemory<Kind>> lexer{GrammarInMemory<Kind, false, true>{&in_memory}};
   Agreement agreement{spec, lexer};
 };
 

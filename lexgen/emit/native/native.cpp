@@ -3,29 +3,22 @@
 // can do no harm.
 #include "lexgen/emit/native/native.hpp"
 
+#include <algorithm>
 #include <filesystem>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "lexgen/emit/code_writer.hpp"
+#include "lexgen/emit/native/macro_shield.hpp"
 #include "lexgen/emit/native/native_grammar.hpp"
-#include "lexgen/emit/runtime_text.hpp"
-#include "lexgen/emit/table_code.hpp"
+#include "lexgen/emit/native/native_runtime.hpp"
 #include "lexgen/regex/unicode.hpp"
 #include "lexgen/support/diagnostic.hpp"
 #include "lexgen/support/escape.hpp"
 
 namespace lexgen {
 namespace {
-
-std::string replaced(std::string_view text, std::string_view from, std::string_view to) {
-  std::string result;
-  for (std::size_t at = text.find(from); at != std::string_view::npos; at = text.find(from)) {
-    result.append(text.substr(0, at)).append(to);
-    text.remove_prefix(at + from.size());
-  }
-  return result.append(text);
-}
 
 /// How the source file names the header.
 std::string include_path(const OutputNames& names) {
@@ -49,27 +42,32 @@ class NativeEmitter {
       : spec_(spec),
         scanner_(scanner),
         actions_(scanner.actions),
+        runtime_(spec, scanner),
         // Without a namespace, npos + 1 is 0.
         class_name_(spec.lexer_name.substr(spec.lexer_name.rfind(':') + 1)),
         scope_(spec.lexer_name == class_name_
                    ? ""
                    : spec.lexer_name.substr(0, spec.lexer_name.rfind("::"))) {}
 
-  /// Unless it `is_alone`, a source file has the definitions.
+  /// Unless it `is_alone`, a source file has the machine and the definitions.
   std::string header(std::string_view file_name, bool is_alone) const {
     CodeWriter out(spec_, file_name);
     write_banner(out);
+    write_guide(out, is_alone);
     out.line("#if !defined(__INCLUDE_LEVEL__) || __INCLUDE_LEVEL__ > 0");
     out.line("#pragma once");
     out.line("#endif");
     for (const Span code : spec_.code.top) out.user_code(code);
     out.blank_line();
-    write_runtime(out);
-    in_namespace(out, spec_.lexer_name + "_runtime", [&] {
-      write_tables(out, scanner_, "inline constexpr");
-      write_grammar(out, spec_, scanner_, actions_);
-      if (is_alone) write_engines(out, spec_, scanner_, actions_, true);
-    });
+    for (const std::string& include : runtime_.includes) out.plain_line(include);
+    const MacroShield shield = MacroShield::for_code(
+        is_alone ? runtime_.front + runtime_.machine : runtime_.front, text_of(spec_.code.top));
+    shield.raise(out);
+    out.blank_line();
+    out.verbatim(runtime_.front);
+    in_runtime(out, [&] { write_vocabulary(out, spec_, scanner_); });
+    if (is_alone) write_machine(out, true);
+    shield.lower(out);
     for (const Span code : spec_.code.prologue) out.user_code(code);
     in_namespace(out, scope_, [&] { write_class(out); });
     if (is_alone) write_user_functions(out, "inline ");
@@ -79,9 +77,16 @@ class NativeEmitter {
   std::string source(const OutputNames& names) const {
     CodeWriter out(spec_, names.scanner);
     write_banner(out);
+    out.line("// The engines and the tables come first, and the actions are at the end.");
     out.line("#include \"{}\"", include_path(names));
-    in_namespace(out, spec_.lexer_name + "_runtime",
-                 [&] { write_engines(out, spec_, scanner_, actions_, false); });
+    const MacroShield shield = MacroShield::for_code(
+        runtime_.machine, text_of(spec_.code.top) + text_of(spec_.code.prologue));
+    shield.raise(out);
+    out.blank_line();
+    write_machine(out, false);
+    in_runtime(out,
+               [&] { out.line("template class BasicLexer<::{}, Vocabulary>;", spec_.lexer_name); });
+    shield.lower(out);
     write_user_functions(out, "");
     return out.take();
   }
@@ -101,21 +106,45 @@ class NativeEmitter {
              LEXGEN_VERSION, comment_text(spec_.source.name()));
     if (spec_.options.unicode)
       out.line("// Character properties are those of Unicode {}.", unicode_version());
-    out.line("// The runtime comes first. The tables, the class and the actions are at the end.");
+  }
+
+  void write_guide(CodeWriter& out, bool is_alone) const {
+    constexpr std::size_t kMostKinds = 400;
+    constexpr std::size_t kWidth = 100;
+    out.line("//");
+    std::string line = "// The kinds of its tokens:";
+    for (std::size_t i = 0; i < std::min(spec_.kinds.size(), kMostKinds); ++i) {
+      if (line.size() + spec_.kinds[i].size() >= kWidth)
+        out.plain_line(std::exchange(line, "//  "));
+      line += ' ' + spec_.kinds[i];
+    }
+    out.plain_line(line + (spec_.kinds.size() > kMostKinds ? " ..." : ""));
+    out.line("//");
+    out.line("// Search for \"class {} :\" to find the class, near the end, and for", class_name_);
+    out.line("// \"class BasicLexer\" to find its calls. {}",
+             is_alone ? "Between them lie the engines and the tables."
+                      : "The engines and the tables are in the source file.");
     out.blank_line();
   }
 
-  void write_runtime(CodeWriter& out) const {
-    RuntimeText files;
-    std::string text = files.take("runtime/native/lexer.hpp");
-    if (scanner_.lanes) text += files.take("runtime/native/lanes/threaded_lanes.hpp");
-    text = replaced(text, "lexgen::runtime::", class_name_ + "_runtime::");
-    out.verbatim(
-        replaced(text, "namespace lexgen::runtime", "namespace " + spec_.lexer_name + "_runtime"));
+  template <class Write>
+  void in_runtime(CodeWriter& out, Write write) const {
+    in_namespace(out, spec_.lexer_name + "_runtime", write);
+  }
+
+  std::string text_of(const std::vector<Span>& code) const {
+    std::string text;
+    for (const Span span : code) text.append(spec_.source.text(span)) += '\n';
+    return text;
+  }
+
+  void write_machine(CodeWriter& out, bool is_inline) const {
+    out.verbatim(runtime_.machine);
+    in_runtime(out, [&] { write_grammar(out, spec_, scanner_, is_inline); });
   }
 
   void write_class(CodeWriter& out) const {
-    const std::string arguments = fmt::format("<{0}, {0}_runtime::Grammar>", class_name_);
+    const std::string arguments = fmt::format("<{0}, {0}_runtime::Vocabulary>", class_name_);
     out.open("class {0} : public {0}_runtime::BasicLexer{1} {{", class_name_, arguments);
     out.outdented_line(" public:");
     out.line("using {}_runtime::BasicLexer{}::BasicLexer;", class_name_, arguments);
@@ -125,8 +154,10 @@ class NativeEmitter {
     if (!actions_.code.empty()) {
       out.blank_line();
       out.outdented_line(" private:");
-      out.line("friend class {}_runtime::Screener{};", class_name_, arguments);
-      out.line("std::optional<Kind> run_code(std::uint32_t yy_code, std::optional<Kind> yy_kind);");
+      out.line("friend class {0}_runtime::Screener<{0}, {0}_runtime::Vocabulary::Grammar>;",
+               class_name_);
+      out.line(
+          "std::optional<Kind> yy_run_code(std::uint32_t yy_code, std::optional<Kind> yy_kind);");
     }
     out.close("};");
   }
@@ -151,8 +182,8 @@ class NativeEmitter {
         note_pattern(actions_.end_tags[number(rule.conditions[0])], rule.span);
     }
 
-    out.line("{}auto {}::run_code(std::uint32_t yy_code, std::optional<Kind> yy_kind)", specifier,
-             class_name_);
+    out.line("{}auto {}::yy_run_code(std::uint32_t yy_code, std::optional<Kind> yy_kind)",
+             specifier, class_name_);
     out.open("    -> std::optional<Kind> {{");
     for (const Span code : spec_.code.locals) out.user_code(code);
     out.open("switch (yy_code) {{");
@@ -171,6 +202,7 @@ class NativeEmitter {
   const Spec& spec_;
   const Scanner& scanner_;
   const ActionTable& actions_;
+  NativeRuntime runtime_;
   std::string class_name_;
   std::string scope_;
 };

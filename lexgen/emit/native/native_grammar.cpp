@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "lexgen/emit/direct_code.hpp"
+#include "lexgen/emit/native/macro_shield.hpp"
 #include "lexgen/emit/runtime_text.hpp"
 #include "lexgen/emit/table_code.hpp"
 #include "lexgen/support/escape.hpp"
@@ -15,31 +16,15 @@
 namespace lexgen {
 namespace {
 
-/// No list can hold every macro of every platform, so names that look like one are shielded.
 void write_enum(CodeWriter& out, std::string_view name, std::size_t largest,
                 std::vector<std::string> names) {
-  std::vector<std::string> capitals = names;
-  std::erase_if(capitals, [](const std::string& word) {
-    return word.find_first_of("abcdefghijklmnopqrstuvwxyz") != std::string::npos;
-  });
-  for (const std::string& word : capitals) {
-    out.outdented_line(fmt::format("#pragma push_macro(\"{0}\")\n#undef {0}", word));
-  }
+  const MacroShield shield = MacroShield::for_names(names);
   for (std::string& word : names) word += ',';
+  shield.raise(out);
   out.open("enum class {} : {} {{", name, unsigned_type(width_of(largest)));
   out.words(names);
   out.close("};");
-  for (const std::string& word : capitals) {
-    out.outdented_line(fmt::format("#pragma pop_macro(\"{}\")", word));
-  }
-}
-
-void write_constant(CodeWriter& out, std::string_view name, std::size_t value) {
-  out.line("static constexpr uint32_t {} = {};", name, value);
-}
-
-void write_flag(CodeWriter& out, std::string_view name, bool value) {
-  out.line("static constexpr bool {} = {};", name, value);
+  shield.lower(out);
 }
 
 template <class Values>
@@ -48,8 +33,7 @@ void write_array(CodeWriter& out, std::string_view name, const Values& values) {
   numbers.reserve(values.size());
   for (const auto value : values) numbers.push_back(static_cast<std::uint32_t>(value));
   if (numbers.empty()) numbers.push_back(0);
-  out.array(fmt::format("static constexpr {} {}", unsigned_type(element_width(numbers)), name),
-            numbers);
+  out.array(fmt::format("static constexpr {} {}", unsigned_type(sizeof values[0]), name), numbers);
 }
 
 void write_names(CodeWriter& out, const Spec& spec, std::size_t tag_count) {
@@ -59,9 +43,7 @@ void write_names(CodeWriter& out, const Spec& spec, std::size_t tag_count) {
   write_enum(out, "Kind", tag_count - 1, spec.kinds);
   write_enum(out, "Condition", conditions.size(), conditions);
   write_enum(out, "Channel", spec.channels.size(), spec.channels);
-  write_constant(out, "kind_count", spec.kinds.size());
-  write_constant(out, "condition_count", conditions.size());
-  write_constant(out, "channel_count", spec.channels.size());
+  out.line("static constexpr uint32_t kind_count = {};", spec.kinds.size());
 
   std::vector<std::string> literals;
   literals.reserve(spec.kinds.size());
@@ -71,51 +53,67 @@ void write_names(CodeWriter& out, const Spec& spec, std::size_t tag_count) {
   out.close("};");
 }
 
-void write_features(CodeWriter& out, const Spec& spec, const Scanner& scanner,
-                    const ActionTable& actions) {
-  const bool has_trailing_context = !scanner.tables.trailing.empty();
-  const EngineChoice& choice = scanner.choice;
-  write_flag(out, "is_unicode", spec.options.unicode);
-  write_flag(out, "is_observed", false);
-  write_flag(out, "has_line_starts", std::ranges::any_of(spec.rules, [](const Rule& rule) {
-               return rule.pattern.line_start;
-             }));
-  write_flag(out, "has_trailing_context", has_trailing_context);
-  write_flag(out, "has_keywords", !scanner.keywords.slots.empty());
-  write_flag(out, "has_actions", !actions.actions.empty());
-  const auto converts = [&](runtime::Convert conversion) {
-    return std::ranges::count(actions.actions, conversion, &runtime::Action::convert) != 0;
+void write_features(CodeWriter& out, const Spec& spec, const Scanner& scanner) {
+  const auto use = [&](std::string_view feature, bool is_used) {
+    if (is_used) out.line("used.{} = true;", feature);
   };
-  write_flag(out, "has_integers", converts(runtime::Convert::Integer));
-  write_flag(out, "has_reals", converts(runtime::Convert::Real));
-  write_flag(out, "has_strings", converts(runtime::Convert::String));
-  write_flag(out, "has_symbols", converts(runtime::Convert::Symbol));
-  write_flag(out, "has_begins", std::ranges::max(actions.begins) != 0);
-  write_flag(out, "has_end_rules", !spec.end_rules.empty());
-  write_flag(out, "has_code", !actions.code.empty());
-  write_flag(out, "may_stall", has_trailing_context || !actions.code.empty());
-  write_flag(out, "has_direct", choice.has_direct);
-  write_flag(out, "has_lanes", choice.engine == Engine::Lanes);
-  write_flag(out, "chooses_engine", choice.has_direct && spec.options.engine == Engine::Auto);
+  const ActionTable& table = scanner.actions;
+  const auto any_action = [&](auto test) { return std::ranges::any_of(table.actions, test); };
+  const auto converts = [&](runtime::Convert conversion) {
+    return any_action([&](const runtime::Action& action) { return action.convert == conversion; });
+  };
+  out.open("static constexpr Features features = [] {{");
+  out.line("Features used;");
+  use("has_line_starts",
+      std::ranges::any_of(spec.rules, [](const Rule& rule) { return rule.pattern.line_start; }));
+  use("has_trailing_context", !scanner.tables.trailing.empty());
+  use("has_keywords", !scanner.keywords.slots.empty());
+  use("has_conditions", spec.conditions.size() > 1);
+  use("has_begins", std::ranges::max(table.begins) != 0);
+  use("has_end_rules", !spec.end_rules.empty());
+  use("has_actions", !table.actions.empty());
+  use("has_changes", !table.changes.empty());
+  use("has_channels", !spec.channels.empty());
+  use("has_integers", converts(runtime::Convert::Integer));
+  use("has_reals", converts(runtime::Convert::Real));
+  use("has_strings", converts(runtime::Convert::String));
+  use("has_symbols", converts(runtime::Convert::Symbol));
+  use("has_code", !table.code.empty());
+  use("has_direct", scanner.choice.has_direct);
+  use("has_lanes", scanner.lanes.has_value());
+  use("has_registers", scanner.lanes && scanner.lanes->registers);
+  use("has_register_keywords", scanner.lanes && scanner.lanes->register_keywords);
+  use("chooses_engine", scanner.choice.has_direct && spec.options.engine == Engine::Auto);
+  out.line("return used;");
+  out.close("}();");
 }
 
-void write_actions(CodeWriter& out, const Spec& spec, const ActionTable& table) {
+void write_screening(CodeWriter& out, const Spec& spec, const ActionTable& table) {
   constexpr std::array kConversions = {"Nothing", "Integer", "Real", "String", "Symbol"};
+  constexpr std::array kColumns = {"Bytes", "Characters", "Utf16"};
+  out.open("static constexpr Action actions[] = {{");
+  for (const runtime::Action& action : table.actions) {
+    out.line("{{{}, Convert::{}, {}, {}, {}, {}, {}, {}, {{{}, {}}}}},  // {}", action.kind,
+             kConversions[static_cast<std::size_t>(action.convert)], action.base, action.channel,
+             action.code, action.first_change, action.end_change, action.pops,
+             c_string_literal(action.message), action.message.size(),
+             action.kind == runtime::kSkipTag ? "skip" : spec.kinds[action.kind]);
+  }
+  if (table.actions.empty()) out.line("{{}},");
+  out.close("};");
   write_array(out, "tags", table.tags);
   write_array(out, "begins", table.begins);
   write_array(out, "end_tags", table.end_tags);
   write_array(out, "changes", table.changes);
   write_array(out, "after_pop", table.after_pop);
-  out.open("static constexpr Action actions[] = {{");
-  for (const runtime::Action& action : table.actions) {
-    out.line("{{{}, Convert::{}, {}, {}, {}, {}, {}, {{{}, {}}}}},  // {}", action.kind,
-             kConversions[static_cast<std::size_t>(action.convert)], action.base, action.channel,
-             action.code, action.first_change, action.end_change, c_string_literal(action.message),
-             action.message.size(),
-             action.kind == runtime::kSkipTag ? "skip" : spec.kinds[action.kind]);
-  }
-  if (table.actions.empty()) out.line("{{}},");
+  const runtime::TextRules& text = table.text;
+  out.open("static constexpr Screening kScreening = {{");
+  out.line("{{{}, {}, TextRules::Columns::{}, {}, {}}},", text.is_unicode, text.skips_mark,
+           kColumns[static_cast<std::size_t>(text.columns)], text.tab, text.is_cr_a_line_end);
+  out.line("kind_count, {}, actions, tags, begins, end_tags, changes, after_pop,",
+           table.actions.size());
   out.close("};");
+  out.line("static constexpr const Screening& screening() {{ return kScreening; }}");
 }
 
 void write_keyword_hosts(CodeWriter& out, const std::vector<RuleId>& hosts) {
@@ -166,25 +164,25 @@ void write_keyword_columns(CodeWriter& out, const runtime::KeywordColumns& table
   out.close("};");
 }
 
-void write_lanes(CodeWriter& out, const LanePlan& lanes, const ActionTable& actions) {
+void write_lanes(CodeWriter& out, const LanePlan& lanes) {
   const auto& [events, table, registers, keywords] = lanes;
-  out.line("static const uint32_t lane_entries[{}];", table.entries.size());
-  write_constant(out, "lane_width", table.classes.count);
-  write_constant(out, "lane_rows", table.rows());
+  write_array(out, "lane_entries", table.entries);
   write_array(out, "lane_classes", table.classes.of);
   write_array(out, "lane_starts", table.starts);
-  write_flag(out, "lanes_lack_keywords", table.lacks_keywords);
-  write_flag(out, "has_registers", registers.has_value());
   if (registers) write_register_table(out, *registers);
-  write_flag(out, "has_register_keywords", keywords.has_value());
   if (keywords) write_keyword_columns(out, *keywords);
   write_array(out, "event_tags", events.tags);
   write_array(out, "event_conditions", events.conditions);
   write_array(out, "event_restarts", events.restarts);
-  write_constant(out, "first_skip_event", events.first_skip);
-  write_flag(out, "events_are_tags", events.are_tags);
-  write_constant(out, "first_host_tag", actions.tag_count());
   write_array(out, "lane_hosts", events.hosts);
+  out.open("static constexpr LaneTables kLanes = {{");
+  out.line("{{lane_entries, lane_classes, {}, {}}}, lane_starts, {}, {}, {},", table.rows(),
+           table.classes.count, table.lacks_keywords, registers ? "&register_table" : "nullptr",
+           keywords ? "&register_keywords" : "nullptr");
+  out.line("event_tags, event_conditions, event_restarts, {}, {}, lane_hosts,", events.first_skip,
+           events.are_tags);
+  out.close("};");
+  out.line("static constexpr const LaneTables& lanes() {{ return kLanes; }}");
 }
 
 /// Returns tags, passes over skipped matches, and begins conditions.
@@ -196,17 +194,18 @@ void write_native_direct(CodeWriter& out, const Spec& spec, const Scanner& scann
     if (actions.begins[id] != 0)
       exit.first = fmt::format("yy_condition = {};", actions.begins[id] - 1);
     if (spec.rule(rule).pattern.tail)
-      exit.first = fmt::format("yy_p = Careful<Grammar>::cut({{}}, {}, *yy_begin, yy_p);", id);
+      exit.first = fmt::format("yy_p = Engines<Grammar>::cut({{}}, {}, *yy_begin, yy_p);", id);
     if (actions.tags[id] != runtime::kSkipTag) exit.result = std::to_string(actions.tags[id]);
     if (std::ranges::binary_search(scanner.keywords.hosts, rule)) {
       exit.result =
-          fmt::format("Careful<Grammar>::look_up({{}}, {}, *yy_begin, yy_p, yy_limit)", id);
+          fmt::format("Engines<Grammar>::look_up({{}}, {}, *yy_begin, yy_p, yy_limit)", id);
     }
     return exit;
   };
   out.line("inline constexpr int yy_long_back_up = Core<yy_tables>::yy_long_back_up;");
   out.blank_line();
-  out.line("{}uint32_t Grammar::direct(uint32_t& yy_condition, bool yy_at_line_start,", specifiers);
+  out.line("{}uint32_t Vocabulary::direct(uint32_t& yy_condition, bool yy_at_line_start,",
+           specifiers);
   out.open(
       "    const Byte** yy_begin, const Byte** yy_end, const Byte* yy_limit, bool yy_is_last) {{");
   write_direct_body(out, spec, scanner, accept, runtime::kErrorTag);
@@ -215,39 +214,39 @@ void write_native_direct(CodeWriter& out, const Spec& spec, const Scanner& scann
 
 }  // namespace
 
-void write_grammar(CodeWriter& out, const Spec& spec, const Scanner& scanner,
-                   const ActionTable& actions) {
-  out.open("struct Grammar {{");
-  write_names(out, spec,
-              actions.tag_count() + (scanner.lanes ? scanner.lanes->events.hosts.size() : 0));
+void write_vocabulary(CodeWriter& out, const Spec& spec, const Scanner& scanner) {
+  out.line("using std::uint8_t, std::uint16_t, std::uint32_t;");
   out.blank_line();
-  write_features(out, spec, scanner, actions);
+  out.open("struct Vocabulary {{");
+  write_names(
+      out, spec,
+      scanner.actions.tag_count() + (scanner.lanes ? scanner.lanes->events.hosts.size() : 0));
   out.blank_line();
-  write_actions(out, spec, actions);
+  write_features(out, spec, scanner);
   out.blank_line();
-  out.line("using Tables = yy_tables;");
-  out.line("static constexpr const Tables& tables() {{ return yy_automaton; }}");
-  if (!scanner.keywords.hosts.empty()) write_keyword_hosts(out, scanner.keywords.hosts);
   if (scanner.choice.has_direct)
     out.line(
         "static uint32_t direct(uint32_t&, bool, const Byte**, const Byte**, const Byte*, bool);");
-  if (scanner.lanes) write_lanes(out, *scanner.lanes, actions);
+  out.line("struct Grammar;");
   out.close("};");
-  out.blank_line();
 }
 
-void write_engines(CodeWriter& out, const Spec& spec, const Scanner& scanner,
-                   const ActionTable& actions, bool is_inline) {
-  if (scanner.choice.has_direct) {
-    out.verbatim(RuntimeText().take("runtime/core/skip.h"));
-    write_native_direct(out, spec, scanner, actions,
-                        is_inline ? "[[gnu::always_inline]] inline " : "");
-    out.blank_line();
-  }
-  if (scanner.lanes) {
-    out.array(fmt::format("{}const uint32_t Grammar::lane_entries", is_inline ? "inline " : ""),
-              scanner.lanes->table.entries);
-  }
+void write_grammar(CodeWriter& out, const Spec& spec, const Scanner& scanner, bool is_inline) {
+  write_tables(out, scanner, "inline constexpr");
+  out.open("struct Vocabulary::Grammar : Vocabulary {{");
+  out.line("using Tables = yy_tables;");
+  out.line("static constexpr const Tables& tables() {{ return yy_automaton; }}");
+  if (!scanner.keywords.hosts.empty()) write_keyword_hosts(out, scanner.keywords.hosts);
+  out.blank_line();
+  write_screening(out, spec, scanner.actions);
+  out.blank_line();
+  if (scanner.lanes) write_lanes(out, *scanner.lanes);
+  out.close("};");
+  out.blank_line();
+  if (!scanner.choice.has_direct) return;
+  out.verbatim(RuntimeText().take("runtime/core/skip.h"));
+  write_native_direct(out, spec, scanner, scanner.actions,
+                      is_inline ? "[[gnu::always_inline]] inline " : "");
 }
 
 }  // namespace lexgen

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "lexgen/inspect/scan/grammar_in_memory.hpp"
-#include "runtime/native/lexer.hpp"
+#include "runtime/native/lexer_calls.hpp"
 
 namespace lexgen {
 namespace {
@@ -28,7 +28,7 @@ class Interpreter : public runtime::BasicLexer<Interpreter, ObservedGrammar> {
     }
   }
 
-  void before_action(std::uint32_t index) {
+  void yy_before_action(std::uint32_t index) {
     const bool is_rule = index < spec_.rules.size();
     match_.rule = is_rule ? make_id<RuleId>(index + 1) : RuleId::None;
     match_.action =
@@ -37,7 +37,7 @@ class Interpreter : public runtime::BasicLexer<Interpreter, ObservedGrammar> {
     match_.at_line_start = at_line_start();
   }
 
-  void after_action(bool is_token) {
+  void yy_after_action(bool is_token) {
     match_.token = token();
     match_.location = location();
     match_.is_skipped = !is_token && (spec_.is_native() || match_.rule == RuleId::None);
@@ -57,9 +57,9 @@ class Interpreter : public runtime::BasicLexer<Interpreter, ObservedGrammar> {
 void interpret(const Spec& spec, const Scanner& scanner, ConditionId start,
                const std::function<std::size_t(char* buffer, std::size_t size)>& read,
                const std::function<void(const ScannedMatch&)>& on_match) {
-  const TablesInMemory tables(scanner.tables, scanner.keywords, spec.rules.size());
   const ActionTable actions = tabulate_actions(spec, scanner.keywords, ActionsFor::EveryRule);
-  Interpreter interpreter(spec, ObservedGrammar(spec, scanner, tables, actions), on_match);
+  const ScannerInMemory in_memory(spec, scanner, actions);
+  Interpreter interpreter(spec, {&in_memory}, on_match);
   interpreter.reset(read);
   interpreter.run(start);
 }

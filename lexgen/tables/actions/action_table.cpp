@@ -62,6 +62,17 @@ std::vector<std::uint32_t> guess_pops(const Spec& spec) {
   return after_pop;
 }
 
+runtime::TextRules text_rules(const Options& options) {
+  using Columns = runtime::TextRules::Columns;
+  const ColumnUnit asked = options.native.columns;
+  Columns columns = options.unicode ? Columns::Characters : Columns::Bytes;
+  if (asked == ColumnUnit::Bytes) columns = Columns::Bytes;
+  if (asked == ColumnUnit::Characters) columns = Columns::Characters;
+  if (asked == ColumnUnit::Utf16) columns = Columns::Utf16;
+  return {options.unicode, options.unicode, columns, options.native.tab,
+          options.native.any_newline};
+}
+
 class ActionCollector {
  public:
   ActionCollector(ActionTable& table, ActionsFor rules) : table_(table), rules_(rules) {}
@@ -86,6 +97,8 @@ class ActionCollector {
     record.first_change = static_cast<std::uint32_t>(table_.changes.size());
     table_.changes.insert(table_.changes.end(), changes.begin(), changes.end());
     record.end_change = static_cast<std::uint32_t>(table_.changes.size());
+    record.pops = static_cast<std::uint32_t>(
+        std::ranges::count(words.changes, ConditionChange::Verb::Pop, &ConditionChange::verb));
     table_.actions.push_back(record);
     return table_.tag_count() - 1;
   }
@@ -108,13 +121,21 @@ class ActionCollector {
 
 }  // namespace
 
-std::uint32_t ActionTable::guess_condition(std::uint32_t tag, std::uint32_t condition) const {
-  if (tag < kind_count) return condition;
-  return runtime::guess_condition(actions[tag - kind_count], changes, after_pop, condition);
+runtime::Screening ActionTable::screening() const {
+  return {text,
+          kind_count,
+          static_cast<std::uint32_t>(actions.size()),
+          actions.data(),
+          tags.data(),
+          begins.data(),
+          end_tags.data(),
+          changes.data(),
+          after_pop.data()};
 }
 
 ActionTable tabulate_actions(const Spec& spec, const KeywordTable& keywords, ActionsFor rules) {
   ActionTable table;
+  table.text = text_rules(spec.options);
   table.kind_count = static_cast<std::uint32_t>(std::max<std::size_t>(spec.kinds.size(), 2));
   table.after_pop = guess_pops(spec);
   table.end_tags.assign(spec.conditions.size(), runtime::kSkipTag);

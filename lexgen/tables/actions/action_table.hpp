@@ -1,4 +1,4 @@
-// A native spec's actions as the tags and records that runtime/native/action.hpp describes.
+// A native spec's actions as the tags and records that runtime/native/grammar.hpp describes.
 #pragma once
 
 #include <cstdint>
@@ -6,11 +6,12 @@
 
 #include "lexgen/spec/spec.hpp"
 #include "lexgen/tables/keywords/keyword_table.hpp"
-#include "runtime/native/action.hpp"
+#include "runtime/native/grammar.hpp"
 
 namespace lexgen {
 
 struct ActionTable {
+  runtime::TextRules text;
   std::uint32_t kind_count = 0;
   std::vector<std::uint32_t> tags;  ///< By rule number.
   /// By rule number: 0, or 1 more than the condition that the engines begin without an Action.
@@ -25,8 +26,8 @@ struct ActionTable {
     return kind_count + static_cast<std::uint32_t>(actions.size());
   }
 
-  /// The condition that a match with this tag probably leaves behind.
-  std::uint32_t guess_condition(std::uint32_t tag, std::uint32_t condition) const;
+  /// It points into this table.
+  runtime::Screening screening() const;
 };
 
 /// `Fewest` gives an Action only to rules that need the screener. `EveryRule` gives one to each

@@ -80,7 +80,8 @@ Outcome outcome_of(const ActionTable& actions, std::span<const RuleId> hosts, Ru
 
 std::uint32_t restart_condition(const ActionTable& actions, Outcome outcome) {
   const auto [tag, condition] = outcome;
-  return tag < actions.tag_count() ? actions.guess_condition(tag, condition) : condition;
+  return tag < actions.tag_count() ? actions.screening().guess_condition(tag, condition)
+                                   : condition;
 }
 
 }  // namespace lexgen

@@ -1,64 +1,113 @@
-// One input, in memory or streamed, and the place that has been reached in it.
+// One input, in memory or streamed. It owns the part of its text that is in memory.
 #pragma once
 
 #include <algorithm>
 #include <cstdint>
+#include <cstring>
 #include <memory>
-#include <optional>
 #include <string_view>
 #include <utility>
 
+#include "runtime/native/input/pages.hpp"
 #include "runtime/native/input/stream.hpp"
-#include "runtime/native/input/window.hpp"
 
 namespace lexgen::runtime {
 
-struct Input {
-  Window window;
-  const Byte* cursor = nullptr;
-  bool is_stream = false;
-  bool has_ended = false;          ///< Its <<EOF>> rule has had its turn.
-  std::unique_ptr<Stream> stream;  ///< Kept for its buffers when the input moves to memory.
-  mutable Locator locator;         ///< For an input in memory.
+enum class Refill : std::uint8_t { Done, Starved, Failed };
 
-  void open(std::string_view text, bool unicode) {
+/// How an input begins.
+struct Start {
+  bool skips_mark = false;
+  bool starts_line = true;
+};
+
+class Input {
+ public:
+  /// The number is one that its lexer never uses again.
+  [[gnu::always_inline]] Input(std::uint64_t number, std::string_view text, Start start)
+      : number_(number) {
     const Byte* data = as_bytes(text.data());
-    window = {data, data + text.size(), 0, true, true};
-    if (unicode) window.skip_byte_order_mark();
-    cursor = window.data;
-    locator = {cursor, {1, 1}};
-    is_stream = has_ended = false;
+    page_.window = {data, data + text.size(), 0, true, start.starts_line};
+    page_.input = {number, false, start.skips_mark && page_.window.skip_byte_order_mark()};
+    page_.locator = Locator({page_.window.data});
   }
 
-  void open(Reader reader, bool unicode) {
-    if (!stream) stream = std::make_unique<Stream>();
-    stream->open(std::move(reader), unicode);
-    window = stream->window();
-    cursor = window.data;
-    is_stream = true;
-    has_ended = false;
+  Input(std::uint64_t number, std::unique_ptr<Stream> stream, Start start)
+      : number_(number), stream_(std::move(stream)), may_have_mark_(start.skips_mark) {
+    page_.window.starts_line = start.starts_line;
+    page_.input = {number, true, false};
   }
 
+  std::uint64_t number() const { return number_; }
+  InputId id() const { return page_.input; }
+  const Window& window() const { return page_.window; }
+  Page& page() { return page_; }
+  Stream* stream() const { return stream_.get(); }  ///< Null for an input in memory.
+
+  /// Gives up all that it holds.
+  Page take_page() { return std::move(page_); }
+  std::unique_ptr<Stream> take_stream() { return std::move(stream_); }
+
+  bool is_full() const { return filled_ == page_.buffer.capacity(); }
+
+  /// Moves the text from the offset `kept` on to the start of a page that has room after it.
+  void make_room(std::uint64_t kept, RetiredPages& retired, const TextRules& rules) {
+    const Window full = page_.window;
+    const Spot first = page_.locator.spot_at(full.at(kept), full.limit, rules);
+    const std::size_t size = distance(first.place, full.limit);
+    const std::size_t capacity = std::max(kFirstCapacity, 2 * size);
+    Window rest = {nullptr, nullptr, full.offset(first.place), false,
+                   full.at_line_start(first.place)};
+    if (filled_ == 0 || retired.is_pinned(page_)) {
+      Buffer buffer = retired.take_spare();
+      buffer.reserve(capacity);
+      if (size != 0) std::memcpy(buffer.data(), first.place, size);
+      retired.add(std::exchange(page_, {id(), {}, {}, std::move(buffer)}));
+    } else {
+      const std::size_t passed = distance(page_.buffer.data(), first.place);
+      page_.buffer.reserve(capacity);
+      if (passed != 0) std::memmove(page_.buffer.data(), page_.buffer.data() + passed, size);
+    }
+    rest.data = page_.buffer.data();
+    rest.limit = rest.data + size;
+    page_.window = rest;
+    page_.locator = Locator({rest.data, first.location});
+    filled_ = size;
+  }
+
+  /// Adds bytes to a window that has room, or marks it as the last.
   Refill refill(bool interactive) {
-    const std::uint64_t offset = window.offset(cursor);
-    const Refill result = stream->refill(offset, interactive);
-    window = stream->window();
-    cursor = window.at(std::max(offset, window.base));
-    return result;
+    Byte* bytes = page_.buffer.data();
+    const std::size_t count = stream_->read(reinterpret_cast<char*>(bytes + filled_),
+                                            page_.buffer.capacity() - filled_, interactive);
+    filled_ += count;
+    page_.window.limit = bytes + filled_;
+    page_.window.is_last = stream_->has_ended();
+    if (may_have_mark_) settle_mark();
+    if (count != 0 || stream_->has_ended()) return Refill::Done;
+    return stream_->error() ? Refill::Failed : Refill::Starved;
   }
 
-  /// Ends the input early, and without its <<EOF>> rule.
-  void cut_off(const Byte* end) {
-    cursor = window.limit = end;
-    window.is_last = has_ended = true;
+ private:
+  /// Two of the lanes' blocks, and a little that they may read past those.
+  static constexpr std::size_t kFirstCapacity = (std::size_t{120} << 10) + 256;
+
+  /// The window does not show what may yet become a byte-order mark.
+  void settle_mark() {
+    Window& window = page_.window;
+    const std::string_view start = as_text(window.data, window.limit);
+    may_have_mark_ = !window.is_last && start.size() < kByteOrderMark.size() &&
+                     start == kByteOrderMark.substr(0, start.size());
+    if (may_have_mark_) window.limit = window.data;
+    window.skip_byte_order_mark();
+    page_.locator = Locator({window.data});
   }
 
-  /// The location of a token's text, if it lies in this input and is still held.
-  std::optional<Location> locate(const Byte* text, std::uint64_t offset, bool unicode) const {
-    if (is_stream) return stream->locate(text, offset);
-    if (!window.holds(text, offset)) return std::nullopt;
-    return locator.locate(text, unicode);
-  }
+  std::uint64_t number_;
+  Page page_;
+  std::unique_ptr<Stream> stream_;
+  std::size_t filled_ = 0;  ///< Of the page's buffer.
+  bool may_have_mark_ = false;
 };
 
 }  // namespace lexgen::runtime

@@ -1,58 +1,132 @@
-// The inputs that wait while an included one is read, and those that have just been left.
+// All of a lexer's inputs: the current one, those that wait for it to end, and what is left of
+// those that have ended. It alone numbers them, and decides how long their text lives.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <optional>
+#include <memory>
+#include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
 #include "runtime/native/input/input.hpp"
+#include "runtime/native/input/owned_texts.hpp"
 
 namespace lexgen::runtime {
 
-class Includes {
+class InputStack {
  public:
-  bool empty() const { return waiting_.empty(); }
-  std::size_t depth() const { return waiting_.size(); }
-  const Input& outermost() const { return waiting_.front(); }
+  [[gnu::always_inline]] InputStack(std::string_view text, Start start)
+      : current_(0, text, start) {}
 
-  /// Sets `input` aside, and leaves it ready to be opened.
-  void enter(Input& input) { waiting_.push_back(std::exchange(input, {})); }
-
-  void leave(Input& input) {
-    just_left_.push_back(std::exchange(input, std::move(waiting_.back())));
-    waiting_.pop_back();
+  Input& current() { return current_; }
+  const Input& current() const { return current_; }
+  std::size_t depth() const { return shelf_ ? shelf_->waiting.size() : 0; }
+  /// The outermost input is at depth 0.
+  Input& at_depth(std::size_t index) {
+    return index == depth() ? current_ : shelf_->waiting[index];
   }
 
-  /// Moves the place of a waiting input, for an action that gives text back after push_input().
-  void resume_at(const Byte* place, std::uint64_t offset) {
-    for (Input& input : waiting_) {
-      if (input.window.holds(place, offset)) input.cursor = place;
+  // A new input, for replace_all() or push().
+
+  Input open(std::string_view text, Start start) { return {++last_number_, text, start}; }
+  Input open(std::string&& text, Start start) {
+    return open(shelf().texts.keep(std::move(text)), start);
+  }
+  Input open(Reader reader, Start start) {
+    std::unique_ptr<Stream> stream = std::move(shelf().spare_stream);
+    if (stream) {
+      *stream = Stream(std::move(reader));
+    } else {
+      stream = std::make_unique<Stream>(std::move(reader));
     }
+    return {++last_number_, std::move(stream), start};
   }
 
-  /// To be called before each scan. An input that was left outlives one more, which may be a peek
-  /// past its last token.
-  void age() {
-    if (just_left_.empty() && left_before_.empty()) return;
-    left_before_.clear();
-    std::swap(left_before_, just_left_);
+  /// `match` is the text of the action that is running, if any, which has to stay.
+  void replace_all(Input input, const void* match) {
+    while (depth() != 0) pop();
+    close(std::exchange(current_, std::move(input)));
+    if (!shelf_) return;
+    shelf_->texts.keep_only(current_.window().data, match);
+    if (match == nullptr) shelf_->retired.unpin_all();
   }
 
-  std::optional<Location> locate(const Byte* text, std::uint64_t offset, bool unicode) const {
-    for (const std::vector<Input>* inputs : {&just_left_, &left_before_, &waiting_}) {
-      for (const Input& input : *inputs) {
-        if (const auto location = input.locate(text, offset, unicode)) return location;
-      }
+  void push(Input input) {
+    std::vector<Input>& waiting = shelf().waiting;
+    waiting.push_back(std::move(current_));
+    current_ = std::move(input);
+  }
+
+  void pop() {
+    Input left = std::exchange(current_, std::move(shelf_->waiting.back()));
+    shelf_->waiting.pop_back();
+    close(std::move(left));
+  }
+
+  // The text of streams. See RetiredPages for when pages may be used again.
+
+  void make_room(std::uint64_t kept, const TextRules& rules) {
+    current_.make_room(kept, shelf_->retired, rules);
+  }
+  void free_unpinned() { shelf().retired.free_unpinned(); }
+
+  /// A token with this text is on its way to the caller.
+  void pin(InputId input, std::string_view text, std::uint64_t offset) {
+    if (!input.is_stream()) return;
+    const Page* found =
+        find_page([&](const Page& page) { return page.holds(input, text.data(), offset); });
+    if (found != nullptr) shelf_->retired.pin(*found);
+  }
+
+  /// The first line of the current stream that may still be asked about.
+  std::uint64_t first_line_held() {
+    std::uint64_t line = current_.page().locator.first_line();
+    shelf_->retired.find([&](const Page& page) {
+      if (page.input == current_.id()) line = std::min(line, page.locator.first_line());
+      return false;
+    });
+    return line;
+  }
+
+  /// Looks at the likeliest first.
+  template <class Test>
+  Page* find_page(Test is_wanted) {
+    if (is_wanted(current_.page())) return &current_.page();
+    if (!shelf_) return nullptr;
+    if (Page* retired = shelf_->retired.find(is_wanted)) return retired;
+    for (std::size_t index = depth(); index-- > 0;) {
+      if (is_wanted(at_depth(index).page())) return &at_depth(index).page();
     }
-    return std::nullopt;
+    return nullptr;
   }
 
  private:
-  std::vector<Input> waiting_;
-  std::vector<Input> just_left_;
-  std::vector<Input> left_before_;
+  /// All that one text in memory can do without.
+  struct Shelf {
+    std::vector<Input> waiting;
+    RetiredPages retired;
+    OwnedTexts texts;
+    std::unique_ptr<Stream> spare_stream;
+  };
+
+  Shelf& shelf() {
+    if (!shelf_) shelf_ = std::make_unique<Shelf>();
+    return *shelf_;
+  }
+
+  void close(Input input) {
+    if (input.stream() == nullptr) return;
+    input.stream()->close();
+    shelf_->spare_stream = input.take_stream();
+    shelf_->retired.add(input.take_page());
+  }
+
+  Input current_;
+  std::uint64_t last_number_ = 0;
+  std::unique_ptr<Shelf> shelf_;
 };
 
 }  // namespace lexgen::runtime

@@ -7,6 +7,7 @@
 #include <functional>
 #include <iosfwd>
 #include <memory>
+#include <string>
 #include <type_traits>
 #include <utility>
 
@@ -37,19 +38,45 @@ inline Reader make_reader(std::FILE* file) {
   };
 }
 
+/// Reads as a Reader does, from a stream that throws nothing.
 template <class Traits>
-Reader make_reader(std::basic_istream<char, Traits>& stream) {
-  return [&stream](char* buffer, std::size_t size, bool interactive) -> std::ptrdiff_t {
+std::ptrdiff_t read_quietly(std::basic_istream<char, Traits>& stream, char* buffer,
+                            std::size_t size, bool interactive) {
+  for (;; std::clearerr(stdin), stream.clear()) {
     // An istream that fails inside read() does not say what it had stored, so take only what it
     // has at hand. One without a buffer has nothing at hand.
+    errno = 0;
     if (!Traits::eq_int_type(stream.peek(), Traits::eof())) {
-      const auto wanted = static_cast<std::ptrdiff_t>(size);
-      if (stream.readsome(buffer, wanted) == 0) stream.read(buffer, interactive ? 1 : wanted);
-      if (stream.gcount() != 0) return static_cast<std::ptrdiff_t>(stream.gcount());
+      const auto wanted = static_cast<std::ptrdiff_t>(interactive ? 1 : size);
+      if (stream.readsome(buffer, wanted) == 0) stream.read(buffer, wanted);
     }
-    if (stream.bad()) return -1;
+    const auto count = static_cast<std::ptrdiff_t>(stream.gcount());
+    // std::cin reads through stdin, and takes a fault of that for its end.
+    const bool has_stdin_failed = stream.eof() && errno != 0 && std::ferror(stdin) != 0;
+    if (count != 0 && has_stdin_failed) stream.clear();
+    if (count != 0) return count;
+    if (has_stdin_failed && errno == EINTR) continue;
+    if (has_stdin_failed || stream.bad()) return -1;
     return stream.eof() ? 0 : fail_as_not_open();
-  };
+  }
+}
+
+/// The stream's exception mask is set aside for each read. Putting it back would throw for the
+/// states that it names, so those are kept here instead.
+template <class Traits>
+Reader make_reader(std::basic_istream<char, Traits>& stream) {
+  return
+      [&stream, hidden = stream.goodbit](char* buffer, std::size_t size, bool interactive) mutable {
+        const auto mask = stream.exceptions();
+        if (mask == stream.goodbit) return read_quietly(stream, buffer, size, interactive);
+        stream.exceptions(stream.goodbit);
+        stream.setstate(hidden);
+        const std::ptrdiff_t count = read_quietly(stream, buffer, size, interactive);
+        hidden = stream.rdstate() & mask;
+        stream.clear(stream.rdstate() & ~mask);
+        stream.exceptions(mask);
+        return count;
+      };
 }
 
 /// A temporary stream lives as long as its reader.
@@ -73,5 +100,9 @@ Reader make_reader(Callback callback) {
 /// Valid only for what make_reader() takes.
 template <class Source>
 using ReaderFor = decltype(make_reader(std::declval<Source>()));
+
+/// Valid only if a `Text&&` is a std::string that may be moved from.
+template <class Text>
+using IfTemporaryString = std::enable_if_t<std::is_same_v<Text, std::string>>;
 
 }  // namespace lexgen::runtime

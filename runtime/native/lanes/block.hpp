@@ -8,11 +8,12 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "runtime/native/front/direct.hpp"
+#include "runtime/native/input/lines.hpp"
 #include "runtime/native/lanes/kernels/processor.hpp"
 #include "runtime/native/lanes/lane_walk.hpp"
 #include "runtime/native/lanes/register_keywords.hpp"
 #include "runtime/native/lanes/register_walk.hpp"
-#include "runtime/native/match/engines.hpp"
 
 namespace lexgen::runtime {
 
@@ -22,10 +23,7 @@ class Block {
   /// Its next walk will probably lie `stride` blocks further on. If that skips any, it has to guess
   /// how each begins.
   Block(const Grammar& grammar, std::size_t stride)
-      : grammar_(grammar),
-        stride_(stride),
-        ten_lanes_(
-            {grammar.lane_entries, grammar.lane_classes, grammar.lane_rows, grammar.lane_width}) {}
+      : grammar_(grammar), stride_(stride), ten_lanes_(grammar.lanes().plain) {}
 
   /// Starts at `first`, where a token probably does. All lanes but the first start in
   /// `usual_condition`. A second guess doubles the time of a walk in registers.
@@ -43,12 +41,13 @@ class Block {
     is_foreign = seems_foreign(first.cursor);
     is_in_registers = false;
 #if defined(__GNUC__) && defined(__x86_64__)
-    if constexpr (Grammar::has_registers)
+    if constexpr (Grammar::features.has_registers)
       walk_in_registers(passage, text.size(), starts, guesses_twice);
 #endif
     if (!is_in_registers) {
       count = ten_lanes_.walk(
-          passage, size, {grammar_.lane_starts[starts.first], grammar_.lane_starts[starts.guessed]},
+          passage, size,
+          {grammar_.lanes().starts[starts.first], grammar_.lanes().starts[starts.guessed]},
           *kernels, cells_.data(), boundaries(0));
     }
     places_[count] = static_cast<std::uint16_t>(size);
@@ -68,15 +67,16 @@ class Block {
  private:
   bool seems_foreign(const Byte* text) const {
     const std::size_t sample = std::min<std::size_t>(size, 1024);
-    return count_bytes(text, text + sample, [](Byte byte) { return byte >= 0x80; }) > sample / 64;
+    return count_past_ascii(text, text + sample) > sample / 64;
   }
 
 #if defined(__GNUC__) && defined(__x86_64__)
   void walk_in_registers(Passage text, std::size_t readable, LaneStarts starts,
                          bool guesses_twice) {
     constexpr std::size_t kRow = kRegisterLanes * kTile;
-    const RegisterTable& table = grammar_.register_table;
-    if (kernels != &kAvx512Kernels || table.size == 0 || readable < 4 * kRow + kTile) return;
+    if (kernels->vectors != Vectors::Avx512 || grammar_.lanes().registers == nullptr) return;
+    const RegisterTable& table = *grammar_.lanes().registers;
+    if (readable < 4 * kRow + kTile) return;
     if (table.is_ascii_only && is_foreign) return;
     is_in_registers = true;
     size = std::min(size, (readable - kTile) / kRow * kRow);
@@ -91,9 +91,9 @@ class Block {
       walk_with(RegisterWalk<RegisterTable::kLarge>(table, text, size));
     }
     count = kernels->list(cells_.data(), size, 0, boundaries(0));
-    if constexpr (Grammar::has_register_keywords) {
-      if (grammar_.register_keywords.width == 0) return;
-      RegisterKeywords(grammar_.register_keywords, text.bytes).screen(boundaries(0), count);
+    if constexpr (Grammar::features.has_register_keywords) {
+      const KeywordColumns* keywords = grammar_.lanes().register_keywords;
+      if (keywords != nullptr) RegisterKeywords(*keywords, text.bytes).screen(boundaries(0), count);
     }
   }
 #endif
@@ -101,7 +101,8 @@ class Block {
   Grammar grammar_;
   std::size_t stride_;
   LaneWalk ten_lanes_;
-  alignas(64) std::array<Byte, Grammar::has_registers ? 2 * kBlockSize : LaneWalk::kCells> cells_;
+  alignas(64)
+      std::array<Byte, Grammar::features.has_registers ? 2 * kBlockSize : LaneWalk::kCells> cells_;
   std::array<std::uint16_t, kBlockSize + 2 * kKernelSlack> places_;
   std::array<Byte, kBlockSize + 2 * kKernelSlack> events_;
 };

@@ -68,4 +68,23 @@ struct KeywordColumns {
   std::size_t width;  ///< One more than the longest word's length, or 0 if there is none.
 };
 
+/// All that the lanes know of a spec.
+struct LaneTables {
+  PlainTable plain;
+  const std::uint32_t* starts;     ///< Two rows per condition: elsewhere, and at a line's start.
+  bool lacks_keywords;             ///< The plain table leaves them to their hosts.
+  const RegisterTable* registers;  ///< Null if there is none.
+  const KeywordColumns* register_keywords;  ///< Null unless the registers lack them.
+
+  /// For each of the 256 events: the tag of the token that ended, the condition before its action,
+  /// and the condition in which the lane went on.
+  const std::uint32_t* event_tags;
+  const std::uint32_t* event_conditions;
+  const std::uint32_t* event_restarts;
+  std::uint8_t first_skip_event;
+  bool events_are_tags;  ///< Holds for those before the first skip.
+  /// The rules whose tokens may be keywords. Their tags follow those of the actions.
+  const std::uint32_t* hosts;
+};
+
 }  // namespace lexgen::runtime

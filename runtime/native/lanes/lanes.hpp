@@ -1,19 +1,20 @@
-// The lanes engine: turns the guesses of a walk into tokens that are certain.
+// The lanes engine: turns the guesses of a walk into the matches of a run.
 //
 // An event other than trouble is a real restart: the lane went on exactly as a scanner does that
 // begins a token there, in the condition that the event names. So if a true token ends on such an
 // event, and in that condition, then all that the lane recorded from there to its next trouble is
-// true, however the lane got there. Everywhere else the careful engines go on, token by token,
-// until they meet one.
+// true, however the lane got there. Everywhere else the other engines go on, token by token, until
+// they meet one. Those repairs never read far past the block, so a wrong guess has a bounded cost.
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
 
 #include "runtime/native/lanes/block.hpp"
+#include "runtime/native/lanes/pacer.hpp"
+#include "runtime/native/lanes/run.hpp"
 #include "runtime/native/match/engines.hpp"
 
 namespace lexgen::runtime {
@@ -22,174 +23,198 @@ template <class Grammar>
 class Lanes {
   using Kind = typename Grammar::Kind;
   using Condition = typename Grammar::Condition;
+  static constexpr Features kFeatures = Grammar::features;
+  /// Rows that are taken from the walk at a time, at most.
+  static constexpr std::size_t kStretch = 2048;
 
  public:
-  static constexpr std::size_t kMostTokens = 2048;
-  static constexpr std::size_t kCapacity = kMostTokens + 2 * kKernelSlack;
-
-  /// Tokens, by their tags and their places in the block.
-  alignas(64) std::array<Kind, kCapacity> tags;
-  alignas(64) std::array<std::uint32_t, kCapacity> begins;
-  alignas(64) std::array<std::uint32_t, kCapacity> ends;
+  /// How far past its block a repair may read.
+  static constexpr std::size_t kOverhang = 2048;
 
   /// The stride is as for Block.
-  explicit Lanes(const Grammar& grammar, std::size_t stride = 1)
-      : grammar_(grammar), block_(grammar, stride) {}
-
-  /// The start condition after a token, but before any action that it has.
-  std::uint32_t condition_at(std::size_t token) const {
-    return grammar_.condition_count == 1 ? 0 : static_cast<std::uint32_t>(conditions_[token]);
-  }
-  void set_condition_at(std::size_t token, std::uint32_t condition) {
-    if (grammar_.condition_count != 1) conditions_[token] = static_cast<Condition>(condition);
+  Lanes(const Grammar& grammar, std::size_t stride) : engines_(grammar), block_(grammar, stride) {
+    const auto of = [](const std::uint32_t* table) {
+      return [table](std::size_t event) { return table[event]; };
+    };
+    if (!events_are_tags()) tags_ = {256, of(tables().event_tags)};
+    if (kFeatures.has_conditions) conditions_ = {256, of(tables().event_conditions)};
+    if (kFeatures.has_conditions) restarts_ = {256, of(tables().event_restarts)};
   }
 
   /// Makes a block, as Block::walk() does. Many repairs earn the next blocks a second guess.
-  void walk(const Window& window, Place first, std::uint32_t usual_condition, Vectors vectors) {
+  Effort walk(InputId input, const Window& window, Place first, std::uint32_t usual_condition,
+              Vectors vectors) {
     constexpr std::size_t kBytesPerRepair = 128;
     constexpr std::size_t kSecondGuesses = 32;
     if (repairs_ * kBytesPerRepair > block_.size) second_guesses_ = kSecondGuesses;
     block_.walk(window, first, usual_condition, vectors, second_guesses_ != 0);
-    if (second_guesses_ != 0) --second_guesses_;
-    boundary_ = repairs_ = fills_ = 0;
+    Effort effort;
+    (block_.is_in_registers ? effort.walked_in_registers : effort.walked) = block_.size;
+    if (second_guesses_ != 0) effort.walked_in_registers *= 2, --second_guesses_;
+    input_ = input;
+    window_ = window.up_to(first.cursor, block_.size + kOverhang);
+    engines_.forget_failures();
+    boundary_ = repairs_ = 0;
+    is_walked_ = true;
+    return effort;
   }
 
-  std::uint64_t offset() const { return block_.offset; }
-  bool is_walked() const { return block_.size != 0; }
-  void forget() { block_.size = repairs_ = 0; }
-  bool covers(const Window& window, const Byte* place) const {
-    return block_.offset >= window.base && window.offset(place) - block_.offset < block_.size;
+  void forget() { is_walked_ = false; }
+  bool is_of(InputId input) const { return is_walked_ && input == input_; }
+  bool covers(InputId input, std::uint64_t offset) const {
+    return is_of(input) && offset - block_.offset < block_.size;
   }
+  std::uint64_t end_offset() const { return block_.offset + block_.size; }
 
-  /// Whether the direct engine would have been faster on this block, by a rough count of cycles.
-  /// It wins on long tokens, and wherever the guesses keep failing. Foreign text it mostly leaves
-  /// to the table engine.
-  bool was_wasted() const {
-    const std::size_t size = block_.size;
-    const std::size_t by_lanes =
-        (block_.is_in_registers ? size / 2 : size * 3 / 2) + 60 * repairs_ + 150 * fills_;
-    const std::size_t by_direct = (grammar_.is_unicode && block_.is_foreign ? 8 * size : size / 4) +
-                                  25 * std::max(block_.count, repairs_);
-    return by_direct < by_lanes;
-  }
+  const Kernels& kernels() const { return *block_.kernels; }
+  const Byte* limit() const { return window_.limit; }
 
-  /// Finds up to `most` tokens from `place`, which the block covers, and returns how many. It
-  /// guesses how their actions change the condition, and stops before a token that is empty or
-  /// needs more than `window`. It moves `place` past the last, or else past what was skipped.
-  std::size_t fill(Careful<Grammar>& careful, const Window& window, Place& place,
-                   std::size_t most) {
-    const Byte* block = window.at(block_.offset);
+  /// The first place at which the walk thinks that a token starts.
+  Place first_restart() {
     const Boundaries all = block_.boundaries(0);
-    std::size_t count = 0;
-    ++fills_;
-    while (count < most && place.cursor < block + block_.size) {
+    std::size_t i = 0;
+    while (i + 1 < block_.count && all.events[i] == kTrouble) ++i;
+    return {window_.at(block_.offset) + all.places[i], restart_condition(all.events[i])};
+  }
+
+  /// Fills a run with about `most` matches from `place` on, and lists as stops those that it has to
+  /// repair and that may not be plain. It guesses how actions change the condition.
+  Effort fill(Run<Grammar>& run, Place place, std::size_t most, std::size_t most_repairs) {
+    const Byte* block = window_.at(block_.offset);
+    const Boundaries all = block_.boundaries(0);
+    run.input = input_;
+    run.text = block;
+    run.base = block_.offset;
+    run.start = place;
+    run.size = run.stop_count = 0;
+    Effort effort;
+    while (run.size < most && place.cursor < block + block_.size) {
       seek(distance(block, place.cursor));
       const Byte event = all.events[boundary_];
       if (block + all.places[boundary_] == place.cursor && event != kTrouble &&
           restart_condition(event) == place.condition) {
-        count = take_run(count, most, block, window.limit);
+        effort.matches += take_stretch(run, most);
         place = {block + all.places[boundary_], restart_condition(all.events[boundary_])};
-        if (all.events[boundary_ + 1] != kTrouble || count >= most) continue;
+        if (all.events[boundary_ + 1] != kTrouble || run.size >= most) continue;
       }
-      ++repairs_;
-      typename Careful<Grammar>::Progress progress;
-      const Match match = careful.match(window, place, progress);
-      if (match.end == match.begin) break;
-      if (match.tag == kSkipTag) continue;
-      tags[count] = static_cast<Kind>(match.tag);
-      begins[count] = static_cast<std::uint32_t>(match.begin - block);
-      ends[count] = static_cast<std::uint32_t>(match.end - block);
-      set_condition_at(count++, place.condition);
-      if (match.tag >= grammar_.kind_count) {
-        place.condition = guess_condition(grammar_.actions[match.tag - grammar_.kind_count],
-                                          grammar_.changes, grammar_.after_pop, place.condition);
-      }
+      if (effort.repairs++ == most_repairs || !repair(run, place, effort)) break;
     }
-    if (count != 0) place = {block + ends[count - 1], condition_at(count - 1)};
-    return count;
+    repairs_ += effort.repairs;
+    effort.rows = run.size;
+    const bool is_foreign = grammar().screening().text.is_unicode && block_.is_foreign;
+    (is_foreign ? effort.foreign_bytes : effort.bytes) = distance(run.start.cursor, place.cursor);
+    return effort;
   }
 
  private:
+  const Grammar& grammar() const { return engines_.grammar(); }
+  const LaneTables& tables() const { return grammar().lanes(); }
+  bool events_are_tags() const { return sizeof(Kind) == 1 && tables().events_are_tags; }
+
   std::uint32_t restart_condition(Byte event) const {
-    return grammar_.condition_count == 1 ? 0 : grammar_.event_restarts[event];
+    return kFeatures.has_conditions ? tables().event_restarts[event] : 0;
   }
 
   /// Moves to the first boundary at or after a place.
   void seek(std::size_t place) {
     constexpr std::size_t kNear = 8;
     const std::uint16_t* places = block_.boundaries(0).places;
-    const std::size_t near = std::min(boundary_ + kNear, block_.count - 1);
-    if (places[near] < place || (boundary_ != 0 && places[boundary_ - 1] >= place)) {
+    const std::size_t ahead = std::min(boundary_ + kNear, block_.count - 1);
+    if (places[ahead] < place || (boundary_ != 0 && places[boundary_ - 1] >= place)) {
       boundary_ =
           static_cast<std::size_t>(std::lower_bound(places, places + block_.count, place) - places);
     }
     while (places[boundary_] < place) ++boundary_;
   }
 
-  /// Adds the tokens from the current boundary towards the next trouble, and returns the count.
-  std::size_t take_run(std::size_t count, std::size_t most, const Byte* block, const Byte* limit) {
-    constexpr std::size_t kShortestRun = 16;
-    const Boundaries run = block_.boundaries(boundary_);
-    const std::size_t room = std::max(most - count, kShortestRun);
-    std::size_t length = std::min(room, block_.count - boundary_ - 1);
-    if (const void* trouble = std::memchr(run.events + 1, kTrouble, length)) {
-      length = distance(run.events + 1, static_cast<const Byte*>(trouble));
+  /// Adds one match by the other engines. Returns whether the run can go on.
+  bool repair(Run<Grammar>& run, Place& place, Effort& effort) {
+    const Match match = engines_.match(window_, place);
+    effort.gave_up = match.is_given_up();
+    if (match.tag == kSkipTag) return !effort.gave_up;
+
+    const std::size_t row = run.size++;
+    run.tags[row] = static_cast<Kind>(match.tag);
+    run.begins[row] = static_cast<std::uint32_t>(match.begin - run.text);
+    run.ends[row] = static_cast<std::uint32_t>(match.end - run.text);
+    const std::uint32_t before = place.condition;
+    if constexpr (kFeatures.has_conditions) {
+      place.condition = grammar().screening().guess_condition(match.tag, before);
+      run.conditions[row] = static_cast<Condition>(before);
+      run.restarts[row] = static_cast<Condition>(place.condition);
+    }
+    const bool is_empty = match.begin == match.end;
+    if (is_empty || match.tag == kErrorTag) {
+      run.stops[run.stop_count++] = static_cast<std::uint16_t>(row);
+    }
+    // One empty match may lead on, to another condition.
+    return !is_empty ||
+           (place.condition != before && (row == 0 || run.begins[row - 1] != run.ends[row]));
+  }
+
+  /// Adds the matches from the current boundary towards the next trouble. Returns how many it
+  /// passed, skipped ones included.
+  std::size_t take_stretch(Run<Grammar>& run, std::size_t most) {
+    constexpr std::size_t kShortest = 16;
+    const Boundaries stretch = block_.boundaries(boundary_);
+    const std::size_t row = run.size;
+    std::size_t length =
+        std::min(std::clamp(most - row, kShortest, kStretch), block_.count - boundary_ - 1);
+    if (const void* trouble = std::memchr(stretch.events + 1, kTrouble, length)) {
+      length = distance(stretch.events + 1, static_cast<const Byte*>(trouble));
     }
     boundary_ += length;
 
-    Byte* events =
-        grammar_.events_are_tags ? reinterpret_cast<Byte*>(&tags[count]) : events_.data();
-    const std::size_t kept = block_.kernels->keep(run, length, grammar_.first_skip_event,
-                                                  {events, &begins[count], &ends[count]});
-    if (grammar_.condition_count != 1) {
-      translate(events, kept, grammar_.event_conditions, &conditions_[count]);
+    Byte* events = events_are_tags() ? reinterpret_cast<Byte*>(&run.tags[row]) : events_.data();
+    const std::size_t kept = kernels().keep(stretch, length, tables().first_skip_event,
+                                            {events, &run.begins[row], &run.ends[row]});
+    if constexpr (kFeatures.has_conditions) {
+      conditions_.apply(kernels(), events, kept, &run.conditions[row]);
+      restarts_.apply(kernels(), events, kept, &run.restarts[row]);
     }
-    if (!grammar_.events_are_tags) translate(events, kept, grammar_.event_tags, &tags[count]);
-    if constexpr (Grammar::has_keywords) {
-      if (grammar_.lanes_lack_keywords && !block_.is_in_registers)
-        look_up_keywords(count, count + kept, block, limit);
+    if (!events_are_tags()) tags_.apply(kernels(), events, kept, &run.tags[row]);
+    run.size += kept;
+    if constexpr (kFeatures.has_keywords) {
+      if (tables().lacks_keywords && !block_.is_in_registers) look_up_keywords(run, row);
     }
-    return count + kept;
+    return length;
   }
 
-  /// The table has an entry for every byte.
-  template <class Table, class Out>
-  void translate(const Byte* events, std::size_t count, const Table& table, Out* out) const {
-    if constexpr (sizeof table[0] == 1 && sizeof(Out) == 1) {
-      if (block_.kernels->classify != nullptr) {
-        const std::size_t whole_groups = (count + kKernelSlack - 1) / kKernelSlack * kKernelSlack;
-        return block_.kernels->classify(events, whole_groups, &table[0],
-                                        reinterpret_cast<Byte*>(out));
-      }
-    }
-    for (std::size_t i = 0; i < count; ++i) out[i] = static_cast<Out>(table[events[i]]);
-  }
-
-  /// The events of the rules that host keywords have the tags from first_host_tag on. Listing
-  /// those tokens first leaves both loops without a branch.
-  void look_up_keywords(std::size_t from, std::size_t to, const Byte* block, const Byte* limit) {
+  /// The events of the rules that host keywords have the tags after those of the actions. Listing
+  /// those rows first leaves both loops without a branch.
+  void look_up_keywords(Run<Grammar>& run, std::size_t first) {
+    const std::uint32_t first_host_tag = grammar().screening().tag_count();
+    Kind* tags = run.tags.data();
+    const std::uint32_t* begins = run.begins.data();
+    const std::uint32_t* ends = run.ends.data();
+    const Byte* text = run.text;
+    const Byte* readable = window_.limit;
     std::size_t count = 0;
-    for (std::size_t i = from; i < to; ++i) {
-      hosted_[count] = static_cast<std::uint16_t>(i);
-      count += static_cast<std::uint32_t>(tags[i]) >= grammar_.first_host_tag ? 1U : 0U;
+    for (std::size_t row = first, size = run.size; row < size; ++row) {
+      hosted_[count] = static_cast<std::uint16_t>(row);
+      count += static_cast<std::uint32_t>(tags[row]) >= first_host_tag ? 1U : 0U;
     }
-    for (std::size_t k = 0; k < count; ++k) {
-      const std::size_t i = hosted_[k];
-      const auto host = static_cast<std::uint32_t>(
-          grammar_.lane_hosts[static_cast<std::uint32_t>(tags[i]) - grammar_.first_host_tag]);
-      tags[i] = static_cast<Kind>(
-          Careful<Grammar>::look_up(grammar_, host, block + begins[i], block + ends[i], limit));
+    for (std::size_t i = 0; i < count; ++i) {
+      const std::size_t row = hosted_[i];
+      const std::uint32_t host =
+          tables().hosts[static_cast<std::uint32_t>(tags[row]) - first_host_tag];
+      tags[row] = static_cast<Kind>(Engines<Grammar>::look_up(grammar(), host, text + begins[row],
+                                                              text + ends[row], readable));
     }
   }
 
-  Grammar grammar_;
+  Engines<Grammar> engines_;
   Block<Grammar> block_;
-  std::array<Byte, kCapacity> events_ = {};
-  std::array<Condition, kCapacity> conditions_;
-  std::array<std::uint16_t, kCapacity> hosted_;
+  InputId input_;
+  Window window_;
+  bool is_walked_ = false;
+  Translation<Kind> tags_;
+  Translation<Condition> conditions_;
+  Translation<Condition> restarts_;
+  std::array<Byte, kStretch + 2 * kKernelSlack> events_ = {};
+  std::array<std::uint16_t, kStretch + 1> hosted_;
   std::size_t boundary_ = 0;
   std::size_t repairs_ = 0;
-  std::size_t fills_ = 0;
   std::size_t second_guesses_ = 0;  ///< For how many more blocks.
 };
 

@@ -1,182 +1,279 @@
-// The tokens that the lanes have found ahead of the screener, and when to ask them for more.
+// Keeps a run ahead of the lexer, and knows where in it the lexer is.
 //
-// The cache is thrown away whenever the place or the condition turns out otherwise than the lanes
-// guessed. Their block stays, so they soon catch up. Where that happens all the time, or tokens
-// are long, the direct engine is faster, and the lanes pause for ever longer stretches.
+// When an action, or the caller, does other than the lanes guessed, the lexer just steps off the
+// run. The other engines go on, and it steps on again at the first row that fits. Only if none
+// does for a while is the run filled anew, from the same block.
 #pragma once
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
+#include <limits>
 #include <memory>
-#include <type_traits>
 #include <utility>
 
-#include "runtime/native/lanes/lanes.hpp"
+#include "runtime/native/front/front.hpp"
+#include "runtime/native/input/input.hpp"
+#include "runtime/native/lanes/scout.hpp"
 #include "runtime/native/settings.hpp"
-#include "runtime/native/tokens/batch_builder.hpp"
+#include "runtime/native/values/value_store.hpp"
 
 namespace lexgen::runtime {
 
+/// Other threads that scan the blocks of an input, while the lexer walks none itself.
+struct Helpers {
+  InputId input;
+  std::uint64_t block_end = 0;  ///< Of the block whose turn it is.
+  std::function<void()> halt;   ///< When it returns, they read the input no more.
+  bool is_halted = false;
+};
+
 template <class Grammar>
-class LaneCache {
+class Lookahead {
   using Kind = typename Grammar::Kind;
-  using Tag = std::underlying_type_t<Kind>;
+  using Batch = BasicBatch<Kind>;
+  using Pace = Pacer<Grammar::features.chooses_engine>;
 
  public:
-  bool has_tokens() const { return next_ != count_; }
+  // Stepping on
 
-  [[gnu::always_inline]] Match take() {
-    const Lanes<Grammar>& lanes = *lanes_;
-    const std::size_t i = next_++;
-    return {block_ + lanes.begins[i], block_ + lanes.ends[i], static_cast<Tag>(lanes.tags[i])};
+  /// Whether the next row is the match at `place`.
+  bool join(const Input& input, Place place) {
+    return place == expected_ || (has_rows(input.id()) && seek(place));
   }
 
-  /// While it has tokens: the place after the one taken last.
-  Place place() const {
-    if (next_ == 0) return start_;
-    return {block_ + lanes_->ends[next_ - 1], lanes_->condition_at(next_ - 1)};
-  }
-
-  /// The action of the token taken last has changed the condition as the lanes guessed.
-  void confirm(std::uint32_t condition) {
-    if (next_ != 0) lanes_->set_condition_at(next_ - 1, condition);
-  }
-
-  void drop_tokens() {
-    if (has_tokens()) reach_ = kLeastReach;
-    next_ = count_ = 0;
-  }
-
-  /// After a jump to `offset`, from where little may be read before the next.
-  void wait_from(std::uint64_t offset) { resume_at_ = offset + kWarmUp; }
-
-  void forget_block() {
-    if (lanes_) lanes_->forget();
+  /// For a place that does not join: starts a run there if that is due, and returns whether it did.
+  [[gnu::noinline]] bool fill(const Grammar& grammar, const Input& input, Place place,
+                              const MatcherSettings& settings, ValueStore& values) {
+    constexpr std::size_t kLongestDetour = 512;
+    constexpr std::size_t kLastBytes = 128;
+    if (has_rows(input.id()) &&
+        (place.cursor < left_at_ || distance(left_at_, place.cursor) < kLongestDetour)) {
+      return false;
+    }
+    const std::uint64_t offset = input.window().offset(place.cursor);
+    if (has_rows(input.id())) drop_rows();
+    while (covers(input.id(), offset) || walk(grammar, input, place, settings)) {
+      drop_rows();
+      if (lent_ == run().begins.data()) {
+        if (spare_.capacity == 0) spare_ = Run<Grammar>(kRows);
+        std::swap(run(), spare_);
+        std::swap(run().strings, spare_.strings);
+      }
+      if (Grammar::features.has_strings) values.strings().adopt(run().strings, false);
+      const Effort effort =
+          scout_->fill(place, kRows, std::numeric_limits<std::size_t>::max(),
+                       Grammar::features.has_symbols ? &values.symbols() : nullptr);
+      pacer_.charge(effort.cost());
+      start_run(effort.worth());
+      if (effort.gave_up || effort.rows == 0) {
+        // Filling again would read the rest of the block again.
+        scout_->lanes.forget();
+        pacer_.wait_until(scout_->lanes.end_offset() - kLastBytes);
+      }
+      if (effort.rows != 0) return true;
+      pacer_.credit(effort.worth());
+    }
+    return false;
   }
 
   /// How many bytes from `cursor` on are left to the direct engine, at most.
-  std::uint64_t idle_length(const Window& window, const Byte* cursor,
+  std::uint64_t idle_length(const Input& input, const Byte* cursor,
                             const MatcherSettings& settings) const {
-    if (covers(window, cursor)) return 0;
-    if (!has_room(window, cursor, settings)) return settings.max_token_length;
-    const std::uint64_t offset = window.offset(cursor);
-    return std::min(settings.max_token_length, resume_at_ - std::min(offset, resume_at_));
+    const std::uint64_t offset = input.window().offset(cursor);
+    if (has_rows(input.id())) return cursor < left_at_ ? distance(cursor, left_at_) : 0;
+    if (scout_ && scout_->lanes.covers(input.id(), offset)) return 0;
+    if (is_helped(input.id())) return helpers_->block_end - std::min(offset, helpers_->block_end);
+    return has_room(input, cursor, settings) ? pacer_.idle_length(offset) : kUnlimited;
   }
 
-  /// Fills the empty cache if the lanes can, and moves `place` past all that it then holds.
-  bool fill(Careful<Grammar>& careful, const Window& window, Place& place,
-            const MatcherSettings& settings) {
-    while (covers(window, place.cursor) || walk_block(careful.grammar(), window, place, settings)) {
-      block_ = window.at(lanes_->offset());
-      start_ = place;
-      next_ = 0;
-      count_ = lanes_->fill(careful,
-                            window.up_to(block_, std::min(settings.max_token_length, kLongestView)),
-                            place, reach_);
-      reach_ = std::min(2 * reach_, Lanes<Grammar>::kMostTokens);
-      if (count_ != 0 || place.cursor == start_.cursor) break;
+  // On the run
+
+  Run<Grammar>& run() const { return scout_->run; }
+  std::size_t row() const { return row_; }
+
+  bool is_run_over() const { return row_ == run().size; }
+  /// Whether the next row is the match at `place`.
+  bool is_at(Place place) const { return place == expected_; }
+
+  /// The first stop from `first` on, or the run's end. It must not be asked about an earlier row.
+  std::size_t next_stop(std::size_t first) {
+    while (run().stops[stop_] < first) ++stop_;
+    return run().stops[stop_];
+  }
+
+  /// Has taken the rows before `row`.
+  void advance_to(std::size_t row) {
+    row_ = row;
+    expected_ = run().place_before(row);
+    left_at_ = expected_.cursor;
+    if (row == run().size) expected_ = kNowhere;
+  }
+
+  /// The caller has rows of the run as a batch, which stay until it asks for the next.
+  void lend(bool is_lent) { lent_ = is_lent ? run().begins.data() : nullptr; }
+
+  // Changes
+
+  /// The lexer is in another input now, or at another place in the same.
+  void jump(std::uint64_t from, const Input& input, const Byte* to) {
+    constexpr std::size_t kWorthWaiting = 4096;
+    expected_ = kNowhere;
+    pacer_.jump(from, input.window().offset(to));
+    if (has_rows(input.id()) && to < left_at_ && distance(to, left_at_) > kWorthWaiting) {
+      forget(input.id());
     }
-    return has_tokens();
   }
 
-  /// Takes the tokens before the first that has an action as a batch, where they lie. It is empty
-  /// if they are too few to be worth one.
-  BasicBatch<Kind> take_plain_run(std::uint32_t kind_count) {
-    const Kind* tags = &lanes_->tags[next_];
-    const std::size_t left = count_ - next_;
-    const std::size_t size = Grammar::has_actions ? count_plain(tags, left, kind_count) : left;
-    if (size < kStretch && size != left) return {};
-    next_ += size;
-    return {size, lanes_->offset(), tags, &lanes_->begins[next_ - size],
-            &lanes_->ends[next_ - size]};
-  }
-
-  /// Moves the tokens before the first that has an action to a batch, as far as it has room.
-  void move_plain_run(std::uint32_t kind_count, BatchBuilder<Kind>& batch) {
-    const Lanes<Grammar>& lanes = *lanes_;
-    const std::size_t last = std::min(count_, next_ + batch.room());
-    const Byte* block = block_;
-    std::size_t i = next_;
-    auto writer = batch.writer();
-    for (; i != last && static_cast<Tag>(lanes.tags[i]) < kind_count; ++i) {
-      writer.add(lanes.tags[i], block + lanes.begins[i], block + lanes.ends[i]);
+  /// The text of an input is gone or has moved, or what was made of it holds no more.
+  void forget(InputId input) {
+    if (is_helped(input)) {
+      helpers_->is_halted = true;
+      helpers_->halt();
     }
-    batch.finish(writer);
-    next_ = i;
+    if (scout_ && scout_->lanes.is_of(input)) scout_->lanes.forget();
+    if (has_rows(input)) drop_rows();
   }
 
-  /// While other threads walk the blocks, the cache borrows their lanes and walks none itself.
-  /// Null ends that.
-  void borrow(Lanes<Grammar>* lanes) { lanes_ = lanes != nullptr ? lanes : own_lanes_.get(); }
+  void forget_all() {
+    if (helpers_ != nullptr) forget(helpers_->input);
+    if (!scout_) return;
+    scout_->lanes.forget();
+    drop_rows();
+  }
+
+  void start_afresh() {
+    forget_all();
+    pacer_ = {};
+    worth_ = 0;
+  }
+
+  // Places
+
+  /// The run that has these rows, if one still does.
+  Run<Grammar>* run_of(const std::uint32_t* begins) {
+    if (!scout_) return nullptr;
+    if (begins == run().begins.data()) return &run();
+    return begins == spare_.begins.data() ? &spare_ : nullptr;
+  }
+  Scout<Grammar>* scout() const { return scout_.get(); }
+
+  // Threads
+
+  bool is_helped(InputId input) const {
+    return helpers_ != nullptr && !helpers_->is_halted && helpers_->input == input;
+  }
+  bool is_past_helped_block(InputId input, std::uint64_t offset) const {
+    return is_helped(input) && offset >= helpers_->block_end;
+  }
+  bool has_helpers() const { return helpers_ != nullptr; }
+  bool wants_blocks(std::uint64_t offset) {
+    return !pacer_.pauses(offset, 0) && pacer_.idle_length(offset) < Pace::kShortestBlock;
+  }
+
+  /// Exchanges its scout for one whose run is filled, or gives that back for null `helpers`.
+  void exchange(std::unique_ptr<Scout<Grammar>>& scout, Helpers* helpers, std::int64_t worth) {
+    if (scout_) drop_rows();
+    std::swap(scout_, scout);
+    helpers_ = helpers;
+    lent_ = nullptr;
+    if (helpers != nullptr) start_run(worth);
+    if (helpers == nullptr && scout_) row_ = run().size;
+  }
 
  private:
-  /// A block costs as much as some thousand tokens, so a caller first has to show that it wants
-  /// more than a few. Without a direct engine, or if told to, the lanes start at once.
-  static constexpr std::uint64_t kWarmUp = Grammar::chooses_engine ? 256 : 0;
-  static constexpr std::uint64_t kShortestBlock = Grammar::chooses_engine ? 2048 : 256;
-  static constexpr std::uint32_t kShortestPause = 1U << 16;
-  static constexpr std::uint32_t kLongestPause = 1U << 20;
-  /// Places in a block have 32 bits.
-  static constexpr std::uint64_t kLongestView = std::uint64_t{1} << 30;
-  static constexpr std::size_t kLeastReach = 16;
-  static constexpr std::size_t kStretch = 32;
+  static constexpr std::uint64_t kUnlimited = std::numeric_limits<std::uint64_t>::max();
+  static constexpr Place kNowhere = {nullptr, std::numeric_limits<std::uint32_t>::max()};
+  /// A run and what is made of it should stay in the first cache.
+  static constexpr std::size_t kRows = Grammar::features.has_values() ? 1024 : 2048;
 
-  /// Stretches of a fixed length become vector code.
-  static std::size_t count_plain(const Kind* tags, std::size_t size, std::uint32_t kind_count) {
-    std::size_t count = 0;
-    for (; count + kStretch <= size; count += kStretch) {
-      Tag largest = 0;
-      for (std::size_t i = 0; i < kStretch; ++i)
-        largest = std::max(largest, static_cast<Tag>(tags[count + i]));
-      if (largest >= kind_count) break;
+  bool has_rows(InputId input) const {
+    return scout_ && row_ != run().size && run().input == input;
+  }
+
+  /// Rows that it passes are lost for good, since their strings may have been released.
+  [[gnu::noinline]] bool seek(Place place) {
+    const Run<Grammar>& rows = run();
+    const std::size_t first = row_;
+    while (row_ != rows.size && rows.place_before(row_).cursor < place.cursor) ++row_;
+    std::size_t row = row_;
+    // Empty matches make several rows start at one place.
+    while (row != rows.size && rows.place_before(row).cursor == place.cursor &&
+           rows.place_before(row).condition != place.condition) {
+      ++row;
     }
-    while (count < size && static_cast<Tag>(tags[count]) < kind_count) ++count;
-    return count;
+    const bool is_found = row != rows.size && rows.place_before(row) == place;
+    expected_ = kNowhere;
+    if (is_found) advance_to(row);
+    missed_ += row_ - first;
+    return is_found;
   }
 
-  bool covers(const Window& window, const Byte* cursor) const {
-    return lanes_ && lanes_->covers(window, cursor);
+  void start_run(std::int64_t worth) {
+    stop_ = missed_ = 0;
+    worth_ = worth;
+    advance_to(0);
   }
 
-  bool has_room(const Window& window, const Byte* cursor, const MatcherSettings& settings) const {
-    return distance(cursor, window.limit) >= kShortestBlock &&
-           settings.max_token_length >= kShortestBlock && lanes_ == own_lanes_.get();
-  }
-
-  bool walk_block(const Grammar& grammar, const Window& window, Place place,
-                  const MatcherSettings& settings) {
-    const std::uint64_t offset = window.offset(place.cursor);
-    if (offset < resume_at_ || !has_room(window, place.cursor, settings)) return false;
-    if (!own_lanes_) own_lanes_ = std::make_unique<Lanes<Grammar>>(grammar);
-    lanes_ = own_lanes_.get();
-    if (Grammar::chooses_engine && lanes_->is_walked()) {
-      if (lanes_->was_wasted()) {
-        lanes_->forget();
-        resume_at_ = offset + pause_;
-        pause_ = std::min(2 * pause_, kLongestPause);
-        return false;
-      }
-      pause_ = kShortestPause;
+  /// Settles the run's account. Its rows stay as they are, for a batch that has them.
+  void drop_rows() {
+    constexpr std::int64_t kCostOfMiss = 15;
+    if (run().size != 0 && worth_ != 0) {
+      pacer_.credit(worth_ * static_cast<std::int64_t>(row_ - missed_) /
+                    static_cast<std::int64_t>(run().size));
+      pacer_.charge(kCostOfMiss * static_cast<std::int64_t>(missed_));
     }
+    worth_ = 0;
+    row_ = run().size;
+    expected_ = kNowhere;
+  }
+
+  static bool has_room(const Input& input, const Byte* cursor, const MatcherSettings& settings) {
+    return distance(cursor, input.window().limit) >= Pace::kShortestBlock &&
+           settings.max_token_length >= Pace::kShortestBlock;
+  }
+
+  bool covers(InputId input, std::uint64_t offset) {
+    if (!scout_ || !scout_->lanes.covers(input, offset)) return false;
+    drop_rows();
+    const auto left = static_cast<std::int64_t>(scout_->lanes.end_offset() - offset);
+    if (pacer_.pauses(offset, 2 * left)) scout_->lanes.forget();
+    return scout_->lanes.is_of(input);
+  }
+
+  bool walk(const Grammar& grammar, const Input& input, Place place,
+            const MatcherSettings& settings) {
+    const std::uint64_t offset = input.window().offset(place.cursor);
+    if (pacer_.idle_length(offset) != 0 || !has_room(input, place.cursor, settings) ||
+        is_helped(input.id())) {
+      return false;
+    }
+    if (!scout_) scout_ = std::make_unique<Scout<Grammar>>(grammar, kRows, 1), row_ = 0;
+    drop_rows();
+    if (pacer_.pauses(offset, 0)) return false;
     // A condition that two blocks in a row start in is probably the usual one.
     const bool is_usual = std::exchange(last_condition_, place.condition) == place.condition;
-    lanes_->walk(window.up_to(place.cursor, settings.max_token_length), place,
-                 is_usual ? place.condition : 0, settings.vectors);
+    const Window window = input.window().up_to(place.cursor, settings.max_token_length);
+    pacer_.charge(
+        scout_->lanes
+            .walk(input.id(), window, place, is_usual ? place.condition : 0, settings.vectors)
+            .cost());
     return true;
   }
 
-  /// The cache is the lanes' tokens [next_, count_).
-  std::size_t next_ = 0;
-  std::size_t count_ = 0;
-  Lanes<Grammar>* lanes_ = nullptr;
-  std::unique_ptr<Lanes<Grammar>> own_lanes_;
-  const Byte* block_ = nullptr;
-  Place start_;
-  std::size_t reach_ = 8 * kLeastReach;  ///< Tokens for the next fill: few after a wrong guess.
-  std::uint64_t resume_at_ = kWarmUp;
-  std::uint32_t pause_ = kShortestPause;
+  std::unique_ptr<Scout<Grammar>> scout_;
+  std::size_t row_ = 0;            ///< The next that may be taken.
+  std::size_t stop_ = 0;           ///< No stop before this one is still to come.
+  Place expected_ = kNowhere;      ///< Before that row, if it is of the current input.
+  const Byte* left_at_ = nullptr;  ///< Where the lexer was last on the run.
+  std::size_t missed_ = 0;         ///< Rows that it passed without taking them.
+  std::int64_t worth_ = 0;         ///< Of the whole run.
+  Pace pacer_;
   std::uint32_t last_condition_ = 0;
+  Helpers* helpers_ = nullptr;
+  const std::uint32_t* lent_ = nullptr;
+  Run<Grammar> spare_;  ///< Stands in for a run that is lent, when a peek() needs another.
 };
 
 }  // namespace lexgen::runtime

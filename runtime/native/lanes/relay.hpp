@@ -10,6 +10,8 @@
 #include <thread>
 #include <vector>
 
+#include "runtime/native/failure.hpp"
+
 namespace lexgen::runtime {
 
 class Relay {
@@ -33,6 +35,12 @@ class Relay {
     if (failure_) std::rethrow_exception(failure_);
   }
 
+  /// For the thread whose turn it is: no job is prepared from now on, or finished after its own.
+  void halt() {
+    pass_turn(kStopped);
+    while (preparing_ != 0) std::this_thread::yield();
+  }
+
   /// For `work` to call: takes jobs until none is left, or `finish` returns false. Rather than wait
   /// for its turn it prepares one more, so both functions are told which of two slots the job has.
   template <class Prepare, class Finish>
@@ -43,6 +51,8 @@ class Relay {
         const std::size_t slot = (oldest + held) % kSlots;
         jobs[slot] = next_job_++;
         if (jobs[slot] >= jobs_) break;
+        const Counted is_preparing(preparing_);
+        if (turn_ == kStopped) return;
         prepare(jobs[slot], slot);
         ++held;
       }
@@ -54,19 +64,24 @@ class Relay {
  private:
   static constexpr std::size_t kStopped = ~std::size_t{0};
 
+  class Counted {
+   public:
+    explicit Counted(std::atomic<std::size_t>& count) : count_(count) { ++count_; }
+    Counted(const Counted&) = delete;
+    Counted& operator=(const Counted&) = delete;
+    ~Counted() { --count_; }
+
+   private:
+    std::atomic<std::size_t>& count_;
+  };
+
   template <class Work>
   void guard(Work work) {
-#ifdef __cpp_exceptions
-    try {
-      work();
-    } catch (...) {
-      pass_turn(kStopped);
-      const std::lock_guard<std::mutex> lock(mutex_);
-      if (!failure_) failure_ = std::current_exception();
-    }
-#else
-    work();
-#endif
+    const std::exception_ptr failure = failure_of(work);
+    if (!failure) return;
+    pass_turn(kStopped);
+    const std::lock_guard<std::mutex> lock(mutex_);
+    if (!failure_) failure_ = failure;
   }
 
   /// A turn usually comes within microseconds, which is less than it takes to sleep and wake.
@@ -92,6 +107,7 @@ class Relay {
   std::size_t jobs_;
   std::atomic<std::size_t> next_job_{0};
   std::atomic<std::size_t> turn_{0};
+  std::atomic<std::size_t> preparing_{0};
   std::mutex mutex_;
   std::condition_variable turn_passed_;
   std::exception_ptr failure_;

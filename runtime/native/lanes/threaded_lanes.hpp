@@ -1,73 +1,161 @@
 // The lanes on several threads.
 //
-// A walk is only guesses, so it needs nothing from the text before it, and each thread walks
-// blocks of its own. Then, block by block in order, that thread lends its lanes to the one true
-// lexer and takes the tokens out, just as a single thread would. So the tokens cannot differ.
+// A walk is only guesses, and so is where a run starts. So each thread walks, fills, converts and
+// locates blocks of its own, with nothing from the text before them. Then, block by block in order,
+// it hands its scout to the one true lexer, which steps on to the run as it would on to any other.
+// So the tokens cannot differ.
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
+#include <memory>
+#include <string_view>
 #include <vector>
 
 #include "runtime/native/lanes/lookahead.hpp"
 #include "runtime/native/lanes/relay.hpp"
-#include "runtime/native/tokens/matcher.hpp"
 
 namespace lexgen::runtime {
+
+/// A thread's copy of the lexer's symbol table, which may lag behind. It has the same numbers,
+/// since it is given the same names in the same order.
+class SymbolsCopy {
+ public:
+  /// In the thread's turn.
+  void note_new_names(const Symbols& original) {
+    constexpr std::size_t kMostAtOnce = 8192;
+    for (; noted_ < original.size() && names_.size() < kMostAtOnce; ++noted_) {
+      names_.push_back(original.name(static_cast<std::uint32_t>(noted_ + 1)));
+    }
+  }
+
+  const Symbols& catch_up() {
+    for (const std::string_view name : names_) table_.intern(name);
+    names_.clear();
+    return table_;
+  }
+
+ private:
+  SymbolTable table_;
+  std::vector<std::string_view> names_;
+  std::size_t noted_ = 0;
+};
 
 template <class Grammar>
 class ThreadedLanes {
  public:
-  /// Scans the whole blocks that are left of an input in memory. `hand_out_batch` takes one batch
-  /// from the lexer, and returns false at the end.
-  template <class HandOut>
-  static void run(Matcher<Grammar>& matcher, unsigned threads, HandOut hand_out_batch) {
-    const Window window = matcher.input().window;
-    const MatcherSettings settings = matcher.settings();
-    const Byte* first = matcher.position();
-    const std::uint32_t condition = matcher.condition();
-    const std::size_t blocks = distance(first, window.limit) / kBlockSize;
-    if (matcher.input().is_stream || settings.max_token_length < kBlockSize || blocks < 2) return;
-
-    if (blocks < threads) threads = static_cast<unsigned>(blocks);
-    std::vector<Lanes<Grammar>> lanes;
-    lanes.reserve(Relay::kSlots * threads);
-    while (lanes.size() < Relay::kSlots * threads) lanes.emplace_back(matcher.grammar(), threads);
-    Relay relay(blocks);
-    relay.run(threads, [&](std::size_t thread) {
-      auto* slots = &lanes[Relay::kSlots * thread];
-      const auto walk = [&](std::size_t block, std::size_t slot) {
-        slots[slot].walk(window, {first + block * kBlockSize, condition}, condition,
-                         settings.vectors);
-      };
-      relay.take_jobs(walk, [&](std::size_t block, std::size_t slot) {
-        const Loan loan(matcher, slots[slot]);
-        const auto is_same_input = [&] { return matcher.input().window.data == window.data; };
-        const Byte* end = first + (block + 1) * kBlockSize;
-        while (is_same_input() && (matcher.fill_cache() || matcher.position() < end)) {
-          if (!hand_out_batch()) return false;
-        }
-        return is_same_input();
-      });
+  /// Scans the whole blocks that are left of an input in memory, until something halts it.
+  /// `hand_out_batch` takes one batch from the lexer, and returns false at the end.
+  template <class Matcher, class HandOut>
+  static void run(Matcher& matcher, ValueStore& values, unsigned threads, HandOut hand_out_batch) {
+    const Input& input = matcher.input();
+    const Place first = matcher.place();
+    const std::size_t blocks = distance(first.cursor, input.window().limit) / kBlockSize;
+    if (input.stream() != nullptr || blocks < 2 || matcher.has_ended() ||
+        matcher.settings().max_token_length < kBlockSize + Lanes<Grammar>::kOverhang ||
+        matcher.lookahead().has_helpers() ||
+        !matcher.lookahead().wants_blocks(input.window().offset(first.cursor))) {
+      return;
+    }
+    ThreadedLanes shared(matcher.grammar(), input, first, matcher.settings().vectors,
+                         std::min<std::size_t>(threads, blocks), blocks);
+    shared.relay_.run(static_cast<unsigned>(shared.threads_), [&](std::size_t /*thread*/) {
+      Worker worker;
+      shared.relay_.take_jobs(
+          [&](std::size_t block, std::size_t slot) { shared.scan(worker, block, slot); },
+          [&](std::size_t block, std::size_t slot) {
+            return shared.hand_out(worker, block, slot, matcher, values, hand_out_batch);
+          });
     });
   }
 
  private:
-  class Loan {
-   public:
-    Loan(Matcher<Grammar>& matcher, Lanes<Grammar>& lanes) : matcher_(matcher) { lend(&lanes); }
-    Loan(const Loan&) = delete;
-    Loan& operator=(const Loan&) = delete;
-    ~Loan() { lend(nullptr); }
+  /// Enough for all but the densest blocks, whose rest is filled in their turn.
+  static constexpr std::size_t kRows = std::size_t{1} << 15;
 
-   private:
-    void lend(Lanes<Grammar>* lanes) {
-      matcher_.move_to(matcher_.place());
-      matcher_.cache().borrow(lanes);
+  struct Slot {
+    std::unique_ptr<Scout<Grammar>> scout;
+    std::int64_t worth = 0;
+  };
+
+  struct Worker {
+    std::array<Slot, Relay::kSlots> blocks;
+    SymbolsCopy symbols;
+    bool locates = false;
+  };
+
+  /// The lexer has a slot's scout for as long as this lives.
+  template <class Matcher>
+  class Turn {
+   public:
+    Turn(Matcher& matcher, ValueStore& values, Slot& slot, Helpers& helpers)
+        : matcher_(matcher), values_(values), slot_(slot) {
+      matcher.exchange_scout(slot.scout, &helpers, slot.worth);
+    }
+    Turn(const Turn&) = delete;
+    Turn& operator=(const Turn&) = delete;
+    ~Turn() {
+      matcher_.exchange_scout(slot_.scout, nullptr, 0);
+      if (Grammar::features.has_strings) values_.strings().adopt(slot_.scout->run.strings, true);
     }
 
-    Matcher<Grammar>& matcher_;
+   private:
+    Matcher& matcher_;
+    ValueStore& values_;
+    Slot& slot_;
   };
+
+  ThreadedLanes(const Grammar& grammar, const Input& input, Place first, Vectors vectors,
+                std::size_t threads, std::size_t blocks)
+      : grammar_(grammar),
+        input_(input.id()),
+        window_(input.window()),
+        first_(first),
+        vectors_(vectors),
+        threads_(threads),
+        relay_(blocks) {}
+
+  void scan(Worker& worker, std::size_t block, std::size_t slot) const {
+    // More mean that the run probably started wrong.
+    constexpr std::size_t kMostRepairs = 2048;
+    auto& [scout, worth] = worker.blocks[slot];
+    if (!scout) scout = std::make_unique<Scout<Grammar>>(grammar_, kRows, threads_);
+    scout->lanes.walk(input_, window_, {first_.cursor + block * kBlockSize, first_.condition},
+                      first_.condition, vectors_);
+    worth = scout
+                ->fill(block == 0 ? first_ : scout->lanes.first_restart(), kRows, kMostRepairs,
+                       Grammar::features.has_symbols ? &worker.symbols.catch_up() : nullptr)
+                .worth();
+    if (worker.locates) scout->locate_ahead(grammar_.screening().text);
+  }
+
+  template <class Matcher, class HandOut>
+  bool hand_out(Worker& worker, std::size_t block, std::size_t slot, Matcher& matcher,
+                ValueStore& values, HandOut& hand_out_batch) {
+    Helpers helpers = {input_, window_.offset(first_.cursor) + (block + 1) * kBlockSize,
+                       [this] { relay_.halt(); }};
+    const Turn<Matcher> turn(matcher, values, worker.blocks[slot], helpers);
+    const auto is_past_block = [&] {
+      return matcher.lookahead().is_past_helped_block(matcher.input().id(), matcher.offset());
+    };
+    while (!helpers.is_halted && !is_past_block()) {
+      if (!hand_out_batch()) return false;
+    }
+    if (helpers.is_halted) return false;
+    if (Grammar::features.has_symbols) worker.symbols.note_new_names(values.symbols());
+    worker.locates = matcher.has_located_rows();
+    return matcher.lookahead().wants_blocks(matcher.offset());
+  }
+
+  Grammar grammar_;
+  InputId input_;
+  Window window_;
+  Place first_;
+  Vectors vectors_;
+  std::size_t threads_;
+  Relay relay_;
 };
 
 }  // namespace lexgen::runtime

@@ -1,114 +1,154 @@
-// A batch that is put together token by token, in space that needs no heap.
+// A batch that is put together from pieces, in space that needs no heap.
 #pragma once
 
 #include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <limits>
 
-#include "runtime/native/input/window.hpp"
-#include "runtime/native/token.hpp"
+#include "runtime/native/front/front.hpp"
 
 namespace lexgen::runtime {
 
 template <class Kind>
 class BatchBuilder {
-  static constexpr std::size_t kCapacity = 256;
+  using Token = BasicToken<Kind>;
+  using Batch = BasicBatch<Kind>;
   static constexpr std::uint64_t kLongest = std::numeric_limits<std::uint32_t>::max();
 
  public:
-  /// Adds tokens without values. Unlike the builder, it can live in registers.
-  struct Writer {
-    BatchBuilder& batch;
-    const Byte* text;
-    std::size_t size;
-
-    bool is_full() const { return size == kCapacity; }
-    void add(Kind kind, const Byte* begin, const Byte* end) {
-      batch.kinds_[size] = kind;
-      batch.begins_[size] = static_cast<std::uint32_t>(begin - text);
-      batch.ends_[size++] = static_cast<std::uint32_t>(end - text);
-    }
-  };
+  /// Nothing is read before start(), so a new lexer need not clear it. A batch keeps pointing at
+  /// the lexer that made it, so a move need not copy it.
+  BatchBuilder() {}  // NOLINT(modernize-use-equals-default)
+  BatchBuilder(BatchBuilder&& /*other*/) noexcept {}
 
   /// Starts an empty batch whose places count from `text`.
-  void start(const Byte* text, std::uint64_t base, bool from_stream) {
-    text_ = text;
-    base_ = base;
-    from_stream_ = from_stream;
-    size_ = value_count_ = 0;
+  void start(InputId input, const char* text, std::uint64_t base) {
+    batch_ = {0, base, kinds_.data(), begins_.data(), ends_.data(), nullptr, text, input, 0};
+    is_in_order_ = true;
+    is_located_ = false;
   }
 
   /// Starts with a token, which is cut to an error if no batch can hold it.
-  void start(BasicToken<Kind> first) {
+  void start(Token first) {
     if (first.text.size() > kLongest) {
       first.kind = Kind::Error;
       first.text = first.text.substr(0, kLongest);
       first.value = Value::of_message("token is too long for a batch");
     }
-    start(as_bytes(first.text.data()), first.offset, first.from_stream);
+    start(first.input, first.text.data(), first.offset);
     add(first);
   }
 
-  std::size_t room() const { return kCapacity - size_; }
+  const Batch& batch() const { return batch_; }
+  std::size_t room() const { return kSmallBatch - batch_.size; }
 
-  /// Whether the text up to `end`, which has this offset, can be part of the batch: it lies in the
-  /// same buffer as the first token, and near enough.
-  bool reaches(const Byte* end, std::uint64_t offset) const {
-    const auto address = [](const Byte* place) { return reinterpret_cast<std::uintptr_t>(place); };
-    return offset - base_ <= kLongest && address(end) - address(text_) == offset - base_;
+  /// Whether a place can be part of the batch: it lies in the same page of the same input as the
+  /// first token, not before that, and near enough.
+  bool reaches(InputId input, const void* place, std::uint64_t offset) const {
+    const auto address = [](const void* any) { return reinterpret_cast<std::uintptr_t>(any); };
+    return input == batch_.input && offset - batch_.base <= kLongest &&
+           address(place) - address(batch_.text) == offset - batch_.base;
   }
-  bool fits(const BasicToken<Kind>& token) const {
-    return token.offset >= base_ && reaches(as_bytes(token.text.data()) + token.text.size(),
-                                            token.offset + token.text.size());
-  }
-  /// `limit`, or the last place before it that the batch reaches.
-  const Byte* reach(const Byte* limit) const {
-    return text_ +
-           static_cast<std::size_t>(std::min<std::uint64_t>(distance(text_, limit), kLongest));
+  bool fits(const Token& token) const {
+    return token.offset >= batch_.base &&
+           reaches(token.input, token.text.data() + token.text.size(),
+                   token.offset + token.text.size());
   }
 
-  Writer writer() { return {*this, text_, size_}; }
-  void finish(const Writer& done) { size_ = done.size; }
+  void add(const Token& token) {
+    const std::size_t row = batch_.size++;
+    kinds_[row] = token.kind;
+    begins_[row] = static_cast<std::uint32_t>(token.offset - batch_.base);
+    ends_[row] = begins_[row] + static_cast<std::uint32_t>(token.text.size());
+    note_order(row);
+    if (token.value.type() != Value::Type::Nothing) values()[row] = token.value;
+  }
 
-  void add(const BasicToken<Kind>& token) {
-    if (token.value.type() != Value::Type::None) {
-      value_owners_[value_count_] = static_cast<std::uint8_t>(size_);
-      values_[value_count_++] = token.value;
+  /// The rows of a run, which may be read to the end of their last group.
+  void add(const Batch& rows) {
+    const std::size_t first = batch_.size;
+    const auto shift = static_cast<std::uint32_t>(rows.base - batch_.base);
+    for (std::size_t i = 0; i < rows.size; i += kGroup) {
+      std::memcpy(&kinds_[first + i], rows.kinds + i, kGroup * sizeof(Kind));
+      copy_group(rows.begins + i, shift, &begins_[first + i]);
+      copy_group(rows.ends + i, shift, &ends_[first + i]);
     }
-    Writer one = writer();
-    one.add(token.kind, as_bytes(token.text.data()),
-            as_bytes(token.text.data()) + token.text.size());
-    finish(one);
+    if (rows.values != nullptr) std::copy_n(rows.values, rows.size, values() + first);
+    if (rows.size != 0) note_order(first);
+    batch_.size += rows.size;
   }
 
-  BasicBatch<Kind> batch() const {
-    return {size_, base_, kinds_.data(), begins_.data(), ends_.data()};
+  /// Adds the plain tokens that the direct engine finds in the front's view. If that leaves room,
+  /// it gives the match that stopped it, except that giving up passes over nothing.
+  template <class Vocabulary>
+  [[gnu::noinline]] Match add_directly(Front<Vocabulary>& front) {
+    const Byte* text = as_bytes(batch_.text);
+    const Window view = front.view.up_to(text, kLongest);
+    const std::size_t first = batch_.size;
+    std::size_t size = first;
+    Place taken = front.place;
+    Match match = {taken.cursor, taken.cursor, kSkipTag};
+    while (size != kSmallBatch) {
+      Place place = taken;
+      match = match_directly<Vocabulary>(view, place);
+      if (match.tag != kSkipTag) taken = place;
+      if (!is_plain(match.tag, Vocabulary::kind_count)) break;
+      kinds_[size] = static_cast<Kind>(match.tag);
+      begins_[size] = static_cast<std::uint32_t>(match.begin - text);
+      ends_[size++] = static_cast<std::uint32_t>(match.end - text);
+    }
+    if (size != first) note_order(first);
+    batch_.size = size;
+    front.place = taken;
+    return match;
   }
 
-  /// `of` need not be this builder's, as long as start() was told where its text lies.
-  BasicToken<Kind> token(const BasicBatch<Kind>& of, std::size_t index) const {
-    const std::uint8_t* owners = value_owners_.data();
-    const auto slot =
-        static_cast<std::size_t>(std::lower_bound(owners, owners + value_count_, index) - owners);
-    return {of.kinds[index], from_stream_,
-            as_text(text_ + of.begins[index], text_ + of.ends[index]), of.base + of.begins[index],
-            slot < value_count_ && owners[slot] == index ? values_[slot] : Value{}};
+  /// Whether no token begins before the one before it, as a queued one may.
+  bool is_in_order() const { return is_in_order_; }
+
+  /// Has `locate` fill them in, once.
+  template <class Locate>
+  const Location* locations(Locate locate) {
+    if (!is_located_) locate(locations_);
+    is_located_ = true;
+    return locations_;
   }
 
  private:
-  // Nothing here is read before start(), so a new lexer need not clear it.
-  const Byte* text_;
-  std::uint64_t base_;
-  bool from_stream_;
-  std::size_t size_;
-  std::size_t value_count_;
-  std::array<Kind, kCapacity> kinds_;
-  std::array<std::uint32_t, kCapacity> begins_;
-  std::array<std::uint32_t, kCapacity> ends_;
-  std::array<std::uint8_t, kCapacity> value_owners_;  ///< The tokens that have values, ascending.
-  std::array<Value, kCapacity> values_;
+  static constexpr std::size_t kGroup = 8;
+  static constexpr std::size_t kRows = kSmallBatch + kGroup;
+
+  static void copy_group(const std::uint32_t* from, std::uint32_t shift, std::uint32_t* to) {
+    std::array<std::uint32_t, kGroup> group;
+    std::memcpy(group.data(), from, sizeof group);
+    for (std::uint32_t& place : group) place += shift;
+    std::memcpy(to, group.data(), sizeof group);
+  }
+
+  void note_order(std::size_t row) {
+    if (row != 0 && begins_[row] < begins_[row - 1]) is_in_order_ = false;
+  }
+
+  Value* values() {
+    if (batch_.values == nullptr)
+      std::memset(static_cast<void*>(values_.data()), 0, sizeof values_);
+    batch_.values = values_.data();
+    return values_.data();
+  }
+
+  Batch batch_;
+  bool is_in_order_ = true;
+  bool is_located_ = false;
+  std::array<Kind, kRows> kinds_;
+  std::array<std::uint32_t, kRows> begins_;
+  std::array<std::uint32_t, kRows> ends_;
+  std::array<Value, kSmallBatch> values_;
+  union {
+    Location locations_[kSmallBatch];  // Left as it is until it is asked for.
+  };
 };
 
 }  // namespace lexgen::runtime

@@ -1,39 +1,42 @@
-// Cuts an input into matches, each time with the engine that suits.
+// Cuts the inputs into matches, each time with the engine that suits. It alone moves the place.
 //
-// The lanes serve long inputs, through a cache. The direct engine serves short ones, and stretches
-// on which the lanes do not pay. The table engine takes what both leave: the edge of a buffer, a
-// long back-up, a large Unicode class.
+// The lanes serve long inputs, through runs. The direct engine serves short ones, and stretches on
+// which the lanes do not pay. The table engine takes what both leave: the edge of a buffer, a long
+// back-up, a large Unicode class.
 #pragma once
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <memory>
 #include <type_traits>
 #include <utility>
+#include <vector>
 
-#include "runtime/native/input/input.hpp"
+#include "runtime/native/front/checkpoint.hpp"
+#include "runtime/native/front/front.hpp"
+#include "runtime/native/input/input_stack.hpp"
 #include "runtime/native/match/engines.hpp"
 #include "runtime/native/settings.hpp"
-#include "runtime/native/tokens/batch_builder.hpp"
+#include "runtime/native/values/value_store.hpp"
 
 namespace lexgen::runtime {
 
 template <class Grammar>
-class LaneCache;
+class Lookahead;
 
-/// Stands in for the cache in a lexer without lanes.
-struct NoLaneCache {
-  static bool has_tokens() { return false; }
-  static Place place() { return {}; }
-  static void confirm(std::uint32_t /*condition*/) {}
-  static void drop_tokens() {}
-  static void wait_from(std::uint64_t /*offset*/) {}
-  static void forget_block() {}
-  static std::uint64_t idle_length(const Window& /*window*/, const Byte* /*cursor*/,
+/// Stands in for it in a lexer without lanes.
+struct NoLookahead {
+  static std::uint64_t idle_length(const Input& /*input*/, const Byte* /*cursor*/,
                                    const MatcherSettings& settings) {
     return settings.max_token_length;
   }
+  static void jump(std::uint64_t /*from*/, const Input& /*input*/, const Byte* /*to*/) {}
+  static void forget(InputId /*input*/) {}
+  static void forget_all() {}
+  static void start_afresh() {}
+  static bool is_past_helped_block(InputId /*input*/, std::uint64_t /*offset*/) { return false; }
 };
 
 /// Tags that tell why there is no match.
@@ -46,211 +49,313 @@ enum Signal : std::uint32_t {
 
 template <class Grammar>
 class Matcher {
+  static constexpr Features kFeatures = Grammar::features;
+
  public:
   using Kind = typename Grammar::Kind;
-  using Cache = std::conditional_t<Grammar::has_lanes, LaneCache<Grammar>, NoLaneCache>;
+  using Token = BasicToken<Kind>;
+  using FrontPart = Front<typename Grammar::Vocabulary>;
+  using Ahead = std::conditional_t<kFeatures.has_lanes, Lookahead<Grammar>, NoLookahead>;
 
-  template <class Text>
-  [[gnu::always_inline]] Matcher(const Grammar& grammar, Text text) : careful_(grammar) {
-    input_.open(std::move(text), careful_.grammar().is_unicode);
-    open_direct();
+  /// Goes on with the text that the front has had in view so far.
+  explicit Matcher(FrontPart& front)
+      : front_(&front),
+        engines_(Grammar{front.vocabulary}),
+        inputs_(as_text(front.view.data, front.view.limit), {text_rules().skips_mark}) {
+    front.place.cursor = std::max(front.place.cursor, window().data);
+    close();
+    open();
   }
 
-  const Grammar& grammar() const { return careful_.grammar(); }
-  const Input& input() const { return input_; }
+  /// After the lexer has been moved.
+  void attach(FrontPart& front) { front_ = &front; }
+
+  const Grammar& grammar() const { return engines_.grammar(); }
+  const TextRules& text_rules() const { return grammar().screening().text; }
   const MatcherSettings& settings() const { return settings_; }
-  Cache& cache() { return cache_; }
+  FrontPart& front() const { return *front_; }
+  InputStack& inputs() { return inputs_; }
+  const Input& input() const { return inputs_.current(); }
+  const Window& window() const { return input().window(); }
+  Ahead& lookahead() { return lookahead_; }
 
-  bool is_plain(std::uint32_t tag) const { return tag - 1 < grammar().kind_count - 1; }
+  // The place
 
-  /// The place after the last match that was taken.
-  Place place() const { return cache_.has_tokens() ? cache_.place() : scanned(); }
-  const Byte* position() const { return place().cursor; }
-  std::uint32_t condition() const { return place().condition; }
+  /// After the last match that was taken.
+  Place place() const {
+    if constexpr (kFeatures.has_lanes) {
+      if (front_->end_row != 0) return lookahead_.run().place_before(front_->next_row);
+    }
+    return front_->place;
+  }
+  std::uint64_t offset() const { return window().offset(place().cursor); }
+  Stage stage() const { return stage_; }
+  bool has_ended() const { return stage_ == Stage::Ended; }
 
-  /// Goes on from another place in the window.
-  void move_to(Place place) {
-    cache_.drop_tokens();
-    set_scanned(place);
-    direct_limit_ = input_.window.data;
+  void set_condition(std::uint32_t condition) {
+    if (condition == place().condition) return;
+    leave_run();
+    front_->place.condition = condition;
     is_inside_token_ = false;
   }
 
-  /// As move_to(), for a jump after which little may be read before the next.
-  void jump_to(Place place, bool has_ended) {
+  /// Goes on from a place nearby.
+  void move_to(Place place) {
+    close();
+    front_->place = place;
+    is_inside_token_ = false;
+  }
+
+  /// Goes on from any place in the window.
+  void jump_to(Place place, Stage stage) {
+    const std::uint64_t from = offset();
     move_to(place);
-    input_.has_ended = has_ended;
-    cache_.wait_from(input_.window.offset(place.cursor));
+    stage_ = stage;
+    lookahead_.jump(from, input(), place.cursor);
   }
 
-  /// Lets `change` alter or exchange the input, and forgets all that was known of its text.
-  template <class Change>
-  void change_input(Change change) {
+  /// Gives back the end of a token, if its input is still open, though it may wait for another.
+  void resume_after(const Token& token) {
+    const Byte* end = as_bytes(token.text.data()) + token.text.size();
+    if (token.input == input().id()) return move_to({end, place().condition});
+    for (std::size_t depth = waiting_.size(); depth-- > 0;) {
+      if (token.input != inputs_.at_depth(depth).id()) continue;
+      waiting_[depth].cursor = end;
+      return;
+    }
+  }
+
+  /// Nothing more is matched in this input, or read for it.
+  void end_input(const Byte* end) {
+    move_to({end, place().condition});
+    stage_ = Stage::Ended;
+    lookahead_.forget(input().id());
+    if (input().stream() != nullptr) input().stream()->close();
+  }
+
+  // Other inputs, and other settings
+
+  /// `match` is as for InputStack::replace_all().
+  void restart(Input first, const void* match) {
+    move_to({first.window().data, 0});
+    lookahead_.start_afresh();
+    front_->located = {};
+    inputs_.replace_all(std::move(first), match);
+    waiting_.clear();
+    engines_.forget_failures();
+    stage_ = Stage::Open;
+    if (!input().id().is_stream()) open();
+  }
+
+  void push(Input included) {
+    close();
+    const Place from = place();
+    const std::uint64_t from_offset = offset();
+    waiting_.push_back({from.cursor, stage_, std::move(engines_)});
+    inputs_.push(std::move(included));
+    enter(from_offset, {window().data, from.condition}, Stage::Open);
+  }
+
+  /// Returns false if the input is the outermost.
+  bool pop() {
+    if (waiting_.empty()) return false;
+    const std::uint64_t from_offset = offset();
+    close();
+    lookahead_.forget(input().id());
+    inputs_.pop();
+    front_->is_starved = false;
+    engines_ = std::move(waiting_.back().engines);
+    enter(from_offset, {waiting_.back().cursor, front_->place.condition}, waiting_.back().stage);
+    waiting_.pop_back();
+    return true;
+  }
+
+  template <class Setting>
+  void set(Setting MatcherSettings::* setting, Setting value) {
+    if (std::exchange(settings_.*setting, value) == value) return;
+    forget_what_is_ahead();
+    // A failure on record would hide a candidate that is now too long.
+    engines_.forget_failures();
+    for (Waiting& waiting : waiting_) waiting.engines.forget_failures();
+  }
+
+  void forget_what_is_ahead() {
     move_to(place());
-    change(input_);
-    careful_.forget_failures();
-    cache_.forget_block();
-    cache_.wait_from(input_.window.offset(input_.cursor));
-    open_direct();
+    lookahead_.forget_all();
   }
 
-  template <class Change>
-  void change_settings(Change change) {
-    change_input([&](Input& /*input*/) { change(settings_); });
+  /// As Lookahead::exchange().
+  template <class... Arguments>
+  void exchange_scout(Arguments&&... arguments) {
+    close();
+    front_->located = {};
+    lookahead_.exchange(std::forward<Arguments>(arguments)...);
   }
+  void note_located_rows() { has_located_rows_ = true; }
+  bool has_located_rows() const { return has_located_rows_; }
 
-  void mark_ended() { input_.has_ended = true; }
+  // Matching
 
-  /// `expected` is the condition that the last match's tag let the lanes guess.
-  void set_condition(std::uint32_t condition, std::uint32_t expected) {
-    if (condition != expected && (cache_.has_tokens() || is_inside_token_)) move_to(place());
-    if (cache_.has_tokens()) {
-      cache_.confirm(condition);
-    } else {
-      condition_ = condition;
+  /// Lets the front go on by itself. In a stream its tokens pin no page, so this is only for just
+  /// after a token that has pinned the current one.
+  void open() {
+    FrontPart& front = *front_;
+    if (front.place.cursor < front.view.limit || front.end_row != 0) return;
+    if (is_inside_token_ || has_ended()) return;
+    if constexpr (kFeatures.has_lanes) {
+      if (lookahead_.join(input(), front.place)) return open_run();
     }
+    if (!engines_.may_run_direct(window().offset(front.place.cursor))) return;
+    const std::uint64_t reach = std::min(
+        settings_.max_token_length, lookahead_.idle_length(input(), front.place.cursor, settings_));
+    front.view = window().up_to(front.place.cursor, reach);
+    front.input = input().id();
+    front.ends_with_view = !kFeatures.has_end_rules && front.view.is_last &&
+                           !front.input.is_stream() && waiting_.empty();
   }
 
-  /// The next match if it is at hand. It is inlined, and so is the direct engine if `kIsHot`.
-  template <bool kIsHot = false>
-  [[gnu::always_inline]] Match next_quickly() {
-    if constexpr (Grammar::has_lanes) {
-      if (cache_.has_tokens()) return cache_.take();
-    }
-    if constexpr (Grammar::has_direct) {
-      if (input_.cursor < direct_limit_) return step_direct<kIsHot>(direct_limit_, direct_is_last_);
-    }
-    return {input_.cursor, input_.cursor, kSkipTag};
+  void close() {
+    leave_run();
+    front_->view.limit = nullptr;
+    front_->ends_with_view = false;
   }
 
-  /// The next match that is not to be skipped, or a Signal. Unless `may_read`, it is starved
-  /// where it would have to refill.
-  Match next(bool may_read) {
+  /// Closes the front, and returns whether the next match is the next row of a run.
+  bool step_on_run(ValueStore& values) {
+    close();
+    if (is_inside_token_ || has_ended()) return false;
+    if (lookahead_.join(input(), front_->place)) return true;
+    front_->located = {};
+    return lookahead_.fill(grammar(), input(), front_->place, settings_, values);
+  }
+
+  /// Takes the rows before `row`, the last of which has left this condition.
+  void take_rows(std::size_t row, std::uint32_t condition) {
+    lookahead_.advance_to(row);
+    front_->place = {lookahead_.run().place_before(row).cursor, condition};
+  }
+
+  /// Takes the next match that is not to be skipped, and returns its tag, or a Signal. Unless
+  /// `may_read`, it is starved where it would have to refill. The token gets its text and its
+  /// place, and its value if that has been made ahead.
+  std::uint32_t next(Token& token, bool may_read, [[maybe_unused]] ValueStore& values) {
     for (;;) {
-      if constexpr (Grammar::has_lanes) {
-        if (fill_cache()) return cache_.take();
+      if constexpr (kFeatures.has_lanes) {
+        if (step_on_run(values)) return take_row(token);
+      } else {
+        close();
       }
       const Match match = next_carefully(may_read);
-      open_direct();
-      if (match.tag != kSkipTag) return match;
+      if (match.tag == kSkipTag) continue;
+      token = token_of(match);
+      return match.tag;
     }
   }
 
-  /// Adds the plain tokens that are at hand to a batch. If that leaves room, it gives the match
-  /// that stopped it, as next_quickly() would, except that giving up passes over nothing.
-  Match add_plain_run(BatchBuilder<Kind>& batch) {
-    if constexpr (Grammar::has_lanes) {
-      if (cache_.has_tokens()) cache_.move_plain_run(grammar().kind_count, batch);
-      if (cache_.has_tokens() && batch.room() != 0) return cache_.take();
-    }
-    if constexpr (Grammar::has_direct) {
-      if (input_.cursor < direct_limit_) return run_direct(batch);
-    }
-    return {input_.cursor, input_.cursor, kSkipTag};
-  }
-
-  /// Returns whether there are cached tokens.
-  bool fill_cache() {
-    if (cache_.has_tokens() || is_inside_token_) return cache_.has_tokens();
-    Place place = scanned();
-    const bool is_filled = cache_.fill(careful_, input_.window, place, settings_);
-    if (place.cursor != input_.cursor) direct_limit_ = input_.window.data;
-    set_scanned(place);
-    return is_filled;
+  Token token_of(Match match) const {
+    return {
+        Kind::End, 0, input().id(), as_text(match.begin, match.end), window().offset(match.begin),
+        {}};
   }
 
  private:
-  /// The place after all that has been scanned, the cache included.
-  Place scanned() const { return {input_.cursor, condition_}; }
-  void set_scanned(Place place) {
-    input_.cursor = place.cursor;
-    condition_ = place.condition;
+  /// What is kept of an input while it waits for one that it includes.
+  struct Waiting {
+    const Byte* cursor;
+    Stage stage;
+    Engines<Grammar> engines;
+  };
+
+  void enter(std::uint64_t from_offset, Place place, Stage stage) {
+    move_to(place);
+    stage_ = stage;
+    lookahead_.jump(from_offset, input(), place.cursor);
   }
 
-  /// Works out how far the direct engine may run without asking again.
-  [[gnu::always_inline]] void open_direct() {
-    if constexpr (Grammar::has_direct) {
-      const Window& window = input_.window;
-      const bool is_barred = is_inside_token_ || window.offset(input_.cursor) < careful_.horizon();
-      const std::uint64_t reach =
-          is_barred ? 0 : cache_.idle_length(window, input_.cursor, settings_);
-      const Window view = window.up_to(input_.cursor, reach);
-      direct_limit_ = reach == 0 ? view.data : view.limit;
-      direct_is_last_ = view.is_last;
+  void open_run() {
+    const std::size_t row = lookahead_.row();
+    const std::size_t stop = lookahead_.next_stop(row);
+    if (stop == row) return;
+    front_->next_row = row;
+    front_->end_row = stop;
+    front_->run = lookahead_.run().rows(0, 0);
+  }
+
+  void leave_run() {
+    if constexpr (kFeatures.has_lanes) {
+      if (front_->end_row == 0) return;
+      front_->place = place();
+      lookahead_.advance_to(front_->next_row);
+      front_->next_row = front_->end_row = 0;
     }
   }
 
-  template <bool kIsHot>
-  [[gnu::always_inline]] Match step_direct(const Byte* limit, bool is_last) {
-    Place place = scanned();
-    const Match match =
-        kIsHot ? Careful<Grammar>::direct(input_.window, place, limit, is_last)
-               : Careful<Grammar>::direct_out_of_line(input_.window, place, limit, is_last);
-    input_.cursor = place.cursor;
-    if (Grammar::has_begins) condition_ = place.condition;
-    return match;
-  }
-
-  [[gnu::noinline]] Match run_direct(BatchBuilder<Kind>& batch) {
-    const Byte* limit = batch.reach(direct_limit_);
-    const bool is_last = direct_is_last_ && limit == direct_limit_;
-    auto writer = batch.writer();
-    Place taken = scanned();
-    Match match = {taken.cursor, taken.cursor, kSkipTag};
-    while (!writer.is_full()) {
-      Place place = taken;
-      match = Careful<Grammar>::direct(input_.window, place, limit, is_last);
-      if (match.tag != kSkipTag) taken = place;
-      if (!is_plain(match.tag)) break;
-      writer.add(static_cast<Kind>(match.tag), match.begin, match.end);
-    }
-    batch.finish(writer);
-    set_scanned(taken);
-    return match;
+  std::uint32_t take_row(Token& token) {
+    const std::size_t row = lookahead_.row();
+    token = lookahead_.run().rows(0, 0).token(row);
+    front_->place = lookahead_.run().place_before_action(row);
+    lookahead_.advance_to(row + 1);
+    return lookahead_.run().tag(row);
   }
 
   /// A refill counts as a match to skip.
   Match next_carefully(bool may_read) {
-    if (input_.cursor != input_.window.limit) {
+    const Byte*& cursor = front_->place.cursor;
+    if (has_ended()) return {cursor, cursor, kEndOfInput};
+    if (cursor != window().limit) {
       const Match match = match_within_limit();
       if (!match.is_given_up()) return match;
     }
-    if (input_.window.is_last) return {input_.cursor, input_.cursor, kEndOfInput};
-    const Refill refill = may_read ? input_.refill(settings_.is_interactive) : Refill::Starved;
-    if (refill == Refill::Failed) return {input_.cursor, input_.window.limit, kReadFailed};
-    return {input_.cursor, input_.cursor, refill == Refill::Starved ? kStarved : kSkipTag};
+    if (window().is_last) return {cursor, cursor, kEndOfInput};
+    const Refill result = may_read ? refill() : Refill::Starved;
+    if (result == Refill::Failed) return {cursor, window().limit, kReadFailed};
+    return {cursor, cursor, result == Refill::Starved ? kStarved : kSkipTag};
   }
 
   Match match_within_limit() {
     const std::uint64_t most = settings_.max_token_length;
-    if constexpr (Grammar::has_direct) {
-      if (!is_inside_token_ && input_.window.offset(input_.cursor) >= careful_.horizon()) {
-        const Window view = input_.window.up_to(input_.cursor, most);
-        const Match match = step_direct<false>(view.limit, view.is_last);
-        if (!match.is_given_up() || input_.cursor == input_.window.limit) return match;
-      }
+    Place& place = front_->place;
+    if (!is_inside_token_) {
+      const Match match = engines_.try_direct(window().up_to(place.cursor, most), place);
+      if (!match.is_given_up() || place.cursor == window().limit) return match;
+      progress_ = engines_.start(window(), place);
     }
-    Place place = scanned();
-    if (!is_inside_token_) progress_ = careful_.start(input_.window, place);
     // The slack holds the byte that shows a token to be too long, or an unmatched character.
-    const Window view = input_.window.up_to(place.cursor, std::max<std::uint64_t>(most + 1, 4));
-    const Match match = careful_.resume(view, place, progress_);
+    const Window view = window().up_to(place.cursor, std::max<std::uint64_t>(most + 1, 4));
+    Place after = place;
+    const Match match = engines_.resume(view, after, progress_);
     is_inside_token_ = match.is_given_up();
-    if (progress_.yy_scanned > most)
+    if (progress_.yy_scanned > most) {
       return {match.begin, match.begin + static_cast<std::size_t>(most), kTooLong};
-    set_scanned(place);
+    }
+    place = after;
     return match;
   }
 
-  Input input_;
-  std::uint32_t condition_ = 0;
+  /// The place is sound at each step, so the reader may throw.
+  Refill refill() {
+    const std::uint64_t at = offset();
+    if (input().is_full()) {
+      lookahead_.forget(input().id());
+      front_->located = {};
+      inputs_.make_room(at, text_rules());
+      front_->place.cursor = window().at(at);
+    }
+    const Refill result = inputs_.current().refill(settings_.is_interactive);
+    front_->place.cursor = window().at(std::max(at, window().base));
+    return result;
+  }
+
+  FrontPart* front_;
+  Engines<Grammar> engines_;
+  InputStack inputs_;
+  Stage stage_ = Stage::Open;
   bool is_inside_token_ = false;
-  bool direct_is_last_ = false;
-  const Byte* direct_limit_ = nullptr;
-  Cache cache_;
+  bool has_located_rows_ = false;
+  typename Engines<Grammar>::Progress progress_;  ///< Set while is_inside_token_.
+  std::vector<Waiting> waiting_;
   MatcherSettings settings_;
-  Careful<Grammar> careful_;
-  typename Careful<Grammar>::Progress progress_;  ///< Set while is_inside_token_.
+  Ahead lookahead_;
 };
 
 }  // namespace lexgen::runtime

@@ -1,4 +1,5 @@
-// Turns matches into tokens: runs the screener words and the C++ code of the spec's actions.
+// Turns matches into tokens, one at a time and in order: runs the screener words, the C++ code of
+// the spec's actions, and the listeners.
 #pragma once
 
 #include <algorithm>
@@ -13,275 +14,333 @@
 #include <utility>
 #include <vector>
 
-#include "runtime/native/action.hpp"
-#include "runtime/native/input/input_stack.hpp"
-#include "runtime/native/input/owned_texts.hpp"
 #include "runtime/native/tokens/matcher.hpp"
 #include "runtime/native/tokens/stall_guard.hpp"
-#include "runtime/native/values/numbers.hpp"
-#include "runtime/native/values/reals.hpp"
-#include "runtime/native/values/strings.hpp"
-#include "runtime/native/values/symbol_table.hpp"
+#include "runtime/native/values/convert.hpp"
 
 namespace lexgen::runtime {
 
 /// `Self` is the generated class, which has the C++ code.
 template <class Self, class Grammar>
 class Screener {
+  static constexpr Features kFeatures = Grammar::features;
+
  public:
   using Kind = typename Grammar::Kind;
   using Token = BasicToken<Kind>;
+  using Listener = std::function<void(const Token&)>;
 
-  /// All that a short input can do without, and that needs the heap.
-  struct Extras {
-    StringPool pool;
-    std::unique_ptr<Symbols> own_symbols;
-    std::unique_ptr<Symbols> borrowed_symbols;
-    std::vector<std::function<void(const Token&)>> listeners;
-    std::vector<Token> queue;
-    std::size_t queue_taken = 0;
-    Includes includes;
-    OwnedTexts texts;
-    StallGuard stalls;
-    std::error_code read_error;
-  };
+  explicit Screener(typename Matcher<Grammar>::FrontPart& front) : matcher_(front) {}
 
-  template <class Text>
-  [[gnu::always_inline]] Screener(const Grammar& grammar, Text text)
-      : matcher(grammar, std::move(text)) {}
+  Matcher<Grammar>& matcher() { return matcher_; }
+  ValueStore& values() { return values_; }
+  Pending<Token>& pending() { return matcher_.front().pending; }
+  const ConditionStack& stack() const { return stack_; }
+  std::error_code read_error() const { return read_error_; }
 
-  Matcher<Grammar> matcher;
-  std::u16string stack;  ///< Of conditions. A string, because it holds a few without the heap.
-  Token current;         ///< Being screened, or the result of the last scan().
-  bool is_current_held = false;  ///< It has been peeked at, and is the next to hand out.
-  bool has_queue = false;
-  bool is_starved = false;
-  std::unique_ptr<Extras> extras_if_any;
+  /// The match of the action that is running. Nothing but the screener and that action changes it.
+  const Token& match() const { return match_; }
+  bool is_acting() const { return is_acting_; }
+  bool is_match_at_line_start() const { return is_match_at_line_start_; }
 
-  Extras& extras() {
-    if (!extras_if_any) extras_if_any = std::make_unique<Extras>();
-    return *extras_if_any;
-  }
+  // Scanning
 
-  Symbols& symbols() {
-    Extras& all = extras();
-    if (all.borrowed_symbols) return *all.borrowed_symbols;
-    if (!all.own_symbols) all.own_symbols = std::make_unique<SymbolTable>();
-    return *all.own_symbols;
-  }
-
-  Token make_token(Kind kind, const Byte* begin, const Byte* end) const {
-    const Input& input = matcher.input();
-    return {kind, input.is_stream, as_text(begin, end), input.window.offset(begin), {}};
-  }
-
-  /// Whether all that is left to do is to give Kind::End.
-  bool is_finished() const {
-    const Input& input = matcher.input();
-    return !Grammar::has_end_rules && input.cursor == input.window.limit && !input.is_stream &&
-           !extras_if_any;
-  }
-
-  /// Makes `current` the next token, starting with what Matcher::next_quickly() gave. Unless
-  /// `may_read`, it neither refills nor passes the end, but goes back to where it was after the
-  /// last action, and returns false.
-  ///
-  /// The match comes in parts, so that the caller can keep it in registers.
-  [[gnu::noinline]] bool scan(Self& self, const Byte* begin, const Byte* end, std::uint32_t tag,
-                              bool may_read) {
-    Match match = {begin, end, tag};
-    if (matcher.input().is_stream && !is_starved) matcher.input().stream->protect_text();
-    if (extras_if_any) extras_if_any->includes.age();
-    is_starved = false;
-    for (Place before = matcher.place();; match = matcher.next_quickly()) {
-      if (match.tag == kSkipTag) match = matcher.next(may_read);
-      if (match.tag >= kEndOfInput && !may_read) {
-        matcher.move_to(before);
-        return false;
+  /// The next token, starting with what Front::try_direct() gave.
+  const Token& next(Self& self, Match found) {
+    matcher_.front().is_starved = false;
+    while (pending().empty()) {
+      if (screen(self, take_match(found, true))) {
+        if (match_.input == matcher_.input().id() && !matcher_.front().is_starved) matcher_.open();
+        return match_;
       }
-      if (screen(self, match)) return true;
-      if (has_queue) {
-        take_queued();
-        return true;
-      }
-      before = matcher.place();
+      found = pending().empty() ? matcher_.front().template try_direct<false>() : found;
     }
+    return match_ = pending().take();
   }
 
-  void enqueue(const Token& token) {
-    extras().queue.push_back(token);
-    has_queue = true;
+  /// Makes `found` the match, or the next that the matcher has if it is given up. Returns its tag.
+  std::uint32_t take_match(Match found, bool may_read) {
+    if (found.tag == kSkipTag) return matcher_.next(match_, may_read, values_);
+    match_ = matcher_.token_of(found);
+    return found.tag;
   }
 
-  void take_queued() {
-    Extras& all = *extras_if_any;
-    current = all.queue[all.queue_taken++];
-    if (all.queue_taken == all.queue.size()) clear_queue();
-  }
-
-  void clear_queue() {
-    if (!std::exchange(has_queue, false)) return;
-    extras_if_any->queue.clear();
-    extras_if_any->queue_taken = 0;
-  }
-
-  /// Applies one change to `condition` and the stack. Returns false for a pop of an empty stack.
-  bool change_condition(std::uint32_t verb, std::uint32_t target, std::uint32_t& condition) {
-    if (verb == kPush) stack.push_back(static_cast<char16_t>(condition));
-    if (verb == kPop) {
-      if (stack.empty()) return false;
-      target = stack.back();
-      stack.pop_back();
+  /// Returns whether the match has become a token for the parser.
+  bool screen(Self& self, std::uint32_t tag) {
+    bool is_token = true;
+    if (tag < screening().kind_count) {
+      match_.kind = static_cast<Kind>(tag);
+    } else if (tag >= kEndOfInput) {
+      is_token = screen_signal(self, tag);
+    } else if constexpr (kFeatures.has_actions) {
+      is_token = run_guarded(self, tag);
     }
-    condition = target;
-    return true;
-  }
-
-  /// Returns false if the input is the outermost.
-  bool leave_include() {
-    if (!extras_if_any || extras_if_any->includes.empty()) return false;
-    change_input([this](Input& input) { extras_if_any->includes.leave(input); });
-    return true;
-  }
-
-  template <class Change>
-  void change_input(Change change) {
-    matcher.change_input(change);
-    if (extras_if_any) extras_if_any->stalls.clear();
-    is_starved = false;
-  }
-
-  static constexpr std::string_view kEmptyStack = "pop with no start condition on the stack";
-
- private:
-  /// Returns whether the match gave a token for the parser.
-  bool screen(Self& self, Match match) {
-    const Grammar& grammar = matcher.grammar();
-    const bool is_token = matcher.is_plain(match.tag);
-    current =
-        make_token(is_token ? static_cast<Kind>(match.tag) : Kind::End, match.begin, match.end);
-    if (is_token) return true;
-    if (match.tag >= kEndOfInput) return screen_signal(self, match);
-    if constexpr (Grammar::has_actions) return run_guarded(self, match.tag - grammar.kind_count);
-    return false;
-  }
-
-  bool screen_signal(Self& self, Match match) {
-    if (match.tag == kStarved) return is_starved = true;
-    if (match.tag == kEndOfInput) {
-      if (matcher.input().has_ended) return !leave_include();
-      matcher.mark_ended();
-      if constexpr (Grammar::has_actions) {
-        const Grammar& grammar = matcher.grammar();
-        const std::uint32_t tag = grammar.end_tags[matcher.condition()];
-        if (tag != kSkipTag) return run(self, tag - grammar.kind_count);
-      }
-      return !leave_include();
-    }
-    if (match.tag == kTooLong) {
-      fail("token is longer than the limit");
-    } else {
-      const std::error_code error = extras().read_error = matcher.input().stream->error();
-      const std::string cause =
-          error == std::errc::bad_file_descriptor ? "the file is not open" : error.message();
-      fail(extras().pool.keep("cannot read the input: " + cause));
-    }
-    change_input([&](Input& input) { input.cut_off(match.end); });
-    return true;
-  }
-
-  /// A match that leaves the place as it was must change something else, or it would recur.
-  bool run_guarded(Self& self, std::uint32_t action) {
-    const Byte* begin = as_bytes(current.text.data());
-    const StallGuard::Visit visit = {current.offset, matcher.condition(), stack.size()};
-    if constexpr (Grammar::may_stall) {
-      if (extras_if_any && extras_if_any->stalls.would_recur(visit)) return pass_character(begin);
-    }
-    const bool is_token = run(self, action);
-    if constexpr (Grammar::may_stall) {
-      if (matcher.position() == begin && matcher.input().window.offset(begin) == visit.offset) {
-        extras().stalls.add(visit);
-      }
-    }
+    if (is_token && tag != kStarved) pin(match_);
     return is_token;
   }
 
-  bool pass_character(const Byte* begin) {
-    const Window& window = matcher.input().window;
-    const std::size_t length = matcher.grammar().is_unicode
-                                   ? Utf8::yy_character_length(begin, distance(begin, window.limit))
-                                   : 1;
-    matcher.move_to({begin + std::max<std::size_t>(length, 1), matcher.condition()});
-    current = make_token(Kind::Error, begin, matcher.position());
-    return fail("a rule matches here without taking any text");
+  /// Takes up to `most` rows of the run that the matcher has stepped on to, as they lie. It goes
+  /// through the stops that only intern or change the condition, and leaves any other.
+  BasicBatch<Kind> take_rows(std::size_t most) {
+    auto& lookahead = matcher_.lookahead();
+    auto& run = lookahead.run();
+    const std::size_t first = lookahead.row();
+    const std::size_t last = first + std::min(most, run.size - first);
+    std::size_t row = first;
+    std::uint32_t condition = matcher_.place().condition;
+    for (bool fits = true; fits;) {
+      row = std::min(lookahead.next_stop(row), last);
+      condition = run.place_before(row).condition;
+      if (row == last || !screen_in_place(run, row, condition)) break;
+      fits = condition == run.place_before(++row).condition;
+    }
+    matcher_.take_rows(row, condition);
+    return run.rows(first, row - first);
   }
 
-  bool run(Self& self, std::uint32_t index) {
-    const Action& action = matcher.grammar().actions[index];
-    if constexpr (Grammar::is_observed) self.before_action(index);
-    current.kind = static_cast<Kind>(action.kind);
-    if (action.kind == kErrorTag) fail(action.message);
-    const bool is_converted = convert(action);
+  // For actions, and for the caller between tokens
+
+  void set_value(Value value) {
+    match_.value = value.has_text()
+                       ? value.with_text(values_.strings().keep(value.text(value.type())))
+                       : value;
+  }
+
+  void less(std::size_t length) {
+    match_.text = match_.text.substr(0, length);
+    matcher_.resume_after(match_);
+  }
+
+  void queue(const Token& token) {
+    pin(token);
+    pending().queue(token);
+  }
+
+  /// On an empty stack a pop returns false, and queues an error.
+  bool change_condition(ChangeVerb verb, std::uint32_t target) {
+    std::uint32_t condition = matcher_.place().condition;
+    if (apply(verb + kChangeVerbs * target, condition)) {
+      matcher_.set_condition(condition);
+      return true;
+    }
+    const Byte* here = matcher_.place().cursor;
+    Token error = matcher_.token_of({here, here, kErrorTag});
+    fail(error, kEmptyStack);
+    queue(error);
+    matcher_.front().is_starved = false;
+    return false;
+  }
+
+  /// Forgets all that depends on the text before the place.
+  void start_anew(ConditionStack stack) {
+    stack_ = std::move(stack);
+    pending().clear();
+    stalls_.clear();
+    matcher_.front().is_starved = false;
+  }
+  void forget_read_error() { read_error_ = {}; }
+
+  void listen(std::size_t channel, Listener listener) {
+    listeners_.resize(std::max(listeners_.size(), channel + 1));
+    listeners_[channel] = listener ? std::make_shared<Listener>(std::move(listener)) : nullptr;
+  }
+
+ private:
+  static constexpr std::string_view kEmptyStack = "pop with no start condition on the stack";
+
+  class Acting {
+   public:
+    explicit Acting(bool& is_acting) : is_acting_(is_acting) { is_acting_ = true; }
+    Acting(const Acting&) = delete;
+    Acting& operator=(const Acting&) = delete;
+    ~Acting() { is_acting_ = false; }
+
+   private:
+    bool& is_acting_;
+  };
+
+  const Screening& screening() const { return matcher_.grammar().screening(); }
+
+  void pin(const Token& token) { matcher_.inputs().pin(token.input, token.text, token.offset); }
+
+  static bool fail(Token& token, std::string_view message) {
+    token.kind = Kind::Error;
+    token.value = Value::of_message(message);
+    return true;
+  }
+
+  [[gnu::noinline]] bool screen_signal(Self& self, std::uint32_t tag) {
+    if (tag == kStarved) return matcher_.front().is_starved = true;
+    const Byte* end = as_bytes(match_.text.data()) + match_.text.size();
+    if (tag == kEndOfInput) return screen_end(self, end);
+    if (tag == kTooLong) {
+      fail(match_, "token is longer than the limit");
+    } else {
+      read_error_ = matcher_.input().stream()->error();
+      const std::string cause = read_error_ == std::errc::bad_file_descriptor
+                                    ? "the file is not open"
+                                    : read_error_.message();
+      fail(match_, values_.strings().keep("cannot read the input: " + cause));
+    }
+    matcher_.end_input(end);
+    return true;
+  }
+
+  bool screen_end([[maybe_unused]] Self& self, const Byte* end) {
+    if (!matcher_.has_ended()) {
+      matcher_.end_input(end);
+      if constexpr (kFeatures.has_end_rules) {
+        const std::uint32_t tag = screening().end_tags[matcher_.place().condition];
+        if (tag != kSkipTag) return run(self, tag);
+      }
+    }
+    if (!matcher_.pop()) return true;
+    matcher_.inputs().free_unpinned();
+    return false;
+  }
+
+  /// A match that leaves the place as it was must change something else, or it would recur.
+  bool run_guarded(Self& self, std::uint32_t tag) {
+    if constexpr (kFeatures.may_stall()) {
+      const StallGuard::Visit visit = {match_.input, match_.offset, matcher_.place().condition,
+                                       stack_.size()};
+      if (stalls_.would_recur(visit)) return pass_character();
+      const bool is_token = run(self, tag);
+      if (matcher_.offset() == visit.offset && matcher_.input().id() == visit.input) {
+        stalls_.add(visit);
+      }
+      return is_token;
+    } else {
+      return run(self, tag);
+    }
+  }
+
+  [[gnu::noinline]] bool pass_character() {
+    const Byte* begin = as_bytes(match_.text.data());
+    const std::size_t length =
+        screening().text.is_unicode
+            ? Utf8::yy_character_length(begin, distance(begin, matcher_.window().limit))
+            : 1;
+    const Byte* end = begin + std::max<std::size_t>(length, 1);
+    matcher_.move_to({end, matcher_.place().condition});
+    match_ = matcher_.token_of({begin, end, kErrorTag});
+    return fail(match_, "a rule matches here without taking any text");
+  }
+
+  bool run(Self& self, std::uint32_t tag) {
+    const Action& action = screening().action(tag);
+    if constexpr (kFeatures.has_code || kFeatures.has_channels || kFeatures.is_observed) {
+      is_match_at_line_start_ = matcher_.window().at_line_start(as_bytes(match_.text.data()));
+    }
+    if constexpr (kFeatures.is_observed) self.yy_before_action(tag - screening().kind_count);
+    match_.kind = static_cast<Kind>(action.kind);
+    if (action.kind == kErrorTag) fail(match_, action.message);
+    const bool is_converted = convert_match(action);
     const bool is_sound = change_conditions(action) && is_converted;
     std::optional<Kind> kind;
-    if (action.kind != kSkipTag || !is_sound) kind = current.kind;
-    if constexpr (Grammar::has_code) {
-      if (action.code != 0 && is_sound) kind = self.run_code(action.code, kind);
+    if (action.kind != kSkipTag || !is_sound) kind = match_.kind;
+    if constexpr (kFeatures.has_code) {
+      if (action.code != 0 && is_sound) {
+        const Acting acting(is_acting_);
+        kind = self.yy_run_code(action.code, kind);
+      }
     }
-    if (kind) current.kind = *kind;
-    if constexpr (Grammar::is_observed) self.after_action(kind.has_value());
-    if (!kind || action.channel == 0 || *kind == Kind::Error) return kind.has_value();
-    if (extras_if_any && action.channel <= extras_if_any->listeners.size()) {
-      const auto& listener = extras_if_any->listeners[action.channel - 1];
-      if (listener) listener(current);
+    if (kind) match_.kind = *kind;
+    if constexpr (kFeatures.is_observed) self.yy_after_action(kind.has_value());
+    if (!kFeatures.has_channels || !kind || action.channel == 0 || *kind == Kind::Error) {
+      return kind.has_value();
     }
+    tell_listener(action.channel - 1);
     return false;
   }
 
-  bool convert(const Action& action) {
-    if (action.convert == Convert::Nothing) return true;
-    // What the spec does not use is not compiled.
-    if constexpr (Grammar::has_integers) {
-      if (action.convert == Convert::Integer)
-        current.value = convert_integer(current.text, action.base);
+  void tell_listener(std::size_t channel) {
+    if (channel >= listeners_.size() || !listeners_[channel]) return;
+    // It may put another in its place.
+    const std::shared_ptr<Listener> listener = listeners_[channel];
+    const Acting acting(is_acting_);
+    (*listener)(match_);
+  }
+
+  Value value_of(const Action& action, std::string_view text) {
+    if constexpr (kFeatures.has_symbols) {
+      if (action.convert == Convert::Symbol) {
+        return Value::of_symbol(values_.intern(text, matcher_.window().limit));
+      }
     }
-    if constexpr (Grammar::has_reals) {
-      if (action.convert == Convert::Real) current.value = convert_real<double>(current.text);
-    }
-    if constexpr (Grammar::has_strings) {
-      if (action.convert == Convert::String)
-        current.value = convert_string(current.text, extras().pool);
-    }
-    if constexpr (Grammar::has_symbols) {
-      if (action.convert == Convert::Symbol)
-        current.value = Value::of_symbol(symbols().intern(current.text));
-    }
-    if (current.value.type() != Value::Type::Message) return true;
-    current.kind = Kind::Error;
+    return convert(matcher_.grammar(), action, text,
+                   [this]() -> StringPool& { return values_.strings(); });
+  }
+
+  bool convert_match(const Action& action) {
+    if (!kFeatures.has_values() || action.convert == Convert::Nothing) return true;
+    if (match_.value.type() == Value::Type::Nothing) match_.value = value_of(action, match_.text);
+    if (match_.value.type() != Value::Type::Message) return true;
+    match_.kind = Kind::Error;
     return false;
+  }
+
+  /// Applies one change to `condition` and the stack. Returns false for a pop of an empty stack.
+  bool apply(std::uint32_t change, std::uint32_t& condition) {
+    const std::uint32_t verb = change % kChangeVerbs;
+    if (verb == kPop) {
+      if (stack_.empty()) return false;
+      condition = stack_.back();
+      stack_.pop_back();
+      return true;
+    }
+    if (verb == kPush) stack_.push_back(static_cast<char16_t>(condition));
+    condition = change / kChangeVerbs;
+    return true;
+  }
+
+  bool apply_all(const Action& action, std::uint32_t& condition) {
+    for (std::uint32_t i = action.first_change; i != action.end_change; ++i) {
+      if (!apply(screening().changes[i], condition)) return false;
+    }
+    return true;
   }
 
   bool change_conditions(const Action& action) {
-    if (action.first_change == action.end_change) return true;
-    const Grammar& grammar = matcher.grammar();
-    std::uint32_t condition = matcher.condition();
-    const std::uint32_t expected =
-        guess_condition(action, grammar.changes, grammar.after_pop, condition);
-    bool is_sound = true;
-    for (std::uint32_t i = action.first_change; i != action.end_change && is_sound; ++i) {
-      is_sound = change_condition(grammar.changes[i] % kChangeVerbs,
-                                  grammar.changes[i] / kChangeVerbs, condition);
-    }
-    matcher.set_condition(condition, expected);
-    if (!is_sound) fail(kEmptyStack);
-    return is_sound;
+    if (!kFeatures.has_changes || action.first_change == action.end_change) return true;
+    std::uint32_t condition = matcher_.place().condition;
+    const bool is_sound = apply_all(action, condition);
+    matcher_.set_condition(condition);
+    return is_sound || !fail(match_, kEmptyStack);
   }
 
-  bool fail(std::string_view message) {
-    current.kind = Kind::Error;
-    current.value = Value::of_message(message);
+  /// Does all that a stop needs, if it is sure to give just its own token as the row has it.
+  template <class Rows>
+  bool screen_in_place(Rows& run, std::size_t row, std::uint32_t& condition) {
+    const std::uint32_t tag = run.tag(row);
+    if (!kFeatures.has_actions || tag < screening().kind_count) return false;
+    const Action& action = screening().action(tag);
+    if (action.kind <= kErrorTag || action.code != 0 || action.channel != 0 ||
+        run.begins[row] == run.ends[row] || action.pops > stack_.size()) {
+      return false;
+    }
+    if constexpr (kFeatures.has_values()) {
+      if (action.convert != Convert::Nothing && run.values[row].type() == Value::Type::Nothing) {
+        const Value value =
+            value_of(action, as_text(run.text + run.begins[row], run.text + run.ends[row]));
+        if (value.type() == Value::Type::Message) return false;
+        run.values[row] = value;
+      }
+    }
+    condition = run.place_before_action(row).condition;
+    if (kFeatures.has_changes) apply_all(action, condition);
     return true;
   }
+
+  Matcher<Grammar> matcher_;
+  ValueStore values_;
+  Token match_;
+  bool is_acting_ = false;
+  bool is_match_at_line_start_ = false;
+  ConditionStack stack_;
+  StallGuard stalls_;
+  std::vector<std::shared_ptr<Listener>> listeners_;
+  std::error_code read_error_;
 };
 
 }  // namespace lexgen::runtime

@@ -9,36 +9,52 @@
 #include <cstdint>
 #include <vector>
 
+#include "runtime/native/token.hpp"
+
 namespace lexgen::runtime {
 
 class StallGuard {
  public:
   struct Visit {
+    InputId input;
     std::uint64_t offset;
     std::uint32_t condition;
     std::size_t depth;
   };
 
   bool would_recur(const Visit& visit) const {
-    if (visits_.empty() || visits_[0].offset != visit.offset) return false;
-    return std::any_of(visits_.begin(), visits_.end(), [&](const Visit& earlier) {
+    if (!is_at(visit)) return false;
+    const auto is_no_lower = [&](const Visit& earlier) {
       return earlier.condition == visit.condition && earlier.depth <= visit.depth;
-    });
+    };
+    return is_no_lower(last_) || std::any_of(earlier_.begin(), earlier_.end(), is_no_lower);
   }
 
   /// Records a visit that took no text. Only the last to each condition matters.
   void add(const Visit& visit) {
-    const auto is_stale = [&](const Visit& earlier) {
-      return earlier.offset != visit.offset || earlier.condition == visit.condition;
-    };
-    visits_.erase(std::remove_if(visits_.begin(), visits_.end(), is_stale), visits_.end());
-    visits_.push_back(visit);
+    if (is_at(visit)) {
+      const auto is_stale = [&](const Visit& earlier) {
+        return earlier.condition == visit.condition;
+      };
+      if (!is_stale(last_)) earlier_.push_back(last_);
+      earlier_.erase(std::remove_if(earlier_.begin(), earlier_.end(), is_stale), earlier_.end());
+    } else {
+      earlier_.clear();
+    }
+    last_ = visit;
   }
 
-  void clear() { visits_.clear(); }
+  void clear() { last_.offset = kNowhere; }
 
  private:
-  std::vector<Visit> visits_;
+  static constexpr std::uint64_t kNowhere = ~std::uint64_t{0};
+
+  bool is_at(const Visit& visit) const {
+    return last_.offset == visit.offset && last_.input == visit.input;
+  }
+
+  Visit last_ = {{}, kNowhere, 0, 0};
+  std::vector<Visit> earlier_;  ///< At the same place. Most specs never need the heap for them.
 };
 
 }  // namespace lexgen::runtime

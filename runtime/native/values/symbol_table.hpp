@@ -1,13 +1,16 @@
 // The screener word `intern`: numbers names from 1, in order of first appearance.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <cstring>
 #include <map>
 #include <string_view>
+#include <type_traits>
+#include <utility>
 #include <vector>
 
+#include "runtime/native/values/name_key.hpp"
 #include "runtime/native/values/string_pool.hpp"
 
 namespace lexgen::runtime {
@@ -15,7 +18,6 @@ namespace lexgen::runtime {
 /// What a lexer needs of a symbol table.
 class Symbols {
  public:
-  Symbols() = default;
   Symbols(const Symbols&) = delete;
   Symbols& operator=(const Symbols&) = delete;
   virtual ~Symbols() = default;
@@ -27,23 +29,43 @@ class Symbols {
   /// The name of a number, or an empty one. It lives as long as the table.
   virtual std::string_view name(std::uint32_t symbol) const = 0;
   virtual std::size_t size() const = 0;
+
+  /// For the lexer: stores the number of each of some rows of a batch, or 0 where it is not at
+  /// hand. 32 bytes can be read where each begins. The types are those of every generated header.
+  virtual void find_rows(const char* text, const std::uint32_t* begins, const std::uint32_t* ends,
+                         const std::uint16_t* rows, std::size_t count,
+                         std::uint32_t* symbols) const = 0;
+
+ protected:
+  Symbols() = default;
 };
 
-/// A hash table whose probes are short by construction: a name that finds no free slot nearby
-/// goes into a search tree. Names that were made to collide thus cost a logarithm, not a scan.
+/// A hash table so sparse that nearly every name is in the first slot that it tries, and the early
+/// names, which are the common ones, most of all. A name that finds no free slot nearby goes into a
+/// search tree, so names that were made to collide cost a logarithm, not a scan.
 class SymbolTable final : public Symbols {
  public:
-  std::uint32_t intern(std::string_view text) override {
-    const std::uint32_t key = hash(text);
-    if (const std::uint32_t symbol = find(text, key)) return symbol;
-    if (2 * names_.size() >= slots_.size()) grow();
-    names_.push_back(pool_.keep(text));
-    const auto symbol = static_cast<std::uint32_t>(names_.size());
-    place({key, symbol});
-    return symbol;
+  SymbolTable() = default;
+  SymbolTable(SymbolTable&& other) noexcept { swap(other); }
+  SymbolTable& operator=(SymbolTable&& other) noexcept {
+    SymbolTable(std::move(other)).swap(*this);
+    return *this;
+  }
+  ~SymbolTable() override = default;
+
+  std::uint32_t intern(std::string_view text) override { return intern(text, NameKey::of(text)); }
+
+  /// The same, but faster: 32 bytes can be read where the name begins.
+  [[gnu::always_inline]] std::uint32_t intern_padded(std::string_view text) {
+    const NameKey key = NameKey::of_padded(text.data(), text.size());
+    const std::uint32_t symbol = slots_.empty() ? 0 : find_in_first_slot(key);
+    return symbol != 0 ? symbol : intern_padded_slowly(text);
   }
 
-  std::uint32_t find(std::string_view text) const override { return find(text, hash(text)); }
+  std::uint32_t find(std::string_view text) const override {
+    const NameKey key = NameKey::of(text);
+    return find(text, key, hash(text, key));
+  }
 
   std::string_view name(std::uint32_t symbol) const override {
     return symbol - 1 < names_.size() ? names_[symbol - 1] : std::string_view();
@@ -51,80 +73,116 @@ class SymbolTable final : public Symbols {
 
   std::size_t size() const override { return names_.size(); }
 
-  static std::uint32_t hash(std::string_view text) {
-    const char* bytes = text.data();
-    const std::size_t size = text.size();
-    std::uint64_t state = size;
-    if (size >= 4) {
-      for (std::size_t i = 0; i + 8 < size; i += 8)
-        state = mix(state, load<std::uint64_t>(bytes + i));
-      const std::uint64_t before = load<std::uint32_t>(bytes + (size > 8 ? size - 8 : 0));
-      state = mix(state, before << 32 | load<std::uint32_t>(bytes + size - 4));
-    } else if (size != 0) {
-      const auto byte = [bytes](std::size_t i) {
-        return std::uint64_t{load<std::uint8_t>(bytes + i)};
-      };
-      state = mix(state, byte(0) << 24 | byte(size / 2) << 16 | byte(size - 1) << 8);
+  void find_rows(const char* text, const std::uint32_t* begins, const std::uint32_t* ends,
+                 const std::uint16_t* rows, std::size_t count,
+                 std::uint32_t* symbols) const override {
+    if (slots_.empty()) return std::fill(symbols, symbols + count, 0);
+    for (std::size_t i = 0; i < count; ++i) {
+      const std::uint32_t begin = begins[rows[i]];
+      symbols[i] = find_in_first_slot(NameKey::of_padded(text + begin, ends[rows[i]] - begin));
     }
-    return static_cast<std::uint32_t>(mix(state, 0));
   }
+
+  static std::uint32_t hash(std::string_view text) { return hash(text, NameKey::of(text)); }
 
  private:
   static constexpr std::size_t kLongestProbe = 16;
+  static constexpr std::size_t kSlotsPerName = 4;  ///< At least.
 
-  struct Slot {
-    std::uint32_t key = 0;
-    std::uint32_t symbol = 0;
-  };
+  static bool is_long(std::string_view text) { return text.size() >= NameKey::kSize; }
 
-  template <class Word>
-  static Word load(const char* bytes) {
-    Word word = 0;
-    std::memcpy(&word, bytes, sizeof word);
-    return word;
+  static std::uint32_t hash(std::string_view text, const NameKey& key) {
+    std::uint64_t state = key.hash();
+    for (std::size_t end = text.size(); end >= NameKey::kSize; end -= 8) {
+      state = NameKey::mix(state ^ load_little_endian<std::uint64_t>(text.data() + end - 8),
+                           0x9E3779B97F4A7C15U);
+    }
+    return static_cast<std::uint32_t>(state);
   }
 
-  static std::uint64_t mix(std::uint64_t state, std::uint64_t word) {
-    const std::uint64_t product = (state ^ word) * 0x9E3779B97F4A7C15U;
-    return product ^ product >> 32;
+  /// It has no branch, and never finds a long name.
+  [[gnu::always_inline]] std::uint32_t find_in_first_slot(const NameKey& key) const {
+    const std::uint32_t symbol = slots_[static_cast<std::size_t>(key.hash()) & (slots_.size() - 1)];
+    return symbol & (0U - static_cast<std::uint32_t>(key.difference(keys_[symbol]) == 0));
   }
 
-  std::uint32_t find(std::string_view text, std::uint32_t key) const {
+  std::uint32_t find(std::string_view text, const NameKey& key, std::uint32_t hashed) const {
     if (slots_.empty()) return 0;
     for (std::size_t probe = 0; probe < kLongestProbe; ++probe) {
-      const Slot slot = slots_[(key + probe) & (slots_.size() - 1)];
-      if (slot.symbol == 0) return 0;
-      if (slot.key == key && names_[slot.symbol - 1] == text) return slot.symbol;
+      const std::uint32_t symbol = slots_[(hashed + probe) & (slots_.size() - 1)];
+      if (symbol == 0) return 0;
+      if (is_long(text) ? names_[symbol - 1] == text : key.difference(keys_[symbol]) == 0) {
+        return symbol;
+      }
     }
     const auto found = crowded_.find(text);
     return found == crowded_.end() ? 0 : found->second;
   }
 
-  void place(Slot entry) {
-    for (std::size_t probe = 0; probe < kLongestProbe; ++probe) {
-      Slot& slot = slots_[(entry.key + probe) & (slots_.size() - 1)];
-      if (slot.symbol != 0) continue;
-      slot = entry;
-      return;
-    }
-    crowded_.emplace(names_[entry.symbol - 1], entry.symbol);
+  std::uint32_t intern(std::string_view text, const NameKey& key) {
+    const std::uint32_t hashed = hash(text, key);
+    if (const std::uint32_t symbol = find(text, key, hashed)) return symbol;
+    if (kSlotsPerName * names_.size() >= slots_.size()) grow();
+    names_.push_back(pool_.keep(text));
+    keys_.push_back(is_long(text) ? NameKey::none() : key);
+    const auto symbol = static_cast<std::uint32_t>(names_.size());
+    place(symbol, hashed);
+    return symbol;
   }
 
-  void grow() {
-    slots_.assign(slots_.empty() ? 256 : 2 * slots_.size(), {});
+  [[gnu::noinline]] std::uint32_t intern_padded_slowly(std::string_view text) {
+    return intern(text, NameKey::of_padded(text.data(), text.size()));
+  }
+
+  void place(std::uint32_t symbol, std::uint32_t hashed) {
+    for (std::size_t probe = 0; probe < kLongestProbe; ++probe) {
+      std::uint32_t& slot = slots_[(hashed + probe) & (slots_.size() - 1)];
+      if (slot != 0) continue;
+      slot = symbol;
+      return;
+    }
+    crowded_.emplace(names_[symbol - 1], symbol);
+  }
+
+  /// A small table grows fourfold, since it is the growing that costs.
+  [[gnu::noinline]] void grow() {
+    constexpr std::size_t kFirstSlots = 256;
+    constexpr std::size_t kManySlots = std::size_t{1} << 18;
+    const std::size_t size =
+        std::max(kFirstSlots, slots_.size() * (slots_.size() < kManySlots ? 4 : 2));
+    names_.reserve(size / kSlotsPerName);
+    keys_.reserve(size / kSlotsPerName + 1);
+    if (keys_.empty()) keys_.push_back(NameKey::none());
+    slots_ = std::vector<std::uint32_t>(size);
     crowded_.clear();
-    std::uint32_t symbol = 0;
-    for (const std::string_view text : names_) place({hash(text), ++symbol});
+    for (std::uint32_t symbol = 1; symbol <= names_.size(); ++symbol) {
+      const std::string_view text = names_[symbol - 1];
+      place(symbol, is_long(text) ? hash(text) : hash(text, keys_[symbol]));
+    }
+  }
+
+  void swap(SymbolTable& other) noexcept {
+    std::swap(pool_, other.pool_);
+    names_.swap(other.names_);
+    keys_.swap(other.keys_);
+    slots_.swap(other.slots_);
+    crowded_.swap(other.crowded_);
   }
 
   StringPool pool_;
   std::vector<std::string_view> names_;
-  std::vector<Slot> slots_;
+  std::vector<NameKey> keys_;         ///< By symbol, from 0.
+  std::vector<std::uint32_t> slots_;  ///< Symbols; 0 in a free one.
   std::map<std::string_view, std::uint32_t> crowded_;
 };
 
+template <class, class = void>
+inline constexpr bool kFindsRows = false;
+template <class Table>
+inline constexpr bool kFindsRows<Table, std::void_t<decltype(&Table::find_rows)>> = true;
+
 /// A table that somebody else owns. Each generated header has a SymbolTable type of its own, and
-/// this lets a lexer use any of them.
+/// this lets a lexer use any of them, from any release.
 template <class Table>
 class BorrowedSymbols final : public Symbols {
  public:
@@ -134,6 +192,17 @@ class BorrowedSymbols final : public Symbols {
   std::uint32_t find(std::string_view text) const override { return table_.find(text); }
   std::string_view name(std::uint32_t symbol) const override { return table_.name(symbol); }
   std::size_t size() const override { return table_.size(); }
+
+  void find_rows([[maybe_unused]] const char* text, [[maybe_unused]] const std::uint32_t* begins,
+                 [[maybe_unused]] const std::uint32_t* ends,
+                 [[maybe_unused]] const std::uint16_t* rows, std::size_t count,
+                 std::uint32_t* symbols) const override {
+    if constexpr (kFindsRows<Table>) {
+      table_.find_rows(text, begins, ends, rows, count, symbols);
+    } else {
+      std::fill(symbols, symbols + count, 0);
+    }
+  }
 
  private:
   Table& table_;

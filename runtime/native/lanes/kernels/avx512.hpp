@@ -70,7 +70,28 @@ inline constexpr std::array<Index, kCount> kAscending = [] {
   return kept;
 }
 
-inline constexpr Kernels kAvx512Kernels = {classify_avx512, list_avx512, keep_avx512};
+[[gnu::target("avx512bw,avx512vbmi2,popcnt")]] inline std::size_t pick_avx512(const Byte* bytes,
+                                                                              std::size_t size,
+                                                                              Byte mask,
+                                                                              std::uint16_t* out) {
+  std::size_t count = 0;
+  __m512i indices = _mm512_loadu_si512(kAscending<std::uint16_t, 32>.data());
+  for (const Byte* end = bytes + size; bytes != end; bytes += 64) {
+    const std::uint64_t picked =
+        _mm512_test_epi8_mask(_mm512_loadu_si512(bytes), _mm512_set1_epi8(static_cast<char>(mask)));
+#pragma GCC unroll 2
+    for (unsigned half = 0; half < 2; ++half) {
+      const auto bits = static_cast<std::uint32_t>(picked >> 32 * half);
+      store_chosen(out + count, bits, indices);
+      indices = _mm512_add_epi16(indices, _mm512_set1_epi16(32));
+      count += count_bits(bits);
+    }
+  }
+  return count;
+}
+
+inline constexpr Kernels kAvx512Kernels = {Vectors::Avx512, classify_avx512, list_avx512,
+                                           keep_avx512, pick_avx512};
 
 }  // namespace lexgen::runtime
 

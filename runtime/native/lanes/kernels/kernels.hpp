@@ -1,4 +1,4 @@
-// The three passes around the lanes' walk, in plain C++. Each vector version does the same.
+// The passes around the lanes' walk, in plain C++. Each vector version does the same.
 //
 // None has a branch that depends on the input. They work in whole groups, so they read and write
 // up to kKernelSlack elements past the end of the lanes' own arrays; never past the input.
@@ -10,7 +10,8 @@
 #include <cstring>
 
 #include "runtime/native/input/window.hpp"
-#include "runtime/native/lanes/lane_format.hpp"
+#include "runtime/native/settings.hpp"
+#include "runtime/native/values/name_key.hpp"
 
 namespace lexgen::runtime {
 
@@ -43,6 +44,7 @@ struct TokenArrays {
 };
 
 struct Kernels {
+  Vectors vectors;
   /// Copies bytes through a table, such as that of their classes. Null if a plain loop is as fast.
   void (*classify)(const Byte* text, std::size_t size, const Byte* classes, Byte* out);
   /// Lists the events of a lane that lies at `place`, and returns their number. The size is a
@@ -51,6 +53,9 @@ struct Kernels {
   /// Makes a token of the text between boundaries i and i + 1, for each i below `count` whose
   /// second event is below `first_skip`. Returns their number.
   std::size_t (*keep)(Boundaries in, std::size_t count, Byte first_skip, TokenArrays out);
+  /// Lists the indices of the bytes that have one of the bits of `mask`, and returns their number.
+  /// The size is a multiple of 64.
+  std::size_t (*pick)(const Byte* bytes, std::size_t size, Byte mask, std::uint16_t* out);
 };
 
 /// For each set of eight bits: the indices of those that are set, and how many there are.
@@ -101,7 +106,7 @@ inline std::size_t list_portably(const Byte* lane, std::size_t size, std::size_t
                                  Boundaries out) {
   const auto eight_bits = [](const Byte* bytes) {
     constexpr std::uint64_t kLow = 0x7F7F7F7F7F7F7F7FU;
-    const std::uint64_t word = Core<void>::yy_little_endian(bytes);
+    const std::uint64_t word = load_little_endian<std::uint64_t>(bytes);
     const std::uint64_t high_bits = (((word & kLow) + kLow) | word) & ~kLow;
     return static_cast<unsigned>(high_bits * 0x0002040810204081U >> 56);
   };
@@ -126,6 +131,17 @@ inline std::size_t keep_portably(Boundaries in, std::size_t count, Byte first_sk
   return kept;
 }
 
-inline constexpr Kernels kPortableKernels = {nullptr, list_portably, keep_portably};
+inline std::size_t pick_portably(const Byte* bytes, std::size_t size, Byte mask,
+                                 std::uint16_t* out) {
+  std::size_t count = 0;
+  for (std::size_t i = 0; i < size; ++i) {
+    out[count] = static_cast<std::uint16_t>(i);
+    count += (bytes[i] & mask) != 0 ? 1 : 0;
+  }
+  return count;
+}
+
+inline constexpr Kernels kPortableKernels = {Vectors::Portable, nullptr, list_portably,
+                                             keep_portably, pick_portably};
 
 }  // namespace lexgen::runtime

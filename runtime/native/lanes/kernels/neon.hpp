@@ -36,7 +36,8 @@ inline std::size_t list_neon(const Byte* lane, std::size_t size, std::size_t pla
   });
 }
 
-inline constexpr Kernels kNeonKernels = {classify_neon, list_neon, keep_portably};
+inline constexpr Kernels kNeonKernels = {Vectors::Sse2, classify_neon, list_neon, keep_portably,
+                                         pick_portably};
 
 }  // namespace lexgen::runtime
 

@@ -29,7 +29,8 @@ inline std::size_t list_sse2(const Byte* lane, std::size_t size, std::size_t pla
   });
 }
 
-inline constexpr Kernels kSse2Kernels = {nullptr, list_sse2, keep_portably};
+inline constexpr Kernels kSse2Kernels = {Vectors::Sse2, nullptr, list_sse2, keep_portably,
+                                         pick_portably};
 
 inline constexpr BitIndices<Byte> kByteIndices(1, 0);
 inline constexpr BitIndices<std::uint16_t> kWordShuffles(0x0202, 0x0100);
@@ -115,7 +116,27 @@ inline constexpr BitIndices<std::uint16_t> kWordShuffles(0x0202, 0x0100);
   return kept;
 }
 
-inline constexpr Kernels kAvx2Kernels = {classify_avx2, list_avx2, keep_avx2};
+[[gnu::target("avx2,popcnt")]] inline std::size_t pick_avx2(const Byte* bytes, std::size_t size,
+                                                            Byte mask, std::uint16_t* out) {
+  std::size_t count = 0;
+  for (std::size_t i = 0; i < size; i += 32) {
+    const __m256i masked = load_32(bytes + i) & _mm256_set1_epi8(static_cast<char>(mask));
+    unsigned picked = ~static_cast<unsigned>(
+        _mm256_movemask_epi8(_mm256_cmpeq_epi8(masked, _mm256_setzero_si256())));
+    __m128i first = _mm_set1_epi16(static_cast<short>(i));
+#pragma GCC unroll 4
+    for (int group = 0; group < 4; ++group, picked >>= 8) {
+      const unsigned bits = picked & 0xFF;
+      store_16(out + count, _mm_add_epi16(load_16(kWordIndices.indices[bits].data()), first));
+      first = _mm_add_epi16(first, _mm_set1_epi16(8));
+      count += static_cast<unsigned>(__builtin_popcount(bits));
+    }
+  }
+  return count;
+}
+
+inline constexpr Kernels kAvx2Kernels = {Vectors::Avx2, classify_avx2, list_avx2, keep_avx2,
+                                         pick_avx2};
 
 }  // namespace lexgen::runtime
 

@@ -1,0 +1,51 @@
+// Calls the direct engine, which is the spec's automaton as code.
+#pragma once
+
+#include <cstdint>
+
+#include "runtime/native/input/window.hpp"
+#include "runtime/native/tags.hpp"
+
+namespace lexgen::runtime {
+
+/// Where, and in which start condition, the next match begins.
+struct Place {
+  const Byte* cursor = nullptr;
+  std::uint32_t condition = 0;
+
+  friend bool operator==(Place a, Place b) {
+    return a.cursor == b.cursor && a.condition == b.condition;
+  }
+};
+
+/// Some input, and its tag. An engine that leaves a token to another gives an empty match to skip.
+struct Match {
+  const Byte* begin;
+  const Byte* end;
+  std::uint32_t tag;
+
+  bool is_given_up() const { return tag == kSkipTag && begin == end; }
+};
+
+/// Gives the next match that is not to be skipped, and moves `place` past it. If it gives up,
+/// `place` is where the table engine has to go on.
+template <class Vocabulary>
+[[gnu::always_inline]] inline Match match_directly(const Window& window, Place& place) {
+  const Byte* begin = place.cursor;
+  const Byte* end = begin;
+  const bool at_line_start = Vocabulary::features.has_line_starts && window.at_line_start(begin);
+  std::uint32_t condition = place.condition;
+  const std::uint32_t tag =
+      Vocabulary::direct(condition, at_line_start, &begin, &end, window.limit, window.is_last);
+  if (Vocabulary::features.has_begins) place.condition = condition;
+  place.cursor = tag == kSkipTag ? begin : end;
+  return {begin, place.cursor, tag};
+}
+
+/// The one copy of the direct engine for all callers but the hottest.
+template <class Vocabulary>
+[[gnu::noinline]] Match call_direct(const Window& window, Place& place) {
+  return match_directly<Vocabulary>(window, place);
+}
+
+}  // namespace lexgen::runtime

@@ -1,0 +1,70 @@
+// The contract between the generator and the runtime: all that a lexer knows of its spec.
+//
+// It comes in two types. The interface needs only a Vocabulary:
+//
+//     enum class Kind, Condition, Channel
+//     static constexpr Features features
+//     static constexpr uint32_t kind_count, and const char* kind_names[]
+//     static uint32_t direct(...)        with features.has_direct; see front/direct.hpp
+//     using Grammar                      which may be incomplete there
+//
+// The engines need the Grammar, which is the Vocabulary or derives from it, and is cheap to copy:
+//
+//     using Vocabulary, Tables
+//     const Tables& tables()             the packed automaton, as runtime/core reads it
+//     const Screening& screening()
+//     const LaneTables& lanes()          with features.has_lanes
+//     bool hosts_keywords(uint32_t rule) with features.has_keywords
+//
+// A generated lexer's are constants, and `--scan` has them point at a scanner in memory.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include "runtime/native/action.hpp"
+#include "runtime/native/features.hpp"
+
+namespace lexgen::runtime {
+
+/// How an input is read, and how lines and columns are counted in it.
+struct TextRules {
+  enum class Columns : std::uint8_t { Bytes, Characters, Utf16 };
+
+  bool is_unicode = false;
+  bool skips_mark = false;
+  Columns columns = Columns::Bytes;
+  std::uint32_t tab = 1;
+  bool is_cr_a_line_end = false;
+};
+
+/// What becomes of matches.
+struct Screening {
+  TextRules text;
+  std::uint32_t kind_count;
+  std::uint32_t action_count;
+  const Action* actions;
+  const std::uint32_t* tags;  ///< By rule.
+  /// By rule: 0, or 1 more than the condition that the engines begin without an Action.
+  const std::uint32_t* begins;
+  const std::uint32_t* end_tags;   ///< By condition: that of its `<<EOF>>` rule.
+  const std::uint32_t* changes;    ///< Each Action has a slice.
+  const std::uint32_t* after_pop;  ///< By condition: a guess.
+
+  constexpr std::uint32_t tag_count() const { return kind_count + action_count; }
+  constexpr const Action& action(std::uint32_t tag) const { return actions[tag - kind_count]; }
+
+  /// The condition that a match probably leaves behind, for those who scan ahead of its action.
+  constexpr std::uint32_t guess_condition(std::uint32_t tag, std::uint32_t condition) const {
+    if (tag < kind_count) return condition;
+    for (std::uint32_t i = action(tag).first_change; i != action(tag).end_change; ++i) {
+      const bool is_pop = changes[i] % kChangeVerbs == kPop;
+      condition = is_pop ? after_pop[condition] : changes[i] / kChangeVerbs;
+    }
+    return condition;
+  }
+};
+
+struct LaneTables;  // lanes/lane_format.hpp
+
+}  // namespace lexgen::runtime

@@ -1,0 +1,126 @@
+// The buffers that hold the text of streams, and how long each has to stay as it is.
+//
+// A stream fills a page, and then moves its unfinished token to another. The full page is retired,
+// as is that of an input that has ended. It is used again only when none of the last tokens lies
+// in it, which keeps their text and their places alive while the next is peeked at.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <cstdlib>
+#include <memory>
+#include <new>
+#include <utility>
+#include <vector>
+
+#include "runtime/native/input/locator.hpp"
+
+namespace lexgen::runtime {
+
+class Buffer {
+ public:
+  Buffer() = default;
+  Buffer(Buffer&& other) noexcept
+      : bytes_(std::move(other.bytes_)), capacity_(std::exchange(other.capacity_, 0)) {}
+  Buffer& operator=(Buffer&& other) noexcept {
+    bytes_ = std::move(other.bytes_);
+    capacity_ = std::exchange(other.capacity_, 0);
+    return *this;
+  }
+  ~Buffer() = default;
+
+  Byte* data() const { return bytes_.get(); }
+  std::size_t capacity() const { return capacity_; }
+
+  /// Keeps the bytes. realloc() moves a huge token by its pages, without touching them.
+  void reserve(std::size_t capacity) {
+    if (capacity <= capacity_) return;
+    Byte* old_bytes = bytes_.release();
+    void* grown = std::realloc(old_bytes, capacity);
+    bytes_.reset(grown == nullptr ? old_bytes : static_cast<Byte*>(grown));
+#ifdef __cpp_exceptions
+    if (grown == nullptr) throw std::bad_alloc();
+#else
+    if (grown == nullptr) std::abort();
+#endif
+    capacity_ = capacity;
+  }
+
+ private:
+  struct Free {
+    void operator()(Byte* bytes) const { std::free(bytes); }
+  };
+
+  std::unique_ptr<Byte, Free> bytes_;
+  std::size_t capacity_ = 0;
+};
+
+/// Text of one input. That of an input in memory has no buffer.
+struct Page {
+  InputId input;
+  Window window;
+  Locator locator;
+  Buffer buffer;
+
+  bool holds(InputId of, const void* place, std::uint64_t offset) const {
+    return of == input && window.holds(offset) && window.at(offset) == place;
+  }
+
+  Location locate(std::uint64_t offset, const TextRules& rules) {
+    return locator.locate(window.at(offset), window.limit, rules);
+  }
+
+  template <class Batch>
+  void locate_each(const Batch& batch, const TextRules& rules, Location* out) {
+    for (std::size_t i = 0; i < batch.size; ++i)
+      out[i] = locate(batch.base + batch.begins[i], rules);
+  }
+};
+
+class RetiredPages {
+ public:
+  /// A token that lies in this page, retired or not, is on its way to the caller.
+  void pin(const Page& page) {
+    std::copy_backward(pins_.begin(), pins_.end() - 1, pins_.end());
+    pins_[0] = page.buffer.data();
+  }
+  bool is_pinned(const Page& page) const {
+    return std::find(pins_.begin(), pins_.end(), page.buffer.data()) != pins_.end();
+  }
+
+  void add(Page page) {
+    if (page.buffer.capacity() != 0) pages_.push_back(std::move(page));
+  }
+
+  /// Only while no token waits and no action runs, since theirs may not be among the last.
+  void free_unpinned() {
+    for (std::size_t i = pages_.size(); i-- > 0;) {
+      if (is_pinned(pages_[i])) continue;
+      spare_ = std::move(pages_[i].buffer);
+      pages_.erase(pages_.begin() + static_cast<std::ptrdiff_t>(i));
+    }
+  }
+
+  /// Under the same condition. It may be empty.
+  Buffer take_spare() {
+    free_unpinned();
+    return std::move(spare_);
+  }
+
+  void unpin_all() { pins_ = {}; }
+
+  template <class Test>
+  Page* find(Test is_wanted) {
+    const auto found = std::find_if(pages_.rbegin(), pages_.rend(), is_wanted);
+    return found == pages_.rend() ? nullptr : &*found;
+  }
+
+ private:
+  std::array<const Byte*, 3> pins_ = {};
+  std::vector<Page> pages_;
+  Buffer spare_;
+};
+
+}  // namespace lexgen::runtime

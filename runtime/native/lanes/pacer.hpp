@@ -1,0 +1,82 @@
+// Decides when the lanes run, from a rough count of the cycles that they save.
+//
+// The direct engine wins on long tokens, and wherever the guesses keep failing. When the lanes have
+// run up a loss, they pause for so many bytes that the loss is a small part of the time.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+
+namespace lexgen::runtime {
+
+/// What the lanes did for a block or a run.
+struct Effort {
+  std::size_t walked = 0;
+  std::size_t walked_in_registers = 0;
+  std::size_t bytes = 0;
+  std::size_t foreign_bytes = 0;  ///< The direct engine leaves most of these to the table engine.
+  std::size_t matches = 0;        ///< That the walk found.
+  std::size_t repairs = 0;
+  std::size_t rows = 0;
+  std::size_t conversions = 0;
+  bool gave_up = false;  ///< On a match that reaches too far past the block.
+
+  std::int64_t cost() const {
+    return static_cast<std::int64_t>(walked * 3 / 2 + walked_in_registers / 2 + 70 * repairs +
+                                     2 * rows + 8 * conversions + 150);
+  }
+  /// What the same would cost without the lanes.
+  std::int64_t worth() const {
+    return static_cast<std::int64_t>(bytes / 4 + 8 * foreign_bytes + 25 * (matches + repairs) +
+                                     30 * conversions);
+  }
+};
+
+/// Unless it `kChooses`, the lanes run wherever they can.
+template <bool kChooses>
+class Pacer {
+ public:
+  static constexpr std::uint64_t kShortestBlock = kChooses ? 2048 : 256;
+
+  /// How many bytes from `offset` on go by before the next walk.
+  std::uint64_t idle_length(std::uint64_t offset) const {
+    return resume_at_ - std::min(offset, resume_at_);
+  }
+  void wait_until(std::uint64_t offset) { resume_at_ = std::max(resume_at_, offset); }
+
+  /// The lexer goes on elsewhere, or in another input. What is left of a pause goes with it.
+  void jump(std::uint64_t from, std::uint64_t to) {
+    resume_at_ = to + std::max(kWarmUp, idle_length(from));
+  }
+
+  void charge(std::int64_t cycles) { balance_ -= cycles; }
+  void credit(std::int64_t cycles) { balance_ = std::min(balance_ + cycles, kMostCredit); }
+
+  /// Pauses if the lanes have lost more than they still `may_regain`, and returns whether it did.
+  bool pauses(std::uint64_t offset, std::int64_t may_regain) {
+    if (!kChooses) return false;
+    if (balance_ >= kMostCredit / 2) patience_ = kLeastPatience;
+    if (balance_ + may_regain >= -kTolerance) return false;
+    wait_until(offset + static_cast<std::uint64_t>(-balance_) * patience_);
+    patience_ = std::min(2 * patience_, kMostPatience);
+    balance_ = 0;
+    return true;
+  }
+
+ private:
+  /// A block costs as much as some thousand tokens, so a caller first has to show that it wants
+  /// more than a few.
+  static constexpr std::uint64_t kWarmUp = kChooses ? 256 : 0;
+  static constexpr std::int64_t kTolerance = 10'000;
+  static constexpr std::int64_t kMostCredit = 500'000;
+  /// Bytes of pause for each cycle that was lost.
+  static constexpr std::uint64_t kLeastPatience = 2;
+  static constexpr std::uint64_t kMostPatience = 32;
+
+  std::uint64_t resume_at_ = kWarmUp;
+  std::uint64_t patience_ = kLeastPatience;
+  std::int64_t balance_ = 0;
+};
+
+}  // namespace lexgen::runtime

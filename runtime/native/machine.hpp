@@ -1,0 +1,158 @@
+// All of a lexer that its interface does not show, and the calls that concern several parts of it.
+#pragma once
+
+#include <atomic>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <string_view>
+#include <utility>
+
+#include "runtime/native/places/surveyor.hpp"
+#include "runtime/native/tokens/batcher.hpp"
+
+namespace lexgen::runtime {
+
+template <class Grammar>
+class ThreadedLanes;
+
+template <class Self, class Grammar>
+class Machine {
+  static constexpr Features kFeatures = Grammar::features;
+
+ public:
+  using Kind = typename Grammar::Kind;
+  using Token = BasicToken<Kind>;
+  using Batch = BasicBatch<Kind>;
+  using Checkpoint = BasicCheckpoint<Token>;
+
+  explicit Machine(Front<typename Grammar::Vocabulary>& front) : screener_(front) {}
+
+  Screener<Self, Grammar>& screener() { return screener_; }
+  Matcher<Grammar>& matcher() { return screener_.matcher(); }
+  Surveyor<Self, Grammar> surveyor() { return {screener_, batcher_, places_}; }
+
+  // Input
+
+  template <class Source>
+  void reset(Source&& source, const ScanState* state) {
+    const Start start = {state == nullptr && rules().skips_mark,
+                         state == nullptr || state->starts_line_};
+    matcher().restart(matcher().inputs().open(std::forward<Source>(source), start),
+                      screener_.is_acting() ? screener_.match().text.data() : nullptr);
+    screener_.start_anew(state == nullptr ? ConditionStack() : state->stack_);
+    screener_.forget_read_error();
+    places_.forget_indices();
+    if (state != nullptr) matcher().set_condition(state->condition_);
+  }
+
+  template <class Source>
+  void push_input(Source&& source) {
+    matcher().push(matcher().inputs().open(std::forward<Source>(source), {rules().skips_mark}));
+    matcher().front().is_starved = false;
+  }
+
+  // Batches
+
+  Batch next_batch(Self& self) { return batcher_.next(self, screener_); }
+
+  void for_each_batch(Self& self, [[maybe_unused]] unsigned threads,
+                      const std::function<void(const Batch&)>& consume) {
+    bool has_ended = false;
+    const auto hand_out_batch = [&] {
+      const Batch batch = next_batch(self);
+      has_ended = batch.size == 0;
+      if (!has_ended) consume(batch);
+      return !has_ended;
+    };
+    do {
+      if constexpr (kFeatures.has_lanes) {
+        if (threads > 1)
+          ThreadedLanes<Grammar>::run(matcher(), screener_.values(), threads, hand_out_batch);
+      }
+    } while (!has_ended && hand_out_batch());
+  }
+
+  // Values
+
+  /// Spares the tokens that the caller has not been given yet.
+  void release_strings() {
+    screener_.values().release_strings([&](auto holds) {
+      bool is_wanted = false;
+      const auto check = [&](const Value& value) {
+        is_wanted = is_wanted || (value.has_text() && holds(value.text(value.type()).data()));
+      };
+      if (screener_.is_acting()) check(screener_.match().value);
+      screener_.pending().for_each([&](const Token& token) { check(token.value); });
+      const Batch batch = batcher_.unfinished();
+      for (std::size_t i = 0; batch.values != nullptr && i < batch.size; ++i)
+        check(batch.values[i]);
+      return is_wanted;
+    });
+  }
+
+  // Backtracking
+
+  Checkpoint save() {
+    static std::atomic<std::size_t> lexers{0};
+    if (number_ == 0) number_ = ++lexers;
+    Checkpoint point;
+    bool is_in_memory = matcher().input().stream() == nullptr;
+    screener_.pending().for_each([&](const Token& token) {
+      is_in_memory = is_in_memory && !token.input.is_stream();
+      point.tokens_.push_back(token);
+      if (token.value.has_text()) point.texts_ += token.value.text(token.value.type());
+    });
+    if (is_in_memory) point.lexer_ = number_;
+    point.failure_ = screener_.pending().failure();
+    point.input_ = matcher().input().number();
+    point.place_ = matcher().place();
+    point.stage_ = matcher().stage();
+    point.stack_ = screener_.stack();
+    if (const LineMarks* marks = places_.marks_of(matcher().input().id())) {
+      point.line_mark_ = marks->save();
+    }
+    return point;
+  }
+
+  bool restore(const Checkpoint& point) {
+    if (point.lexer_ == 0 || point.lexer_ != number_ ||
+        point.input_ != matcher().input().number()) {
+      return false;
+    }
+    matcher().jump_to(point.place_, point.stage_);
+    screener_.start_anew(point.stack_);
+    std::string_view texts = point.texts_;
+    for (Token token : point.tokens_) {
+      if (token.value.has_text()) {
+        const std::size_t size = token.value.text(token.value.type()).size();
+        token.value =
+            token.value.with_text(screener_.values().strings().keep(texts.substr(0, size)));
+        texts.remove_prefix(size);
+      }
+      screener_.queue(token);
+    }
+    if (point.failure_) screener_.pending().hold(point.failure_);
+    if (LineMarks* marks = places_.marks_of(matcher().input().id()))
+      marks->restore(point.line_mark_);
+    return true;
+  }
+
+  ScanState scan_state() {
+    ScanState state;
+    state.condition_ = matcher().place().condition;
+    state.stack_ = screener_.stack();
+    state.starts_line_ = matcher().window().at_line_start(matcher().place().cursor);
+    return state;
+  }
+
+ private:
+  const TextRules& rules() { return matcher().text_rules(); }
+
+  Screener<Self, Grammar> screener_;
+  Batcher<Self, Grammar> batcher_;
+  Places places_;
+  std::size_t number_ = 0;  ///< Tells its checkpoints from other lexers', once it has made one.
+};
+
+}  // namespace lexgen::runtime

@@ -1,0 +1,75 @@
+// The numbers and names that set_next_line() has given to the lines of one input.
+//
+// A checkpoint can take marks back, and bring them back again. So each mark is kept, with the one
+// that was in force before it, and those in force now are a path through that tree.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+#include <vector>
+
+namespace lexgen::runtime {
+
+class LineMarks {
+ public:
+  struct Mark {
+    std::uint64_t line = 0;  ///< The first that it applies to, as counted in the text.
+    std::uint64_t number = 0;
+    std::string_view name = {};
+    std::size_t parent = 0;
+    std::size_t depth = 0;
+  };
+
+  /// The mark that applies to a line. The one before all others changes nothing.
+  const Mark& at(std::uint64_t line) const { return marks_[path_[depth_at(line)]]; }
+
+  std::uint64_t number_of(std::uint64_t line) const {
+    const Mark& mark = at(line);
+    return mark.number + (line - mark.line);
+  }
+
+  void add(std::uint64_t line, std::uint64_t number, std::string_view name) {
+    path_.resize(depth_at(line - 1) + 1);
+    marks_.push_back({line, number, name, path_.back(), path_.size()});
+    path_.push_back(marks_.size() - 1);
+  }
+
+  std::size_t save() const { return path_.back(); }
+
+  void restore(std::size_t last) {
+    path_.resize(marks_[last].depth + 1);
+    for (std::size_t mark = last; mark != 0; mark = marks_[mark].parent) {
+      if (path_[marks_[mark].depth] == mark) break;
+      path_[marks_[mark].depth] = mark;
+    }
+  }
+
+  /// For a stream, which has no checkpoints: drops the marks that apply only before a line, once
+  /// they are the most.
+  void forget_before(std::uint64_t line) {
+    const std::size_t first = depth_at(line);
+    if (first <= marks_.size() / 2) return;
+    LineMarks kept;
+    for (std::size_t depth = first; depth < path_.size(); ++depth) {
+      const Mark& mark = marks_[path_[depth]];
+      kept.add(mark.line, mark.number, mark.name);
+    }
+    *this = std::move(kept);
+  }
+
+ private:
+  std::size_t depth_at(std::uint64_t line) const {
+    const auto is_after = [&](std::uint64_t wanted, std::size_t mark) {
+      return wanted < marks_[mark].line;
+    };
+    const auto after = std::upper_bound(path_.begin(), path_.end(), line, is_after);
+    return static_cast<std::size_t>(after - path_.begin()) - 1;
+  }
+
+  std::vector<Mark> marks_ = {Mark()};
+  std::vector<std::size_t> path_ = {0};
+};
+
+}  // namespace lexgen::runtime

@@ -1,0 +1,50 @@
+// Where a lexer keeps what its tokens' values refer to. It needs no heap until it is used.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string_view>
+#include <utility>
+
+#include "runtime/native/input/window.hpp"
+#include "runtime/native/values/string_pool.hpp"
+#include "runtime/native/values/symbol_table.hpp"
+
+namespace lexgen::runtime {
+
+class ValueStore {
+ public:
+  StringPool& strings() {
+    if (!strings_) strings_ = std::make_unique<StringPool>();
+    return *strings_;
+  }
+
+  /// See StringPool::release().
+  template <class Test>
+  void release_strings(Test is_wanted) {
+    if (strings_) strings_->release(is_wanted);
+  }
+
+  Symbols& symbols() { return borrowed_ ? *borrowed_ : own_symbols(); }
+
+  /// Its own table stays, since the names in it live as long as the lexer.
+  void borrow(std::unique_ptr<Symbols> table) { borrowed_ = std::move(table); }
+
+  /// The text can be read up to `limit`.
+  [[gnu::always_inline]] std::uint32_t intern(std::string_view name, const Byte* limit) {
+    const bool is_padded = distance(as_bytes(name.data()), limit) >= NameKey::kSize;
+    return is_padded && !borrowed_ ? own_symbols().intern_padded(name) : symbols().intern(name);
+  }
+
+ private:
+  SymbolTable& own_symbols() {
+    if (!own_) own_ = std::make_unique<SymbolTable>();
+    return *own_;
+  }
+
+  std::unique_ptr<StringPool> strings_;
+  std::unique_ptr<SymbolTable> own_;
+  std::unique_ptr<Symbols> borrowed_;
+};
+
+}  // namespace lexgen::runtime

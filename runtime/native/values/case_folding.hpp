@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include "runtime/native/match/core.hpp"
+#include "runtime/native/core.hpp"
 #include "runtime/native/values/utf8_form.hpp"
 
 namespace lexgen::runtime {

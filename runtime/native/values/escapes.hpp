@@ -16,7 +16,7 @@
 #include <type_traits>
 #include <utility>
 
-#include "runtime/native/match/core.hpp"
+#include "runtime/native/core.hpp"
 #include "runtime/native/token.hpp"
 #include "runtime/native/values/groups.hpp"
 #include "runtime/native/values/numbers.hpp"

@@ -24,7 +24,8 @@ Scanner compile(const Spec& spec, const Limits& limits) {
     scanner.lanes = plan_lanes(spec, scanner.minimal, scanner.keywords, scanner.actions,
                                [&] { return minimal_automaton(spec, all_rules(spec), limits); });
   }
-  scanner.choice = choose_engine(spec, scanner.minimal, scanner.lanes.has_value());
+  scanner.choice = choose_engine(spec, scanner.lanes.has_value());
+  if (scanner.choice.engine != Engine::Table) scanner.direct = plan_direct(scanner.minimal);
   scanner.keeps_all_rules = spec.uses_reject;
   scanner.nfa_states = nfa.size();
   scanner.dfa_states = dfa.size() - 1;
@@ -36,7 +37,7 @@ Dfa minimal_automaton(const Spec& spec, std::span<const RuleId> rules, const Lim
 }
 
 std::size_t table_bytes(const Scanner& scanner) {
-  return table_bytes(scanner.tables) + table_bytes(scanner.keywords) +
+  return table_bytes(scanner.tables, scanner.keywords) +
          (scanner.keeps_all_rules ? rule_list_bytes(scanner.minimal) : 0);
 }
 

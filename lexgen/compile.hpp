@@ -10,6 +10,7 @@
 #include "lexgen/spec/spec.hpp"
 #include "lexgen/support/limits.hpp"
 #include "lexgen/tables/actions/action_table.hpp"
+#include "lexgen/tables/direct/direct_plan.hpp"
 #include "lexgen/tables/engine_choice.hpp"
 #include "lexgen/tables/escapes/escape_tables.hpp"
 #include "lexgen/tables/groups/group_plans.hpp"
@@ -32,6 +33,7 @@ struct Scanner {
   std::optional<EscapeTables> escapes;
   std::optional<LanePlan> lanes;
   EngineChoice choice;
+  DirectPlan direct;
 };
 
 /// Throws SpecError if the spec passes one of the limits.

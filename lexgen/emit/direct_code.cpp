@@ -3,13 +3,18 @@
 #include <algorithm>
 #include <climits>
 #include <map>
+#include <numeric>
 #include <set>
 #include <string>
 
-#include "lexgen/tables/direct/direct_plan.hpp"
+#include "lexgen/emit/table_code.hpp"
+#include "lexgen/support/ascii.hpp"
+#include "lexgen/tables/packed/width.hpp"
 
 namespace lexgen {
 namespace {
+
+constexpr std::string_view kNoMatch = "goto yy_unmatched;";
 
 std::string byte_literal(unsigned byte) {
   const bool is_plain = byte >= ' ' && byte <= '~' && byte != '\'' && byte != '\\';
@@ -25,25 +30,28 @@ class DirectWriter {
         spec_(spec),
         dfa_(scanner.minimal),
         unmatched_(unmatched),
-        plan_(plan_direct(dfa_, dfa_.size()).value()) {
+        plan_(scanner.direct) {
     for (const auto& [state, code] : plan_.starts) number_sets(code);
     for (const auto& [state, code] : plan_.states) {
       number_sets(code);
       const RuleId rule = dfa_.winner(state);
-      if (code.may_be_backed_up_to) marked_.insert(rule);
+      if (code.may_be_backed_up_to && !plan_.uses_tables) marked_[rule] = rule;
       if (rule != RuleId::None && !exits_.contains(rule)) exits_[rule] = exit_of(rule);
-      has_failing_state_ |= rule == RuleId::None;
+      backs_up_ |= rule == RuleId::None;
     }
+    if (plan_.uses_tables) add_exits_from_tables(exit_of);
   }
 
   void write_body() {
     write_sets();
+    write_constants();
     out_.line("const unsigned char* yy_p = *yy_begin;");
-    if (!marked_.empty()) {
+    if (marks()) {
       out_.line("const unsigned char* yy_mark = yy_p;");
       out_.line("uint32_t yy_marked_rule = 0;");
     }
-    out_.line("(void)yy_condition, (void)yy_at_line_start, (void)yy_end, (void)yy_is_last;");
+    if (plan_.uses_tables) out_.line("uint32_t yy_state = 0, yy_next = 0;");
+    out_.line("(void)yy_condition; (void)yy_at_line_start; (void)yy_is_last;");
     if (std::ranges::any_of(exits_, [](const auto& exit) { return exit.second.result.empty(); })) {
       out_.outdented_line("yy_next_token:");
     }
@@ -51,29 +59,90 @@ class DirectWriter {
     write_starts();
     for (const auto& [state, plan] : plan_.states) write_state(state, plan);
     for (const auto& [rule, exit] : exits_) write_exit(rule, exit);
-    if (has_failing_state_) write_back_up();
+    if (plan_.uses_tables) write_table_walk();
+    if (backs_up_ || plan_.uses_tables) write_back_up();
     write_unmatched();
   }
 
  private:
-  void write_starts() {
-    if (plan_.starts.size() > 1) {
-      out_.open("switch (yy_condition) {{");
-      for (std::size_t condition = dfa_.starts.size(); condition-- > 0;) {
-        const auto [elsewhere, line_start] = dfa_.starts[condition];
-        out_.line(
-            "{}: {}goto yy_start_{}; /* {} */",
-            condition == 0 ? "default" : fmt::format("case {}", condition),
-            elsewhere == line_start
-                ? ""
-                : fmt::format("if (yy_at_line_start) {{ goto yy_start_{}; }} ", number(line_start)),
-            number(elsewhere), spec_.conditions[condition % spec_.conditions.size()].name);
+  bool marks() const { return plan_.uses_tables || !marked_.empty(); }
+
+  bool has_line_starts() const {
+    return std::ranges::any_of(
+        dfa_.starts, [](StartStates start) { return start.elsewhere != start.line_start; });
+  }
+
+  /// The tables may find any rule. So that thousands of rules need no code, a result that is just
+  /// a number comes from an array, and other exits that are equal are written once.
+  void add_exits_from_tables(const std::function<DirectExit(RuleId)>& exit_of) {
+    std::map<std::pair<std::string, std::string>, RuleId> shared;
+    results_.resize(spec_.rules.size() + 1);
+    std::iota(results_.begin(), results_.end(), 0U);
+    const std::vector<std::uint32_t> own_numbers = results_;
+    for (const RuleId rule : std::set(dfa_.accepted.begin(), dfa_.accepted.end())) {
+      const DirectExit exit = exit_of(rule);
+      if (exit.first.empty() && !exit.result.empty() &&
+          std::ranges::all_of(exit.result, is_digit)) {
+        results_[number(rule)] = static_cast<std::uint32_t>(std::stoul(exit.result));
+      } else {
+        marked_[rule] = shared.try_emplace({exit.first, exit.result}, rule).first->second;
+        exits_.try_emplace(marked_[rule], exit);
       }
-      out_.close();
     }
+    if (results_ == own_numbers) results_.clear();
+  }
+
+  void write_constants() {
+    if (!results_.empty()) {
+      out_.array(fmt::format("static const {} yy_results", unsigned_type(element_width(results_))),
+                 results_);
+    }
+    if (plan_.resumed.empty()) return;
+    std::vector<std::uint32_t> bits(dfa_.size() / CHAR_BIT + 1);
+    for (const StateId state : plan_.resumed) {
+      bits[number(state) / CHAR_BIT] |= 1U << number(state) % CHAR_BIT;
+    }
+    out_.array("static const uint8_t yy_resumed", bits);
+  }
+
+  static std::string into_tables(std::string_view state) {
+    return fmt::format("{{ yy_state = {}; goto yy_in_tables; }}", state);
+  }
+
+  std::string into_start(StateId start) const {
+    if (!plan_.starts.contains(start)) return into_tables(std::to_string(number(start)));
+    return fmt::format("{{ goto yy_start_{}; }}", number(start));
+  }
+
+  void write_starts() {
+    const auto is_coded = [&](const StartStates& start) {
+      return plan_.starts.contains(start.elsewhere) || plan_.starts.contains(start.line_start);
+    };
+    const std::string any_start =
+        into_tables("yy_automaton.yy_starts[2 * yy_condition + (yy_at_line_start ? 1U : 0U)]");
+    if (plan_.starts.empty()) {
+      out_.plain_line(any_start);
+      return;
+    }
+    if (dfa_.starts.size() == 1 && !has_line_starts()) {
+      write_branches(plan_.starts.begin()->first, plan_.starts.begin()->second, kNoMatch);
+      return;
+    }
+    const bool are_all_coded = std::ranges::all_of(dfa_.starts, is_coded);
+    out_.open("switch (yy_condition) {{");
+    if (!are_all_coded) out_.line("default: {}", any_start);
+    for (std::size_t condition = dfa_.starts.size(); condition-- > 0;) {
+      if (!is_coded(dfa_.starts[condition])) continue;
+      const auto [elsewhere, line_start] = dfa_.starts[condition];
+      out_.line("{}: {}{} /* {} */",
+                condition == 0 && are_all_coded ? "default" : fmt::format("case {}", condition),
+                elsewhere == line_start ? "" : "if (yy_at_line_start) " + into_start(line_start),
+                into_start(elsewhere), spec_.conditions[condition % spec_.conditions.size()].name);
+    }
+    out_.close();
     for (const auto& [state, plan] : plan_.starts) {
-      if (plan_.starts.size() > 1) out_.outdented_line(fmt::format("yy_start_{}:", number(state)));
-      write_branches(state, plan, "goto yy_unmatched;");
+      out_.outdented_line(fmt::format("yy_start_{}:", number(state)));
+      write_branches(state, plan, kNoMatch);
     }
   }
 
@@ -87,14 +156,14 @@ class DirectWriter {
       out_.outdented_line(fmt::format("yy_in_state_{}:", number(state)));
     if (plan.skip && !plan.skip->is_deferred)
       out_.line("yy_p = {};", skip_from("yy_p", *plan.skip));
-    if (plan.may_be_backed_up_to) out_.line("yy_mark = yy_p, yy_marked_rule = {};", number(rule));
+    if (plan.may_be_backed_up_to) out_.line("yy_mark = yy_p; yy_marked_rule = {};", number(rule));
 
     std::string stop = "goto yy_back_up;";
     if (rule != RuleId::None) stop = fmt::format("goto yy_rule_{};", number(rule));
     if (plan.otherwise != StateId::Dead) {
       stop = fmt::format("goto yy_in_state_{};", number(plan.otherwise));
       out_.line("if (yy_p == yy_limit) {}", stop);
-    } else if (!plan.branches.empty() || plan.gives_up_past_ascii) {
+    } else if (!plan.branches.empty()) {
       out_.line("if (yy_p == yy_limit) {{ if (yy_is_last) {{ {} }} return 0; }}", stop);
     }
     write_branches(state, plan, stop);
@@ -144,10 +213,10 @@ class DirectWriter {
   }
 
   void write_branches(StateId state, const DirectState& plan, std::string_view stop) {
-    if (plan.gives_up_past_ascii) out_.line("if (*yy_p >= 128) return 0;");
     if (needs_switch(plan)) out_.open("switch (*yy_p) {{");
     for (const Branch& branch : plan.branches) {
       std::string jump = fmt::format("goto yy_state_{};", number(branch.target));
+      if (branch.target == StateId::Dead) jump = into_tables(std::to_string(number(state)));
       if (branch.target == state && plan.skip && plan.skip->is_deferred) {
         jump = fmt::format("{{ yy_p = {} - 1; {} }}", skip_from("yy_p + 1", *plan.skip), jump);
       }
@@ -182,21 +251,51 @@ class DirectWriter {
       return;
     }
     out_.line("*yy_begin = yy_p;");
-    if (!marked_.empty()) out_.line("yy_marked_rule = 0;");
-    if (plan_.starts.size() > 1) out_.line("yy_at_line_start = yy_p[-1] == '\\n';");
+    if (marks()) out_.line("yy_marked_rule = 0;");
+    if (has_line_starts()) out_.line("yy_at_line_start = yy_p[-1] == '\\n';");
     out_.line("goto yy_next_token;");
   }
 
+  /// The loop of yy_walk, which hands a token back to the code at the first state that has any.
+  void write_table_walk() {
+    out_.outdented_line("yy_in_tables:");
+    out_.line("yy_next = yy_step(&yy_automaton, yy_state, *yy_p);");
+    out_.open("while (yy_next != 0) {{");
+    out_.line("yy_state = yy_next;");
+    if (!plan_.resumed.empty()) {
+      out_.open("if (yy_resumed[yy_state / 8] >> yy_state % 8 & 1) switch (yy_state) {{");
+      for (const StateId state : plan_.resumed) {
+        out_.line("case {0}: goto yy_state_{0};", number(state));
+      }
+      out_.line("default: break;");
+      out_.close();
+    }
+    out_.open("do {{");
+    out_.line("if (++yy_p == yy_limit) return 0;");
+    out_.line("yy_next = yy_step(&yy_automaton, yy_state, *yy_p);");
+    out_.close("} while (yy_next == yy_state);");
+    out_.line("if (yy_automaton.yy_accept[yy_state] == 0) continue;");
+    out_.line("yy_mark = yy_p;");
+    out_.line("yy_marked_rule = yy_automaton.yy_accept[yy_state];");
+    out_.close();
+  }
+
   void write_back_up() {
-    out_.outdented_line("yy_back_up:");
+    if (backs_up_) out_.outdented_line("yy_back_up:");
     out_.line("if (yy_p - {} >= yy_long_back_up) return 0;",
-              marked_.empty() ? "*yy_begin" : "(yy_marked_rule != 0 ? yy_mark : *yy_begin)");
-    if (marked_.empty()) return;
+              marks() ? "(yy_marked_rule != 0 ? yy_mark : *yy_begin)" : "*yy_begin");
+    if (!marks()) return;
     out_.line("yy_p = yy_mark;");
     out_.open("switch (yy_marked_rule) {{");
-    for (const RuleId rule : marked_) out_.line("case {0}: goto yy_rule_{0};", number(rule));
+    for (const auto& [rule, exit] : marked_) {
+      out_.line("case {}: goto yy_rule_{};", number(rule), number(exit));
+    }
+    out_.line("case 0: goto yy_unmatched;");
     out_.line("default: break;");
     out_.close();
+    if (!plan_.uses_tables) return;
+    out_.line("*yy_end = yy_p;");
+    out_.line("return {};", results_.empty() ? "yy_marked_rule" : "yy_results[yy_marked_rule]");
   }
 
   void write_unmatched() {
@@ -210,11 +309,12 @@ class DirectWriter {
   const Spec& spec_;
   const Dfa& dfa_;
   std::uint32_t unmatched_;
-  DirectPlan plan_;
+  const DirectPlan& plan_;
   std::map<RuleId, DirectExit> exits_;
-  std::set<RuleId> marked_;                    ///< The rules that can be backed up to.
+  std::map<RuleId, RuleId> marked_;     ///< A rule that is backed up to, and whose exit it takes.
+  std::vector<std::uint32_t> results_;  ///< By rule; empty if each is the rule's number.
   std::map<std::u8string, std::size_t> sets_;  ///< Each is one bit of `yy_sets`.
-  bool has_failing_state_ = false;
+  bool backs_up_ = false;                      ///< Whether some coded state accepts nothing.
 };
 
 }  // namespace

@@ -10,11 +10,8 @@
 
 namespace lexgen {
 
-/// Writes the type `yy_tables` and its constant `yy_automaton`. The fields for trailing contexts
-/// and for keywords are there only if the scanner has any. `storage` goes before each constant:
-/// "static const" in C, or "inline constexpr" in a C++ header.
-///
-/// The field `yy_starts` has two states per condition: for elsewhere, then for the start of a line.
+/// Writes the type `yy_tables`, with the fields of TablesInMemory, and its constant `yy_automaton`.
+/// `storage` goes before each constant: "static const" in C, or "inline constexpr" in a C++ header.
 void write_tables(CodeWriter& out, const Scanner& scanner, std::string_view storage);
 
 /// The name, such as "uint16_t", of the unsigned type of a size.

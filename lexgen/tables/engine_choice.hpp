@@ -3,15 +3,13 @@
 
 #include <string>
 
-#include "lexgen/automata/dfa.hpp"
 #include "lexgen/spec/spec.hpp"
 
 namespace lexgen {
 
-/// The table engine is always there, and the others speed it up.
+/// The table engine is always there, and the others speed it up. Lanes come with direct code.
 struct EngineChoice {
   Engine engine = Engine::Table;  ///< The fastest of them; never Auto.
-  bool has_direct = false;        ///< It also serves the lanes, for short inputs and for repairs.
   std::string reason;
 };
 
@@ -19,6 +17,6 @@ struct EngineChoice {
 bool wants_lanes(const Spec& spec);
 
 /// Throws SpecError if the spec asks for lanes and there is no table for them.
-EngineChoice choose_engine(const Spec& spec, const Dfa& dfa, bool has_lanes);
+EngineChoice choose_engine(const Spec& spec, bool has_lanes);
 
 }  // namespace lexgen

@@ -50,8 +50,9 @@ static inline void yy_reserve_failures(struct yy_failures* yy_record, void* yy_o
   struct yy_failures yy_old = *yy_record;
   size_t yy_kept = 0;
   size_t yy_capacity = 64;
+  size_t yy_i = 0;
   if (2 * (yy_old.yy_count + yy_more) <= yy_old.yy_capacity) return;
-  for (size_t yy_i = 0; yy_i < yy_old.yy_capacity; ++yy_i) {
+  for (yy_i = 0; yy_i < yy_old.yy_capacity; ++yy_i) {
     if (yy_old.yy_slots[yy_i].yy_offset > yy_passed) ++yy_kept;
   }
   while (yy_capacity < 4 * yy_kept + 2 * yy_more) yy_capacity *= 2;
@@ -60,7 +61,7 @@ static inline void yy_reserve_failures(struct yy_failures* yy_record, void* yy_o
   memset(yy_record->yy_slots, 0, yy_capacity * sizeof(struct yy_failure));
   yy_record->yy_capacity = yy_capacity;
   yy_record->yy_count = yy_kept;
-  for (size_t yy_i = 0; yy_i < yy_old.yy_capacity; ++yy_i) {
+  for (yy_i = 0; yy_i < yy_old.yy_capacity; ++yy_i) {
     const struct yy_failure yy_pair = yy_old.yy_slots[yy_i];
     if (yy_pair.yy_offset <= yy_passed) continue;
     *yy_find_failure(yy_record, yy_pair.yy_offset, yy_pair.yy_state) = yy_pair;

@@ -35,7 +35,8 @@ static inline struct yy_key yy_make_key(const unsigned char* yy_bytes, size_t yy
     yy_word.yy_low = yy_little_endian(yy_bytes) & yy_little_endian(yy_mask);
     yy_word.yy_high = yy_little_endian(yy_bytes + 8) & yy_little_endian(yy_mask + 8);
   } else {
-    for (size_t yy_i = yy_length; yy_i-- > 0;) {
+    size_t yy_i = yy_length;
+    while (yy_i-- > 0) {
       yy_word.yy_high = yy_word.yy_high << 8 | yy_word.yy_low >> 56;
       yy_word.yy_low = yy_word.yy_low << 8 | yy_bytes[yy_i];
     }

@@ -1,8 +1,8 @@
 /* One move of the automaton, on tables that are packed by row displacement.
  *
- * The files of runtime/core are written in what C99 and C++ share. A classic scanner has them at
+ * The files of runtime/core are written in what C89 and C++ share. A classic scanner has them at
  * file scope, and a native one inside a class, so they include nothing. Their host provides
- * <stddef.h>, <stdint.h>, <string.h>, and the type yy_tables, whose arrays may have any width.
+ * <stddef.h>, <stdint.h>, <string.h>, the word inline, and the type yy_tables, whose arrays may have any width.
  *
  * All rows lie over each other in `target`, each at an offset of its own. A slot belongs to the
  * row for which it lies at the class in `check`. A row holds only the entries in which it differs
@@ -24,7 +24,8 @@ static inline uint32_t yy_step(const yy_tables* yy_dfa, uint32_t yy_state, unsig
 
 /* Whether any byte leads on from a state. If none does, a token need not wait for more input. */
 static inline int yy_can_move(const yy_tables* yy_dfa, uint32_t yy_state) {
-  for (uint32_t yy_class = 0; yy_class < yy_dfa->yy_class_count; ++yy_class) {
+  uint32_t yy_class = 0;
+  for (; yy_class < yy_dfa->yy_class_count; ++yy_class) {
     if (yy_step_class(yy_dfa, yy_state, yy_class) != 0) return 1;
   }
   return 0;

@@ -16,8 +16,9 @@ static inline size_t yy_search_cut(const yy_tables* yy_dfa, uint32_t yy_head, ui
   unsigned char* yy_marks =
       yy_size <= sizeof yy_few ? yy_few : (unsigned char*)yy_acquire(yy_owner, yy_size);
   size_t yy_cut = yy_length;
+  size_t yy_i = 0;
   memset(yy_marks, 0, yy_size);
-  for (size_t yy_i = 0; yy_head != 0; ++yy_i) {
+  for (; yy_head != 0; ++yy_i) {
     if (yy_dfa->yy_accept[yy_head] != 0) yy_marks[yy_i / 8] |= (unsigned char)(1U << yy_i % 8);
     yy_head = yy_i < yy_length ? yy_step(yy_dfa, yy_head, yy_bytes[yy_i]) : 0;
   }

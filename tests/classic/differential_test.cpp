@@ -19,6 +19,7 @@ struct Variant {
   bool is_class = false;
   bool is_array = false;
   bool may_reject = false;
+  bool is_large = false;
 };
 
 std::string simple_pattern(Random& random, std::size_t operators) {
@@ -51,6 +52,7 @@ std::string spec_with_random_actions(Random& random, const Variant& variant) {
   // flex counts a rejected newline again.
   spec += variant.may_reject ? "%option reject\n" : "%option yylineno\n";
   spec += "%{\n#include \"random_actions.h\"\n%}\n%%\n";
+  if (variant.is_large) spec += "<*>" + many_words(random) + " RANDOM_ACTION\n";
   for (std::size_t rules = 4 + random.below(8); rules > 0; --rules) {
     spec += random_rule(random, variant) + " RANDOM_ACTION\n";
   }
@@ -76,7 +78,8 @@ TEST_P(Differential, RandomActionsPrintTheSameAsUnderFlex) {
   const Variant variant = {.is_reentrant = seed % 3 == 1 || seed % 6 == 3,
                            .is_class = seed % 9 == 8,
                            .is_array = seed % 3 == 1,
-                           .may_reject = seed % 4 >= 2 || seed % 18 == 8};
+                           .may_reject = seed % 4 >= 2 || seed % 18 == 8,
+                           .is_large = seed % 5 < 2};
   const std::string spec = spec_with_random_actions(random, variant);
   const auto compiler = [&](std::string_view command, std::size_t buffer_size) {
     return fmt::format(

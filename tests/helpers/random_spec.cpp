@@ -137,4 +137,15 @@ std::string random_input(Random& random, const SpecFeatures& features, std::size
   return text;
 }
 
+std::string many_words(Random& random) {
+  std::string pattern = "ab";
+  for (std::size_t word = 0; word < 300; ++word) {
+    pattern += '|';
+    for (std::size_t length = 3 + random.below(12); length > 0; --length) {
+      pattern += random.pick({"a", "b", "c"});
+    }
+  }
+  return pattern;
+}
+
 }  // namespace lexgen::testing

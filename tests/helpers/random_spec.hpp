@@ -49,4 +49,7 @@ std::string random_spec(Random& random, const SpecFeatures& features);
 /// `characters` from the alphabet of the patterns, with NULs and, for Unicode, ill-formed bytes.
 std::string random_input(Random& random, const SpecFeatures& features, std::size_t characters);
 
+/// A pattern of so many words over a, b and c that direct code leaves them to the tables.
+std::string many_words(Random& random);
+
 }  // namespace lexgen::testing

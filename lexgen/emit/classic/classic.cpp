@@ -3,7 +3,7 @@
 #include "lexgen/emit/classic/classic.hpp"
 
 #include <algorithm>
-#include <array>
+#include <set>
 #include <vector>
 
 #include "lexgen/emit/classic/classic_actions.hpp"
@@ -196,7 +196,7 @@ class ClassicWriter {
           "buffers/refill.h"});
     write_tables(out_, scanner_, "static const");
     write_classic_tables();
-    if (runtime_.has("DIRECT")) write_direct_engine();
+    write_direct_engine();
     copy({"matching/tokens.h"});
     if (options_.count_lines) copy({"matching/lines.h"});
     copy({"matching/push_back.h"});
@@ -207,13 +207,9 @@ class ClassicWriter {
   }
 
   void write_direct_engine() {
-    out_.verbatim(RuntimeText().take("runtime/core/skip.h"));
-    out_.line(
-        "/* The automaton as code. It returns a rule, or 0 to leave a token to yy_longest_match. "
-        "*/");
-    const bool is_inlined = runtime_.has("INLINED_DIRECT");
-    out_.line("static {} uint32_t yy_direct(uint32_t yy_condition, int yy_at_line_start,",
-              is_inlined ? "YY_IN_LINE" : "YY_OUT_OF_LINE");
+    copy({"matching/automaton.h"});
+    out_.line("/* Returns a rule, or 0 to leave a token to yy_longest_match. */");
+    out_.line("static YY_IN_LINE uint32_t yy_direct(uint32_t yy_condition, int yy_at_line_start,");
     out_.line("    const unsigned char** yy_begin, const unsigned char** yy_end,");
     out_.open("    const unsigned char* yy_limit, int yy_is_last) {{");
     write_direct_body(
@@ -221,10 +217,15 @@ class ClassicWriter {
         [](RuleId rule) { return DirectExit{.result = std::to_string(number(rule))}; }, 0);
     out_.close();
     out_.blank_line();
-    if (!is_inlined) return;
-    std::string list = "#define YY_FOR_EACH_RULE(use)";
-    for (std::size_t rule = 1; rule <= spec_.rules.size(); ++rule) {
-      list += fmt::format("{} use({})", rule % 8 == 1 ? " \\\n " : "", rule);
+    if (!runtime_.has("CODED_RULES")) return;
+    std::set<RuleId> rules;
+    for (const auto& [state, code] : scanner_.direct.states) {
+      rules.insert(scanner_.minimal.winner(state));
+    }
+    rules.erase(RuleId::None);
+    std::string list = "#define YY_FOR_EACH_CODED_RULE(use)";
+    for (std::size_t count = 0; const RuleId rule : rules) {
+      list += fmt::format("{} use({})", count++ % 8 == 0 ? " \\\n " : "", number(rule));
     }
     out_.line("{}\n", list);
   }

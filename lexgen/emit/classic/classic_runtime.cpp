@@ -7,20 +7,17 @@
 
 #include "lexgen/spec/user_code.hpp"
 #include "lexgen/support/ascii.hpp"
-#include "lexgen/tables/direct/direct_plan.hpp"
 
 namespace lexgen {
 namespace {
 
 constexpr std::string_view kFeaturePrefix = "LEXGEN_";
 
-/// Direct code scans faster inside yylex(), but takes a compiler much longer there.
-constexpr std::size_t kMostInlinedStates = 900;
-
 std::map<std::string_view, bool> features_of(const Spec& spec, const Scanner& scanner) {
   const ClassicOptions& options = spec.options.classic;
   const bool is_class = options.cplusplus;
   const auto is_anchored = [](const Rule& rule) { return rule.pattern.line_start; };
+  const auto skips = [](const auto& state) { return state.second.skip.has_value(); };
   return {
       {"PLAIN", !is_class && !options.reentrant},
       {"REENTRANT", options.reentrant},
@@ -46,9 +43,8 @@ std::map<std::string_view, bool> features_of(const Spec& spec, const Scanner& sc
       {"LINE_START", std::ranges::any_of(spec.rules, is_anchored)},
       {"TRAILING_CONTEXT", !scanner.tables.trailing.empty()},
       {"KEYWORDS", !scanner.keywords.slots.empty()},
-      {"DIRECT", scanner.choice.has_direct},
-      {"INLINED_DIRECT",
-       scanner.choice.has_direct && plan_direct(scanner.minimal, kMostInlinedStates).has_value()},
+      {"SKIPS", std::ranges::any_of(scanner.direct.states, skips)},
+      {"CODED_RULES", !scanner.direct.states.empty()},
   };
 }
 

@@ -79,11 +79,11 @@ void write_features(CodeWriter& out, const Spec& spec, const Scanner& scanner) {
   use("has_strings", converts(runtime::Convert::String));
   use("has_symbols", converts(runtime::Convert::Symbol));
   use("has_code", !table.code.empty());
-  use("has_direct", scanner.choice.has_direct);
+  use("has_direct", true);
   use("has_lanes", scanner.lanes.has_value());
   use("has_registers", scanner.lanes && scanner.lanes->registers);
   use("has_register_keywords", scanner.lanes && scanner.lanes->register_keywords);
-  use("chooses_engine", scanner.choice.has_direct && spec.options.engine == Engine::Auto);
+  use("chooses_engine", spec.options.engine == Engine::Auto);
   out.line("return used;");
   out.close("}();");
 }
@@ -203,6 +203,7 @@ void write_native_direct(CodeWriter& out, const Spec& spec, const Scanner& scann
     return exit;
   };
   out.line("inline constexpr int yy_long_back_up = Core<yy_tables>::yy_long_back_up;");
+  out.line("inline constexpr auto& yy_step = Core<yy_tables>::yy_step;");
   out.blank_line();
   out.line("{}uint32_t Vocabulary::direct(uint32_t& yy_condition, bool yy_at_line_start,",
            specifiers);
@@ -224,9 +225,8 @@ void write_vocabulary(CodeWriter& out, const Spec& spec, const Scanner& scanner)
   out.blank_line();
   write_features(out, spec, scanner);
   out.blank_line();
-  if (scanner.choice.has_direct)
-    out.line(
-        "static uint32_t direct(uint32_t&, bool, const Byte**, const Byte**, const Byte*, bool);");
+  out.line(
+      "static uint32_t direct(uint32_t&, bool, const Byte**, const Byte**, const Byte*, bool);");
   out.line("struct Grammar;");
   out.close("};");
 }
@@ -243,7 +243,6 @@ void write_grammar(CodeWriter& out, const Spec& spec, const Scanner& scanner, bo
   if (scanner.lanes) write_lanes(out, *scanner.lanes);
   out.close("};");
   out.blank_line();
-  if (!scanner.choice.has_direct) return;
   out.verbatim(RuntimeText().take("runtime/core/skip.h"));
   write_native_direct(out, spec, scanner, scanner.actions,
                       is_inline ? "[[gnu::always_inline]] inline " : "");

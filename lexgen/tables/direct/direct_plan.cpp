@@ -1,138 +1,128 @@
+// A compiler's time on direct code grows faster than the code, so the code has a budget. Most
+// states of a large automaton spell out reserved words. Each is seldom visited, and a walk through
+// the tables, which has one branch for all of them, is predicted as well as their own would be.
 #include "lexgen/tables/direct/direct_plan.hpp"
 
-#include <algorithm>
-#include <functional>
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+#include "lexgen/tables/direct/heat.hpp"
 
 namespace lexgen {
 namespace {
 
-constexpr unsigned kBytes = 256;
-constexpr unsigned kAscii = 128;
+/// Costs count branches. A thousand take a compiler about 0.6 s, and make 15 to 25 KB of code.
+/// Code for all states is a tenth faster than code for the hot ones, and is given more for that.
+constexpr std::size_t kBudgetForAll = 2000;
+constexpr std::size_t kBudgetForHot = 750;
 
-/// The live moves on the bytes for which `wanted` holds, by target.
-template <class Predicate>
-std::vector<Branch> branches_where(const Dfa& dfa, StateId state, Predicate wanted) {
-  std::vector<Branch> branches;
-  for (unsigned value = 0; value < kBytes; ++value) {
-    const auto byte = static_cast<std::uint8_t>(value);
-    const StateId target = dfa.step(state, byte);
-    if (target == StateId::Dead || !wanted(byte)) continue;
-    auto branch = std::ranges::find(branches, target, &Branch::target);
-    if (branch == branches.end()) branch = branches.insert(branch, {target, {}});
-    branch->bytes.push_back(byte);
-  }
-  return branches;
+std::size_t cost_of(const DirectState& code) {
+  constexpr std::size_t kEntryAndExit = 2;
+  constexpr std::size_t kSkip = 8;
+  return kEntryAndExit + code.branches.size() + (code.skip ? kSkip : 0);
 }
 
-/// "Any character" takes eight states in UTF-8. A property such as XID_Continue takes hundreds,
-/// which are not worth their compile time.
-bool fans_out_past_ascii(const Dfa& dfa, StateId state) {
-  constexpr std::size_t kFewTargets = 12;
-  return branches_where(dfa, state, [](unsigned byte) { return byte >= kAscii; }).size() >
-         kFewTargets;
+std::set<StateId> start_states(const Dfa& dfa) {
+  std::set<StateId> starts;
+  for (const StartStates& start : dfa.starts) starts.insert({start.elsewhere, start.line_start});
+  return starts;
 }
 
-std::vector<ByteRange> ranges_where_looping_is(bool looping, const Dfa& dfa, StateId state) {
-  std::vector<ByteRange> ranges;
-  for (unsigned value = 0; value < kBytes; ++value) {
-    const auto byte = static_cast<std::uint8_t>(value);
-    if ((dfa.step(state, byte) == state) != looping) continue;
-    if (ranges.empty() || ranges.back().last + 1U != value) ranges.push_back({byte, byte});
-    ranges.back().last = byte;
-  }
-  return ranges;
-}
+/// The states that are to have code, as starts and further on.
+struct CodedStates {
+  std::set<StateId> starts;
+  std::set<StateId> states;
+};
 
-/// Any part of a self-loop may be skipped, since the state's own branches take the rest.
-std::optional<Skip> plan_skip(const Dfa& dfa, StateId state) {
-  std::vector<ByteRange> loops = ranges_where_looping_is(true, dfa, state);
-  if (loops.empty()) return std::nullopt;
-  const std::vector<ByteRange> exits = ranges_where_looping_is(false, dfa, state);
-  if (!exits.empty() && exits.size() < loops.size() + 1 && exits.size() <= Skip::kMaxRanges) {
-    return Skip{exits, false};
-  }
-  const auto worth = [](ByteRange range) {
-    const bool is_common = range.first == range.last && (range.first == ' ' || range.first == '_');
-    if (range.first >= kAscii) return 0;
-    return is_common ? 16 : range.last - range.first + 1;
-  };
-  std::ranges::stable_sort(loops, std::greater{}, worth);
-  loops.resize(std::min(loops.size(), Skip::kMaxRanges));
-  const bool is_white_space = dfa.step(state, ' ') == state && dfa.step(state, 'e') != state;
-  return Skip{loops, true, is_white_space};
-}
-
-/// The looping state that `state` differs from in a few live moves, as a prefix of a keyword
-/// differs from an identifier.
-StateId similar_loop(const Dfa& dfa, StateId state, const std::vector<Branch>& branches) {
-  constexpr std::size_t kFewExceptions = 16;
-  if (branches.empty()) return StateId::Dead;
-  const Branch& widest =
-      *std::ranges::max_element(branches, {}, [](const Branch& b) { return b.bytes.size(); });
-  const StateId loop = widest.target;
-  if (dfa.winner(loop) != dfa.winner(state) || dfa.step(loop, widest.bytes[0]) != loop) {
-    return StateId::Dead;
-  }
-  std::size_t exceptions = 0;
-  for (std::size_t c = 0; c < dfa.classes.count; ++c) {
-    if (dfa.row(state)[c] == dfa.row(loop)[c]) continue;
-    if (dfa.row(state)[c] == StateId::Dead) return StateId::Dead;
-    ++exceptions;
-  }
-  return exceptions <= kFewExceptions ? loop : StateId::Dead;
-}
-
-DirectState plan_start(const Dfa& dfa, StateId state) {
-  DirectState plan;
-  plan.gives_up_past_ascii = fans_out_past_ascii(dfa, state);
-  const unsigned coded = plan.gives_up_past_ascii ? kAscii : kBytes;
-  plan.branches = branches_where(dfa, state, [=](unsigned byte) { return byte < coded; });
-  return plan;
-}
-
-DirectState plan_state(const Dfa& dfa, StateId state) {
-  DirectState plan = plan_start(dfa, state);
-  plan.skip = plan_skip(dfa, state);
-  // A state with a loop of its own leans on no other, so these jumps never form a cycle.
-  if (!plan.skip) plan.otherwise = similar_loop(dfa, state, plan.branches);
-  if (plan.otherwise != StateId::Dead) {
-    plan.gives_up_past_ascii = false;
-    plan.branches = branches_where(dfa, state, [&](std::uint8_t byte) {
-      return dfa.step(state, byte) != dfa.step(plan.otherwise, byte);
-    });
-  }
-  plan.may_be_backed_up_to = dfa.winner(state) != RuleId::None &&
-                             std::ranges::any_of(plan.branches, [&](const Branch& branch) {
-                               return dfa.winner(branch.target) == RuleId::None;
-                             });
-  return plan;
-}
-
-}  // namespace
-
-std::optional<DirectPlan> plan_direct(const Dfa& dfa, std::size_t max_states) {
-  DirectPlan plan;
+/// All but those in large Unicode classes, or nothing if they would cost too much.
+std::optional<CodedStates> choose_all(const Dfa& dfa) {
+  const IsCoded always = [](StateId /*state*/) { return true; };
+  CodedStates chosen = {start_states(dfa), {}};
   std::vector<StateId> work;
+  std::size_t cost = 0;
+  const auto affords = [&](const DirectState& code) {
+    const auto add = [&](StateId state) {
+      if (state != StateId::Dead && chosen.states.insert(state).second) work.push_back(state);
+    };
+    for (const Branch& branch : code.branches) add(branch.target);
+    add(code.otherwise);
+    return (cost += cost_of(code)) <= kBudgetForAll;
+  };
+  for (const StateId start : chosen.starts) {
+    if (!affords(code_start(dfa, start, always))) return std::nullopt;
+  }
+  while (!work.empty()) {
+    const StateId state = work.back();
+    work.pop_back();
+    if (!affords(code_state(dfa, state, always))) return std::nullopt;
+  }
+  return chosen;
+}
+
+CodedStates choose_hottest(const Dfa& dfa) {
+  const std::vector<bool> is_spelled = find_spelled_states(dfa);
+  const IsCoded may_be_coded = [&](StateId state) { return !is_spelled[number(state)]; };
+  CodedStates chosen;
+  std::size_t cost = 0;
+  for (const auto [state, is_start] : hottest_first(dfa)) {
+    if (!is_start && !may_be_coded(state)) continue;
+    cost += cost_of((is_start ? code_start : code_state)(dfa, state, may_be_coded));
+    if (cost > kBudgetForHot) break;
+    (is_start ? chosen.starts : chosen.states).insert(state);
+  }
+  return chosen;
+}
+
+/// The coded states to which a state without code has a move.
+std::set<StateId> entries_from_tables(const Dfa& dfa, const CodedStates& chosen) {
+  const std::set<StateId> starts = start_states(dfa);
+  std::vector<bool> is_target(dfa.size());
+  for (std::size_t index = 1; index < dfa.size(); ++index) {
+    const auto state = make_id<StateId>(index);
+    if ((starts.contains(state) ? chosen.starts : chosen.states).contains(state)) continue;
+    for (const StateId target : dfa.row(state)) is_target[number(target)] = true;
+  }
+  std::set<StateId> entries = chosen.states;
+  std::erase_if(entries, [&](StateId state) { return !is_target[number(state)]; });
+  return entries;
+}
+
+/// Codes the chosen states, as far as anything jumps to them.
+DirectPlan link(const Dfa& dfa, const CodedStates& chosen) {
+  const IsCoded is_coded = [&](StateId state) { return chosen.states.contains(state); };
+  DirectPlan plan;
+  plan.entered = plan.resumed = entries_from_tables(dfa, chosen);
+  plan.uses_tables = !plan.resumed.empty() || chosen.starts != start_states(dfa);
+  std::vector<StateId> work(plan.resumed.begin(), plan.resumed.end());
   const auto follow = [&](const DirectState& code) {
     for (const Branch& branch : code.branches) {
-      if (plan.entered.insert(branch.target).second) work.push_back(branch.target);
+      if (branch.target == StateId::Dead) {
+        plan.uses_tables = true;
+      } else if (plan.entered.insert(branch.target).second) {
+        work.push_back(branch.target);
+      }
     }
     if (code.otherwise != StateId::Dead && plan.joined.insert(code.otherwise).second) {
       work.push_back(code.otherwise);
     }
   };
-  for (const StartStates& start : dfa.starts) {
-    for (const StateId state : {start.elsewhere, start.line_start}) {
-      if (!plan.starts.contains(state)) follow(plan.starts[state] = plan_start(dfa, state));
-    }
+  for (const StateId start : chosen.starts) {
+    follow(plan.starts[start] = code_start(dfa, start, is_coded));
   }
   while (!work.empty()) {
-    if (plan.entered.size() > max_states) return std::nullopt;
     const StateId state = work.back();
     work.pop_back();
-    if (!plan.states.contains(state)) follow(plan.states[state] = plan_state(dfa, state));
+    if (!plan.states.contains(state)) follow(plan.states[state] = code_state(dfa, state, is_coded));
   }
   return plan;
+}
+
+}  // namespace
+
+DirectPlan plan_direct(const Dfa& dfa) {
+  const std::optional<CodedStates> all = choose_all(dfa);
+  return link(dfa, all ? *all : choose_hottest(dfa));
 }
 
 }  // namespace lexgen

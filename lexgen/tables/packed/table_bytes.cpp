@@ -1,7 +1,8 @@
 #include "lexgen/tables/packed/table_bytes.hpp"
 
-#include <algorithm>
+#include <ranges>
 
+#include "lexgen/tables/packed/tables_in_memory.hpp"
 #include "lexgen/tables/packed/width.hpp"
 
 namespace lexgen {
@@ -12,33 +13,14 @@ std::size_t array_bytes(const Values& values) {
   return values.size() * element_width(values);
 }
 
-/// The bytes of the array that holds one field of each record.
-template <class Record, class Field>
-std::size_t field_bytes(const std::vector<Record>& records, Field Record::* field) {
-  std::uint64_t largest = 0;
-  for (const Record& record : records) {
-    largest = std::max(largest, static_cast<std::uint64_t>(record.*field));
-  }
-  return records.size() * width_of(largest);
-}
-
 }  // namespace
 
-std::size_t table_bytes(const PackedTables& tables) {
-  return array_bytes(tables.classes.of) + array_bytes(tables.row_offset) +
-         array_bytes(tables.fallback) + array_bytes(tables.accept) + array_bytes(tables.target) +
-         array_bytes(tables.check) + field_bytes(tables.starts, &StartStates::elsewhere) +
-         field_bytes(tables.starts, &StartStates::line_start) +
-         field_bytes(tables.trailing, &TrailingContext::cut) +
-         field_bytes(tables.trailing, &TrailingContext::head) +
-         field_bytes(tables.trailing, &TrailingContext::tail);
-}
-
-std::size_t table_bytes(const KeywordTable& keywords) {
-  return array_bytes(keywords.displacement) + field_bytes(keywords.slots, &KeywordSlot::low) +
-         field_bytes(keywords.slots, &KeywordSlot::high) +
-         field_bytes(keywords.slots, &KeywordSlot::rule) +
-         field_bytes(keywords.slots, &KeywordSlot::host);
+std::size_t table_bytes(const PackedTables& tables, const KeywordTable& keywords) {
+  std::size_t bytes = 0;
+  TablesInMemory(tables, keywords).for_each_field([&](const char* /*name*/, const auto& field) {
+    if constexpr (std::ranges::range<decltype(field)>) bytes += array_bytes(field);
+  });
+  return bytes;
 }
 
 std::size_t rule_list_bytes(const Dfa& dfa) {

@@ -9,8 +9,7 @@
 
 namespace lexgen {
 
-std::size_t table_bytes(const PackedTables& tables);
-std::size_t table_bytes(const KeywordTable& keywords);
+std::size_t table_bytes(const PackedTables& tables, const KeywordTable& keywords = {});
 
 /// The lists of all accepted rules, which REJECT walks.
 std::size_t rule_list_bytes(const Dfa& dfa);

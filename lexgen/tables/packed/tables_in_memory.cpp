@@ -4,7 +4,8 @@ namespace lexgen {
 
 TablesInMemory::TablesInMemory(const PackedTables& tables, const KeywordTable& keywords,
                                std::size_t rule_count)
-    : yy_class_count(tables.classes.count),
+    : has_cuts(!tables.trailing.empty()),
+      yy_class_count(tables.classes.count),
       yy_classes(tables.classes.of),
       yy_row_offset(tables.row_offset),
       yy_fallback(tables.fallback),
@@ -19,9 +20,9 @@ TablesInMemory::TablesInMemory(const PackedTables& tables, const KeywordTable& k
   for (const StartStates& start : tables.starts) {
     yy_starts.insert(yy_starts.end(), {number(start.elsewhere), number(start.line_start)});
   }
-  for (std::size_t rule = 0; rule <= rule_count; ++rule) {
-    const TrailingContext context =
-        tables.trailing.empty() ? TrailingContext() : tables.trailing[rule];
+  std::vector<TrailingContext> trailing = tables.trailing;
+  if (!has_cuts) trailing.resize(rule_count + 1);
+  for (const TrailingContext& context : trailing) {
     yy_cut.push_back(number(context.cut));
     yy_cut_head.push_back(context.head);
     yy_cut_tail.push_back(context.tail);

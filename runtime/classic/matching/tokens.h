@@ -3,20 +3,6 @@
  * The fast path takes a token that lies wholly inside the buffer and needs no long back-up. It
  * leaves all else to the careful path, which has the core's longest-match loop. */
 
-#include "runtime/core/step.h"
-
-#include "runtime/core/longest_match.h"
-#if LEXGEN_TRAILING_CONTEXT
-#include "runtime/core/trailing_context.h"
-#endif
-#if LEXGEN_KEYWORDS
-#include "runtime/core/keyword_hash.h"
-#include "runtime/core/keywords.h"
-#endif
-#if LEXGEN_UNICODE
-#include "runtime/core/utf8.h"
-#endif
-
 /* Where the token's last match begins, after any text that yymore() kept. */
 static inline char* yy_match_begin(struct yyguts_t* yyg) {
 #if LEXGEN_YYMORE
@@ -187,28 +173,11 @@ static YY_OUT_OF_LINE int yy_match_carefully(struct yyguts_t* yyg) {
   return yy_accept_match(yy_best.yy_rule, yy_my->yy_token, yyg->yy_c_buf_p, yy_best.yy_length, yyg);
 }
 
-/* Returns the rule that matches at `yy_begin` and sets `*yy_length`, or gives up and returns 0. */
-static YY_IN_LINE uint32_t yy_match_quickly(const unsigned char* yy_begin, size_t* yy_length,
-                                            struct yyguts_t* yyg) {
-  const unsigned char* yy_limit = (const unsigned char*)yyg->yy_own.yy_fast_limit;
-#if LEXGEN_DIRECT
-  const unsigned char* yy_end = yy_begin;
-  const uint32_t yy_rule = yy_direct((uint32_t)yyg->yy_start / 2, yy_is_at_line_start(yyg),
-                                     &yy_begin, &yy_end, yy_limit, 0);
-  *yy_length = (size_t)(yy_end - yy_begin);
-  return yy_rule;
-#else
-  struct yy_match yy_best = yy_new_match(yy_start_state(yyg));
-  yy_walk(&yy_automaton, &yy_best, yy_begin, (size_t)(yy_limit - yy_begin));
-  *yy_length = yy_best.yy_length;
-  if (yy_best.yy_state != 0 || yy_best.yy_scanned - yy_best.yy_length >= yy_long_back_up) return 0;
-  return yy_best.yy_rule;
-#endif
-}
-
 /* Sets yytext to the next token, and returns the number of its action. */
 static YY_IN_LINE int yy_next_action(struct yyguts_t* yyg) {
   char* yy_begin = yyg->yy_c_buf_p;
+  const unsigned char* yy_first = (const unsigned char*)yy_begin;
+  const unsigned char* yy_end = yy_first;
   size_t yy_length = 0;
   uint32_t yy_rule = 0;
 #if LEXGEN_YYMORE
@@ -217,20 +186,22 @@ static YY_IN_LINE int yy_next_action(struct yyguts_t* yyg) {
 #endif
   if (YY_USUALLY(yy_begin < yyg->yy_own.yy_fast_limit)) {
     *yy_begin = yyg->yy_hold_char;
-    yy_rule = yy_match_quickly((unsigned char*)yy_begin, &yy_length, yyg);
+    yy_rule = yy_direct((uint32_t)yyg->yy_start / 2, yy_is_at_line_start(yyg), &yy_first, &yy_end,
+                        (const unsigned char*)yyg->yy_own.yy_fast_limit, 0);
   }
   if (!YY_USUALLY(yy_rule != 0)) return yy_match_carefully(yyg);
+  yy_length = (size_t)(yy_end - yy_first);
 #if LEXGEN_REJECT
   yy_note_match(yy_start_state(yyg), yy_length, yyg);
 #endif
-#if LEXGEN_INLINED_DIRECT
+#if LEXGEN_CODED_RULES
 #ifdef YY_FOR_SPEED
   /* With a copy for each rule, a compiler leads the direct code straight into the rule's action. */
 #define YY_ACCEPT_RULE(rule) \
   case rule:                 \
     return yy_accept_match(rule, yy_begin, yy_begin, yy_length, yyg);
   switch (yy_rule) {
-    YY_FOR_EACH_RULE(YY_ACCEPT_RULE);
+    YY_FOR_EACH_CODED_RULE(YY_ACCEPT_RULE)
     default:
       break;
   }

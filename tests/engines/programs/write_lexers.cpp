@@ -77,6 +77,10 @@ void write_lexers(const std::vector<std::string>& arguments) {
   for (std::size_t seed = 0; seed < kRandomSpecs; ++seed) {
     files.add(fmt::format("random{}", seed), random_native_spec(seed, "Lexer"), kBuilds[seed % 2]);
   }
+  Random random(0);
+  files.add("large",
+            random_native_spec(kRandomSpecs, "Lexer") + "<*>" + many_words(random) + " -> Word\n",
+            kBuilds[1]);
   files.write(0, arguments.at(0));
   files.write(1, arguments.at(1));
 }

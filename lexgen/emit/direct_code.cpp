@@ -252,7 +252,12 @@ class DirectWriter {
     }
     out_.line("*yy_begin = yy_p;");
     if (marks()) out_.line("yy_marked_rule = 0;");
-    if (has_line_starts()) out_.line("yy_at_line_start = yy_p[-1] == '\\n';");
+    if (has_line_starts()) {
+      out_.line("yy_at_line_start = yy_p[-1] == '\\n'{};",
+                spec_.options.native.any_newline
+                    ? " || (yy_p[-1] == '\\r' && yy_p != yy_limit && *yy_p != '\\n')"
+                    : "");
+    }
     out_.line("goto yy_next_token;");
   }
 

@@ -13,6 +13,19 @@ enum ChangeVerb : std::uint8_t { kBegin, kPush, kPop, kChangeVerbs };
 
 enum class Convert : std::uint8_t { Nothing, Integer, Real, String, Symbol };
 
+/// A part of the text that closes a token: these bytes, or what a group of the opener matched.
+struct CloserPiece {
+  std::string_view text;
+  std::uint32_t group;  ///< From 1.
+};
+
+/// Of `until`, or of `nested` if it has an `open`.
+struct Delimiter {
+  std::string_view open;
+  std::uint32_t first_piece;
+  std::uint32_t end_piece;
+};
+
 struct Action {
   std::uint32_t kind = kSkipTag;
   Convert convert = Convert::Nothing;
@@ -21,7 +34,10 @@ struct Action {
   std::uint32_t code = 0;     ///< The number of its C++ code, from 1.
   std::uint32_t first_change = 0;
   std::uint32_t end_change = 0;
-  std::uint32_t pops = 0;  ///< Among those changes.
+  std::uint32_t pops = 0;       ///< Among those changes.
+  std::uint32_t delimiter = 0;  ///< From 1.
+  bool is_piece = false;        ///< `continue`
+  bool completes = false;       ///< Of an `<<EOF>>` rule: it may end a token of pieces.
   std::string_view message = {};
 };
 

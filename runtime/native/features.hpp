@@ -8,6 +8,7 @@ struct Features {
 
   // Patterns
   bool has_line_starts = has_all;
+  bool has_any_newline = has_all;
   bool has_trailing_context = has_all;
   bool has_keywords = has_all;  ///< Some were lifted out of the automaton.
   bool has_conditions = has_all;
@@ -17,6 +18,8 @@ struct Features {
   // Actions
   bool has_actions = has_all;
   bool has_changes = has_all;
+  bool has_delimiters = has_all;  ///< `until` or `nested`
+  bool has_pieces = has_all;      ///< `continue`
   bool has_channels = has_all;
   bool has_integers = has_all;
   bool has_reals = has_all;

@@ -50,6 +50,8 @@ struct Screening {
   const std::uint32_t* end_tags;   ///< By condition: that of its `<<EOF>>` rule.
   const std::uint32_t* changes;    ///< Each Action has a slice.
   const std::uint32_t* after_pop;  ///< By condition: a guess.
+  const Delimiter* delimiters;
+  const CloserPiece* closer_pieces;
 
   constexpr std::uint32_t tag_count() const { return kind_count + action_count; }
   constexpr const Action& action(std::uint32_t tag) const { return actions[tag - kind_count]; }

@@ -83,7 +83,7 @@ void BasicLexer<Self, Vocabulary>::yy_push(Reader&& reader) {
 
 template <class Self, class Vocabulary>
 bool BasicLexer<Self, Vocabulary>::pop_input() {
-  return yy_machine().matcher().pop();
+  return yy_machine().screener().pop_input();
 }
 
 template <class Self, class Vocabulary>

@@ -36,11 +36,11 @@ class Machine {
 
   template <class Source>
   void reset(Source&& source, const ScanState* state) {
-    const Start start = {state == nullptr && rules().skips_mark,
-                         state == nullptr || state->starts_line_};
+    Start start = start_of(rules());
+    if (state != nullptr) start = {false, start.is_cr_a_line_end, state->starts_line_};
     matcher().restart(matcher().inputs().open(std::forward<Source>(source), start),
                       screener_.is_acting() ? screener_.match().text.data() : nullptr);
-    screener_.start_anew(state == nullptr ? ConditionStack() : state->stack_);
+    screener_.start_anew(state == nullptr ? ConditionStack() : state->stack_, std::nullopt);
     screener_.forget_read_error();
     places_.forget_indices();
     if (state != nullptr) matcher().set_condition(state->condition_);
@@ -48,8 +48,7 @@ class Machine {
 
   template <class Source>
   void push_input(Source&& source) {
-    matcher().push(matcher().inputs().open(std::forward<Source>(source), {rules().skips_mark}));
-    matcher().front().is_starved = false;
+    screener_.push_input(matcher().inputs().open(std::forward<Source>(source), start_of(rules())));
   }
 
   // Batches
@@ -77,7 +76,7 @@ class Machine {
 
   /// Spares the tokens that the caller has not been given yet.
   void release_strings() {
-    screener_.values().release_strings([&](auto holds) {
+    const auto is_any_wanted = [&](auto holds) {
       bool is_wanted = false;
       const auto check = [&](const Value& value) {
         is_wanted = is_wanted || (value.has_text() && holds(value.text(value.type()).data()));
@@ -88,7 +87,9 @@ class Machine {
       for (std::size_t i = 0; batch.values != nullptr && i < batch.size; ++i)
         check(batch.values[i]);
       return is_wanted;
-    });
+    };
+    screener_.values().release_strings(is_any_wanted);
+    if constexpr (kFeatures.has_lanes) matcher().lookahead().release_strings(is_any_wanted);
   }
 
   // Backtracking
@@ -98,7 +99,7 @@ class Machine {
     if (number_ == 0) number_ = ++lexers;
     Checkpoint point;
     bool is_in_memory = matcher().input().stream() == nullptr;
-    screener_.pending().for_each([&](const Token& token) {
+    screener_.for_each_waiting([&](const Token& token) {
       is_in_memory = is_in_memory && !token.input.is_stream();
       point.tokens_.push_back(token);
       if (token.value.has_text()) point.texts_ += token.value.text(token.value.type());
@@ -108,6 +109,7 @@ class Machine {
     point.input_ = matcher().input().number();
     point.place_ = matcher().place();
     point.stage_ = matcher().stage();
+    point.open_token_ = matcher().open_token();
     point.stack_ = screener_.stack();
     if (const LineMarks* marks = places_.marks_of(matcher().input().id())) {
       point.line_mark_ = marks->save();
@@ -121,7 +123,7 @@ class Machine {
       return false;
     }
     matcher().jump_to(point.place_, point.stage_);
-    screener_.start_anew(point.stack_);
+    screener_.start_anew(point.stack_, point.open_token_);
     std::string_view texts = point.texts_;
     for (Token token : point.tokens_) {
       if (token.value.has_text()) {

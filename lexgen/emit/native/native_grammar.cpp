@@ -66,6 +66,7 @@ void write_features(CodeWriter& out, const Spec& spec, const Scanner& scanner) {
   out.line("Features used;");
   use("has_line_starts",
       std::ranges::any_of(spec.rules, [](const Rule& rule) { return rule.pattern.line_start; }));
+  use("has_any_newline", table.text.is_cr_a_line_end);
   use("has_trailing_context", !scanner.tables.trailing.empty());
   use("has_keywords", !scanner.keywords.slots.empty());
   use("has_conditions", spec.conditions.size() > 1);
@@ -73,6 +74,8 @@ void write_features(CodeWriter& out, const Spec& spec, const Scanner& scanner) {
   use("has_end_rules", !spec.end_rules.empty());
   use("has_actions", !table.actions.empty());
   use("has_changes", !table.changes.empty());
+  use("has_delimiters", !table.delimiters.empty());
+  use("has_pieces", any_action([](const runtime::Action& action) { return action.is_piece; }));
   use("has_channels", !spec.channels.empty());
   use("has_integers", converts(runtime::Convert::Integer));
   use("has_reals", converts(runtime::Convert::Real));
@@ -88,15 +91,32 @@ void write_features(CodeWriter& out, const Spec& spec, const Scanner& scanner) {
   out.close("}();");
 }
 
+std::string view_literal(std::string_view text) {
+  return fmt::format("{{{}, {}}}", c_string_literal(text), text.size());
+}
+
+void write_delimiters(CodeWriter& out, const ActionTable& table) {
+  out.open("static constexpr Delimiter delimiters[] = {{");
+  for (const auto& [open, first_piece, end_piece] : table.delimiters) {
+    out.line("{{{}, {}, {}}},", view_literal(open), first_piece, end_piece);
+  }
+  out.close("};");
+  out.open("static constexpr CloserPiece closer_pieces[] = {{");
+  for (const auto& [text, group] : table.closer_pieces) {
+    out.line("{{{}, {}}},", view_literal(text), group);
+  }
+  out.close("};");
+}
+
 void write_screening(CodeWriter& out, const Spec& spec, const ActionTable& table) {
   constexpr std::array kConversions = {"Nothing", "Integer", "Real", "String", "Symbol"};
   constexpr std::array kColumns = {"Bytes", "Characters", "Utf16"};
   out.open("static constexpr Action actions[] = {{");
   for (const runtime::Action& action : table.actions) {
-    out.line("{{{}, Convert::{}, {}, {}, {}, {}, {}, {}, {{{}, {}}}}},  // {}", action.kind,
+    out.line("{{{}, Convert::{}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}}},  // {}", action.kind,
              kConversions[static_cast<std::size_t>(action.convert)], action.base, action.channel,
-             action.code, action.first_change, action.end_change, action.pops,
-             c_string_literal(action.message), action.message.size(),
+             action.code, action.first_change, action.end_change, action.pops, action.delimiter,
+             action.is_piece, action.completes, view_literal(action.message),
              action.kind == runtime::kSkipTag ? "skip" : spec.kinds[action.kind]);
   }
   if (table.actions.empty()) out.line("{{}},");
@@ -106,12 +126,14 @@ void write_screening(CodeWriter& out, const Spec& spec, const ActionTable& table
   write_array(out, "end_tags", table.end_tags);
   write_array(out, "changes", table.changes);
   write_array(out, "after_pop", table.after_pop);
+  if (!table.delimiters.empty()) write_delimiters(out, table);
   const runtime::TextRules& text = table.text;
   out.open("static constexpr Screening kScreening = {{");
   out.line("{{{}, {}, TextRules::Columns::{}, {}, {}}},", text.is_unicode, text.skips_mark,
            kColumns[static_cast<std::size_t>(text.columns)], text.tab, text.is_cr_a_line_end);
-  out.line("kind_count, {}, actions, tags, begins, end_tags, changes, after_pop,",
-           table.actions.size());
+  out.line("kind_count, {}, actions, tags, begins, end_tags, changes, after_pop, {},",
+           table.actions.size(),
+           table.delimiters.empty() ? "nullptr, nullptr" : "delimiters, closer_pieces");
   out.close("};");
   out.line("static constexpr const Screening& screening() {{ return kScreening; }}");
 }

@@ -42,8 +42,8 @@ bool needs_screener(const Action& action) {
   const auto uses_stack = [](ConditionChange change) {
     return change.verb != ConditionChange::Verb::Begin;
   };
-  return action.code || words.conversion != Conversion::None || words.channel ||
-         std::ranges::any_of(words.changes, uses_stack) ||
+  return action.code || words.conversion != Conversion::None || words.channel || words.continues ||
+         words.has_delimiter() || std::ranges::any_of(words.changes, uses_stack) ||
          (words.kind && *words.kind <= KindId::Error);
 }
 
@@ -75,10 +75,11 @@ runtime::TextRules text_rules(const Options& options) {
 
 class ActionCollector {
  public:
-  ActionCollector(ActionTable& table, ActionsFor rules) : table_(table), rules_(rules) {}
+  ActionCollector(const Spec& spec, ActionTable& table, ActionsFor rules)
+      : spec_(spec), table_(table), rules_(rules) {}
 
   /// Equal actions share a tag, which saves the lanes' events.
-  std::uint32_t tag(const Action& action, bool is_forced) {
+  std::uint32_t tag(const Action& action, bool is_forced, bool completes = false) {
     const ScreenerWords& words = action.words;
     const std::uint32_t kind = words.kind ? number(*words.kind) : runtime::kSkipTag;
     if (rules_ == ActionsFor::Fewest && !is_forced && !needs_screener(action)) return kind;
@@ -87,10 +88,14 @@ class ActionCollector {
                               static_cast<std::uint8_t>(words.base),
                               words.channel ? *words.channel + 1 : 0};
     record.message = words.message;
+    record.is_piece = words.continues;
+    record.completes = completes;
+    if (words.has_delimiter()) record.delimiter = add_delimiter(words);
     if (action.code) record.code = code_number(*action.code);
     const std::vector<std::uint32_t> changes = change_words(words);
     const auto [known, is_new] = tags_.try_emplace(
-        {kind, record.convert, record.base, record.channel, record.code, record.message, changes},
+        {kind, record.convert, record.base, record.channel, record.code, record.message, changes,
+         record.delimiter, record.is_piece, record.completes},
         table_.tag_count());
     if (!is_new && rules_ == ActionsFor::Fewest) return known->second;
 
@@ -104,8 +109,9 @@ class ActionCollector {
   }
 
  private:
-  using Key = std::tuple<std::uint32_t, runtime::Convert, std::uint8_t, std::uint32_t,
-                         std::uint32_t, std::string_view, std::vector<std::uint32_t>>;
+  using Key =
+      std::tuple<std::uint32_t, runtime::Convert, std::uint8_t, std::uint32_t, std::uint32_t,
+                 std::string_view, std::vector<std::uint32_t>, std::uint32_t, bool, bool>;
 
   std::uint32_t code_number(Span code) {
     const auto [known, is_new] = code_numbers_.try_emplace(code.begin, code_numbers_.size() + 1);
@@ -113,6 +119,23 @@ class ActionCollector {
     return known->second;
   }
 
+  /// From 1. No two rules share one, since their groups may differ.
+  std::uint32_t add_delimiter(const ScreenerWords& words) {
+    auto& pieces = table_.closer_pieces;
+    const auto first = static_cast<std::uint32_t>(pieces.size());
+    if (words.nested) pieces.push_back({words.nested->close, 0});
+    for (const DelimiterPiece& piece : words.until) {
+      const auto group = std::ranges::find(spec_.groups, piece.text) - spec_.groups.begin();
+      pieces.push_back(piece.is_group
+                           ? runtime::CloserPiece{{}, static_cast<std::uint32_t>(group + 1)}
+                           : runtime::CloserPiece{piece.text, 0});
+    }
+    table_.delimiters.push_back({words.nested ? std::string_view(words.nested->open) : "", first,
+                                 static_cast<std::uint32_t>(pieces.size())});
+    return static_cast<std::uint32_t>(table_.delimiters.size());
+  }
+
+  const Spec& spec_;
   ActionTable& table_;
   ActionsFor rules_;
   std::map<Key, std::uint32_t> tags_;
@@ -130,7 +153,9 @@ runtime::Screening ActionTable::screening() const {
           begins.data(),
           end_tags.data(),
           changes.data(),
-          after_pop.data()};
+          after_pop.data(),
+          delimiters.data(),
+          closer_pieces.data()};
 }
 
 ActionTable tabulate_actions(const Spec& spec, const KeywordTable& keywords, ActionsFor rules) {
@@ -147,7 +172,7 @@ ActionTable tabulate_actions(const Spec& spec, const KeywordTable& keywords, Act
   std::set<RuleId> screened(keywords.hosts.begin(), keywords.hosts.end());
   for (const KeywordSlot& slot : keywords.slots) screened.insert(slot.rule);
 
-  ActionCollector collector(table, rules);
+  ActionCollector collector(spec, table, rules);
   for (const Rule& rule : spec.rules) {
     const ScreenerWords& words = rule.action.words;
     const bool is_screened = screened.contains(make_id<RuleId>(table.tags.size()));
@@ -158,7 +183,7 @@ ActionTable tabulate_actions(const Spec& spec, const KeywordTable& keywords, Act
     table.begins.push_back(begins ? number(words.changes.back().target) + 1 : 0);
   }
   for (const EndRule& rule : spec.end_rules) {
-    const std::uint32_t tag = collector.tag(rule.action, true);
+    const std::uint32_t tag = collector.tag(rule.action, true, rule.names_conditions);
     for (const ConditionId condition : rule.conditions) table.end_tags[number(condition)] = tag;
   }
   return table;

@@ -20,7 +20,9 @@ struct ActionTable {
   std::vector<runtime::Action> actions;  ///< Their messages lie in the Spec.
   std::vector<std::uint32_t> changes;
   std::vector<std::uint32_t> after_pop;  ///< By condition.
-  std::vector<Span> code;                ///< By Action::code, less 1.
+  std::vector<runtime::Delimiter> delimiters;
+  std::vector<runtime::CloserPiece> closer_pieces;
+  std::vector<Span> code;  ///< By Action::code, less 1.
 
   std::uint32_t tag_count() const {
     return kind_count + static_cast<std::uint32_t>(actions.size());

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <exception>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -29,6 +30,7 @@ class BasicCheckpoint {
   std::uint64_t input_ = 0;
   Place place_;
   Stage stage_ = Stage::Open;
+  std::optional<std::uint64_t> open_token_;
   ConditionStack stack_;
   std::size_t line_mark_ = 0;
   std::exception_ptr failure_;

@@ -24,7 +24,7 @@ inline constexpr std::size_t kSmallBatch = 256;
 template <class Token>
 inline constexpr std::size_t kMachineSize =
     kSmallBatch * (sizeof(Token::kind) + 8 + sizeof(Value) + sizeof(Location)) + 4 * sizeof(Token) +
-    16 * sizeof(std::vector<Token>) + 1024;
+    16 * sizeof(std::vector<Token>) + 1280;
 
 /// The places of some columns, once they have been asked for.
 struct LocatedRows {
@@ -52,7 +52,8 @@ struct Front {
   /// Has all of the text in view.
   [[gnu::always_inline]] Front(const Vocabulary& words, std::string_view text)
       : place{as_bytes(text.data())},
-        view{place.cursor, place.cursor + text.size(), 0, true},
+        view{place.cursor, place.cursor + text.size(),          0, true,
+             true,         Vocabulary::features.has_any_newline},
         ends_with_view(!Vocabulary::features.has_end_rules),
         vocabulary(words) {}
 

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <cstring>
-#include <memory>
+#include <optional>
 #include <string_view>
 #include <utility>
 
@@ -18,8 +18,11 @@ enum class Refill : std::uint8_t { Done, Starved, Failed };
 /// How an input begins.
 struct Start {
   bool skips_mark = false;
+  bool is_cr_a_line_end = false;
   bool starts_line = true;
 };
+
+inline Start start_of(const TextRules& rules) { return {rules.skips_mark, rules.is_cr_a_line_end}; }
 
 class Input {
  public:
@@ -27,14 +30,14 @@ class Input {
   [[gnu::always_inline]] Input(std::uint64_t number, std::string_view text, Start start)
       : number_(number) {
     const Byte* data = as_bytes(text.data());
-    page_.window = {data, data + text.size(), 0, true, start.starts_line};
+    page_.window = {data, data + text.size(), 0, true, start.starts_line, start.is_cr_a_line_end};
     page_.input = {number, false, start.skips_mark && page_.window.skip_byte_order_mark()};
     page_.locator = Locator({page_.window.data});
   }
 
-  Input(std::uint64_t number, std::unique_ptr<Stream> stream, Start start)
-      : number_(number), stream_(std::move(stream)), may_have_mark_(start.skips_mark) {
-    page_.window.starts_line = start.starts_line;
+  Input(std::uint64_t number, Reader reader, Start start)
+      : number_(number), stream_(std::move(reader)), may_have_mark_(start.skips_mark) {
+    page_.window = {nullptr, nullptr, 0, false, start.starts_line, start.is_cr_a_line_end};
     page_.input = {number, true, false};
   }
 
@@ -42,11 +45,11 @@ class Input {
   InputId id() const { return page_.input; }
   const Window& window() const { return page_.window; }
   Page& page() { return page_; }
-  Stream* stream() const { return stream_.get(); }  ///< Null for an input in memory.
+  Stream* stream() const {
+    return stream_ ? &*stream_ : nullptr;
+  }  ///< Null for an input in memory.
 
-  /// Gives up all that it holds.
   Page take_page() { return std::move(page_); }
-  std::unique_ptr<Stream> take_stream() { return std::move(stream_); }
 
   bool is_full() const { return filled_ == page_.buffer.capacity(); }
 
@@ -56,8 +59,12 @@ class Input {
     const Spot first = page_.locator.spot_at(full.at(kept), full.limit, rules);
     const std::size_t size = distance(first.place, full.limit);
     const std::size_t capacity = std::max(kFirstCapacity, 2 * size);
-    Window rest = {nullptr, nullptr, full.offset(first.place), false,
-                   full.at_line_start(first.place)};
+    Window rest = {nullptr,
+                   nullptr,
+                   full.offset(first.place),
+                   false,
+                   full.at_line_start(first.place),
+                   full.is_cr_a_line_end};
     if (filled_ == 0 || retired.is_pinned(page_)) {
       Buffer buffer = retired.take_spare();
       buffer.reserve(capacity);
@@ -105,7 +112,7 @@ class Input {
 
   std::uint64_t number_;
   Page page_;
-  std::unique_ptr<Stream> stream_;
+  mutable std::optional<Stream> stream_;
   std::size_t filled_ = 0;  ///< Of the page's buffer.
   bool may_have_mark_ = false;
 };

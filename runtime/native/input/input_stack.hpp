@@ -36,13 +36,8 @@ class InputStack {
     return open(shelf().texts.keep(std::move(text)), start);
   }
   Input open(Reader reader, Start start) {
-    std::unique_ptr<Stream> stream = std::move(shelf().spare_stream);
-    if (stream) {
-      *stream = Stream(std::move(reader));
-    } else {
-      stream = std::make_unique<Stream>(std::move(reader));
-    }
-    return {++last_number_, std::move(stream), start};
+    shelf();
+    return {++last_number_, std::move(reader), start};
   }
 
   /// `match` is the text of the action that is running, if any, which has to stay.
@@ -109,7 +104,6 @@ class InputStack {
     std::vector<Input> waiting;
     RetiredPages retired;
     OwnedTexts texts;
-    std::unique_ptr<Stream> spare_stream;
   };
 
   Shelf& shelf() {
@@ -118,10 +112,7 @@ class InputStack {
   }
 
   void close(Input input) {
-    if (input.stream() == nullptr) return;
-    input.stream()->close();
-    shelf_->spare_stream = input.take_stream();
-    shelf_->retired.add(input.take_page());
+    if (input.stream() != nullptr) shelf_->retired.add(input.take_page());
   }
 
   Input current_;

@@ -91,14 +91,16 @@ class RetiredPages {
   }
 
   void add(Page page) {
-    if (page.buffer.capacity() != 0) pages_.push_back(std::move(page));
+    if (page.buffer.capacity() == 0) return;
+    pages_.reserve(pins_.size() + spares_.size());
+    pages_.push_back(std::move(page));
   }
 
   /// Only while no token waits and no action runs, since theirs may not be among the last.
   void free_unpinned() {
     for (std::size_t i = pages_.size(); i-- > 0;) {
       if (is_pinned(pages_[i])) continue;
-      spare_ = std::move(pages_[i].buffer);
+      spares_[1] = std::exchange(spares_[0], std::move(pages_[i].buffer));
       pages_.erase(pages_.begin() + static_cast<std::ptrdiff_t>(i));
     }
   }
@@ -106,7 +108,7 @@ class RetiredPages {
   /// Under the same condition. It may be empty.
   Buffer take_spare() {
     free_unpinned();
-    return std::move(spare_);
+    return std::exchange(spares_[0], std::move(spares_[1]));
   }
 
   void unpin_all() { pins_ = {}; }
@@ -120,7 +122,7 @@ class RetiredPages {
  private:
   std::array<const Byte*, 3> pins_ = {};
   std::vector<Page> pages_;
-  Buffer spare_;
+  std::array<Buffer, 2> spares_;
 };
 
 }  // namespace lexgen::runtime

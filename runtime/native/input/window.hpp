@@ -26,6 +26,7 @@ struct Window {
   std::uint64_t base = 0;   ///< The offset of `data` in the input.
   bool is_last = false;     ///< The input ends at `limit`.
   bool starts_line = true;  ///< `data` is at the start of a line.
+  bool is_cr_a_line_end = false;
 
   std::uint64_t offset(const Byte* place) const { return base + distance(data, place); }
   const Byte* at(std::uint64_t input_offset) const {
@@ -36,13 +37,16 @@ struct Window {
     return input_offset >= base && input_offset <= offset(limit);
   }
   bool at_line_start(const Byte* place) const {
-    return place == data ? starts_line : place[-1] == '\n';
+    if (place == data) return starts_line;
+    if (place[-1] == '\r' && is_cr_a_line_end) return place == limit || *place != '\n';
+    return place[-1] == '\n';
   }
 
   /// This window, cut off `length` bytes after `from`.
   Window up_to(const Byte* from, std::uint64_t length) const {
     if (distance(from, limit) <= length) return *this;
-    return {data, from + static_cast<std::size_t>(length), base, false, starts_line};
+    return {
+        data, from + static_cast<std::size_t>(length), base, false, starts_line, is_cr_a_line_end};
   }
 
   /// Returns whether there was one.

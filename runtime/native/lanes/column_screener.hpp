@@ -74,6 +74,7 @@ class ColumnScreener {
   enum Job : Byte { kStop = 1, kName = 2, kDecimal = 4, kOtherValue = 8 };
 
   Byte jobs_of(const Action& action) const {
+    if (action.delimiter != 0) return kStop;
     bool is_stop = action.kind <= kErrorTag || action.code != 0 || action.channel != 0;
     for (std::uint32_t i = action.first_change; i != action.end_change; ++i) {
       is_stop = is_stop || grammar_.screening().changes[i] % kChangeVerbs != kBegin;

@@ -149,6 +149,12 @@ class Lookahead {
     worth_ = 0;
   }
 
+  /// As StringPool::release(), once no row is left that needs them.
+  template <class Test>
+  void release_strings(Test is_wanted) {
+    if (scout_ && is_run_over()) run().strings.release(is_wanted);
+  }
+
   // Places
 
   /// The run that has these rows, if one still does.

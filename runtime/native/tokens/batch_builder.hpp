@@ -90,21 +90,23 @@ class BatchBuilder {
     const std::size_t first = batch_.size;
     std::size_t size = first;
     Place taken = front.place;
+    Place place = taken;
     Match match = {taken.cursor, taken.cursor, kSkipTag};
     while (size != kSmallBatch) {
-      Place place = taken;
       match = match_directly<Vocabulary>(view, place);
-      if (match.tag != kSkipTag) taken = place;
       if (!is_plain(match.tag, Vocabulary::kind_count)) break;
+      taken = place;
       kinds_[size] = static_cast<Kind>(match.tag);
       begins_[size] = static_cast<std::uint32_t>(match.begin - text);
       ends_[size++] = static_cast<std::uint32_t>(match.end - text);
     }
     if (size != first) note_order(first);
     batch_.size = size;
-    front.place = taken;
+    front.place = match.tag == kSkipTag ? taken : place;
+    place_before_match_ = taken;
     return match;
   }
+  Place place_before_match() const { return place_before_match_; }
 
   /// Whether no token begins before the one before it, as a queued one may.
   bool is_in_order() const { return is_in_order_; }
@@ -140,6 +142,7 @@ class BatchBuilder {
   }
 
   Batch batch_;
+  Place place_before_match_;
   bool is_in_order_ = true;
   bool is_located_ = false;
   std::array<Kind, kRows> kinds_;

@@ -66,7 +66,9 @@ class Batcher {
   static Batch take_rows(Tokens& screener) {
     Matcher<Grammar>& matcher = screener.matcher();
     matcher.lookahead().lend(false);
-    if (!screener.pending().empty() || !matcher.step_on_run(screener.values())) return {};
+    if (!screener.pending().empty() || matcher.has_open_token() ||
+        !matcher.step_on_run(screener.values()))
+      return {};
     const Batch rows = screener.take_rows(matcher.lookahead().run().size);
     if (rows.size == 0) return rows;
     const Token last = rows.token(rows.size - 1);
@@ -88,9 +90,10 @@ class Batcher {
       return false;
     }
     Match found = {};
-    if (!add_plain_tokens(screener, found) || builder_.room() == 0) return true;
+    if (!matcher.has_open_token() && !add_plain_tokens(screener, found)) return true;
+    if (builder_.room() == 0) return false;
 
-    const Place before = found.tag == kSkipTag ? matcher.place() : Place{};
+    const Place before = found.tag == kSkipTag ? matcher.place() : builder_.place_before_match();
     const std::uint32_t tag = screener.take_match(found, false);
     if (tag >= kEndOfInput || !builder_.fits(screener.match())) {
       matcher.move_to(before);

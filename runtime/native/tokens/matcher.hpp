@@ -10,6 +10,8 @@
 #include <cstdint>
 #include <limits>
 #include <memory>
+#include <optional>
+#include <tuple>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -17,6 +19,7 @@
 #include "runtime/native/front/checkpoint.hpp"
 #include "runtime/native/front/front.hpp"
 #include "runtime/native/input/input_stack.hpp"
+#include "runtime/native/match/delimiter_search.hpp"
 #include "runtime/native/match/engines.hpp"
 #include "runtime/native/settings.hpp"
 #include "runtime/native/values/value_store.hpp"
@@ -41,8 +44,9 @@ struct NoLookahead {
 
 /// Tags that tell why there is no match.
 enum Signal : std::uint32_t {
-  kEndOfInput = std::numeric_limits<std::uint32_t>::max() - 3,
+  kEndOfInput = std::numeric_limits<std::uint32_t>::max() - 4,
   kStarved,
+  kNotClosed,
   kReadFailed,
   kTooLong
 };
@@ -61,7 +65,7 @@ class Matcher {
   explicit Matcher(FrontPart& front)
       : front_(&front),
         engines_(Grammar{front.vocabulary}),
-        inputs_(as_text(front.view.data, front.view.limit), {text_rules().skips_mark}) {
+        inputs_(as_text(front.view.data, front.view.limit), start_of(text_rules())) {
     front.place.cursor = std::max(front.place.cursor, window().data);
     close();
     open();
@@ -96,14 +100,14 @@ class Matcher {
     if (condition == place().condition) return;
     leave_run();
     front_->place.condition = condition;
-    is_inside_token_ = false;
+    inside_ = Inside::Nothing;
   }
 
   /// Goes on from a place nearby.
   void move_to(Place place) {
     close();
     front_->place = place;
-    is_inside_token_ = false;
+    inside_ = Inside::Nothing;
   }
 
   /// Goes on from any place in the window.
@@ -131,6 +135,15 @@ class Matcher {
     stage_ = Stage::Ended;
     lookahead_.forget(input().id());
     if (input().stream() != nullptr) input().stream()->close();
+  }
+
+  /// The offset of a token of several pieces that is not complete. Its text stays in memory and
+  /// counts towards the limit, and next() gives even the matches to skip.
+  std::optional<std::uint64_t> open_token() const { return open_token_; }
+  bool has_open_token() const { return kFeatures.has_pieces && open_token_; }
+  void set_open_token(std::optional<std::uint64_t> offset) {
+    if (offset) close();
+    open_token_ = offset;
   }
 
   // Other inputs, and other settings
@@ -201,7 +214,7 @@ class Matcher {
   void open() {
     FrontPart& front = *front_;
     if (front.place.cursor < front.view.limit || front.end_row != 0) return;
-    if (is_inside_token_ || has_ended()) return;
+    if (inside_ != Inside::Nothing || has_ended() || has_open_token()) return;
     if constexpr (kFeatures.has_lanes) {
       if (lookahead_.join(input(), front.place)) return open_run();
     }
@@ -223,7 +236,7 @@ class Matcher {
   /// Closes the front, and returns whether the next match is the next row of a run.
   bool step_on_run(ValueStore& values) {
     close();
-    if (is_inside_token_ || has_ended()) return false;
+    if (inside_ != Inside::Nothing || has_ended()) return false;
     if (lookahead_.join(input(), front_->place)) return true;
     front_->located = {};
     return lookahead_.fill(grammar(), input(), front_->place, settings_, values);
@@ -241,16 +254,34 @@ class Matcher {
   std::uint32_t next(Token& token, bool may_read, [[maybe_unused]] ValueStore& values) {
     for (;;) {
       if constexpr (kFeatures.has_lanes) {
-        if (step_on_run(values)) return take_row(token);
+        if (step_on_run(values) && may_take_row()) return take_row(token);
       } else {
         close();
       }
       const Match match = next_carefully(may_read);
-      if (match.tag == kSkipTag) continue;
+      if (has_open_token() ? match.is_given_up() : match.tag == kSkipTag) continue;
       token = token_of(match);
       return match.tag;
     }
   }
+
+  /// Goes on from an opener that has just been taken, and makes the token the whole, as next()
+  /// does.
+  std::uint32_t go_on_to_closer(Token& token, std::uint32_t tag, bool may_read,
+                                ValueStore& values) {
+    const Screening& screening = grammar().screening();
+    const Delimiter& delimiter = screening.delimiters[screening.action(tag).delimiter - 1];
+    delimited_.tag = tag;
+    delimited_.search.start(token.text.size(), delimiter.open);
+    for (std::uint32_t i = delimiter.first_piece; i != delimiter.end_piece; ++i) {
+      delimited_.search.add_to_closer(screening.closer_pieces[i].text);
+    }
+    move_to({as_bytes(token.text.data()), place().condition});
+    inside_ = Inside::Delimiters;
+    return next(token, may_read, values);
+  }
+  bool is_inside_delimiters() const { return inside_ == Inside::Delimiters; }
+  const DelimiterSearch& last_delimiters() const { return delimited_.search; }
 
   Token token_of(Match match) const {
     return {
@@ -264,6 +295,14 @@ class Matcher {
     const Byte* cursor;
     Stage stage;
     Engines<Grammar> engines;
+  };
+
+  /// What has been begun at the place, and waits for more input.
+  enum class Inside : std::uint8_t { Nothing, Match, Delimiters };
+
+  struct Delimited {
+    std::uint32_t tag = kSkipTag;
+    DelimiterSearch search;
   };
 
   void enter(std::uint64_t from_offset, Place place, Stage stage) {
@@ -290,6 +329,14 @@ class Matcher {
     }
   }
 
+  /// A run knows nothing of an open token: neither its length, nor that a skipped match ends it.
+  bool may_take_row() const {
+    if (!has_open_token()) return true;
+    const auto& run = lookahead_.run();
+    return run.text + run.begins[lookahead_.row()] == front_->place.cursor &&
+           settings_.max_token_length == MatcherSettings().max_token_length;
+  }
+
   std::uint32_t take_row(Token& token) {
     const std::size_t row = lookahead_.row();
     token = lookahead_.run().rows(0, 0).token(row);
@@ -303,7 +350,7 @@ class Matcher {
     const Byte*& cursor = front_->place.cursor;
     if (has_ended()) return {cursor, cursor, kEndOfInput};
     if (cursor != window().limit) {
-      const Match match = match_within_limit();
+      const Match match = inside_ == Inside::Delimiters ? find_closer() : match_within_limit();
       if (!match.is_given_up()) return match;
     }
     if (window().is_last) return {cursor, cursor, kEndOfInput};
@@ -312,19 +359,46 @@ class Matcher {
     return {cursor, cursor, result == Refill::Starved ? kStarved : kSkipTag};
   }
 
-  Match match_within_limit() {
+  /// How many more bytes the token at the place may have.
+  std::uint64_t length_left() const {
     const std::uint64_t most = settings_.max_token_length;
+    return has_open_token() ? most - std::min(most, offset() - *open_token_) : most;
+  }
+
+  Match find_closer() {
+    const Byte* begin = front_->place.cursor;
+    if constexpr (kFeatures.has_delimiters) {
+      const std::uint64_t most = length_left();
+      DelimiterSearch& search = delimited_.search;
+      const bool is_found = search.advance(as_text(begin, window().limit), window().is_last);
+      const std::size_t size = is_found ? search.token_size() : distance(begin, window().limit);
+      if (size > most) return {begin, begin + static_cast<std::size_t>(most), kTooLong};
+      if (is_found || window().is_last) {
+        move_to({begin + size, front_->place.condition});
+        return {begin, begin + size, is_found ? delimited_.tag : kNotClosed};
+      }
+    }
+    return {begin, begin, kSkipTag};
+  }
+
+  Match match_within_limit() {
+    const std::uint64_t most = length_left();
     Place& place = front_->place;
-    if (!is_inside_token_) {
+    if (inside_ == Inside::Nothing) {
+      const Place before = place;
       const Match match = engines_.try_direct(window().up_to(place.cursor, most), place);
-      if (!match.is_given_up() || place.cursor == window().limit) return match;
+      if (has_open_token() && match.begin != before.cursor) {
+        place = before;
+      } else if (!match.is_given_up() || place.cursor == window().limit) {
+        return match;
+      }
       progress_ = engines_.start(window(), place);
     }
     // The slack holds the byte that shows a token to be too long, or an unmatched character.
     const Window view = window().up_to(place.cursor, std::max<std::uint64_t>(most + 1, 4));
     Place after = place;
     const Match match = engines_.resume(view, after, progress_);
-    is_inside_token_ = match.is_given_up();
+    inside_ = match.is_given_up() ? Inside::Match : Inside::Nothing;
     if (progress_.yy_scanned > most) {
       return {match.begin, match.begin + static_cast<std::size_t>(most), kTooLong};
     }
@@ -338,7 +412,7 @@ class Matcher {
     if (input().is_full()) {
       lookahead_.forget(input().id());
       front_->located = {};
-      inputs_.make_room(at, text_rules());
+      inputs_.make_room(open_token_.value_or(at), text_rules());
       front_->place.cursor = window().at(at);
     }
     const Refill result = inputs_.current().refill(settings_.is_interactive);
@@ -350,9 +424,11 @@ class Matcher {
   Engines<Grammar> engines_;
   InputStack inputs_;
   Stage stage_ = Stage::Open;
-  bool is_inside_token_ = false;
+  Inside inside_ = Inside::Nothing;
   bool has_located_rows_ = false;
-  typename Engines<Grammar>::Progress progress_;  ///< Set while is_inside_token_.
+  typename Engines<Grammar>::Progress progress_;  ///< Set while inside a match.
+  std::conditional_t<kFeatures.has_delimiters, Delimited, std::tuple<>> delimited_;
+  std::optional<std::uint64_t> open_token_;
   std::vector<Waiting> waiting_;
   MatcherSettings settings_;
   Ahead lookahead_;

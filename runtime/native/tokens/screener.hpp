@@ -60,23 +60,31 @@ class Screener {
 
   /// Makes `found` the match, or the next that the matcher has if it is given up. Returns its tag.
   std::uint32_t take_match(Match found, bool may_read) {
-    if (found.tag == kSkipTag) return matcher_.next(match_, may_read, values_);
-    match_ = matcher_.token_of(found);
-    return found.tag;
+    const bool is_resumed = kFeatures.has_delimiters && matcher_.is_inside_delimiters();
+    std::uint32_t tag = found.tag;
+    if (tag == kSkipTag) {
+      tag = matcher_.next(match_, may_read, values_);
+    } else {
+      match_ = matcher_.token_of(found);
+    }
+    if constexpr (kFeatures.has_delimiters) {
+      between_ = std::nullopt;
+      const bool is_delimited = is_action(tag) && screening().action(tag).delimiter != 0;
+      if (!is_delimited && !is_resumed) return tag;
+      if (!is_resumed) tag = matcher_.go_on_to_closer(match_, tag, may_read, values_);
+      const DelimiterSearch& delimiters = matcher_.last_delimiters();
+      between_ = match_.text.substr(std::min(delimiters.opener_size(), match_.text.size()));
+      if (is_action(tag)) between_->remove_suffix(delimiters.closer_size());
+    }
+    return tag;
   }
 
   /// Returns whether the match has become a token for the parser.
   bool screen(Self& self, std::uint32_t tag) {
-    bool is_token = true;
-    if (tag < screening().kind_count) {
-      match_.kind = static_cast<Kind>(tag);
-    } else if (tag >= kEndOfInput) {
-      is_token = screen_signal(self, tag);
-    } else if constexpr (kFeatures.has_actions) {
-      is_token = run_guarded(self, tag);
+    if constexpr (kFeatures.has_pieces) {
+      if (matcher_.has_open_token() && tag != kStarved) return screen_after_pieces(self, tag);
     }
-    if (is_token && tag != kStarved) pin(match_);
-    return is_token;
+    return screen_match(self, tag);
   }
 
   /// Takes up to `most` rows of the run that the matcher has stepped on to, as they lie. It goes
@@ -112,8 +120,38 @@ class Screener {
   }
 
   void queue(const Token& token) {
+    if (matcher_.has_open_token()) return postponed_.tokens.push_back(token);
     pin(token);
     pending().queue(token);
+  }
+
+  template <class Visit>
+  void for_each_waiting(Visit visit) {
+    pending().for_each(visit);
+    std::for_each(postponed_.tokens.begin(), postponed_.tokens.end(), visit);
+  }
+
+  void push_input(Input input) {
+    matcher_.front().is_starved = false;
+    if (matcher_.has_open_token() || !postponed_.inputs.empty()) {
+      postponed_.inputs.push_back(std::move(input));
+    } else {
+      matcher_.push(std::move(input));
+    }
+  }
+
+  /// Returns false if the input is the outermost.
+  bool pop_input() {
+    if (!postponed_.inputs.empty()) {
+      postponed_.inputs.pop_back();
+      return true;
+    }
+    if (matcher_.has_open_token() && matcher_.inputs().depth() != 0) {
+      Token error = empty_error(kUnfinished);
+      postponed_.tokens.insert(postponed_.tokens.begin(), widened(error));
+      close_token();
+    }
+    return matcher_.pop();
   }
 
   /// On an empty stack a pop returns false, and queues an error.
@@ -123,16 +161,16 @@ class Screener {
       matcher_.set_condition(condition);
       return true;
     }
-    const Byte* here = matcher_.place().cursor;
-    Token error = matcher_.token_of({here, here, kErrorTag});
-    fail(error, kEmptyStack);
-    queue(error);
+    queue(empty_error(kEmptyStack));
     matcher_.front().is_starved = false;
     return false;
   }
 
   /// Forgets all that depends on the text before the place.
-  void start_anew(ConditionStack stack) {
+  void start_anew(ConditionStack stack, std::optional<std::uint64_t> open_token) {
+    matcher_.set_open_token(open_token);
+    postponed_.tokens.clear();
+    if (!open_token) postponed_.inputs.clear();
     stack_ = std::move(stack);
     pending().clear();
     stalls_.clear();
@@ -147,6 +185,13 @@ class Screener {
 
  private:
   static constexpr std::string_view kEmptyStack = "pop with no start condition on the stack";
+  static constexpr std::string_view kUnfinished = "the input ends inside a token";
+
+  /// What has been asked for while a token was open, and takes effect after it.
+  struct Postponed {
+    std::vector<Token> tokens;
+    std::vector<Input> inputs;
+  };
 
   class Acting {
    public:
@@ -169,11 +214,95 @@ class Screener {
     return true;
   }
 
+  Token empty_error(std::string_view message) const {
+    const Byte* here = matcher_.place().cursor;
+    Token error = matcher_.token_of({here, here, kErrorTag});
+    fail(error, message);
+    return error;
+  }
+
+  bool is_action(std::uint32_t tag) const {
+    return tag >= screening().kind_count && tag < kEndOfInput;
+  }
+
+  bool screen_match(Self& self, std::uint32_t tag) {
+    bool is_token = true;
+    if (tag < screening().kind_count) {
+      match_.kind = static_cast<Kind>(tag);
+    } else if (tag >= kEndOfInput) {
+      is_token = screen_signal(self, tag);
+    } else if constexpr (kFeatures.has_actions) {
+      is_token = run_guarded(self, tag);
+    }
+    if (is_token && tag != kStarved) pin(match_);
+    return is_token;
+  }
+
+  // Tokens of several pieces
+
+  /// From the start of the open token to the end of this one.
+  Token widened(Token token) const {
+    const auto earlier = static_cast<std::size_t>(token.offset - *matcher_.open_token());
+    token.text = {token.text.data() - earlier, token.text.size() + earlier};
+    token.offset -= earlier;
+    return token;
+  }
+
+  void close_token() {
+    matcher_.set_open_token(std::nullopt);
+    // A stream has moved their text since.
+    for (Token& token : postponed_.tokens) {
+      token.text = {as_chars(matcher_.window().at(token.offset)), token.text.size()};
+      queue(token);
+    }
+    postponed_.tokens.clear();
+  }
+
+  /// Makes the match the whole token.
+  void complete_token() {
+    if (!matcher_.has_open_token()) return;
+    if (match_.offset >= *matcher_.open_token()) match_ = widened(match_);
+    close_token();
+  }
+
+  void enter_postponed_inputs() {
+    if (matcher_.has_open_token()) return;
+    for (Input& input : postponed_.inputs) matcher_.push(std::move(input));
+    postponed_.inputs.clear();
+  }
+
+  bool screen_after_pieces(Self& self, std::uint32_t tag) {
+    if (!is_action(tag) || !screening().action(tag).is_piece) {
+      match_.value = {};
+      complete_token();
+    }
+    if (tag == kEndOfInput && !may_end_rule_complete()) tag = kErrorTag, fail(match_, kUnfinished);
+    bool is_token = false;
+    const std::exception_ptr failure =
+        failure_of([&] { is_token = tag != kSkipTag && screen_match(self, tag); });
+    enter_postponed_inputs();
+    if (failure) std::rethrow_exception(failure);
+    return is_token;
+  }
+
+  bool may_end_rule_complete() const {
+    const std::uint32_t tag = screening().end_tags[matcher_.place().condition];
+    return tag != kSkipTag && screening().action(tag).completes;
+  }
+
+  // The end of an input, and other signals
+
   [[gnu::noinline]] bool screen_signal(Self& self, std::uint32_t tag) {
     if (tag == kStarved) return matcher_.front().is_starved = true;
     const Byte* end = as_bytes(match_.text.data()) + match_.text.size();
     if (tag == kEndOfInput) return screen_end(self, end);
+    if constexpr (kFeatures.has_delimiters) {
+      if (tag == kNotClosed) return fail_as_not_closed();
+    }
     if (tag == kTooLong) {
+      match_.text =
+          match_.text.substr(0, static_cast<std::size_t>(std::min<std::uint64_t>(
+                                    match_.text.size(), matcher_.settings().max_token_length)));
       fail(match_, "token is longer than the limit");
     } else {
       read_error_ = matcher_.input().stream()->error();
@@ -184,6 +313,16 @@ class Screener {
     }
     matcher_.end_input(end);
     return true;
+  }
+
+  bool fail_as_not_closed() {
+    constexpr std::size_t kLongestQuote = 40;
+    const std::size_t size = matcher_.last_delimiters().opener_size();
+    const std::string_view opener = std::string_view(between_->data() - size, size);
+    const bool is_quoted =
+        opener.size() <= kLongestQuote && opener.find_first_of("\r\n") == std::string_view::npos;
+    return fail(match_, values_.strings().keep((is_quoted ? std::string(opener) : "this token") +
+                                               " is not closed"));
   }
 
   bool screen_end([[maybe_unused]] Self& self, const Byte* end) {
@@ -198,6 +337,8 @@ class Screener {
     matcher_.inputs().free_unpinned();
     return false;
   }
+
+  // Actions
 
   /// A match that leaves the place as it was must change something else, or it would recur.
   bool run_guarded(Self& self, std::uint32_t tag) {
@@ -224,6 +365,7 @@ class Screener {
     const Byte* end = begin + std::max<std::size_t>(length, 1);
     matcher_.move_to({end, matcher_.place().condition});
     match_ = matcher_.token_of({begin, end, kErrorTag});
+    complete_token();
     return fail(match_, "a rule matches here without taking any text");
   }
 
@@ -238,12 +380,21 @@ class Screener {
     const bool is_converted = convert_match(action);
     const bool is_sound = change_conditions(action) && is_converted;
     std::optional<Kind> kind;
-    if (action.kind != kSkipTag || !is_sound) kind = match_.kind;
+    const bool is_piece = kFeatures.has_pieces && action.is_piece;
+    // A piece's is Kind::End, so that its code can tell it to `skip`.
+    if (action.kind != kSkipTag || !is_sound || is_piece) kind = match_.kind;
+    if (is_piece && !matcher_.has_open_token()) matcher_.set_open_token(match_.offset);
     if constexpr (kFeatures.has_code) {
       if (action.code != 0 && is_sound) {
         const Acting acting(is_acting_);
         kind = self.yy_run_code(action.code, kind);
       }
+    }
+    if (is_piece && kind == Kind::End) {
+      kind = std::nullopt;
+    } else if (is_piece) {
+      complete_token();
+      enter_postponed_inputs();
     }
     if (kind) match_.kind = *kind;
     if constexpr (kFeatures.is_observed) self.yy_after_action(kind.has_value());
@@ -274,7 +425,8 @@ class Screener {
 
   bool convert_match(const Action& action) {
     if (!kFeatures.has_values() || action.convert == Convert::Nothing) return true;
-    if (match_.value.type() == Value::Type::Nothing) match_.value = value_of(action, match_.text);
+    if (match_.value.type() == Value::Type::Nothing)
+      match_.value = value_of(action, between_.value_or(match_.text));
     if (match_.value.type() != Value::Type::Message) return true;
     match_.kind = Kind::Error;
     return false;
@@ -316,7 +468,7 @@ class Screener {
     if (!kFeatures.has_actions || tag < screening().kind_count) return false;
     const Action& action = screening().action(tag);
     if (action.kind <= kErrorTag || action.code != 0 || action.channel != 0 ||
-        run.begins[row] == run.ends[row] || action.pops > stack_.size()) {
+        action.delimiter != 0 || run.begins[row] == run.ends[row] || action.pops > stack_.size()) {
       return false;
     }
     if constexpr (kFeatures.has_values()) {
@@ -335,6 +487,8 @@ class Screener {
   Matcher<Grammar> matcher_;
   ValueStore values_;
   Token match_;
+  std::optional<std::string_view> between_;  ///< The text between its delimiters, if it has any.
+  Postponed postponed_;
   bool is_acting_ = false;
   bool is_match_at_line_start_ = false;
   ConditionStack stack_;

@@ -4,17 +4,18 @@
    name after #include, and the suffix of a user-defined string. A backslash may continue a line
    between tokens and inside a comment or literal, but not inside a name, number or operator. */
 %lexer c::Lexer
+%option encoding=auto newline=any
 
 identifier  [A-Za-z_$\x80-\xff][A-Za-z0-9_$\x80-\xff]*
 encoding    "u8"|[uUL]
-splice      \\\r?\n
-escape      \\.|{splice}
+splice      \\(\r\n?|\n)
+escape      \\[^\r\n]|{splice}
 delimiter   [^ ()\\\t\r\n\f\v"]+
 
 %%
 
 ([ \t\r\n\f\v]|{splice})+  -> skip
-"//"(.|{splice})*          -> skip
+"//"([^\r\n]|{splice})*    -> skip
 "/*"{until}"*/"            -> skip
 "/*"                       -> error("comment is not closed")
 
@@ -110,8 +111,8 @@ delimiter   [^ ()\\\t\r\n\f\v"]+
 
 {identifier}                                          -> Identifier
 "."?[0-9]([0-9A-Za-z_.]|[eEpP][+-]|"'"[0-9A-Za-z_])*  -> Number
-{encoding}?"'"([^'\\\n]|{escape})+"'"                 -> Character
-{encoding}?\"([^"\\\n]|{escape})*\"                   -> String
+{encoding}?"'"([^'\\\r\n]|{escape})+"'"               -> Character
+{encoding}?\"([^"\\\r\n]|{escape})*\"                 -> String
 {encoding}?"R\"("{until}")\""                         -> String
 
 "("          -> LeftParen

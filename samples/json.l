@@ -1,6 +1,7 @@
 /* The tokens of JSON, as RFC 8259 has them. Bytes past ASCII pass through strings unchecked;
    add `%option unicode` to refuse ill-formed UTF-8. */
 %lexer json::Lexer
+%option encoding=auto newline=any
 
 integer  "-"?(0|[1-9][0-9]*)
 escape   \\(["\\/bfnrt]|u[0-9a-fA-F]{4})

@@ -2,7 +2,7 @@
    a logical line (INITIAL) from its rest (LINE), and from the inside of brackets, where a line
    break ends no statement. Only indentation needs C++. */
 %lexer python::Lexer
-%option unicode
+%option unicode encoding=auto newline=any
 %token Indent Dedent
 %x LINE BRACKETS COMMENT_LINE
 
@@ -44,7 +44,7 @@
 }
 
 blank     [ \t\f]
-newline   \r?\n
+newline   \r\n?|\n
 comment   #[^\r\n]*
 
 digits    \d(_?\d)*
@@ -53,7 +53,7 @@ exponent  [eE][+-]?{digits}
 float     ({digits}\.{digits}?|\.{digits}){exponent}?|{digits}{exponent}
 
 prefix    (?i:[rubf]|[bf]r|r[bf])?
-escape    \\(.|\r?\n)
+escape    \\(.|{newline})
 
 %%
 
@@ -85,8 +85,8 @@ escape    \\(.|\r?\n)
   [_\p{XID_Start}]\p{XID_Continue}*                   -> Name
   {integer}|{float}|({digits}|{float})[jJ]            -> Number
 
-  {prefix}'([^'\\\n]|{escape})*'                      |
-  {prefix}\"([^"\\\n]|{escape})*\"                    |
+  {prefix}'([^'\\\r\n]|{escape})*'                    |
+  {prefix}\"([^"\\\r\n]|{escape})*\"                  |
   {prefix}'''('{,2}([^'\\]|{escape}))*'''             |
   {prefix}\"{3}(\"{,2}([^"\\]|{escape}))*\"{3}        -> String
   {prefix}('''|\"{3})                                 -> error("string is not closed")

@@ -142,6 +142,8 @@ class PatternParser:
 def common_spec(text: str) -> str:
     """The spec without comments, and without rules with C++ code, groups or trailing context."""
     head, rules = re.sub(r"(?ms)^ */\*.*?\*/$", "", text).split("\n%%\n")[:2]
+    # No peer converts its input, or counts a lone CR as a line.
+    head = head.replace("%option encoding=auto newline=any\n", "")
     plain = re.findall(r"(?m)^(\S.*?) +(-> [^{\n]*)$", rules)
     lines = [f"{pattern}  {words}" for pattern, words in plain
              if "/" not in PIECE.findall(pattern) and "(?<" not in pattern]

@@ -248,8 +248,10 @@ Verdict compare_specs(const Spec& first, const Spec& second, const Limits& limit
   if (has_code(first) || has_code(second)) not_judged.emplace_back("what the C or C++ actions do");
   if (first.uses_reject || second.uses_reject)
     not_judged.emplace_back("the matches after a REJECT");
-  if (first.options.unicode != second.options.unicode) {
+  if (first.options.skips_mark() != second.options.skips_mark()) {
     not_judged.emplace_back("input with a byte-order mark, which only one spec skips");
+  } else if (first.options.native.detects_encoding != second.options.native.detects_encoding) {
+    not_judged.emplace_back("input in UTF-16 or UTF-32, which only one spec converts");
   }
 
   std::set<std::string> names = public_conditions(first);
@@ -281,7 +283,8 @@ Verdict compare_specs(const Spec& first, const Spec& second, const Limits& limit
 
   // One byte-order mark is skipped, so an example that starts with that character needs two.
   constexpr std::string_view kMark = "\xEF\xBB\xBF";
-  if (verdict.difference && first.options.unicode && verdict.difference->text.starts_with(kMark)) {
+  if (verdict.difference && first.options.skips_mark() &&
+      verdict.difference->text.starts_with(kMark)) {
     verdict.difference->text.insert(0, kMark);
   }
   if (saw_unlike_values) not_judged.emplace_back("values, which some tokens convert differently");

@@ -73,6 +73,9 @@ struct Options {
   std::string header_file;
   std::string backup_file = "lex.backup";
   NativeOptions native;
+
+  /// Whether a native scanner passes over a byte-order mark at the start of an input.
+  bool skips_mark() const { return unicode || native.detects_encoding; }
   ClassicOptions classic;
 };
 

@@ -15,6 +15,9 @@ struct Features {
   bool has_begins = has_all;  ///< The engines carry some out by themselves.
   bool has_end_rules = has_all;
 
+  // Input
+  bool has_decoder = has_all;
+
   // Actions
   bool has_actions = has_all;
   bool has_changes = has_all;

@@ -36,6 +36,7 @@ struct TextRules {
   Columns columns = Columns::Bytes;
   std::uint32_t tab = 1;
   bool is_cr_a_line_end = false;
+  bool detects_encoding = false;
 };
 
 /// What becomes of matches.

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <utility>
 
+#include "runtime/native/input/encoding.hpp"
 #include "runtime/native/places/surveyor.hpp"
 #include "runtime/native/tokens/batcher.hpp"
 
@@ -26,7 +27,8 @@ class Machine {
   using Batch = BasicBatch<Kind>;
   using Checkpoint = BasicCheckpoint<Token>;
 
-  explicit Machine(Front<typename Grammar::Vocabulary>& front) : screener_(front) {}
+  explicit Machine(Front<typename Grammar::Vocabulary>& front)
+      : Machine(front, as_text(front.view.data, front.view.limit)) {}
 
   Screener<Self, Grammar>& screener() { return screener_; }
   Matcher<Grammar>& matcher() { return screener_.matcher(); }
@@ -38,7 +40,7 @@ class Machine {
   void reset(Source&& source, const ScanState* state) {
     Start start = start_of(rules());
     if (state != nullptr) start = {false, start.is_cr_a_line_end, state->starts_line_};
-    matcher().restart(matcher().inputs().open(std::forward<Source>(source), start),
+    matcher().restart(open(std::forward<Source>(source), start),
                       screener_.is_acting() ? screener_.match().text.data() : nullptr);
     screener_.start_anew(state == nullptr ? ConditionStack() : state->stack_, std::nullopt);
     screener_.forget_read_error();
@@ -48,7 +50,7 @@ class Machine {
 
   template <class Source>
   void push_input(Source&& source) {
-    screener_.push_input(matcher().inputs().open(std::forward<Source>(source), start_of(rules())));
+    screener_.push_input(open(std::forward<Source>(source), start_of(rules())));
   }
 
   // Batches
@@ -149,6 +151,23 @@ class Machine {
   }
 
  private:
+  Machine(Front<typename Grammar::Vocabulary>& front, [[maybe_unused]] std::string_view text)
+      : screener_(front) {
+    if constexpr (kFeatures.has_decoder) {
+      if (rules().detects_encoding && marked_encoding(text) != nullptr) reset(text, nullptr);
+    }
+  }
+
+  template <class Source>
+  Input open(Source&& source, Start start) {
+    if constexpr (kFeatures.has_decoder) {
+      if (rules().detects_encoding && start.skips_mark) {
+        return open_decoded(matcher().inputs(), std::forward<Source>(source), start);
+      }
+    }
+    return matcher().inputs().open(std::forward<Source>(source), start);
+  }
+
   const TextRules& rules() { return matcher().text_rules(); }
 
   Screener<Self, Grammar> screener_;

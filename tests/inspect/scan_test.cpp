@@ -102,12 +102,54 @@ TEST(Scan, StartsInTheConditionThatIsAskedFor) {
 TEST(Scan, NamesAWideEncodingAsTheCause) {
   const std::string_view marked = "\xFF\xFEo\0k\0"sv;
   EXPECT_EQ(scan(kValues, marked, {}, 1).notes(),
-            "the input is UTF-16LE, but a scanner reads bytes or UTF-8; convert it with "
+            "the input is UTF-16LE, but a scanner reads bytes or UTF-8; add %option encoding=auto, "
+            "or convert it with "
             "'iconv -f UTF-16LE -t UTF-8'");
   EXPECT_NE(scan(kValues, "\0w\0o\0r\0d\0s"sv).notes().find("UTF-16BE"), std::string::npos);
   EXPECT_NE(scan("%%\n.|\\n ;\n", marked).notes(), "");
   EXPECT_EQ(scan("%%\n.\\0 ;\n", "w\0o\0r\0d\0"sv).notes(), "");
   EXPECT_EQ(scan(kValues, "@").notes(), "");
+}
+
+TEST(Scan, ConvertsWideTextForTokensAndTracesIfTheSpecAsks) {
+  const std::string spec = "%lexer L\n%option encoding=auto\n%%\n[a-z]+ -> Word\n\" \" -> skip\n";
+  const Scanned wide = scan(spec, "\xFE\xFF\0o\0k\0 \0x"sv, {.trace = true}, 1);
+  EXPECT_EQ(wide.out, scan(spec, "ok x", {.trace = true}).out);
+  EXPECT_EQ(wide.notes(), "");
+}
+
+TEST(Scan, SaysWhatAnUnmatchedCharacterIsHoweverTheInputIsCut) {
+  struct Case {
+    std::string option;
+    std::string_view input;
+    std::string cause;
+  };
+  for (const auto& [option, input, cause] : std::initializer_list<Case>{
+           {"", "\ufeffa", ": a byte-order mark, which %option encoding=auto skips"},
+           {"unicode", "a\ufeff", ": a byte-order mark"},
+           {"encoding=auto", "\ufeff\ufeff", ": a byte-order mark"},
+           {"", "\xFF\xFEx\0"sv, ": the input is UTF-16, which needs %option encoding=auto"},
+           {"unicode", "\xFE\xFF", ": the input is UTF-16, which needs %option encoding=auto"},
+           {"", "\xFF\xFE\0\0"sv, ": the input is UTF-32, which needs %option encoding=auto"},
+           {"", "\0\0\xFE\xFF"sv, ": the input is UTF-32, which needs %option encoding=auto"},
+           {"encoding=auto", "a\0b\0"sv, ": the input looks like UTF-16 without a byte-order mark"},
+           {"", "\0\0\0a"sv, ": the input looks like UTF-32 without a byte-order mark"},
+           {"unicode", "caf\xE9 ", ": ill-formed UTF-8"},
+           {"unicode", "a\xE2\x82", ": ill-formed UTF-8"},
+           {"", "a🙂", ": UTF-8 in a spec without %option unicode"},
+           {"", "a\u00a0", ": a no-break space"},
+           {"unicode", "a\u202f", ": a no-break space"},
+           {"", "caf\xE9 ", ""},
+           {"", "a\0bc"sv, ""},
+           {"unicode", "é", ""}}) {
+    const std::string spec = "%lexer L\n%option warn " + option + "\n%%\n[a-z]+ -> Word\n";
+    const std::string out = scan(spec, input).out;
+    const std::size_t first = out.find("unexpected");
+    EXPECT_EQ(out.substr(first, out.find('\n', first) - first), "unexpected character" + cause);
+    EXPECT_EQ(scan(spec, input, {}, 1).out, out);
+  }
+  EXPECT_NE(scan("%lexer L\n%%\n[^\\0]+ -> Text\n", "\xFF\xFE\x34\x6Cx\0"sv).out.find("is UTF-16"),
+            std::string::npos);
 }
 
 TEST(Scan, NotesTheFirstCodeThatMayHaveChangedTheTokens) {

@@ -51,6 +51,13 @@ TEST(CSample, EndsCommentsWhereACompilerDoes) {
   EXPECT_EQ(c_kinds("/* open"), "Error Identifier");
 }
 
+TEST(CSample, TakesAnyLineEnds) {
+  for (const std::string end : {"\n", "\r\n", "\r"}) {
+    EXPECT_EQ(c_kinds("// a \\" + end + "b" + end + "; \"c\\" + end + "\" 'd" + end + "'"),
+              "Semicolon String Error Identifier Error");
+  }
+}
+
 TEST(CSample, KeepsLiteralsWhole) {
   for (const char* text : {R"(u8"a\"/*")", "\"a\\\nb\"", "R\"(a\"\n\\)\"", "LR\"x(a)\")x\""}) {
     EXPECT_EQ(c_kinds(text), "String") << text;

@@ -123,7 +123,9 @@ class ClassicWriter {
   void write_opening() {
     out_.line("/* Made by lexgen {} from {}; edit that file instead. */", LEXGEN_VERSION,
               comment_text(spec_.source.name()));
-    if (spec_.options.unicode) out_.line("/* Unicode {} */", unicode_version());
+    if (spec_.options.unicode && !unicode_version().empty()) {
+      out_.line("/* Unicode {} */", unicode_version());
+    }
     for (const std::string& macro : options_.macros) {
       const std::size_t equals = macro.find('=');
       out_.line("#define {} {}", macro.substr(0, equals),

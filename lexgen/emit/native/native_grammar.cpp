@@ -72,6 +72,7 @@ void write_features(CodeWriter& out, const Spec& spec, const Scanner& scanner) {
   use("has_conditions", spec.conditions.size() > 1);
   use("has_begins", std::ranges::max(table.begins) != 0);
   use("has_end_rules", !spec.end_rules.empty());
+  use("has_decoder", table.text.detects_encoding);
   use("has_actions", !table.actions.empty());
   use("has_changes", !table.changes.empty());
   use("has_delimiters", !table.delimiters.empty());
@@ -129,8 +130,9 @@ void write_screening(CodeWriter& out, const Spec& spec, const ActionTable& table
   if (!table.delimiters.empty()) write_delimiters(out, table);
   const runtime::TextRules& text = table.text;
   out.open("static constexpr Screening kScreening = {{");
-  out.line("{{{}, {}, TextRules::Columns::{}, {}, {}}},", text.is_unicode, text.skips_mark,
-           kColumns[static_cast<std::size_t>(text.columns)], text.tab, text.is_cr_a_line_end);
+  out.line("{{{}, {}, TextRules::Columns::{}, {}, {}, {}}},", text.is_unicode, text.skips_mark,
+           kColumns[static_cast<std::size_t>(text.columns)], text.tab, text.is_cr_a_line_end,
+           text.detects_encoding);
   out.line("kind_count, {}, actions, tags, begins, end_tags, changes, after_pop, {},",
            table.actions.size(),
            table.delimiters.empty() ? "nullptr, nullptr" : "delimiters, closer_pieces");

@@ -47,6 +47,7 @@ NativeRuntime::NativeRuntime(const Spec& spec, const Scanner& scanner) {
   for (const char* header : kPromisedHeaders) includes.insert(fmt::format("#include <{}>", header));
   const std::string name = spec.lexer_name + "_runtime";
   RuntimeText files;
+  if (!spec.options.native.detects_encoding) files.omit("runtime/native/input/encoding.hpp");
   front = joined(files.take("runtime/native/lexer.hpp"), name, includes);
   std::string rest = files.take("runtime/native/lexer_calls.hpp");
   if (scanner.lanes) rest += files.take("runtime/native/lanes/threaded_lanes.hpp");

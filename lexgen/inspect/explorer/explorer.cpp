@@ -77,6 +77,7 @@ Json model_json(const Subject& subject, const GraphLayout& layout) {
   return Json::object({{"file", spec.source.name()},
                        {"native", spec.is_native()},
                        {"unicode", spec.options.unicode},
+                       {"skips_mark", spec.options.skips_mark()},
                        {"state_count", subject.scanner.minimal.size() - 1},
                        {"rules", rules_json(spec)},
                        {"actions", actions},

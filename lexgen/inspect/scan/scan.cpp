@@ -11,6 +11,7 @@
 #include "lexgen/support/decode.hpp"
 #include "lexgen/support/escape.hpp"
 #include "lexgen/support/format.hpp"
+#include "runtime/native/input/encoding.hpp"
 
 namespace lexgen {
 namespace {
@@ -18,7 +19,16 @@ namespace {
 /// The input from some offset on, as far as it has been read.
 class Lookahead {
  public:
-  void append(std::string_view bytes) { bytes_ += bytes; }
+  explicit Lookahead(bool detects_encoding) : detects_encoding_(detects_encoding) {}
+
+  /// No bytes mean the end.
+  void append(std::string_view bytes) {
+    if (detects_encoding_) {
+      decoder_.decode(bytes, bytes.empty(), bytes_);
+    } else {
+      bytes_ += bytes;
+    }
+  }
 
   /// Offsets must not decrease.
   std::string_view from(std::uint64_t offset) {
@@ -31,19 +41,21 @@ class Lookahead {
   }
 
  private:
+  bool detects_encoding_;
+  runtime::Decoder decoder_;
   std::string bytes_;
   std::uint64_t base_ = 0;
 };
 
 /// Zero bytes alone may be what the spec is made for, so they are blamed only for errors.
-std::string encoding_cause(std::string_view opening, bool has_errors) {
+std::string encoding_cause(const Spec& spec, std::string_view opening, bool has_errors) {
   const std::optional<std::string_view> encoding = wide_encoding(opening);
-  const bool has_mark = opening.starts_with("\xFF\xFE") || opening.starts_with("\xFE\xFF");
-  if (!encoding || !(has_errors || has_mark)) return "";
+  const bool has_mark = runtime::marked_encoding(opening) != nullptr;
+  if (!encoding || (has_mark ? spec.options.native.detects_encoding : !has_errors)) return "";
   return fmt::format(
-      "the input is {0}, but a scanner reads bytes or UTF-8; convert it with "
+      "the input is {0}, but a scanner reads bytes or UTF-8; {1}convert it with "
       "'iconv -f {0} -t UTF-8'",
-      *encoding);
+      *encoding, has_mark && spec.is_native() ? "add %option encoding=auto, or " : "");
 }
 
 /// Notes the first match whose code might have changed the tokens.
@@ -82,7 +94,7 @@ ScanResult write_scan(std::ostream& out, const Spec& spec, const Scanner& scanne
   if (request.trace) tracer.emplace(spec, scanner, limits);
 
   std::string opening;
-  Lookahead lookahead;
+  Lookahead lookahead(spec.options.native.detects_encoding);
   const auto read_and_keep = [&](char* buffer, std::size_t size) -> std::size_t {
     // Nobody would see the tokens of an input that may never end.
     if (!out.flush()) return 0;
@@ -113,7 +125,7 @@ ScanResult write_scan(std::ostream& out, const Spec& spec, const Scanner& scanne
 
   // To a classic scanner, unmatched input is no error unless it has no default rule.
   const bool echoes = !spec.is_native() && spec.options.default_rule;
-  if (std::string cause = encoding_cause(opening, errors != 0); !cause.empty()) {
+  if (std::string cause = encoding_cause(spec, opening, errors != 0); !cause.empty()) {
     notes.push_back(std::move(cause));
   }
   return {echoes ? 0 : errors, std::move(notes)};

@@ -80,7 +80,11 @@ Json TokenOutput::json(const ScannedMatch& match) const {
   if (type == ValueType::Real) object.add("value", token.real());
   if (type == ValueType::String) object.add("value", token.string());
   if (type == ValueType::Symbol) object.add("value", token.symbol());
-  if (type == ValueType::Message) object.add("message", token.message());
+  // A classic scanner has nothing to say of unmatched text.
+  if (type == ValueType::Message && (spec_.is_native() || match.action != nullptr ||
+                                     !token.message().starts_with("unexpected"))) {
+    object.add("message", token.message());
+  }
   if (const std::string* channel = channel_of(spec_, match)) object.add("channel", *channel);
   return object;
 }

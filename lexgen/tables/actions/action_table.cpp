@@ -69,8 +69,8 @@ runtime::TextRules text_rules(const Options& options) {
   if (asked == ColumnUnit::Bytes) columns = Columns::Bytes;
   if (asked == ColumnUnit::Characters) columns = Columns::Characters;
   if (asked == ColumnUnit::Utf16) columns = Columns::Utf16;
-  return {options.unicode, options.unicode, columns, options.native.tab,
-          options.native.any_newline};
+  return {options.unicode,    options.skips_mark(),       columns,
+          options.native.tab, options.native.any_newline, options.native.detects_encoding};
 }
 
 class ActionCollector {

@@ -2,14 +2,17 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <cstring>
 #include <optional>
 #include <string_view>
+#include <system_error>
 #include <utility>
 
 #include "runtime/native/input/pages.hpp"
 #include "runtime/native/input/stream.hpp"
+#include "runtime/native/input/unmatched.hpp"
 
 namespace lexgen::runtime {
 
@@ -48,6 +51,23 @@ class Input {
   Stream* stream() const {
     return stream_ ? &*stream_ : nullptr;
   }  ///< Null for an input in memory.
+
+  /// The first few bytes, as far as they have come.
+  std::string_view opening() const {
+    if (stream_) return {opening_.data(), opening_size_};
+    return as_text(window().data - window().base, window().limit).substr(0, kOpeningSize);
+  }
+
+  /// A text in memory is followed by what could not be converted, and ends as a failed stream does.
+  void end_in_fault(const char* fault) {
+    fault_ = fault;
+    page_.window.is_last = false;
+  }
+  const char* fault() const { return stream_ ? stream_->fault() : fault_; }
+  /// After Refill::Failed.
+  std::error_code error() const {
+    return stream_ ? stream_->error() : std::make_error_code(std::errc::illegal_byte_sequence);
+  }
 
   Page take_page() { return std::move(page_); }
 
@@ -88,6 +108,10 @@ class Input {
     const std::size_t count = stream_->read(reinterpret_cast<char*>(bytes + filled_),
                                             page_.buffer.capacity() - filled_, interactive);
     filled_ += count;
+    if (opening_size_ < kOpeningSize) {
+      opening_size_ = static_cast<std::uint8_t>(
+          as_text(bytes, bytes + filled_).copy(opening_.data(), kOpeningSize));
+    }
     page_.window.limit = bytes + filled_;
     page_.window.is_last = stream_->has_ended();
     if (may_have_mark_) settle_mark();
@@ -114,6 +138,9 @@ class Input {
   Page page_;
   mutable std::optional<Stream> stream_;
   std::size_t filled_ = 0;  ///< Of the page's buffer.
+  const char* fault_ = nullptr;
+  std::array<char, kOpeningSize> opening_ = {};
+  std::uint8_t opening_size_ = 0;
   bool may_have_mark_ = false;
 };
 

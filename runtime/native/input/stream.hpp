@@ -4,6 +4,7 @@
 #include <cerrno>
 #include <cstddef>
 #include <exception>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <system_error>
@@ -16,6 +17,13 @@ namespace lexgen::runtime {
 
 class Stream {
  public:
+  /// Changes the bytes on their way. It gets them from read_source().
+  class Filter {
+   public:
+    virtual ~Filter() = default;
+    virtual std::size_t read(Stream& stream, char* buffer, std::size_t size, bool interactive) = 0;
+  };
+
   /// Without a reader, the input is pushed.
   explicit Stream(Reader reader) : reader_(std::move(reader)) {}
 
@@ -29,6 +37,7 @@ class Stream {
   /// Lets go of the reader, and of all that was or will be fed.
   void close() {
     reader_ = nullptr;
+    filter_ = nullptr;
     std::string().swap(pushed_);
     pushed_taken_ = 0;
     is_finished_ = true;
@@ -36,6 +45,8 @@ class Stream {
 
   bool has_ended() const { return has_ended_; }
   std::error_code error() const { return error_; }
+  /// What is wrong with the bytes, if that is the error.
+  const char* fault() const { return fault_; }
 
   /// Stores up to `size` bytes, and returns how many. If `interactive` it reads once. What the
   /// reader throws after some bytes comes out of the next call, so that their tokens go first.
@@ -44,7 +55,8 @@ class Stream {
     if (!failure_ && !error_) {
       failure_ = failure_of([&] {
         for (std::size_t piece = 1; piece != 0 && count != size && (count == 0 || !interactive);) {
-          piece = read_piece(buffer + count, size - count, interactive);
+          piece = filter_ ? filter_->read(*this, buffer + count, size - count, interactive)
+                          : read_source(buffer + count, size - count, interactive);
           count += piece;
         }
       });
@@ -53,8 +65,16 @@ class Stream {
     return count;
   }
 
- private:
-  std::size_t read_piece(char* buffer, std::size_t size, bool interactive) {
+  // For a filter
+
+  void set_filter(std::unique_ptr<Filter> filter) { filter_ = std::move(filter); }
+  void set_ended(bool has_ended) { has_ended_ = has_ended; }
+  void set_fault(const char* fault) {
+    fault_ = fault;
+    error_ = std::make_error_code(std::errc::illegal_byte_sequence);
+  }
+
+  std::size_t read_source(char* buffer, std::size_t size, bool interactive) {
     if (!reader_) {
       const std::size_t count = pushed_.copy(buffer, size, pushed_taken_);
       pushed_taken_ += count;
@@ -68,11 +88,14 @@ class Stream {
     return result > 0 ? static_cast<std::size_t>(result) : 0;
   }
 
+ private:
   Reader reader_;
+  std::unique_ptr<Filter> filter_;
   std::string pushed_;
   std::size_t pushed_taken_ = 0;
   std::exception_ptr failure_;
   std::error_code error_;
+  const char* fault_ = nullptr;
   bool has_ended_ = false;
   bool is_finished_ = false;
 };

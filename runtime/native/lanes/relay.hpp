@@ -3,14 +3,51 @@
 
 #include <array>
 #include <atomic>
-#include <condition_variable>
 #include <cstddef>
 #include <exception>
-#include <mutex>
-#include <thread>
 #include <vector>
 
 #include "runtime/native/failure.hpp"
+
+// Some standard libraries have no threads, such as that of MinGW with win32 threads before GCC 13.
+#if (defined(__GLIBCXX__) && !defined(_GLIBCXX_HAS_GTHREADS)) || \
+    defined(_LIBCPP_HAS_NO_THREADS) || (defined(_LIBCPP_HAS_THREADS) && !_LIBCPP_HAS_THREADS)
+
+namespace lexgen::runtime {
+
+/// As the one below, but the caller's thread does each job in its turn.
+class Relay {
+ public:
+  static constexpr std::size_t kSlots = 1;
+
+  explicit Relay(std::size_t jobs) : jobs_(jobs) {}
+
+  template <class Work>
+  void run(unsigned /*threads*/, Work work) {
+    work(std::size_t{0});
+  }
+
+  void halt() { jobs_ = 0; }
+
+  template <class Prepare, class Finish>
+  void take_jobs(Prepare prepare, Finish finish) {
+    for (std::size_t job = 0; job < jobs_; ++job) {
+      prepare(job, 0);
+      if (!finish(job, 0)) halt();
+    }
+  }
+
+ private:
+  std::size_t jobs_;
+};
+
+}  // namespace lexgen::runtime
+
+#else
+
+#include <condition_variable>
+#include <mutex>
+#include <thread>
 
 namespace lexgen::runtime {
 
@@ -114,3 +151,5 @@ class Relay {
 };
 
 }  // namespace lexgen::runtime
+
+#endif

@@ -9,6 +9,7 @@
 #include "runtime/native/core.hpp"
 #include "runtime/native/front/direct.hpp"
 #include "runtime/native/grammar.hpp"
+#include "runtime/native/input/unmatched.hpp"
 
 namespace lexgen::runtime {
 
@@ -76,9 +77,9 @@ class Engines {
     }
     const std::uint32_t rule = progress.yy_rule;
     if (rule == 0) {
+      if (is_too_early_to_explain(window, begin)) return {begin, begin, kSkipTag};
       const std::size_t length =
           screening.text.is_unicode ? Utf8::yy_character_length(begin, available) : 1;
-      if (length == 0 && !window.is_last) return {begin, begin, kSkipTag};
       place.cursor += std::max<std::size_t>(length, 1);
       return {begin, place.cursor, kErrorTag};
     }

@@ -129,6 +129,13 @@ class Matcher {
     }
   }
 
+  /// Takes back an unmatched character, for the table engine to give once it can be explained.
+  void match_again(const Byte* begin) {
+    move_to({begin, place().condition});
+    progress_ = engines_.start(window(), front_->place);
+    inside_ = Inside::Match;
+  }
+
   /// Nothing more is matched in this input, or read for it.
   void end_input(const Byte* end) {
     move_to({end, place().condition});
@@ -408,6 +415,7 @@ class Matcher {
 
   /// The place is sound at each step, so the reader may throw.
   Refill refill() {
+    if (input().stream() == nullptr) return Refill::Failed;
     const std::uint64_t at = offset();
     if (input().is_full()) {
       lookahead_.forget(input().id());

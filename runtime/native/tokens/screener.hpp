@@ -81,6 +81,7 @@ class Screener {
 
   /// Returns whether the match has become a token for the parser.
   bool screen(Self& self, std::uint32_t tag) {
+    if (tag == kErrorTag && !explain_match()) return false;
     if constexpr (kFeatures.has_pieces) {
       if (matcher_.has_open_token() && tag != kStarved) return screen_after_pieces(self, tag);
     }
@@ -214,6 +215,18 @@ class Screener {
     return true;
   }
 
+  /// Gives unmatched text its message. Returns false if it has taken the match back instead.
+  [[gnu::noinline]] bool explain_match() {
+    const Byte* begin = as_bytes(match_.text.data());
+    if (is_too_early_to_explain(matcher_.window(), begin)) {
+      matcher_.match_again(begin);
+      return false;
+    }
+    const char* message = explain_unmatched(matcher_.window(), begin, matcher_.input().opening(),
+                                            screening().text.is_unicode);
+    return message == nullptr || fail(match_, message);
+  }
+
   Token empty_error(std::string_view message) const {
     const Byte* here = matcher_.place().cursor;
     Token error = matcher_.token_of({here, here, kErrorTag});
@@ -273,7 +286,7 @@ class Screener {
 
   bool screen_after_pieces(Self& self, std::uint32_t tag) {
     if (!is_action(tag) || !screening().action(tag).is_piece) {
-      match_.value = {};
+      if (tag != kErrorTag) match_.value = {};
       complete_token();
     }
     if (tag == kEndOfInput && !may_end_rule_complete()) tag = kErrorTag, fail(match_, kUnfinished);
@@ -305,8 +318,10 @@ class Screener {
                                     match_.text.size(), matcher_.settings().max_token_length)));
       fail(match_, "token is longer than the limit");
     } else {
-      read_error_ = matcher_.input().stream()->error();
-      const std::string cause = read_error_ == std::errc::bad_file_descriptor
+      read_error_ = matcher_.input().error();
+      const char* fault = matcher_.input().fault();
+      const std::string cause = fault != nullptr ? fault
+                                : read_error_ == std::errc::bad_file_descriptor
                                     ? "the file is not open"
                                     : read_error_.message();
       fail(match_, values_.strings().keep("cannot read the input: " + cause));

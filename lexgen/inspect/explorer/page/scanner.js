@@ -19,7 +19,7 @@ export class Scanner {
     /** @type {Map<string, number>} */
     this.symbols = new Map();
     this.keywords = new Map(model.tables.keywords.map((word) => [rawText(word.bytes), word]));
-    this.first = model.unicode && rawText(input.subarray(0, 3)) === '\xEF\xBB\xBF' ? 3 : 0;
+    this.first = model.skips_mark && rawText(input.subarray(0, 3)) === '\xEF\xBB\xBF' ? 3 : 0;
     /** @type {Map<number, number>} The stack's depth at the empty tokens of this place. */
     this.depthWhenEmpty = new Map();
   }
@@ -80,7 +80,7 @@ export class Scanner {
     const path = this.automaton.walk(token.start_state, this.input.subarray(offset));
     let accepted = path.length - 1;
     while (accepted > 0 && this.automaton.accept(path[accepted]) === 0) --accepted;
-    if (accepted === 0) return {...token, message: 'unexpected character'};
+    if (accepted === 0) return {...token, message: this.explainUnmatched(offset)};
     if ((this.depthWhenEmpty.get(this.condition()) || Infinity) <= this.conditions.length) {
       return {...token, message: 'a rule matches here without taking any text'};
     }
@@ -88,6 +88,23 @@ export class Scanner {
     const rule = this.screenKeyword(this.automaton.accept(path[accepted]), text);
     const action = this.model.actions[rule - 1];
     return {...token, rule, action, accepted, length: this.tokenLength(rule, text)};
+  }
+
+  /**
+   * As in runtime/native/input/unmatched.hpp, for typed text, which is always well-formed UTF-8.
+   * @param {number} offset
+   */
+  explainUnmatched(offset) {
+    const bytes = rawText(this.input.subarray(offset, offset + 3));
+    let cause = '';
+    if (bytes === '\xEF\xBB\xBF') {
+      cause = ': a byte-order mark' + (offset === 0 ? ', which %option encoding=auto skips' : '');
+    } else if (/^(\xC2\xA0|\xE2\x80[\x87\xAF])/.test(bytes)) {
+      cause = ': a no-break space';
+    } else if (!this.model.unicode && this.input[offset] >= 0xC2) {
+      cause = ': UTF-8 in a spec without %option unicode';
+    }
+    return 'unexpected character' + (this.model.native ? cause : '');
   }
 
   /** @param {number} rule @param {Uint8Array} text */

@@ -42,6 +42,7 @@ interface Model {
   file: string;
   native: boolean;
   unicode: boolean;
+  skips_mark: boolean;
   state_count: number;  // The rows after these cut trailing contexts.
   rules: {line: number, pattern: string, kind?: string}[];
   actions: Action[];

@@ -15,10 +15,8 @@ Scanner compile(const Spec& spec, const Limits& limits) {
   scanner.minimal = minimize(dfa);
   scanner.tables = pack_tables(spec, scanner.minimal, limits);
   if (spec.is_native()) {
-    scanner.groups = plan_groups(spec, limits);
-    scanner.values = plan_values(spec, limits);
     if (!spec.escapes.empty()) scanner.escapes = tabulate_escapes(spec, limits);
-    scanner.actions = tabulate_actions(spec, scanner.keywords, ActionsFor::Fewest);
+    scanner.actions = tabulate_actions(spec, scanner.keywords, ActionsFor::Fewest, limits);
   }
   if (wants_lanes(spec)) {
     scanner.lanes = plan_lanes(spec, scanner.minimal, scanner.keywords, scanner.actions,

@@ -13,7 +13,6 @@
 #include "lexgen/tables/direct/direct_plan.hpp"
 #include "lexgen/tables/engine_choice.hpp"
 #include "lexgen/tables/escapes/escape_tables.hpp"
-#include "lexgen/tables/groups/group_plans.hpp"
 #include "lexgen/tables/keywords/keyword_table.hpp"
 #include "lexgen/tables/lanes/lane_plan.hpp"
 #include "lexgen/tables/packed/packed_tables.hpp"
@@ -28,8 +27,6 @@ struct Scanner {
   KeywordTable keywords;
   bool keeps_all_rules = false;  ///< Whether the tables include the lists that REJECT walks.
   ActionTable actions;           ///< Of a native spec, which must outlive them.
-  GroupPlans groups;
-  GroupPlans values;  ///< For the value words.
   std::optional<EscapeTables> escapes;
   std::optional<LanePlan> lanes;
   EngineChoice choice;

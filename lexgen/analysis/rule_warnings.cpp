@@ -37,17 +37,6 @@ bool wins_in_a_loop(const Dfa& dfa, RuleId rule) {
   return false;
 }
 
-Ast combine(Ast left, Op op, const Ast& right) {
-  const auto shift = static_cast<std::uint32_t>(left.ranges.size());
-  for (const Node& node : right.nodes) {
-    left.nodes.push_back(node.op == Op::Set ? Node{Op::Set, node.low + shift, node.high + shift}
-                                            : node);
-  }
-  left.nodes.push_back({op});
-  left.ranges.insert(left.ranges.end(), right.ranges.begin(), right.ranges.end());
-  return left;
-}
-
 /// The inputs of an overlay, shortest first, that are not empty and that its rule matches.
 std::vector<std::uint32_t> matched_inputs(const Overlay& overlay) {
   std::vector<std::uint32_t> inputs;

@@ -1,5 +1,7 @@
 #include "lexgen/regex/ast.hpp"
 
+#include <utility>
+
 namespace lexgen {
 
 Ast Ast::subtree(std::uint32_t first, std::uint32_t root) const {
@@ -14,6 +16,21 @@ Ast Ast::subtree(std::uint32_t first, std::uint32_t root) const {
     part.nodes.push_back(node);
   }
   return part;
+}
+
+Ast combine(Ast left, Op op, const Ast& right) {
+  for (GroupMark group : right.groups) {
+    group.node += static_cast<std::uint32_t>(left.nodes.size());
+    left.groups.push_back(std::move(group));
+  }
+  const auto shift = static_cast<std::uint32_t>(left.ranges.size());
+  for (const Node& node : right.nodes) {
+    left.nodes.push_back(node.op == Op::Set ? Node{Op::Set, node.low + shift, node.high + shift}
+                                            : node);
+  }
+  left.nodes.push_back({op});
+  left.ranges.insert(left.ranges.end(), right.ranges.begin(), right.ranges.end());
+  return left;
 }
 
 }  // namespace lexgen

@@ -80,6 +80,9 @@ struct Ast {
   Ast subtree(std::uint32_t first, std::uint32_t root) const;
 };
 
+/// The tree whose root joins two others with a binary operator.
+Ast combine(Ast left, Op op, const Ast& right);
+
 /// The left-hand side of a rule: `^head/tail`. A final `$` is a tail that ends in a newline.
 struct Pattern {
   Ast head;

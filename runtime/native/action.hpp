@@ -26,6 +26,19 @@ struct Delimiter {
   std::uint32_t end_piece;
 };
 
+/// How a `string` word reads its text.
+enum class Decode : std::uint8_t { Nothing, C, Raw, Doubled, Escapes };
+
+/// What a value word does beyond its plain form.
+struct ValueForm {
+  Decode decode = Decode::Nothing;  ///< Of a String, or of a Symbol that is made of one.
+  bool is_unsigned = false;
+  bool allows_infinity = false;
+  bool folds = false;
+  std::uint32_t escapes = 0;     ///< The number of the block.
+  std::uint32_t value_plan = 0;  ///< How to find the group `value`, if the pattern has one.
+};
+
 struct Action {
   std::uint32_t kind = kSkipTag;
   Convert convert = Convert::Nothing;
@@ -39,6 +52,7 @@ struct Action {
   bool is_piece = false;        ///< `continue`
   bool completes = false;       ///< Of an `<<EOF>>` rule: it may end a token of pieces.
   std::string_view message = {};
+  ValueForm form = {};
 };
 
 }  // namespace lexgen::runtime

@@ -14,6 +14,7 @@ struct Features {
   bool has_conditions = has_all;
   bool has_begins = has_all;  ///< The engines carry some out by themselves.
   bool has_end_rules = has_all;
+  bool has_groups = has_all;
 
   // Input
   bool has_decoder = has_all;
@@ -28,6 +29,13 @@ struct Features {
   bool has_reals = has_all;
   bool has_strings = has_all;
   bool has_symbols = has_all;
+  bool has_unsigned = has_all;
+  bool has_value_groups = has_all;
+  bool has_c_strings = has_all;
+  bool has_doubled_quotes = has_all;
+  bool has_escapes = has_all;
+  bool has_decoded_symbols = has_all;
+  bool has_folding = has_all;
   bool has_code = false;
   bool is_observed = false;  ///< The class has yy_before_action() and yy_after_action().
 

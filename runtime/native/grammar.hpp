@@ -6,6 +6,8 @@
 //     static constexpr Features features
 //     static constexpr uint32_t kind_count, and const char* kind_names[]
 //     static uint32_t direct(...)        with features.has_direct; see front/direct.hpp
+//     enum class Group, uint32_t group_count(), void find_groups(tag, text, marks)
+//                                        with features.has_groups; see values/group_marks.hpp
 //     using Grammar                      which may be incomplete there
 //
 // The engines need the Grammar, which is the Vocabulary or derives from it, and is cheap to copy:
@@ -15,6 +17,9 @@
 //     const Screening& screening()
 //     const LaneTables& lanes()          with features.has_lanes
 //     bool hosts_keywords(uint32_t rule) with features.has_keywords
+//     void find_value(plan, text, marks) with features.has_value_groups
+//     Value decode(block, text, pool)    with features.has_escapes; see values/escapes.hpp
+//     string_view fold(text, scratch)    with features.has_folding; see values/case_folding.hpp
 //
 // A generated lexer's are constants, and `--scan` has them point at a scanner in memory.
 #pragma once

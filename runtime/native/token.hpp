@@ -16,10 +16,13 @@ struct Location {
 /// What the screener made of a token's text. It refers to no input buffer. All zero is no value.
 class Value {
  public:
-  enum class Type : std::uint8_t { Nothing, Integer, Real, String, Symbol, Message };
+  enum class Type : std::uint8_t { Nothing, Integer, Real, String, Symbol, Message, Unsigned };
 
   Value() = default;
   static Value of_integer(std::int64_t integer) { return {Type::Integer, integer}; }
+  static Value of_unsigned(std::uint64_t integer) {
+    return {Type::Unsigned, static_cast<std::int64_t>(integer)};
+  }
   static Value of_symbol(std::uint32_t symbol) { return {Type::Symbol, symbol}; }
   static Value of_string(std::string_view text) { return {Type::String, text}; }
   static Value of_message(std::string_view text) { return {Type::Message, text}; }
@@ -78,6 +81,19 @@ class InputId {
   std::uint32_t bits_ = 0;
 };
 
+/// A generated lexer without groups says so, and its tokens are the smaller for it.
+template <class Kind>
+inline constexpr bool kHasGroups = true;
+
+/// What a token's groups are found from.
+template <bool kIsKept>
+struct OwnMatch {
+  std::uint32_t tag = 0;       ///< 0 if no rule made the token.
+  std::string_view text = {};  ///< What the pattern matched; null if that is the token's text.
+};
+template <>
+struct OwnMatch<false> {};
+
 /// An accessor for a value that the token does not have gives 0 or an empty string.
 template <class Kind>
 struct BasicToken {
@@ -87,8 +103,23 @@ struct BasicToken {
   std::string_view text = {};
   std::uint64_t offset = 0;
   Value value = {};
+  [[no_unique_address]] OwnMatch<kHasGroups<Kind>> own = {};
+
+  void set_own_tag([[maybe_unused]] std::uint32_t tag) {
+    if constexpr (kHasGroups<Kind>) own.tag = tag;
+  }
+  void set_own_text([[maybe_unused]] std::string_view match) {
+    if constexpr (kHasGroups<Kind>) own.text = match;
+  }
+  std::string_view own_text() const {
+    if constexpr (kHasGroups<Kind>) return own.text.data() == nullptr ? text : own.text;
+    return text;
+  }
 
   std::int64_t integer() const { return value.integer(Value::Type::Integer); }
+  std::uint64_t unsigned_integer() const {
+    return static_cast<std::uint64_t>(value.integer(Value::Type::Unsigned));
+  }
   double real() const { return value.real(); }
   std::string_view string() const { return value.text(Value::Type::String); }
   std::uint32_t symbol() const {
@@ -116,15 +147,21 @@ struct BasicBatch {
   const char* text = nullptr;     ///< At `base`.
   InputId input = {};
   std::uint32_t first_row = 0;
+  const Kind* tags = nullptr;                   ///< Only with groups.
+  const std::string_view* own_texts = nullptr;  ///< Null if all are.
 
   [[gnu::always_inline]] BasicToken<Kind> token_with(std::size_t i, Value value) const {
     const std::uint32_t begin = begins[i];
-    return {kinds[i],     static_cast<std::uint16_t>(first_row + i),
-            input,        {text + begin, ends[i] - begin},
-            base + begin, value};
+    BasicToken<Kind> made = {kinds[i],     static_cast<std::uint16_t>(first_row + i),
+                             input,        {text + begin, ends[i] - begin},
+                             base + begin, value};
+    if constexpr (kHasGroups<Kind>) made.own.tag = static_cast<std::uint32_t>(tags[i]);
+    return made;
   }
   [[gnu::always_inline]] BasicToken<Kind> token(std::size_t i) const {
-    return token_with(i, values == nullptr ? Value{} : values[i]);
+    BasicToken<Kind> made = token_with(i, values == nullptr ? Value{} : values[i]);
+    if (kHasGroups<Kind> && own_texts != nullptr) made.set_own_text(own_texts[i]);
+    return made;
   }
 };
 

@@ -60,7 +60,8 @@ bool is_convertible(const ScreenerWords& words, std::string_view text) {
   runtime::Value value = {};
   if (words.conversion == Conversion::Integer) value = runtime::convert_integer(text, words.base);
   if (words.conversion == Conversion::Real) value = runtime::convert_real<double>(text);
-  if (words.conversion == Conversion::String) value = runtime::convert_string(text, pool);
+  if (words.conversion == Conversion::String)
+    value = runtime::decode_c_escapes(runtime::between_quotes(text), pool);
   return value.type() != runtime::Value::Type::Message;
 }
 

@@ -24,7 +24,7 @@ struct Finder {
   explicit Finder(const std::string& pattern, bool unicode = false)
       : spec(spec_from(
             fmt::format("%lexer L\n{}%%\n{} -> A\n", unicode ? "%option unicode\n" : "", pattern))),
-        plans(plan_groups(spec, limits)) {
+        plans(plan_groups(spec, std::vector{0U, 1U}, limits)) {
     GroupNumbers numbers;
     for (const std::string& name : spec.groups) numbers.emplace(name, numbers.size());
     GroupBudget budget = {limits};
@@ -33,7 +33,7 @@ struct Finder {
 
   Marks planned(std::string_view text) const {
     Marks marks(2 * spec.groups.size(), kNoMark);
-    plans.find(plans.by_rule[1], text, marks.data());
+    plans.find(plans.chosen[1], text, marks.data());
     return marks;
   }
 

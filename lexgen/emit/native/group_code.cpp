@@ -10,7 +10,7 @@ namespace lexgen {
 namespace {
 
 std::string mark_value(const MarkWrite& write) {
-  if (write.from == MarkWrite::From::Nowhere) return "::lexgen::runtime::kNoMark";
+  if (write.from == MarkWrite::From::Nowhere) return "kNoMark";
   const bool is_here = write.from == MarkWrite::From::Here;
   std::string anchor = is_here ? "yy_at" : "yy_text.size()";
   if (write.distance == 0) return anchor;
@@ -59,15 +59,15 @@ void write_group_search(CodeWriter& out, const GroupProgram& program) {
   steps.reserve(program.steps.size());
   for (const auto& [op, low, high, next, other] : program.steps) {
     steps.push_back(
-        fmt::format("{{yy_op::{}, {}, {}, {}, {}}},", kOps[op], low, high, next, other));
+        fmt::format("{{GroupStep::{}, {}, {}, {}, {}}},", kOps[op], low, high, next, other));
   }
-  out.plain_line("using yy_op = ::lexgen::runtime::GroupStep;");
-  out.open("static constexpr yy_op yy_steps[] = {{");
+
+  out.open("static constexpr GroupStep yy_steps[] = {{");
   out.words(steps);
   out.close("};");
   out.array("static constexpr std::uint32_t yy_places", program.places);
-  out.line("::lexgen::runtime::search_groups(yy_steps, {}, yy_places, {}, yy_text, yy_marks);",
-           steps.size(), program.places.size());
+  out.line("search_groups(yy_steps, {}, yy_places, {}, yy_text, yy_marks);", steps.size(),
+           program.places.size());
   out.plain_line("return;");
 }
 

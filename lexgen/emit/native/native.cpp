@@ -145,9 +145,10 @@ class NativeEmitter {
 
   void write_class(CodeWriter& out) const {
     const std::string arguments = fmt::format("<{0}, {0}_runtime::Vocabulary>", class_name_);
-    out.open("class {0} : public {0}_runtime::BasicLexer{1} {{", class_name_, arguments);
+    const std::string_view base = spec_.groups.empty() ? "BasicLexer" : "LexerWithGroups";
+    out.open("class {0} : public {0}_runtime::{1}{2} {{", class_name_, base, arguments);
     out.outdented_line(" public:");
-    out.line("using {}_runtime::BasicLexer{}::BasicLexer;", class_name_, arguments);
+    out.line("using {0}_runtime::{1}{2}::{1};", class_name_, base, arguments);
     out.line("static constexpr std::string_view unicode_version = \"{}\";",
              spec_.options.unicode ? unicode_version() : "");
     for (const Span code : spec_.code.members) out.user_code(code);

@@ -8,6 +8,7 @@
 
 #include "lexgen/emit/direct_code.hpp"
 #include "lexgen/emit/native/macro_shield.hpp"
+#include "lexgen/emit/native/value_code.hpp"
 #include "lexgen/emit/runtime_text.hpp"
 #include "lexgen/emit/table_code.hpp"
 #include "lexgen/support/escape.hpp"
@@ -43,6 +44,7 @@ void write_names(CodeWriter& out, const Spec& spec, std::size_t tag_count) {
   write_enum(out, "Kind", tag_count - 1, spec.kinds);
   write_enum(out, "Condition", conditions.size(), conditions);
   write_enum(out, "Channel", spec.channels.size(), spec.channels);
+  if (!spec.groups.empty()) write_enum(out, "Group", spec.groups.size(), spec.groups);
   out.line("static constexpr uint32_t kind_count = {};", spec.kinds.size());
 
   std::vector<std::string> literals;
@@ -82,6 +84,7 @@ void write_features(CodeWriter& out, const Spec& spec, const Scanner& scanner) {
   use("has_reals", converts(runtime::Convert::Real));
   use("has_strings", converts(runtime::Convert::String));
   use("has_symbols", converts(runtime::Convert::Symbol));
+  for (const std::string_view feature : value_features(spec, table)) use(feature, true);
   use("has_code", !table.code.empty());
   use("has_direct", true);
   use("has_lanes", scanner.lanes.has_value());
@@ -90,10 +93,6 @@ void write_features(CodeWriter& out, const Spec& spec, const Scanner& scanner) {
   use("chooses_engine", spec.options.engine == Engine::Auto);
   out.line("return used;");
   out.close("}();");
-}
-
-std::string view_literal(std::string_view text) {
-  return fmt::format("{{{}, {}}}", c_string_literal(text), text.size());
 }
 
 void write_delimiters(CodeWriter& out, const ActionTable& table) {
@@ -114,10 +113,11 @@ void write_screening(CodeWriter& out, const Spec& spec, const ActionTable& table
   constexpr std::array kColumns = {"Bytes", "Characters", "Utf16"};
   out.open("static constexpr Action actions[] = {{");
   for (const runtime::Action& action : table.actions) {
-    out.line("{{{}, Convert::{}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}}},  // {}", action.kind,
+    out.line("{{{}, Convert::{}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}}},  // {}", action.kind,
              kConversions[static_cast<std::size_t>(action.convert)], action.base, action.channel,
              action.code, action.first_change, action.end_change, action.pops, action.delimiter,
              action.is_piece, action.completes, view_literal(action.message),
+             value_form_code(action.form),
              action.kind == runtime::kSkipTag ? "skip" : spec.kinds[action.kind]);
   }
   if (table.actions.empty()) out.line("{{}},");
@@ -251,18 +251,24 @@ void write_vocabulary(CodeWriter& out, const Spec& spec, const Scanner& scanner)
   out.blank_line();
   out.line(
       "static uint32_t direct(uint32_t&, bool, const Byte**, const Byte**, const Byte*, bool);");
+  if (!spec.groups.empty()) write_group_members(out, spec, scanner.actions);
   out.line("struct Grammar;");
   out.close("};");
+  if (!spec.groups.empty()) return;
+  out.line("template <>");
+  out.line("inline constexpr bool kHasGroups<Vocabulary::Kind> = false;");
 }
 
 void write_grammar(CodeWriter& out, const Spec& spec, const Scanner& scanner, bool is_inline) {
   write_tables(out, scanner, "inline constexpr");
+  write_escapes(out, scanner);
   out.open("struct Vocabulary::Grammar : Vocabulary {{");
   out.line("using Tables = yy_tables;");
   out.line("static constexpr const Tables& tables() {{ return yy_automaton; }}");
   if (!scanner.keywords.hosts.empty()) write_keyword_hosts(out, scanner.keywords.hosts);
   out.blank_line();
   write_screening(out, spec, scanner.actions);
+  write_value_members(out, scanner);
   out.blank_line();
   if (scanner.lanes) write_lanes(out, *scanner.lanes);
   out.close("};");

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "lexgen/emit/native/value_code.hpp"
 #include "lexgen/emit/runtime_text.hpp"
 #include "lexgen/support/format.hpp"
 
@@ -48,9 +49,12 @@ NativeRuntime::NativeRuntime(const Spec& spec, const Scanner& scanner) {
   const std::string name = spec.lexer_name + "_runtime";
   RuntimeText files;
   if (!spec.options.native.detects_encoding) files.omit("runtime/native/input/encoding.hpp");
-  front = joined(files.take("runtime/native/lexer.hpp"), name, includes);
+  std::string first = files.take("runtime/native/lexer.hpp");
+  for (const std::string_view file : group_files(spec, scanner.actions)) first += files.take(file);
+  front = joined(first, name, includes);
   std::string rest = files.take("runtime/native/lexer_calls.hpp");
   if (scanner.lanes) rest += files.take("runtime/native/lanes/threaded_lanes.hpp");
+  for (const std::string_view file : value_files(scanner)) rest += files.take(file);
   machine = joined(rest, name, includes);
 }
 

@@ -4,6 +4,9 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <memory>
+#include <string>
+#include <string_view>
 #include <vector>
 
 #include "lexgen/compile.hpp"
@@ -19,13 +22,16 @@ struct ScannerInMemory {
   ScannerInMemory(const Spec& spec, const Scanner& scanner, const ActionTable& actions)
       : tables(scanner.tables, scanner.keywords, spec.rules.size()),
         screening(actions.screening()),
-        keywords(scanner.keywords) {
+        keywords(scanner.keywords),
+        table(actions),
+        group_count(static_cast<std::uint32_t>(spec.groups.size())) {
+    if (scanner.escapes) escapes = std::make_unique<EscapesInMemory>(*scanner.escapes);
     if (!scanner.lanes) return;
-    const auto& [events, table, registers, register_keywords] = *scanner.lanes;
+    const auto& [events, walk, registers, register_keywords] = *scanner.lanes;
     for (const RuleId host : events.hosts) lane_hosts.push_back(number(host));
-    lanes = {{table.entries.data(), table.classes.of.data(), table.rows(), table.classes.count},
-             table.starts.data(),
-             table.lacks_keywords,
+    lanes = {{walk.entries.data(), walk.classes.of.data(), walk.rows(), walk.classes.count},
+             walk.starts.data(),
+             walk.lacks_keywords,
              registers ? &*registers : nullptr,
              register_keywords ? &*register_keywords : nullptr,
              events.tags.data(),
@@ -41,6 +47,9 @@ struct ScannerInMemory {
   TablesInMemory tables;
   runtime::Screening screening;
   const KeywordTable& keywords;
+  const ActionTable& table;
+  std::uint32_t group_count;
+  std::unique_ptr<EscapesInMemory> escapes;
   std::vector<std::uint32_t> lane_hosts;
   runtime::LaneTables lanes = {};
 };
@@ -67,6 +76,22 @@ struct GrammarInMemory {
   const runtime::LaneTables& lanes() const { return scanner->lanes; }
   bool hosts_keywords(std::uint32_t rule) const {
     return std::ranges::binary_search(scanner->keywords.hosts, make_id<RuleId>(rule));
+  }
+  std::uint32_t group_count() const { return scanner->group_count; }
+  void find_groups(std::uint32_t tag, std::string_view text, std::size_t* marks) const {
+    const GroupPlans& groups = scanner->table.groups;
+    if (tag < groups.chosen.size()) groups.find(groups.chosen[tag], text, marks);
+  }
+  void find_value(std::uint32_t plan, std::string_view text, std::size_t* marks) const {
+    scanner->table.values.find(plan, text, marks);
+  }
+  runtime::Value decode(std::uint32_t block, std::string_view text,
+                        runtime::StringPool& pool) const {
+    return runtime::decode_escapes(*scanner->escapes, block, text, pool);
+  }
+  std::string_view fold(std::string_view text, std::string& scratch) const {
+    const std::vector<runtime::FoldRange>& ranges = scanner->table.foldings;
+    return runtime::fold_case(text, {ranges.data(), ranges.data() + ranges.size()}, scratch);
   }
 
   const ScannerInMemory* scanner;

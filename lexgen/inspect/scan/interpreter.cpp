@@ -14,7 +14,7 @@ class Interpreter : public runtime::BasicLexer<Interpreter, ObservedGrammar> {
  public:
   Interpreter(const Spec& spec, const ObservedGrammar& grammar,
               const std::function<void(const ScannedMatch&)>& on_match)
-      : BasicLexer(grammar, {}), spec_(spec), on_match_(on_match) {}
+      : BasicLexer(grammar, {}), spec_(spec), grammar_(grammar), on_match_(on_match) {}
 
   void run(ConditionId start) {
     set_interactive();
@@ -40,13 +40,26 @@ class Interpreter : public runtime::BasicLexer<Interpreter, ObservedGrammar> {
   void yy_after_action(bool is_token) {
     match_.token = token();
     match_.location = location();
+    find_groups();
     match_.is_skipped = !is_token && (spec_.is_native() || match_.rule == RuleId::None);
     is_reported_ = is_token && (!match_.action->words.channel || token().kind == KindId::Error);
     on_match_(match_);
   }
 
  private:
+  void find_groups() {
+    match_.groups.clear();
+    if (match_.rule == RuleId::None || token().kind == KindId::Error) return;
+    if (spec_.rule(match_.rule).pattern.head.groups.empty()) return;
+    std::vector<std::size_t> marks(2 * spec_.groups.size(), runtime::kNoMark);
+    grammar_.find_groups(token().own.tag, token().own_text(), marks.data());
+    for (std::size_t i = 0; i < marks.size(); i += 2) {
+      match_.groups.push_back(runtime::between_marks(token().own_text(), &marks[i]));
+    }
+  }
+
   const Spec& spec_;
+  ObservedGrammar grammar_;
   const std::function<void(const ScannedMatch&)>& on_match_;
   ScannedMatch match_;
   bool is_reported_ = false;  ///< The token that next() is about to give came from an action.

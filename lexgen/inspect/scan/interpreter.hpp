@@ -6,6 +6,8 @@
 #include <cstdint>
 #include <functional>
 #include <optional>
+#include <string_view>
+#include <vector>
 
 #include "lexgen/compile.hpp"
 #include "runtime/native/token.hpp"
@@ -21,6 +23,8 @@ struct ScannedMatch {
   bool is_skipped = false;         ///< Also where only C++ code could have made a token.
   ConditionId condition = ConditionId::Initial;  ///< In which it was matched.
   bool at_line_start = false;
+  std::vector<std::optional<std::string_view>> groups =
+      {};  ///< By Spec::groups; none for an error.
 };
 
 /// `read` stores up to `size` bytes and returns how many, 0 at the end. It is called only when a

@@ -2,6 +2,7 @@
 #include "lexgen/inspect/scan/token_output.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "lexgen/inspect/layout.hpp"
 #include "lexgen/support/escape.hpp"
@@ -18,6 +19,8 @@ std::string value_text(const runtime::BasicToken<KindId>& token) {
   switch (token.value.type()) {
     case ValueType::Integer:
       return fmt::format("  = {}", token.integer());
+    case ValueType::Unsigned:
+      return fmt::format("  = {}", token.unsigned_integer());
     case ValueType::Real:
       return fmt::format("  = {}", token.real());
     case ValueType::String:
@@ -27,6 +30,12 @@ std::string value_text(const runtime::BasicToken<KindId>& token) {
     default:
       return token.kind == KindId::Error ? "  " + printable_text(token.message()) : "";
   }
+}
+
+/// JSON has no number for infinity.
+Json real_json(double real) {
+  if (!std::isinf(real)) return real;
+  return real < 0 ? "-inf" : "inf";
 }
 
 const std::string* channel_of(const Spec& spec, const ScannedMatch& match) {
@@ -59,6 +68,10 @@ std::string TokenOutput::line(const ScannedMatch& match) const {
       fmt::format("{:7} {:{}}  {}", place, name(match), name_width_, quoted_text(match.token.text));
   if (spec_.is_native()) text += value_text(match.token);
   if (const std::string* channel = channel_of(spec_, match)) text += "  on channel " + *channel;
+  for (std::size_t i = 0; i < match.groups.size(); ++i) {
+    if (const auto& part = match.groups[i])
+      text += fmt::format("  {}={}", spec_.groups[i], quoted_text(*part));
+  }
   return text;
 }
 
@@ -77,7 +90,8 @@ Json TokenOutput::json(const ScannedMatch& match) const {
   object.add("text", token.text);
   const ValueType type = token.value.type();
   if (type == ValueType::Integer) object.add("value", token.integer());
-  if (type == ValueType::Real) object.add("value", token.real());
+  if (type == ValueType::Unsigned) object.add("value", token.unsigned_integer());
+  if (type == ValueType::Real) object.add("value", real_json(token.real()));
   if (type == ValueType::String) object.add("value", token.string());
   if (type == ValueType::Symbol) object.add("value", token.symbol());
   // A classic scanner has nothing to say of unmatched text.
@@ -86,6 +100,12 @@ Json TokenOutput::json(const ScannedMatch& match) const {
     object.add("message", token.message());
   }
   if (const std::string* channel = channel_of(spec_, match)) object.add("channel", *channel);
+  if (match.groups.empty()) return object;
+  Json groups = Json::object({});
+  for (std::size_t i = 0; i < match.groups.size(); ++i) {
+    if (const auto& part = match.groups[i]) groups.add(spec_.groups[i], *part);
+  }
+  object.add("groups", groups);
   return object;
 }
 

@@ -1,6 +1,7 @@
 #include "lexgen/tables/actions/action_table.hpp"
 
 #include <algorithm>
+#include <array>
 #include <map>
 #include <set>
 #include <string_view>
@@ -23,6 +24,16 @@ runtime::Convert runtime_conversion(Conversion conversion) {
       break;
   }
   return runtime::Convert::Nothing;
+}
+
+runtime::ValueForm value_form(const ScreenerWords& words, std::uint32_t value_plan) {
+  static_assert(number(Decoding::Escapes) == number(runtime::Decode::Escapes));
+  return {static_cast<runtime::Decode>(words.decoding),
+          words.is_unsigned,
+          words.allows_infinity,
+          words.folds,
+          words.escapes,
+          value_plan};
 }
 
 std::vector<std::uint32_t> change_words(const ScreenerWords& words) {
@@ -73,30 +84,49 @@ runtime::TextRules text_rules(const Options& options) {
           options.native.tab, options.native.any_newline, options.native.detects_encoding};
 }
 
+/// What an Action takes from its rule, and not from the words.
+struct OfRule {
+  std::uint32_t value_plan = 0;
+  std::uint32_t variant = 0;  ///< See group_variants().
+  bool completes = false;
+};
+
 class ActionCollector {
  public:
   ActionCollector(const Spec& spec, ActionTable& table, ActionsFor rules)
       : spec_(spec), table_(table), rules_(rules) {}
 
   /// Equal actions share a tag, which saves the lanes' events.
-  std::uint32_t tag(const Action& action, bool is_forced, bool completes = false) {
+  std::uint32_t tag(const Action& action, bool is_forced, OfRule of_rule) {
     const ScreenerWords& words = action.words;
     const std::uint32_t kind = words.kind ? number(*words.kind) : runtime::kSkipTag;
+    is_forced = is_forced || (of_rule.variant != 0 && words.kind);
     if (rules_ == ActionsFor::Fewest && !is_forced && !needs_screener(action)) return kind;
 
     runtime::Action record = {kind, runtime_conversion(words.conversion),
                               static_cast<std::uint8_t>(words.base),
                               words.channel ? *words.channel + 1 : 0};
     record.message = words.message;
+    record.form = value_form(words, of_rule.value_plan);
     record.is_piece = words.continues;
-    record.completes = completes;
+    record.completes = of_rule.completes;
     if (words.has_delimiter()) record.delimiter = add_delimiter(words);
     if (action.code) record.code = code_number(*action.code);
     const std::vector<std::uint32_t> changes = change_words(words);
-    const auto [known, is_new] = tags_.try_emplace(
-        {kind, record.convert, record.base, record.channel, record.code, record.message, changes,
-         record.delimiter, record.is_piece, record.completes},
-        table_.tag_count());
+    const auto [known, is_new] =
+        tags_.try_emplace({kind,
+                           record.convert,
+                           record.base,
+                           record.channel,
+                           record.code,
+                           record.message,
+                           changes,
+                           record.delimiter,
+                           record.is_piece,
+                           record.completes,
+                           {number(words.decoding), words.is_unsigned, words.allows_infinity,
+                            words.folds, words.escapes, of_rule.value_plan, of_rule.variant}},
+                          table_.tag_count());
     if (!is_new && rules_ == ActionsFor::Fewest) return known->second;
 
     record.first_change = static_cast<std::uint32_t>(table_.changes.size());
@@ -109,9 +139,9 @@ class ActionCollector {
   }
 
  private:
-  using Key =
-      std::tuple<std::uint32_t, runtime::Convert, std::uint8_t, std::uint32_t, std::uint32_t,
-                 std::string_view, std::vector<std::uint32_t>, std::uint32_t, bool, bool>;
+  using Key = std::tuple<std::uint32_t, runtime::Convert, std::uint8_t, std::uint32_t,
+                         std::uint32_t, std::string_view, std::vector<std::uint32_t>, std::uint32_t,
+                         bool, bool, std::array<std::uint32_t, 7>>;
 
   std::uint32_t code_number(Span code) {
     const auto [known, is_new] = code_numbers_.try_emplace(code.begin, code_numbers_.size() + 1);
@@ -158,8 +188,11 @@ runtime::Screening ActionTable::screening() const {
           closer_pieces.data()};
 }
 
-ActionTable tabulate_actions(const Spec& spec, const KeywordTable& keywords, ActionsFor rules) {
+ActionTable tabulate_actions(const Spec& spec, const KeywordTable& keywords, ActionsFor rules,
+                             const Limits& limits) {
   ActionTable table;
+  table.foldings = fold_ranges(spec);
+  table.values = plan_values(spec, limits);
   table.text = text_rules(spec.options);
   table.kind_count = static_cast<std::uint32_t>(std::max<std::size_t>(spec.kinds.size(), 2));
   table.after_pop = guess_pops(spec);
@@ -172,20 +205,25 @@ ActionTable tabulate_actions(const Spec& spec, const KeywordTable& keywords, Act
   std::set<RuleId> screened(keywords.hosts.begin(), keywords.hosts.end());
   for (const KeywordSlot& slot : keywords.slots) screened.insert(slot.rule);
 
+  const std::vector<std::uint32_t> variants = group_variants(spec);
   ActionCollector collector(spec, table, rules);
   for (const Rule& rule : spec.rules) {
     const ScreenerWords& words = rule.action.words;
     const bool is_screened = screened.contains(make_id<RuleId>(table.tags.size()));
     const bool is_forced =
         rule.pattern.tail || (is_screened && (!words.kind || !words.changes.empty()));
-    table.tags.push_back(collector.tag(rule.action, is_forced));
+    const std::size_t id = table.tags.size();
+    table.tags.push_back(
+        collector.tag(rule.action, is_forced, {table.values.chosen[id], variants[id]}));
     const bool begins = table.tags.back() < table.kind_count && !words.changes.empty();
     table.begins.push_back(begins ? number(words.changes.back().target) + 1 : 0);
   }
   for (const EndRule& rule : spec.end_rules) {
-    const std::uint32_t tag = collector.tag(rule.action, true, rule.names_conditions);
+    const std::uint32_t tag =
+        collector.tag(rule.action, true, {.completes = rule.names_conditions});
     for (const ConditionId condition : rule.conditions) table.end_tags[number(condition)] = tag;
   }
+  if (!spec.groups.empty()) table.groups = plan_groups(spec, table.tags, limits);
   return table;
 }
 

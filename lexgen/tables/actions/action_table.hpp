@@ -5,6 +5,8 @@
 #include <vector>
 
 #include "lexgen/spec/spec.hpp"
+#include "lexgen/tables/actions/fold_ranges.hpp"
+#include "lexgen/tables/groups/group_plans.hpp"
 #include "lexgen/tables/keywords/keyword_table.hpp"
 #include "runtime/native/grammar.hpp"
 
@@ -23,6 +25,9 @@ struct ActionTable {
   std::vector<runtime::Delimiter> delimiters;
   std::vector<runtime::CloserPiece> closer_pieces;
   std::vector<Span> code;  ///< By Action::code, less 1.
+  GroupPlans groups;       ///< By tag, up to the last that has one.
+  GroupPlans values;       ///< For ValueForm::value_plan.
+  std::vector<runtime::FoldRange> foldings;
 
   std::uint32_t tag_count() const {
     return kind_count + static_cast<std::uint32_t>(actions.size());
@@ -36,6 +41,7 @@ struct ActionTable {
 /// rule in order, and then to each `<<EOF>>` rule, so that every match can be watched.
 enum class ActionsFor : std::uint8_t { Fewest, EveryRule };
 
-ActionTable tabulate_actions(const Spec& spec, const KeywordTable& keywords, ActionsFor rules);
+ActionTable tabulate_actions(const Spec& spec, const KeywordTable& keywords, ActionsFor rules,
+                             const Limits& limits = {});
 
 }  // namespace lexgen

@@ -50,7 +50,7 @@ EscapeTables tabulate_escapes(const Spec& spec, const Limits& limits) {
     for (const EscapeRule& rule : block.rules) {
       escapes.replacements.push_back({static_cast<runtime::Replacement::Gives>(rule.gives),
                                       static_cast<std::uint8_t>(rule.base),
-                                      escapes.values.by_rule[escapes.replacements.size()],
+                                      escapes.values.chosen[escapes.replacements.size()],
                                       rule.text});
     }
   }

@@ -1,8 +1,13 @@
 #include "lexgen/tables/groups/group_plans.hpp"
 
 #include <algorithm>
-#include <array>
+#include <map>
+#include <set>
+#include <tuple>
 #include <utility>
+
+#include "lexgen/spec/modes.hpp"
+#include "runtime/native/tags.hpp"
 
 namespace lexgen {
 namespace {
@@ -16,22 +21,15 @@ GroupPlan plan_of(GroupProgram program, GroupBudget& budget) {
   return {std::nullopt, std::move(program)};
 }
 
-template <class Predicate>
-GroupPlans plan_rules(const Spec& spec, const Limits& limits, const GroupNumbers& groups,
-                      Predicate needs_plan) {
-  GroupBudget budget = {limits};
-  GroupPlans all = {{}, {0}};
-  for (const Rule& rule : spec.rules) {
-    all.by_rule.push_back(0);
-    if (!needs_plan(rule)) continue;
-    GroupPlan plan = plan_of(group_program(rule.pattern.head, rule.span, groups, budget), budget);
-    const auto same =
-        plan.walk ? std::ranges::find(all.plans, plan.walk, &GroupPlan::walk) : all.plans.end();
-    all.by_rule.back() = static_cast<std::uint32_t>(same - all.plans.begin() + 1);
-    if (same == all.plans.end()) all.plans.push_back(std::move(plan));
-  }
-  return all;
+/// Returns its number.
+std::uint32_t add_plan(std::vector<GroupPlan>& plans, GroupPlan plan) {
+  const auto same = plan.walk ? std::ranges::find(plans, plan.walk, &GroupPlan::walk) : plans.end();
+  const auto index = static_cast<std::uint32_t>(same - plans.begin());
+  if (same == plans.end()) plans.push_back(std::move(plan));
+  return index + 1;
 }
+
+bool has_groups(const Rule* rule) { return !rule->pattern.head.groups.empty(); }
 
 const WalkMove* next_move(const WalkState& state, std::string_view text, std::size_t at) {
   if (at >= text.size()) return state.at_end ? &*state.at_end : nullptr;
@@ -65,24 +63,62 @@ void GroupPlans::find(std::uint32_t plan, std::string_view text, std::size_t* ma
                          search.places.size(), text, marks);
 }
 
-std::string_view GroupPlans::find_value(std::uint32_t plan, std::string_view text) const {
-  std::array marks = {runtime::kNoMark, runtime::kNoMark};
-  find(plan, text, marks.data());
-  return runtime::between_marks(text, marks.data()).value_or(text.substr(0, 0));
+std::vector<std::uint32_t> group_variants(const Spec& spec) {
+  std::set<std::optional<KindId>> kinds;
+  for (const Rule& rule : spec.rules) {
+    if (has_groups(&rule)) kinds.insert(rule.action.words.kind);
+  }
+  // A trailing context makes a rule unlike any other.
+  using Places = std::tuple<std::vector<std::uint32_t>, bool, std::size_t>;
+  std::map<std::optional<KindId>, std::map<Places, std::uint32_t>> known;
+  const Modes modes(spec);
+  std::vector<std::uint32_t> variants(spec.rules.size() + 1);
+  for (std::size_t id = 1; id < variants.size(); ++id) {
+    const Rule& rule = spec.rules[id - 1];
+    if (!kinds.contains(rule.action.words.kind)) continue;
+    std::map<Places, std::uint32_t>& of_kind = known[rule.action.words.kind];
+    Places places = {modes.of_rule(rule), rule.pattern.line_start, rule.pattern.tail ? id : 0};
+    variants[id] = of_kind.try_emplace(std::move(places), of_kind.size()).first->second;
+  }
+  return variants;
 }
 
-GroupPlans plan_groups(const Spec& spec, const Limits& limits) {
+GroupPlans plan_groups(const Spec& spec, std::span<const std::uint32_t> tags,
+                       const Limits& limits) {
   GroupNumbers groups;
   for (const std::string& name : spec.groups) groups.emplace(name, groups.size());
-  return plan_rules(spec, limits, groups,
-                    [](const Rule& rule) { return !rule.pattern.head.groups.empty(); });
+  std::map<std::uint32_t, std::vector<const Rule*>> by_tag;
+  for (const RuleId id : all_rules(spec)) by_tag[tags[number(id)]].push_back(&spec.rule(id));
+  by_tag.erase(runtime::kSkipTag);
+
+  GroupBudget budget = {limits};
+  GroupPlans all = {{}, {0}};
+  for (const auto& [tag, rules] : by_tag) {
+    const auto first = std::ranges::find_if(rules, has_groups);
+    if (first == rules.end()) continue;
+    Ast any = rules[0]->pattern.head;
+    for (const Rule* rule : std::span(rules).subspan(1)) {
+      any = combine(std::move(any), Op::Alternate, rule->pattern.head);
+    }
+    all.chosen.resize(tag);
+    all.chosen.push_back(
+        add_plan(all.plans, plan_of(group_program(any, (*first)->span, groups, budget), budget)));
+  }
+  return all;
 }
 
 GroupPlans plan_values(const Spec& spec, const Limits& limits) {
-  return plan_rules(spec, limits, {{kValueGroup, 0}}, [](const Rule& rule) {
-    return rule.action.words.conversion != Conversion::None &&
-           rule.pattern.head.find_group(kValueGroup) != nullptr;
-  });
+  GroupBudget budget = {limits};
+  GroupPlans all = {{}, {0}};
+  for (const Rule& rule : spec.rules) {
+    const Ast& head = rule.pattern.head;
+    all.chosen.push_back(0);
+    if (rule.action.words.conversion == Conversion::None) continue;
+    if (head.find_group(kValueGroup) == nullptr) continue;
+    all.chosen.back() = add_plan(
+        all.plans, plan_of(group_program(head, rule.span, {{kValueGroup, 0}}, budget), budget));
+  }
+  return all;
 }
 
 }  // namespace lexgen

@@ -24,7 +24,9 @@ inline constexpr std::size_t kSmallBatch = 256;
 template <class Token>
 inline constexpr std::size_t kMachineSize =
     kSmallBatch * (sizeof(Token::kind) + 8 + sizeof(Value) + sizeof(Location)) + 4 * sizeof(Token) +
-    16 * sizeof(std::vector<Token>) + 1280;
+    (kHasGroups<decltype(Token::kind)> ? kSmallBatch * (sizeof(Token::kind) + sizeof(Token::text))
+                                       : 0) +
+    17 * sizeof(std::vector<Token>) + 1280;
 
 /// The places of some columns, once they have been asked for.
 struct LocatedRows {
@@ -109,7 +111,9 @@ struct Front {
   }
 
   [[gnu::always_inline]] Token token_in_view(Kind kind, Match match) const {
-    return {kind, 0, input, as_text(match.begin, match.end), view.offset(match.begin), {}};
+    Token token = {kind, 0, input, as_text(match.begin, match.end), view.offset(match.begin), {}};
+    token.set_own_tag(match.tag);
+    return token;
   }
 };
 

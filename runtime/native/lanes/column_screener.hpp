@@ -81,8 +81,9 @@ class ColumnScreener {
     }
     const auto with = [&](Byte job) { return static_cast<Byte>(job | (is_stop ? kStop : 0)); };
     if (action.convert == Convert::Nothing) return with(0);
-    if (action.convert == Convert::Symbol) return with(kName);
-    return with(action.convert == Convert::Integer && action.base == 10 ? kDecimal : kOtherValue);
+    if (!is_pure(action)) return with(is_plain_form(action) ? kName : kStop);
+    const bool is_decimal = action.convert == Convert::Integer && action.base == 10;
+    return with(is_decimal && is_plain_form(action) ? kDecimal : kOtherValue);
   }
 
   /// The loops below read a fixed number of bytes from where a row begins.

@@ -82,7 +82,8 @@ struct Run {
   BasicBatch<Kind> rows(std::size_t first, std::size_t count) const {
     return {count,          base,         &(kFeatures.has_actions ? kinds : tags)[first],
             &begins[first], &ends[first], kFeatures.has_values() ? &values[first] : nullptr,
-            as_chars(text), input,        static_cast<std::uint32_t>(first)};
+            as_chars(text), input,        static_cast<std::uint32_t>(first),
+            &tags[first]};
   }
 };
 

@@ -7,6 +7,8 @@
 #include <cstdint>
 #include <cstring>
 #include <limits>
+#include <memory>
+#include <string_view>
 
 #include "runtime/native/front/front.hpp"
 
@@ -26,7 +28,8 @@ class BatchBuilder {
 
   /// Starts an empty batch whose places count from `text`.
   void start(InputId input, const char* text, std::uint64_t base) {
-    batch_ = {0, base, kinds_.data(), begins_.data(), ends_.data(), nullptr, text, input, 0};
+    batch_ = {0,     base, kinds_.data(), begins_.data(), ends_.data(), nullptr, text,
+              input, 0,    tags_.data()};
     is_in_order_ = true;
     is_located_ = false;
   }
@@ -65,6 +68,10 @@ class BatchBuilder {
     ends_[row] = begins_[row] + static_cast<std::uint32_t>(token.text.size());
     note_order(row);
     if (token.value.type() != Value::Type::Nothing) values()[row] = token.value;
+    if constexpr (kHasGroups<Kind>) {
+      tags_[row] = static_cast<Kind>(token.own.tag);
+      if (token.own.text.data() != nullptr) own_texts()[row] = token.own.text;
+    }
   }
 
   /// The rows of a run, which may be read to the end of their last group.
@@ -73,6 +80,7 @@ class BatchBuilder {
     const auto shift = static_cast<std::uint32_t>(rows.base - batch_.base);
     for (std::size_t i = 0; i < rows.size; i += kGroup) {
       std::memcpy(&kinds_[first + i], rows.kinds + i, kGroup * sizeof(Kind));
+      if (kHasGroups<Kind>) std::memcpy(&tags_[first + i], rows.tags + i, kGroup * sizeof(Kind));
       copy_group(rows.begins + i, shift, &begins_[first + i]);
       copy_group(rows.ends + i, shift, &ends_[first + i]);
     }
@@ -97,6 +105,7 @@ class BatchBuilder {
       if (!is_plain(match.tag, Vocabulary::kind_count)) break;
       taken = place;
       kinds_[size] = static_cast<Kind>(match.tag);
+      if (kHasGroups<Kind>) tags_[size] = static_cast<Kind>(match.tag);
       begins_[size] = static_cast<std::uint32_t>(match.begin - text);
       ends_[size++] = static_cast<std::uint32_t>(match.end - text);
     }
@@ -141,6 +150,12 @@ class BatchBuilder {
     return values_.data();
   }
 
+  std::string_view* own_texts() {
+    if (batch_.own_texts == nullptr) std::uninitialized_value_construct_n(own_texts_, kSmallBatch);
+    batch_.own_texts = own_texts_;
+    return own_texts_;
+  }
+
   Batch batch_;
   Place place_before_match_;
   bool is_in_order_ = true;
@@ -151,6 +166,10 @@ class BatchBuilder {
   std::array<Value, kSmallBatch> values_;
   union {
     Location locations_[kSmallBatch];  // Left as it is until it is asked for.
+  };
+  std::array<Kind, kHasGroups<Kind> ? kRows : 1> tags_;
+  union {
+    std::string_view own_texts_[kHasGroups<Kind> ? kSmallBatch : 1];
   };
 };
 

@@ -22,6 +22,7 @@
 #include "runtime/native/match/delimiter_search.hpp"
 #include "runtime/native/match/engines.hpp"
 #include "runtime/native/settings.hpp"
+#include "runtime/native/values/group_marks.hpp"
 #include "runtime/native/values/value_store.hpp"
 
 namespace lexgen::runtime {
@@ -281,7 +282,7 @@ class Matcher {
     delimited_.tag = tag;
     delimited_.search.start(token.text.size(), delimiter.open);
     for (std::uint32_t i = delimiter.first_piece; i != delimiter.end_piece; ++i) {
-      delimited_.search.add_to_closer(screening.closer_pieces[i].text);
+      delimited_.search.add_to_closer(text_of(screening.closer_pieces[i], token.text, tag));
     }
     move_to({as_bytes(token.text.data()), place().condition});
     inside_ = Inside::Delimiters;
@@ -310,7 +311,21 @@ class Matcher {
   struct Delimited {
     std::uint32_t tag = kSkipTag;
     DelimiterSearch search;
+    std::vector<std::size_t> marks;  ///< Of the opener's groups.
   };
+
+  std::string_view text_of(const CloserPiece& piece, [[maybe_unused]] std::string_view opener,
+                           [[maybe_unused]] std::uint32_t tag) {
+    if constexpr (kFeatures.has_groups) {
+      if (piece.group != 0) {
+        std::vector<std::size_t>& marks = delimited_.marks;
+        marks.assign(2 * std::size_t{grammar().group_count()}, kNoMark);
+        grammar().find_groups(tag, opener, marks.data());
+        return between_marks(opener, &marks[2 * std::size_t{piece.group - 1}]).value_or("");
+      }
+    }
+    return piece.text;
+  }
 
   void enter(std::uint64_t from_offset, Place place, Stage stage) {
     move_to(place);

@@ -74,6 +74,7 @@ class Screener {
       if (!is_resumed) tag = matcher_.go_on_to_closer(match_, tag, may_read, values_);
       const DelimiterSearch& delimiters = matcher_.last_delimiters();
       between_ = match_.text.substr(std::min(delimiters.opener_size(), match_.text.size()));
+      match_.set_own_text(match_.text.substr(0, delimiters.opener_size()));
       if (is_action(tag)) between_->remove_suffix(delimiters.closer_size());
     }
     return tag;
@@ -116,6 +117,7 @@ class Screener {
   }
 
   void less(std::size_t length) {
+    match_.set_own_text(match_.own_text());
     match_.text = match_.text.substr(0, length);
     matcher_.resume_after(match_);
   }
@@ -240,6 +242,7 @@ class Screener {
 
   bool screen_match(Self& self, std::uint32_t tag) {
     bool is_token = true;
+    match_.set_own_tag(tag < kEndOfInput ? tag : kSkipTag);
     if (tag < screening().kind_count) {
       match_.kind = static_cast<Kind>(tag);
     } else if (tag >= kEndOfInput) {
@@ -256,6 +259,7 @@ class Screener {
   /// From the start of the open token to the end of this one.
   Token widened(Token token) const {
     const auto earlier = static_cast<std::size_t>(token.offset - *matcher_.open_token());
+    token.set_own_text(token.own_text());
     token.text = {token.text.data() - earlier, token.text.size() + earlier};
     token.offset -= earlier;
     return token;
@@ -428,20 +432,21 @@ class Screener {
     (*listener)(match_);
   }
 
-  Value value_of(const Action& action, std::string_view text) {
+  Value value_of(const Action& action, std::string_view text, Between between = std::nullopt) {
     if constexpr (kFeatures.has_symbols) {
       if (action.convert == Convert::Symbol) {
-        return Value::of_symbol(values_.intern(text, matcher_.window().limit));
+        return intern(matcher_.grammar(), action, text, values_, matcher_.window().limit, between);
       }
     }
-    return convert(matcher_.grammar(), action, text,
-                   [this]() -> StringPool& { return values_.strings(); });
+    return convert(
+        matcher_.grammar(), action, text, [this]() -> StringPool& { return values_.strings(); },
+        between);
   }
 
   bool convert_match(const Action& action) {
     if (!kFeatures.has_values() || action.convert == Convert::Nothing) return true;
     if (match_.value.type() == Value::Type::Nothing)
-      match_.value = value_of(action, between_.value_or(match_.text));
+      match_.value = value_of(action, match_.text, between_);
     if (match_.value.type() != Value::Type::Message) return true;
     match_.kind = Kind::Error;
     return false;

@@ -18,7 +18,7 @@
 
 #include "runtime/native/core.hpp"
 #include "runtime/native/token.hpp"
-#include "runtime/native/values/groups.hpp"
+#include "runtime/native/values/group_marks.hpp"
 #include "runtime/native/values/numbers.hpp"
 #include "runtime/native/values/string_pool.hpp"
 #include "runtime/native/values/utf8_form.hpp"
@@ -168,9 +168,7 @@ class EscapeScanner {
   }
 
   void replace(const Replacement& rule, std::string_view match, EscapeWriter& out) const {
-    std::size_t marks[] = {kNoMark, kNoMark};
-    escapes_.find_value(rule.value_plan, match, marks);
-    out.replace(rule, between_marks(match, marks).value_or(std::string_view()));
+    out.replace(rule, find_value_text(escapes_, rule.value_plan, match));
   }
 
   const Escapes& escapes_;

@@ -11,7 +11,7 @@
 #include <utility>
 #include <vector>
 
-#include "runtime/native/values/groups.hpp"
+#include "runtime/native/values/group_marks.hpp"
 
 namespace lexgen::runtime {
 

@@ -1,4 +1,4 @@
-// The screener word `int`. It gives a number, or a message; never a wrong number.
+// The screener words `int` and `uint`. It gives a number, or a message; never a wrong number.
 //
 // A number may have a sign, and `_` or `'` between its digits.
 #pragma once
@@ -80,6 +80,15 @@ inline Value convert_integer(std::string_view text, unsigned base) {
   const auto [value, fault] = read_digits(text, base, kMost + (is_negative ? 1 : 0));
   if (fault != nullptr) return Value::of_message(fault);
   return Value::of_integer(static_cast<std::int64_t>(is_negative ? 0 - value : value));
+}
+
+inline Value convert_unsigned(std::string_view text, unsigned base) {
+  const bool is_negative = take_sign(text);
+  base = take_base(text, base);
+  const auto [value, fault] = read_digits(text, base, std::numeric_limits<std::uint64_t>::max());
+  if (fault != nullptr) return Value::of_message(fault);
+  if (is_negative && value != 0) return Value::of_message("unsigned integer is negative");
+  return Value::of_unsigned(value);
 }
 
 }  // namespace lexgen::runtime

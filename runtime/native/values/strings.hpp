@@ -110,10 +110,6 @@ inline Value decode_c_escapes(std::string_view body, StringPool& pool) {
   return Value::of_string(pool.commit(static_cast<std::size_t>(decoder.end() - space)));
 }
 
-inline Value convert_string(std::string_view text, StringPool& pool) {
-  return decode_c_escapes(between_quotes(text), pool);
-}
-
 /// Two of `quote` give one.
 inline Value decode_doubled(std::string_view body, char quote, StringPool& pool) {
   char* space = pool.reserve(body.size());

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <string>
 #include <string_view>
 #include <utility>
 
@@ -36,6 +37,17 @@ class ValueStore {
     return is_padded && !borrowed_ ? own_symbols().intern_padded(name) : symbols().intern(name);
   }
 
+  /// For a name on its way to the table. What was in it is gone.
+  struct Scratch {
+    StringPool decoded;
+    std::string folded;
+  };
+  Scratch& scratch() {
+    if (!scratch_) scratch_ = std::make_unique<Scratch>();
+    scratch_->decoded.release([](auto /*holds*/) { return false; });
+    return *scratch_;
+  }
+
  private:
   SymbolTable& own_symbols() {
     if (!own_) own_ = std::make_unique<SymbolTable>();
@@ -43,6 +55,7 @@ class ValueStore {
   }
 
   std::unique_ptr<StringPool> strings_;
+  std::unique_ptr<Scratch> scratch_;
   std::unique_ptr<SymbolTable> own_;
   std::unique_ptr<Symbols> borrowed_;
 };

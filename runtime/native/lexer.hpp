@@ -124,7 +124,7 @@ class BasicLexer {
   [[gnu::always_inline]] Token next() { return yy_take<false>(); }
 
   Token peek() {
-    if (yy_front.pending.is_held_next()) return yy_front.pending.held();
+    if (yy_front.pending.is_held_next()) return yy_front.pending.held().copy();
     const Token token = next();
     if (!yy_front.is_starved) yy_front.pending.hold(token);
     return token;
@@ -137,7 +137,7 @@ class BasicLexer {
 
   /// A token of the last batch, with its text and value.
   [[gnu::always_inline]] Token token(const Batch& batch, std::size_t index) const {
-    return batch.token(index);
+    return batch.template token<Vocabulary::features.has_values()>(index);
   }
 
   /// Calls consume(batch) for all that is left: in order, one call at a time, on any of the
@@ -255,9 +255,9 @@ class BasicLexer {
       }
       if (yy_front.is_finished(match)) return yy_front.token_in_view(Kind::End, match);
     } else if (yy_front.pending.is_held_next()) {
-      return yy_front.pending.take_held();
+      return yy_front.pending.take_held().copy();
     }
-    return yy_scan(match.begin, match.end, match.tag);
+    return yy_scan(match.begin, match.end, match.tag).copy();
   }
 
   // These two take a match or a token in parts, so that the caller can keep it in registers.

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <string_view>
 
 namespace lexgen::runtime {
@@ -16,7 +17,15 @@ struct Location {
 /// What the screener made of a token's text. It refers to no input buffer. All zero is no value.
 class Value {
  public:
-  enum class Type : std::uint8_t { Nothing, Integer, Real, String, Symbol, Message, Unsigned };
+  enum class Type : std::uint8_t {
+    Nothing = 0,
+    Integer = 1,
+    Unsigned = 2,
+    Real = 4,
+    String = 8,
+    Symbol = 16,
+    Message = 32
+  };
 
   Value() = default;
   static Value of_integer(std::int64_t integer) { return {Type::Integer, integer}; }
@@ -26,18 +35,17 @@ class Value {
   static Value of_symbol(std::uint32_t symbol) { return {Type::Symbol, symbol}; }
   static Value of_string(std::string_view text) { return {Type::String, text}; }
   static Value of_message(std::string_view text) { return {Type::Message, text}; }
-  static Value of_real(double real) {
-    Value value{Type::Real, 0};
-    value.real_ = real;
-    return value;
-  }
+  static Value of_real(double real) { return {Type::Real, same_bits<std::int64_t>(real)}; }
 
   Type type() const { return static_cast<Type>(type_and_size_ & 0xFF); }
-  std::int64_t integer(Type wanted) const { return type() == wanted ? integer_ : 0; }
-  double real() const { return type() == Type::Real ? real_ : 0; }
+  std::int64_t integer(Type wanted) const {
+    return bits_ & static_cast<std::int64_t>(mask_if(wanted));
+  }
+  double real() const { return same_bits<double>(integer(Type::Real)); }
   std::string_view text(Type wanted) const {
-    if (type() != wanted) return {};
-    return {text_, static_cast<std::size_t>(type_and_size_ >> 8)};
+    const std::uint64_t size = type_and_size_ >> 8 & mask_if(wanted);
+    return {same_bits<const char*>(static_cast<std::intptr_t>(integer(wanted))),
+            static_cast<std::size_t>(size)};
   }
 
   bool has_text() const { return type() == Type::String || type() == Type::Message; }
@@ -45,19 +53,31 @@ class Value {
   Value with_text(std::string_view copy) const { return {type(), copy}; }
 
  private:
-  Value(Type type, std::int64_t integer)
-      : type_and_size_(static_cast<std::uint8_t>(type)), integer_(integer) {}
+  Value(Type type, std::int64_t bits)
+      : type_and_size_(static_cast<std::uint8_t>(type)), bits_(bits) {}
   Value(Type type, std::string_view text)
       : type_and_size_(std::uint64_t{text.size()} << 8 | static_cast<std::uint8_t>(type)),
-        text_(text.data()) {}
+        bits_(same_bits<std::intptr_t>(text.data())) {}
 
-  // Without initialisers, so that an array of values costs nothing until it is used.
+  /// All ones or none, with no branch, which a caller who looks at every token could not predict.
+  std::uint64_t mask_if(Type wanted) const {
+    const std::uint64_t at_top =
+        type_and_size_ * ((std::uint64_t{1} << 63) / static_cast<std::uint8_t>(wanted));
+    return 0 - (at_top >> 63);
+  }
+
+  template <class To, class From>
+  static To same_bits(From from) {
+    static_assert(sizeof(To) == sizeof(From));
+    To to;
+    std::memcpy(static_cast<void*>(&to), static_cast<const void*>(&from), sizeof to);
+    return to;
+  }
+
+  // Without initialisers, so that an array of values costs nothing until it is used. A union would
+  // keep compilers from holding a token in registers.
   std::uint64_t type_and_size_;
-  union {
-    std::int64_t integer_;
-    double real_;
-    const char* text_;
-  };
+  std::int64_t bits_;
 };
 
 /// Which of a lexer's inputs a token is from, and all that has to be known of that input to find
@@ -104,6 +124,11 @@ struct BasicToken {
   std::uint64_t offset = 0;
   Value value = {};
   [[no_unique_address]] OwnMatch<kHasGroups<Kind>> own = {};
+
+  /// Member by member, which lets the copy stay in registers.
+  [[gnu::always_inline]] BasicToken copy() const {
+    return {kind, row, input, {text.data(), text.size()}, offset, value, own};
+  }
 
   void set_own_tag([[maybe_unused]] std::uint32_t tag) {
     if constexpr (kHasGroups<Kind>) own.tag = tag;
@@ -158,8 +183,10 @@ struct BasicBatch {
     if constexpr (kHasGroups<Kind>) made.own.tag = static_cast<std::uint32_t>(tags[i]);
     return made;
   }
+  /// A spec with value words always `kHasValues`.
+  template <bool kHasValues = false>
   [[gnu::always_inline]] BasicToken<Kind> token(std::size_t i) const {
-    BasicToken<Kind> made = token_with(i, values == nullptr ? Value{} : values[i]);
+    BasicToken<Kind> made = token_with(i, kHasValues || values != nullptr ? values[i] : Value{});
     if (kHasGroups<Kind> && own_texts != nullptr) made.set_own_text(own_texts[i]);
     return made;
   }

@@ -16,7 +16,7 @@ namespace lexgen::runtime {
 
 class ColumnLocator {
  public:
-  static constexpr std::size_t kLongestSpan = std::size_t{1} << 16;
+  static constexpr std::size_t kLongestSpan = 64 * (LineWords::kMost - 1);
 
   /// The tokens begin in order, less than kLongestSpan after `first`, and the text can be read up
   /// to `limit`. Returns the last spot up to the last token.
@@ -28,11 +28,11 @@ class ColumnLocator {
     word_count_ = span / 64 + 1;
     size_ = std::min(64 * word_count_, distance(text_, limit));
 
-    mark('\n', 0, ends_);
+    mark('\n', 0, words_.ends);
     if (rules.is_cr_a_line_end && mark('\r', 0, bits_)) add_lone_crs();
     const auto shift = static_cast<std::uint32_t>(text - text_);
-    const LinePassage passage = {ends_.data(), word_count_, first.location, begins, count, shift};
-    kernels_.place(passage, words_.data(), out);
+    const LinePassage passage = {word_count_, first.location, begins, count, shift};
+    kernels_.place(passage, words_, out);
 
     Spot last = {text_ + span, out[count - 1]};
     if (rules.columns != TextRules::Columns::Bytes && mark(0x80, 0x7F, bits_)) {
@@ -43,8 +43,7 @@ class ColumnLocator {
   }
 
  private:
-  static constexpr std::size_t kWords = kLongestSpan / 64 + 1;
-  using Bits = std::array<std::uint64_t, kWords>;
+  using Bits = LineWords::Words;
 
   bool mark(Byte low, Byte span, Bits& bits) const {
     const std::size_t whole = size_ / 64;
@@ -56,9 +55,10 @@ class ColumnLocator {
   }
 
   void add_lone_crs() {
+    Bits& ends = words_.ends;
     for (std::size_t i = 0; i < word_count_; ++i) {
-      const std::uint64_t next = i + 1 < word_count_ ? ends_[i + 1] : 0;
-      ends_[i] |= bits_[i] & ~(ends_[i] >> 1 | next << 63);
+      const std::uint64_t next = i + 1 < word_count_ ? ends[i + 1] : 0;
+      ends[i] |= bits_[i] & ~(ends[i] >> 1 | next << 63);
     }
   }
 
@@ -73,21 +73,18 @@ class ColumnLocator {
   /// Goes over the tokens that have one of `bits_` before them on their line.
   void recount(const LinePassage& passage, const Byte* limit, const TextRules& rules, Location* out,
                Spot& last) const {
-    const auto place_of = [&](std::size_t i) -> std::size_t {
-      return static_cast<std::uint32_t>(passage.begins[i] + passage.shift);
-    };
     const auto line_start = [&](std::size_t place) -> Spot {
-      const Location location = location_in(words_.data(), place);
+      const Location location = location_in(words_, place);
       if (location.line == passage.first.line) return {text_, passage.first};
       return {text_ + place - (location.column - 1), {location.line, 1}};
     };
     for (std::size_t i = 0; i < passage.count;) {
-      const std::size_t odd = next_bit(distance(text_, line_start(place_of(i)).place));
-      while (i < passage.count && place_of(i) <= odd) ++i;
+      const std::size_t odd = next_bit(distance(text_, line_start(passage.place(i)).place));
+      while (i < passage.count && passage.place(i) <= odd) ++i;
       if (i == passage.count) return;
       Spot spot = line_start(odd);
       for (; i < passage.count && out[i].line == spot.location.line; ++i) {
-        out[i] = spot.advance(text_ + place_of(i), limit, rules);
+        out[i] = spot.advance(text_ + passage.place(i), limit, rules);
         if (i + 1 == passage.count) last = spot;
       }
     }
@@ -97,9 +94,8 @@ class ColumnLocator {
   const Byte* text_;
   std::size_t size_;
   std::size_t word_count_;
-  Bits ends_;
   Bits bits_;
-  std::array<LineWord, kWords> words_;
+  LineWords words_;
 };
 
 }  // namespace lexgen::runtime

@@ -11,7 +11,7 @@
 
 #include "runtime/native/lanes/run.hpp"
 #include "runtime/native/values/convert.hpp"
-#include "runtime/native/values/short_decimal.hpp"
+#include "runtime/native/values/short_forms.hpp"
 #include "runtime/native/values/symbol_table.hpp"
 
 namespace lexgen::runtime {
@@ -53,15 +53,7 @@ class ColumnScreener {
       if constexpr (kFeatures.has_values()) {
         std::memset(static_cast<void*>(run.values.data()), 0, run.size * sizeof(Value));
         leave_last_rows(run, limit);
-        const auto rows_of = [&](Job job) {
-          const std::size_t count = kernels.pick(jobs_.data(), padded_size, job, rows_.data());
-          conversions += count;
-          return count;
-        };
-        if constexpr (kFeatures.has_symbols) find_names(run, rows_of(kName), *symbols);
-        if (kFeatures.has_integers && (all_jobs_ & kDecimal) != 0)
-          read_decimals(run, rows_of(kDecimal));
-        if ((all_jobs_ & kOtherValue) != 0) convert_rows(run, rows_of(kOtherValue));
+        conversions = convert_all(run, kernels, symbols);
       }
       run.stop_count = kernels.pick(jobs_.data(), padded_size, kStop, run.stops.data());
     }
@@ -71,7 +63,33 @@ class ColumnScreener {
   }
 
  private:
-  enum Job : Byte { kStop = 1, kName = 2, kDecimal = 4, kOtherValue = 8 };
+  enum Job : Byte {
+    kStop = 1,
+    kName = 2,
+    kFoldedName = 4,
+    kDecimal = 8,
+    kUnsignedDecimal = 16,
+    kHexadecimal = 32,
+    kQuotedString = 64,
+    kOtherValue = 128
+  };
+
+  static Byte conversion_job(const Action& action) {
+    const ValueForm& form = action.form;
+    const bool is_whole_token = form.value_plan == 0;
+    if (action.convert == Convert::Nothing) return 0;
+    if (action.convert == Convert::Symbol) {
+      if (!is_whole_token || form.decode != Decode::Nothing) return kStop;
+      return form.folds ? kFoldedName : kName;
+    }
+    if (action.convert == Convert::Integer && is_whole_token) {
+      // Base 0 is that of a prefix, and plain digits have none.
+      if (action.base == 10 || action.base == 0)
+        return form.is_unsigned ? kUnsignedDecimal : kDecimal;
+      if (action.base == 16 && !form.is_unsigned) return kHexadecimal;
+    }
+    return is_whole_token && form.decode == Decode::C ? kQuotedString : kOtherValue;
+  }
 
   Byte jobs_of(const Action& action) const {
     if (action.delimiter != 0) return kStop;
@@ -79,77 +97,110 @@ class ColumnScreener {
     for (std::uint32_t i = action.first_change; i != action.end_change; ++i) {
       is_stop = is_stop || grammar_.screening().changes[i] % kChangeVerbs != kBegin;
     }
-    const auto with = [&](Byte job) { return static_cast<Byte>(job | (is_stop ? kStop : 0)); };
-    if (action.convert == Convert::Nothing) return with(0);
-    if (!is_pure(action)) return with(is_plain_form(action) ? kName : kStop);
-    const bool is_decimal = action.convert == Convert::Integer && action.base == 10;
-    return with(is_decimal && is_plain_form(action) ? kDecimal : kOtherValue);
+    return static_cast<Byte>(conversion_job(action) | (is_stop ? kStop : 0));
   }
 
-  /// The loops below read a fixed number of bytes from where a row begins.
+  /// The loops below read past the end of a row.
   void leave_last_rows(Run<Grammar>& run, const Byte* limit) {
     const std::size_t readable = distance(run.text, limit);
-    for (std::size_t row = run.size; row-- > 0 && run.begins[row] + NameKey::kSize > readable;) {
+    for (std::size_t row = run.size; row-- > 0 && run.ends[row] + kPadding > readable;) {
       if (jobs_[row] != 0) jobs_[row] = kStop;
     }
   }
 
-  static std::string_view text_of(const Run<Grammar>& run, std::size_t row) {
-    return as_text(run.text + run.begins[row], run.text + run.ends[row]);
+  std::size_t convert_all(Run<Grammar>& run, const Kernels& kernels,
+                          [[maybe_unused]] const Symbols* symbols) {
+    std::size_t conversions = 0;
+    const auto rows_of = [&](Job job) -> std::size_t {
+      if ((all_jobs_ & job) == 0) return 0;
+      const std::size_t count =
+          kernels.pick(jobs_.data(), in_whole_groups(run.size), job, rows_.data());
+      conversions += count;
+      return count;
+    };
+    if constexpr (kFeatures.has_symbols) {
+      find_names(run, rows_of(kName), *symbols, false);
+      if (kFeatures.has_folding) find_names(run, rows_of(kFoldedName), *symbols, true);
+    }
+    if constexpr (kFeatures.has_integers) {
+      read_numbers<10, false>(run, rows_of(kDecimal));
+      read_numbers<16, false>(run, rows_of(kHexadecimal));
+      if (kFeatures.has_unsigned) read_numbers<10, true>(run, rows_of(kUnsignedDecimal));
+    }
+    if constexpr (kFeatures.has_c_strings) copy_strings(run, rows_of(kQuotedString));
+    convert_rows(run, rows_of(kOtherValue));
+    return conversions;
   }
 
-  /// Runs `try_quickly` on each of the rows, and leaves those listed for which it returns false.
+  /// Calls try_quickly(i, text, value) on each of the listed rows, and leaves those listed for
+  /// which it returns false.
   template <class Try>
-  std::size_t sift(std::size_t count, Try try_quickly) {
+  [[gnu::always_inline]] std::size_t sift(Run<Grammar>& run, std::size_t count, Try try_quickly) {
+    const char* text = as_chars(run.text);
+    const std::uint32_t* begins = run.begins.data();
+    const std::uint32_t* ends = run.ends.data();
+    Value* values = run.values.data();
     std::uint16_t* rows = rows_.data();
     std::size_t left = 0;
     for (std::size_t i = 0; i < count; ++i) {
       const std::uint16_t row = rows[i];
-      const bool is_done = try_quickly(i, row);
+      const bool is_done =
+          try_quickly(i, {text + begins[row], ends[row] - begins[row]}, values[row]);
       rows[left] = row;
       left += is_done ? 0 : 1;
     }
     return left;
   }
 
-  void find_names(Run<Grammar>& run, std::size_t count, const Symbols& table) {
+  void leave_to_its_turn(Run<Grammar>& run, std::size_t row) {
+    run.values[row] = {};
+    jobs_[row] |= kStop;
+  }
+
+  [[gnu::noinline]] void find_names(Run<Grammar>& run, std::size_t count, const Symbols& table,
+                                    bool folds) {
     std::uint32_t* symbols = symbols_.data();
-    Value* values = run.values.data();
     table.find_rows(as_chars(run.text), run.begins.data(), run.ends.data(), rows_.data(), count,
-                    symbols);
-    count = sift(count, [=](std::size_t i, std::size_t row) {
-      values[row] = Value::of_symbol(symbols[i]);
+                    folds, symbols);
+    count = sift(run, count, [symbols](std::size_t i, std::string_view /*text*/, Value& value) {
+      value = Value::of_symbol(symbols[i]);
       return symbols[i] != 0;
     });
     for (std::size_t i = 0; i < count; ++i) {
       const std::size_t row = rows_[i];
-      const std::uint32_t symbol = table.find(text_of(run, row));
-      values[row] = symbol == 0 ? Value{} : Value::of_symbol(symbol);
-      if (symbol == 0) jobs_[row] |= kStop;
+      if (folds || (jobs_[row] & kStop) != 0) run.values[row] = {};
+      jobs_[row] |= kStop;
     }
   }
 
-  void read_decimals(Run<Grammar>& run, std::size_t count) {
-    const Byte* text = run.text;
-    const std::uint32_t* begins = run.begins.data();
-    const std::uint32_t* ends = run.ends.data();
-    Value* values = run.values.data();
-    convert_rows(run, sift(count, [=](std::size_t /*i*/, std::size_t row) {
-                   const ShortDecimal decimal =
-                       read_short_decimal(text + begins[row], ends[row] - begins[row]);
-                   values[row] = Value::of_integer(static_cast<std::int64_t>(decimal.number));
-                   return decimal.is_valid;
+  template <unsigned kBase, bool kIsUnsigned>
+  [[gnu::noinline]] void read_numbers(Run<Grammar>& run, std::size_t count) {
+    convert_rows(run, sift(run, count, [](std::size_t /*i*/, std::string_view text, Value& value) {
+                   const auto [number, is_valid] = read_short_number<kBase>(text);
+                   value = kIsUnsigned ? Value::of_unsigned(number)
+                                       : Value::of_integer(static_cast<std::int64_t>(number));
+                   return is_valid;
                  }));
   }
 
-  void convert_rows(Run<Grammar>& run, std::size_t count) {
+  [[gnu::noinline]] void copy_strings(Run<Grammar>& run, std::size_t count) {
+    StringPool& pool = run.strings;
+    count = sift(run, count, [&pool](std::size_t /*i*/, std::string_view token, Value& value) {
+      if (!is_simply_quoted(token)) return false;
+      const std::string_view text(token.data() + 1, token.size() - 2);
+      if (!copy_plain_text(text, pool.reserve(text.size() + kPadding))) return false;
+      value = Value::of_string(pool.commit(text.size()));
+      return true;
+    });
+    convert_rows(run, count);
+  }
+
+  [[gnu::noinline]] void convert_rows(Run<Grammar>& run, std::size_t count) {
     for (std::size_t i = 0; i < count; ++i) {
       const std::size_t row = rows_[i];
-      const Value value = convert(grammar_, grammar_.screening().action(run.tag(row)),
-                                  text_of(run, row), [&]() -> StringPool& { return run.strings; });
-      const bool has_failed = value.type() == Value::Type::Message;
-      run.values[row] = has_failed ? Value{} : value;
-      if (has_failed) jobs_[row] |= kStop;
+      run.values[row] = convert(grammar_, grammar_.screening().action(run.tag(row)),
+                                run.text_of(row), [&]() -> StringPool& { return run.strings; });
+      if (run.values[row].type() == Value::Type::Message) leave_to_its_turn(run, row);
     }
   }
 

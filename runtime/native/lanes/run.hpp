@@ -8,13 +8,14 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <string_view>
 #include <type_traits>
 
 #include "runtime/native/features.hpp"
 #include "runtime/native/front/direct.hpp"
 #include "runtime/native/lanes/column.hpp"
 #include "runtime/native/token.hpp"
-#include "runtime/native/values/string_pool.hpp"
+#include "runtime/native/values/value_store.hpp"
 
 namespace lexgen::runtime {
 
@@ -63,6 +64,23 @@ struct Run {
   Located located = Located::No;
 
   std::uint32_t tag(std::size_t row) const { return static_cast<Tag>(tags[row]); }
+
+  std::string_view text_of(std::size_t row) const {
+    return as_text(text + begins[row], text + ends[row]);
+  }
+
+  /// A row that is a stop only because its name was not found has the symbol 0. This gives such a
+  /// row its number, and returns whether it is one.
+  [[gnu::always_inline]] bool intern_if_new_name(std::size_t row, ValueStore& store) {
+    if constexpr (kFeatures.has_symbols) {
+      const Value value = values[row];
+      if (value.type() == Value::Type::Symbol && value.integer(Value::Type::Symbol) == 0) {
+        values[row] = Value::of_symbol(store.intern_padded(text_of(row)));
+        return true;
+      }
+    }
+    return false;
+  }
 
   Place place_before_action(std::size_t row) const {
     return {text + ends[row],

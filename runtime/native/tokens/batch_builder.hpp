@@ -14,7 +14,7 @@
 
 namespace lexgen::runtime {
 
-template <class Kind>
+template <class Kind, bool kHasValues>
 class BatchBuilder {
   using Token = BasicToken<Kind>;
   using Batch = BasicBatch<Kind>;
@@ -46,6 +46,10 @@ class BatchBuilder {
   }
 
   const Batch& batch() const { return batch_; }
+  const Batch& finish() {
+    if (kHasValues) values();
+    return batch_;
+  }
   std::size_t room() const { return kSmallBatch - batch_.size; }
 
   /// Whether a place can be part of the batch: it lies in the same page of the same input as the

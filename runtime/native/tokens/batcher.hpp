@@ -20,6 +20,7 @@ class Batcher {
   using Kind = typename Grammar::Kind;
   using Token = BasicToken<Kind>;
   using Batch = BasicBatch<Kind>;
+  using Builder = BatchBuilder<Kind, Grammar::features.has_values()>;
   using Tokens = Screener<Self, Grammar>;
 
  public:
@@ -52,10 +53,10 @@ class Batcher {
     });
     is_building_ = false;
     if (failure) front.pending.hold(std::move(failure));
-    return builder_.batch();
+    return builder_.finish();
   }
 
-  BatchBuilder<Kind>& builder() { return builder_; }
+  Builder& builder() { return builder_; }
 
   /// The tokens that an action comes after, and that the caller has not seen yet.
   Batch unfinished() const { return is_building_ ? builder_.batch() : Batch(); }
@@ -132,7 +133,7 @@ class Batcher {
   /// Far less than a batch can reach, so that a whole run fits in what is left.
   static constexpr std::uint64_t kLongestStretch = std::uint64_t{1} << 30;
 
-  BatchBuilder<Kind> builder_;
+  Builder builder_;
   bool is_building_ = false;
 };
 

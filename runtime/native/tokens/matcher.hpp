@@ -235,6 +235,17 @@ class Matcher {
                            !front.input.is_stream() && waiting_.empty();
   }
 
+  /// If the front has stopped at a new name, interns that and lets it go on to the next stop.
+  bool open_new_name(ValueStore& values) {
+    FrontPart& front = *front_;
+    if (front.end_row == 0 || !front.pending.empty() || front.end_row == lookahead_.run().size ||
+        !lookahead_.run().intern_if_new_name(front.end_row, values)) {
+      return false;
+    }
+    front.end_row = lookahead_.next_stop(front.end_row + 1);
+    return true;
+  }
+
   void close() {
     leave_run();
     front_->view.limit = nullptr;
@@ -262,7 +273,7 @@ class Matcher {
   std::uint32_t next(Token& token, bool may_read, [[maybe_unused]] ValueStore& values) {
     for (;;) {
       if constexpr (kFeatures.has_lanes) {
-        if (step_on_run(values) && may_take_row()) return take_row(token);
+        if (step_on_run(values) && may_take_row()) return take_row(token, values);
       } else {
         close();
       }
@@ -359,8 +370,9 @@ class Matcher {
            settings_.max_token_length == MatcherSettings().max_token_length;
   }
 
-  std::uint32_t take_row(Token& token) {
+  std::uint32_t take_row(Token& token, ValueStore& values) {
     const std::size_t row = lookahead_.row();
+    if (!has_open_token()) lookahead_.run().intern_if_new_name(row, values);
     token = lookahead_.run().rows(0, 0).token(row);
     front_->place = lookahead_.run().place_before_action(row);
     lookahead_.advance_to(row + 1);

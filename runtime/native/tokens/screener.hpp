@@ -47,6 +47,13 @@ class Screener {
 
   /// The next token, starting with what Front::try_direct() gave.
   const Token& next(Self& self, Match found) {
+    if constexpr (kFeatures.has_lanes && kFeatures.has_symbols) {
+      if (matcher_.open_new_name(values_)) return match_ = matcher_.front().take_row();
+    }
+    return scan(self, found);
+  }
+
+  [[gnu::noinline]] const Token& scan(Self& self, Match found) {
     matcher_.front().is_starved = false;
     while (pending().empty()) {
       if (screen(self, take_match(found, true))) {
@@ -100,6 +107,9 @@ class Screener {
     std::uint32_t condition = matcher_.place().condition;
     for (bool fits = true; fits;) {
       row = std::min(lookahead.next_stop(row), last);
+      while (row != last && run.intern_if_new_name(row, values_)) {
+        row = std::min(lookahead.next_stop(row + 1), last);
+      }
       condition = run.place_before(row).condition;
       if (row == last || !screen_in_place(run, row, condition)) break;
       fits = condition == run.place_before(++row).condition;
@@ -493,8 +503,7 @@ class Screener {
     }
     if constexpr (kFeatures.has_values()) {
       if (action.convert != Convert::Nothing && run.values[row].type() == Value::Type::Nothing) {
-        const Value value =
-            value_of(action, as_text(run.text + run.begins[row], run.text + run.ends[row]));
+        const Value value = value_of(action, run.text_of(row));
         if (value.type() == Value::Type::Message) return false;
         run.values[row] = value;
       }

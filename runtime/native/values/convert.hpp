@@ -18,15 +18,6 @@ namespace lexgen::runtime {
 /// After `until` and `nested`: the text between the delimiters.
 using Between = std::optional<std::string_view>;
 
-/// Whether the value depends on the text alone, so that it can be made ahead and on any thread.
-constexpr bool is_pure(const Action& action) { return action.convert != Convert::Symbol; }
-
-/// Whether `int` or `intern` takes the whole token as it is.
-constexpr bool is_plain_form(const Action& action) {
-  const ValueForm& form = action.form;
-  return form.decode == Decode::Nothing && !form.is_unsigned && !form.folds && form.value_plan == 0;
-}
-
 /// The part of a token that its value word reads.
 template <class Grammar>
 [[gnu::always_inline]] inline std::string_view value_text([[maybe_unused]] const Grammar& grammar,

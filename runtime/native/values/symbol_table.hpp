@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <map>
@@ -31,9 +32,10 @@ class Symbols {
   virtual std::size_t size() const = 0;
 
   /// For the lexer: stores the number of each of some rows of a batch, or 0 where it is not at
-  /// hand. 32 bytes can be read where each begins. The types are those of every generated header.
+  /// hand. 32 bytes can be read where each begins. If it `folds`, a name counts in lower case. The
+  /// types are those of every generated header.
   virtual void find_rows(const char* text, const std::uint32_t* begins, const std::uint32_t* ends,
-                         const std::uint16_t* rows, std::size_t count,
+                         const std::uint16_t* rows, std::size_t count, bool folds,
                          std::uint32_t* symbols) const = 0;
 
  protected:
@@ -57,14 +59,12 @@ class SymbolTable final : public Symbols {
 
   /// The same, but faster: 32 bytes can be read where the name begins.
   [[gnu::always_inline]] std::uint32_t intern_padded(std::string_view text) {
-    const NameKey key = NameKey::of_padded(text.data(), text.size());
-    const std::uint32_t symbol = slots_.empty() ? 0 : find_in_first_slot(key);
-    return symbol != 0 ? symbol : intern_padded_slowly(text);
+    return intern(text, NameKey::of_padded(text.data(), text.size()));
   }
 
   std::uint32_t find(std::string_view text) const override {
     const NameKey key = NameKey::of(text);
-    return find(text, key, hash(text, key));
+    return slots_.empty() ? 0 : find(text, key, hash(text, key));
   }
 
   std::string_view name(std::uint32_t symbol) const override {
@@ -73,13 +73,22 @@ class SymbolTable final : public Symbols {
 
   std::size_t size() const override { return names_.size(); }
 
+  /// It finds no long or crowded name, nor a folded one past ASCII.
   void find_rows(const char* text, const std::uint32_t* begins, const std::uint32_t* ends,
-                 const std::uint16_t* rows, std::size_t count,
+                 const std::uint16_t* rows, std::size_t count, bool folds,
                  std::uint32_t* symbols) const override {
     if (slots_.empty()) return std::fill(symbols, symbols + count, 0);
-    for (std::size_t i = 0; i < count; ++i) {
-      const std::uint32_t begin = begins[rows[i]];
-      symbols[i] = find_in_first_slot(NameKey::of_padded(text + begin, ends[rows[i]] - begin));
+    std::array<NameKey, kKeysAtOnce> keys;
+    for (std::size_t first = 0; first < count; first += kKeysAtOnce) {
+      const std::size_t size = std::min(count - first, kKeysAtOnce);
+      for (std::size_t i = 0; i < size; ++i) {
+        const std::size_t row = rows[first + i];
+        keys[i] = NameKey::of_padded(text + begins[row], ends[row] - begins[row]);
+      }
+      for (std::size_t i = 0; folds && i < size; ++i) keys[i] = keys[i].folded();
+      find_keys(keys.data(), size, symbols + first);
+      for (std::size_t i = 0; folds && i < size; ++i)
+        symbols[first + i] *= keys[i].is_ascii() ? 1U : 0U;
     }
   }
 
@@ -89,25 +98,50 @@ class SymbolTable final : public Symbols {
   static constexpr std::size_t kLongestProbe = 16;
   static constexpr std::size_t kSlotsPerName = 4;  ///< At least.
 
+  static constexpr std::size_t kKeysAtOnce = 256;
+
   static bool is_long(std::string_view text) { return text.size() >= NameKey::kSize; }
 
   static std::uint32_t hash(std::string_view text, const NameKey& key) {
+    if (!is_long(text)) return key.hash();
     std::uint64_t state = key.hash();
     for (std::size_t end = text.size(); end >= NameKey::kSize; end -= 8) {
       state = NameKey::mix(state ^ load_little_endian<std::uint64_t>(text.data() + end - 8),
                            0x9E3779B97F4A7C15U);
     }
-    return static_cast<std::uint32_t>(state);
+    return static_cast<std::uint32_t>(state ^ state >> 32);
   }
 
-  /// It has no branch, and never finds a long name.
-  [[gnu::always_inline]] std::uint32_t find_in_first_slot(const NameKey& key) const {
-    const std::uint32_t symbol = slots_[static_cast<std::size_t>(key.hash()) & (slots_.size() - 1)];
-    return symbol & (0U - static_cast<std::uint32_t>(key.difference(keys_[symbol]) == 0));
+  /// Each step is a loop of its own, with no branch, so that the loads of many keys overlap.
+  [[gnu::noinline]] void find_keys(const NameKey* keys, std::size_t count,
+                                   std::uint32_t* symbols) const {
+    const std::uint32_t* slots = slots_.data();
+    const NameKey* known = keys_.data();
+    const auto last_slot = static_cast<std::uint32_t>(slots_.size() - 1);
+    std::array<std::uint32_t, kKeysAtOnce> hashes;
+    std::array<std::uint16_t, kKeysAtOnce> left;
+    std::size_t left_count = 0;
+    const auto try_slot = [&](std::size_t i, std::uint32_t probe) {
+      const std::uint32_t symbol = symbols[i] = slots[(hashes[i] + probe) & last_slot];
+      left[left_count] = static_cast<std::uint16_t>(i);
+      left_count +=
+          std::min<std::uint64_t>(symbol, keys[i].difference(known[symbol])) != 0 ? 1U : 0U;
+    };
+    for (std::size_t i = 0; i < count; ++i) {
+      hashes[i] = keys[i].hash();
+#ifdef __GNUC__
+      __builtin_prefetch(&slots[hashes[i] & last_slot]);
+#endif
+    }
+    for (std::size_t i = 0; i < count; ++i) try_slot(i, 0);
+    for (std::uint32_t probe = 1; probe < kLongestProbe && left_count != 0; ++probe) {
+      for (std::size_t i = 0, size = std::exchange(left_count, 0); i < size; ++i)
+        try_slot(left[i], probe);
+    }
+    for (std::size_t i = 0; i < left_count; ++i) symbols[left[i]] = 0;
   }
 
   std::uint32_t find(std::string_view text, const NameKey& key, std::uint32_t hashed) const {
-    if (slots_.empty()) return 0;
     for (std::size_t probe = 0; probe < kLongestProbe; ++probe) {
       const std::uint32_t symbol = slots_[(hashed + probe) & (slots_.size() - 1)];
       if (symbol == 0) return 0;
@@ -119,19 +153,31 @@ class SymbolTable final : public Symbols {
     return found == crowded_.end() ? 0 : found->second;
   }
 
-  std::uint32_t intern(std::string_view text, const NameKey& key) {
+  /// The first slot settles most names.
+  [[gnu::always_inline]] std::uint32_t intern(std::string_view text, const NameKey key) {
+    const std::uint32_t hashed = key.hash();
+    if (slots_.empty()) grow();
+    const std::uint32_t symbol = slots_[hashed & (slots_.size() - 1)];
+    if (key.difference(keys_[symbol]) == 0) return symbol;
+    const NameKey copy = key;  // Only this one has to be in memory.
+    return symbol == 0 && !is_long(text) ? add(text, copy, hashed) : find_or_add(text, copy);
+  }
+
+  [[gnu::noinline]] std::uint32_t find_or_add(std::string_view text, const NameKey& key) {
     const std::uint32_t hashed = hash(text, key);
-    if (const std::uint32_t symbol = find(text, key, hashed)) return symbol;
+    const std::uint32_t symbol = find(text, key, hashed);
+    return symbol != 0 ? symbol : add(text, key, hashed);
+  }
+
+  [[gnu::noinline]] std::uint32_t add(std::string_view text, const NameKey& key,
+                                      std::uint32_t hashed) {
     if (kSlotsPerName * names_.size() >= slots_.size()) grow();
-    names_.push_back(pool_.keep(text));
+    if (!is_long(text)) key.copy_to(pool_.reserve(NameKey::kSize));
+    names_.push_back(is_long(text) ? pool_.keep(text) : pool_.commit(text.size()));
     keys_.push_back(is_long(text) ? NameKey::none() : key);
     const auto symbol = static_cast<std::uint32_t>(names_.size());
     place(symbol, hashed);
     return symbol;
-  }
-
-  [[gnu::noinline]] std::uint32_t intern_padded_slowly(std::string_view text) {
-    return intern(text, NameKey::of_padded(text.data(), text.size()));
   }
 
   void place(std::uint32_t symbol, std::uint32_t hashed) {
@@ -196,9 +242,9 @@ class BorrowedSymbols final : public Symbols {
   void find_rows([[maybe_unused]] const char* text, [[maybe_unused]] const std::uint32_t* begins,
                  [[maybe_unused]] const std::uint32_t* ends,
                  [[maybe_unused]] const std::uint16_t* rows, std::size_t count,
-                 std::uint32_t* symbols) const override {
+                 [[maybe_unused]] bool folds, std::uint32_t* symbols) const override {
     if constexpr (kFindsRows<Table>) {
-      table_.find_rows(text, begins, ends, rows, count, symbols);
+      table_.find_rows(text, begins, ends, rows, count, folds, symbols);
     } else {
       std::fill(symbols, symbols + count, 0);
     }

@@ -34,7 +34,10 @@ class ValueStore {
   /// The text can be read up to `limit`.
   [[gnu::always_inline]] std::uint32_t intern(std::string_view name, const Byte* limit) {
     const bool is_padded = distance(as_bytes(name.data()), limit) >= NameKey::kSize;
-    return is_padded && !borrowed_ ? own_symbols().intern_padded(name) : symbols().intern(name);
+    return is_padded ? intern_padded(name) : symbols().intern(name);
+  }
+  [[gnu::always_inline]] std::uint32_t intern_padded(std::string_view name) {
+    return own_ && !borrowed_ ? own_->intern_padded(name) : symbols().intern(name);
   }
 
   /// For a name on its way to the table. What was in it is gone.

@@ -11,7 +11,7 @@
 
 #include "runtime/native/input/window.hpp"
 #include "runtime/native/settings.hpp"
-#include "runtime/native/values/name_key.hpp"
+#include "runtime/native/values/words.hpp"
 
 namespace lexgen::runtime {
 

@@ -13,11 +13,15 @@
 
 namespace lexgen::runtime {
 
-/// The lines in 64 bytes of text.
-struct LineWord {
-  std::uint64_t ends;    ///< A bit for each byte that ends a line.
-  std::uint64_t line;    ///< That of the first byte.
-  std::uint64_t origin;  ///< The place that would be column 0 of that line, modulo 2^64.
+/// The lines of a stretch of text, in words of 64 bytes.
+struct LineWords {
+  static constexpr std::size_t kMost = 1025;
+  /// With room for a vector that starts at the last.
+  using Words = std::array<std::uint64_t, kMost + 16>;
+
+  Words ends;     ///< A bit for each byte that ends a line.
+  Words lines;    ///< That of the first byte.
+  Words origins;  ///< The place that would be column 0 of that line, modulo 2^64.
 };
 
 [[gnu::always_inline]] inline std::uint64_t count_ones(std::uint64_t bits) {
@@ -30,10 +34,10 @@ struct LineWord {
 #endif
 }
 
-/// The index of the highest bit, or 0 if there is none.
+/// The index of the highest bit. If there is none, it does not matter what it gives.
 [[gnu::always_inline]] inline std::uint64_t highest_one(std::uint64_t bits) {
 #ifdef __GNUC__
-  return static_cast<std::uint64_t>(63 - __builtin_clzll(bits | 1));
+  return static_cast<std::uint64_t>(63 ^ __builtin_clzll(bits | 1));
 #else
   std::uint64_t index = 0;
   while ((bits >>= 1) != 0) ++index;
@@ -41,44 +45,46 @@ struct LineWord {
 #endif
 }
 
-/// The word as it would be if it began after some of its line ends.
-[[gnu::always_inline]] inline LineWord past(const LineWord& word, std::uint64_t ends,
-                                            std::uint64_t word_place) {
-  const std::uint64_t if_any = 0 - static_cast<std::uint64_t>(ends != 0);
-  return {0, word.line + count_ones(ends),
-          word.origin ^ ((word.origin ^ (word_place + highest_one(ends))) & if_any)};
+/// The origin of the line after some line ends of a word, which may be none. It has no branch.
+[[gnu::always_inline]] inline std::uint64_t origin_after(std::uint64_t ends, std::uint64_t word,
+                                                         std::uint64_t origin) {
+  return origin ^ ((origin ^ (64 * word + highest_one(ends))) & (0 - std::uint64_t{ends != 0}));
 }
 
-[[gnu::always_inline]] inline Location location_in(const LineWord* words, std::uint64_t place) {
-  const LineWord& word = words[place / 64];
-  const LineWord here =
-      past(word, word.ends & ((std::uint64_t{1} << place % 64) - 1), place & ~std::uint64_t{63});
-  return {here.line, place - here.origin};
+[[gnu::always_inline]] inline Location location_in(const LineWords& words, std::uint64_t place) {
+  const auto word = static_cast<std::size_t>(place / 64);
+  const std::uint64_t ends = words.ends[word] & ((std::uint64_t{1} << place % 64) - 1);
+  return {words.lines[word] + count_ones(ends),
+          place - origin_after(ends, word, words.origins[word])};
 }
 
-/// The text of a batch, from a spot at or before its first token.
+/// The tokens of a batch, from a spot at or before the first.
 struct LinePassage {
-  const std::uint64_t* ends;  ///< Bits, as in LineWord.
   std::size_t word_count;
   Location first;
   const std::uint32_t* begins;
   std::size_t count;
   std::uint32_t shift;  ///< Makes a begin count from the spot, modulo 2^32.
+
+  std::uint32_t place(std::size_t token) const { return begins[token] + shift; }
 };
 
-/// Takes each byte for a column. It leaves `words` filled in.
-[[gnu::always_inline]] inline void place_portably(const LinePassage& passage, LineWord* words,
+[[gnu::always_inline]] inline void count_lines(const LinePassage& passage, LineWords& words) {
+  std::uint64_t line = passage.first.line;
+  std::uint64_t origin = 0 - passage.first.column;
+  for (std::size_t i = 0, count = passage.word_count; i < count; ++i) {
+    words.lines[i] = line;
+    words.origins[i] = origin;
+    line += count_ones(words.ends[i]);
+    origin = origin_after(words.ends[i], i, origin);
+  }
+}
+
+/// Fills in the words from their `ends`, and takes each byte for a column.
+[[gnu::always_inline]] inline void place_portably(const LinePassage passage, LineWords& words,
                                                   Location* out) {
-  LineWord next = {0, passage.first.line, 0 - passage.first.column};
-  for (std::size_t i = 0; i < passage.word_count; ++i) {
-    words[i] = {passage.ends[i], next.line, next.origin};
-    next = past(next, passage.ends[i], 64 * i);
-  }
-  const std::uint32_t* begins = passage.begins;
-  const std::uint32_t shift = passage.shift;
-  for (std::size_t i = 0, count = passage.count; i < count; ++i) {
-    out[i] = location_in(words, begins[i] + shift);
-  }
+  count_lines(passage, words);
+  for (std::size_t i = 0; i < passage.count; ++i) out[i] = location_in(words, passage.place(i));
 }
 
 /// Sets a bit for each byte from `low` to `low + span` in some words of text. Returns whether
@@ -101,7 +107,7 @@ inline bool mark_portably(const Byte* text, std::size_t words, Byte low, Byte sp
 
 struct LineKernels {
   bool (*mark)(const Byte* text, std::size_t words, Byte low, Byte span, std::uint64_t* bits);
-  void (*place)(const LinePassage& passage, LineWord* words, Location* out);
+  void (*place)(LinePassage passage, LineWords& words, Location* out);
 };
 
 #if defined(__GNUC__) && defined(__x86_64__)
@@ -124,18 +130,74 @@ struct LineKernels {
   return any != 0;
 }
 
-[[gnu::target("avx2,popcnt")]] inline void place_avx2(const LinePassage& passage, LineWord* words,
-                                                      Location* out) {
+[[gnu::target("avx2,popcnt,bmi2,lzcnt")]] inline void place_avx2(LinePassage passage,
+                                                                 LineWords& words, Location* out) {
   place_portably(passage, words, out);
+}
+
+[[gnu::target("avx512bw")]] inline bool mark_avx512(const Byte* text, std::size_t words, Byte low,
+                                                    Byte span, std::uint64_t* bits) {
+  const __m512i lows = _mm512_set1_epi8(static_cast<char>(low));
+  const __m512i spans = _mm512_set1_epi8(static_cast<char>(span));
+  std::uint64_t any = 0;
+  for (std::size_t word = 0; word < words; ++word) {
+    const __m512i moved = _mm512_sub_epi8(_mm512_loadu_si512(text + 64 * word), lows);
+    any |= bits[word] = _mm512_cmple_epu8_mask(moved, spans);
+  }
+  return any != 0;
+}
+
+[[gnu::target("avx512f"), gnu::always_inline]] inline __m512i one_of_16(const std::uint64_t* words,
+                                                                        __m512i indices) {
+  return _mm512_permutex2var_epi64(_mm512_loadu_si512(words), indices,
+                                   _mm512_loadu_si512(words + 8));
+}
+
+/// Eight tokens at a time, if they begin within sixteen words.
+[[gnu::target("avx512f,avx512cd,avx512vpopcntdq,popcnt,bmi2,lzcnt")]] inline void place_avx512(
+    LinePassage passage, LineWords& words, Location* out) {
+  constexpr __mmask8 kAll = 0xFF;
+  count_lines(passage, words);
+  const __m512i low_bits = _mm512_set1_epi64(63);
+  const __m512i first_four = _mm512_set_epi64(11, 3, 10, 2, 9, 1, 8, 0);
+  for (std::size_t i = 0; i < passage.count;) {
+    const std::uint32_t first = passage.place(i) / 64;
+    if (i + 8 > passage.count || passage.place(i + 7) / 64 - first >= 16) {
+      out[i] = location_in(words, passage.place(i));
+      ++i;
+      continue;
+    }
+    const __m512i places = _mm512_maskz_cvtepu32_epi64(
+        kAll, _mm256_add_epi32(load_32(passage.begins + i),
+                               _mm256_set1_epi32(static_cast<int>(passage.shift))));
+    const __m512i indices = _mm512_maskz_srli_epi64(kAll, places, 6) - _mm512_set1_epi64(first);
+    // The bits before each token, moved to the top. All are gone for one that starts a word.
+    const __m512i ends = _mm512_maskz_sllv_epi64(kAll, one_of_16(&words.ends[first], indices),
+                                                 _mm512_set1_epi64(64) - (places & low_bits));
+    const __m512i lines = one_of_16(&words.lines[first], indices) + _mm512_popcnt_epi64(ends);
+    const __m512i columns = _mm512_mask_add_epi64(
+        places - one_of_16(&words.origins[first], indices), _mm512_test_epi64_mask(ends, ends),
+        _mm512_lzcnt_epi64(ends), _mm512_set1_epi64(1));
+    _mm512_storeu_si512(out + i, _mm512_permutex2var_epi64(lines, first_four, columns));
+    _mm512_storeu_si512(
+        out + i + 4, _mm512_permutex2var_epi64(lines, first_four + _mm512_set1_epi64(4), columns));
+    i += 8;
+  }
 }
 
 #endif
 
 inline LineKernels line_kernels([[maybe_unused]] const Kernels& kernels) {
 #if defined(__GNUC__) && defined(__x86_64__)
-  if (kernels.vectors >= Vectors::Avx2) return {mark_avx2, place_avx2};
+  // Every processor with BMI2 has LZCNT, which not every compiler can ask about.
+  if (kernels.vectors >= Vectors::Avx2 && __builtin_cpu_supports("bmi2")) {
+    const bool has_counts = kernels.vectors == Vectors::Avx512 &&
+                            __builtin_cpu_supports("avx512cd") &&
+                            __builtin_cpu_supports("avx512vpopcntdq");
+    return has_counts ? LineKernels{mark_avx512, place_avx512} : LineKernels{mark_avx2, place_avx2};
+  }
 #endif
-  return {mark_portably, [](const LinePassage& passage, LineWord* words, Location* out) {
+  return {mark_portably, [](LinePassage passage, LineWords& words, Location* out) {
             place_portably(passage, words, out);
           }};
 }

@@ -1,0 +1,61 @@
+// The commonest forms of numbers and strings, with hardly a branch. Each may read 32 bytes past
+// its text, and leaves all that it is not sure of to convert().
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <string_view>
+
+#include "runtime/native/values/string_pool.hpp"
+#include "runtime/native/values/words.hpp"
+
+namespace lexgen::runtime {
+
+inline constexpr std::size_t kPadding = 32;
+
+struct ShortNumber {
+  std::uint64_t number;
+  bool is_valid;
+};
+
+/// From one to eight digits, in base 10 or 16.
+template <unsigned kBase>
+[[gnu::always_inline]] inline ShortNumber read_short_number(std::string_view text) {
+  const auto bytes = load_little_endian<std::uint64_t>(text.data());
+  std::uint64_t digits = bytes & 0x0F * kOnes;
+  std::uint64_t valid = bytes_between(bytes, '0', '9');
+  if constexpr (kBase == 16) {
+    const std::uint64_t letters = bytes_between(bytes | 0x20 * kOnes, 'a', 'f');
+    digits += 9 * (letters >> 7);
+    valid |= letters;
+  }
+  // The shift drops the bytes after the number, and puts zeros before it.
+  const std::size_t shift = (0 - 8 * text.size()) % 64;
+  const std::uint64_t strays = (valid ^ 0x80 * kOnes) << shift;
+  // Each step joins neighbours, of which the lower one counts the more.
+  constexpr std::uint64_t kSquare = kBase * kBase;
+  const std::uint64_t pairs = (digits << shift) * (kBase << 8 | 1) >> 8 & 0x00FF00FF00FF00FFU;
+  const std::uint64_t fours = pairs * (kSquare << 16 | 1) >> 16 & 0x0000FFFF0000FFFFU;
+  return {fours * (kSquare * kSquare << 32 | 1) >> 32, (strays | (text.size() - 1) / 8) == 0};
+}
+
+/// Whether the word `string` takes just the first and the last byte off a token.
+[[gnu::always_inline]] inline bool is_simply_quoted(std::string_view token) {
+  return token.size() >= 2 && token.front() == token.back() &&
+         (token[1] != token.front() || token.size() == 2);
+}
+
+/// Copies text to `out`, which has kPadding to spare. Returns false if it may have a backslash.
+[[gnu::always_inline]] inline bool copy_plain_text(std::string_view text, char* out) {
+  WordPair backslashes = {};
+  for (std::size_t i = 0; i == 0 || i < text.size(); i += kPadding) {
+    const char* from = text.data() + i;
+    backslashes =
+        backslashes | find_byte(load_pair(from), '\\') | find_byte(load_pair(from + 16), '\\');
+    std::memcpy(out + i, from, kPadding);
+  }
+  return (backslashes[0] | backslashes[1]) == 0;
+}
+
+}  // namespace lexgen::runtime

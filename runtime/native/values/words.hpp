@@ -1,0 +1,96 @@
+// Text as machine words: eight bytes in one, or sixteen in a pair that is a vector where it can be.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+
+namespace lexgen::runtime {
+
+/// A one in each byte.
+inline constexpr std::uint64_t kOnes = 0x0101010101010101U;
+
+template <class Word>
+Word load_little_endian(const void* from) {
+  Word word = 0;
+#if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
+  for (std::size_t i = sizeof word; i-- > 0;) {
+    word = static_cast<Word>(word << 8 | static_cast<const unsigned char*>(from)[i]);
+  }
+#else
+  std::memcpy(&word, from, sizeof word);
+#endif
+  return word;
+}
+
+#if defined(__GNUC__) && (defined(__SSE2__) || defined(__aarch64__))
+
+using WordPair = std::uint64_t __attribute__((vector_size(16)));
+
+#else
+
+struct WordPair {
+  std::uint64_t low;
+  std::uint64_t high;
+
+  constexpr std::uint64_t operator[](int i) const { return i == 0 ? low : high; }
+  friend WordPair operator&(WordPair a, WordPair b) { return {a[0] & b[0], a[1] & b[1]}; }
+  friend WordPair operator|(WordPair a, WordPair b) { return {a[0] | b[0], a[1] | b[1]}; }
+  friend WordPair operator^(WordPair a, WordPair b) { return {a[0] ^ b[0], a[1] ^ b[1]}; }
+  friend WordPair operator+(WordPair a, WordPair b) { return {a[0] + b[0], a[1] + b[1]}; }
+  friend WordPair operator<<(WordPair a, int bits) { return {a[0] << bits, a[1] << bits}; }
+  friend WordPair operator>>(WordPair a, int bits) { return {a[0] >> bits, a[1] >> bits}; }
+  friend WordPair operator~(WordPair a) { return {~a[0], ~a[1]}; }
+};
+
+#endif
+
+[[gnu::always_inline]] inline WordPair load_pair(const void* from) {
+#if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
+  return WordPair{load_little_endian<std::uint64_t>(from),
+                  load_little_endian<std::uint64_t>(static_cast<const char*>(from) + 8)};
+#else
+  WordPair pair;
+  std::memcpy(&pair, from, sizeof pair);
+  return pair;
+#endif
+}
+
+[[gnu::always_inline]] inline void store_pair(char* to, WordPair pair) {
+#if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
+  for (int i = 0; i < 16; ++i) to[i] = static_cast<char>(pair[i / 8] >> i % 8 * 8);
+#else
+  std::memcpy(to, &pair, sizeof pair);
+#endif
+}
+
+/// `byte` in each byte of a word or a pair.
+template <class Words>
+[[gnu::always_inline]] inline Words all_bytes(unsigned byte) {
+  if constexpr (sizeof(Words) == sizeof(std::uint64_t)) {
+    return byte * kOnes;
+  } else {
+    return Words{byte * kOnes, byte * kOnes};
+  }
+}
+
+/// Not 0 if any byte of a pair is `byte`.
+[[gnu::always_inline]] inline WordPair find_byte(WordPair pair, unsigned char byte) {
+#if defined(__GNUC__) && (defined(__SSE2__) || defined(__aarch64__))
+  using Bytes = unsigned char __attribute__((vector_size(16)));
+  return reinterpret_cast<WordPair>(reinterpret_cast<Bytes>(pair) == byte);
+#else
+  const WordPair differences = pair ^ all_bytes<WordPair>(byte);
+  return (differences + WordPair{0 - kOnes, 0 - kOnes}) & ~differences & all_bytes<WordPair>(0x80);
+#endif
+}
+
+/// The top bit of each byte that lies from `first` to `last`, which are ASCII.
+template <class Words>
+[[gnu::always_inline]] inline Words bytes_between(Words words, unsigned first, unsigned last) {
+  const Words ascii = words & all_bytes<Words>(0x7F);
+  return (ascii + all_bytes<Words>(0x80 - first)) & ~(ascii + all_bytes<Words>(0x7F - last)) &
+         ~words & all_bytes<Words>(0x80);
+}
+
+}  // namespace lexgen::runtime

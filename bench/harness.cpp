@@ -60,13 +60,15 @@ std::string input_path(const std::string& name) { return BENCH_INPUTS "/" + name
 
 std::string_view input_text(const std::string& name) {
   static std::map<std::string, std::string> loaded;
+  // A peer's sentinel, and what it may read past its last name.
+  const std::string padding(32, '\0');
   std::string& text = loaded[name];
   if (text.empty()) {
     const std::ifstream file(input_path(name), std::ios::binary);
     if (!file) throw std::runtime_error("cannot read " + input_path(name));
-    text = (std::ostringstream() << file.rdbuf() << '\0' << '\0').str();
+    text = (std::ostringstream() << file.rdbuf() << padding).str();
   }
-  return {text.data(), text.size() - 2};
+  return {text.data(), text.size() - padding.size()};
 }
 
 }  // namespace bench

@@ -24,7 +24,7 @@ class PeerValues {
   explicit PeerValues(const ValueConsumer& strings) : strings_(&strings) {}
 
   void intern(ScreenedToken& token, const char* text) {
-    token.value = symbols_.intern({text, token.length});
+    token.value = symbols_.intern_padded({text, token.length});
   }
 
   static void decimal(ScreenedToken& token, const char* text) {

@@ -245,7 +245,7 @@ class BasicLexer {
   template <bool kIsHot>
   [[gnu::always_inline]] Token yy_take() {
     Match match = {};
-    if (yy_front.pending.empty()) {
+    if (is_usually(yy_front.pending.empty())) {
       if (yy_front.has_row()) return yy_front.take_row();
       match = yy_front.template try_direct<kIsHot>();
       if constexpr (Vocabulary::features.has_direct) {

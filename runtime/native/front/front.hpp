@@ -17,6 +17,15 @@
 
 namespace lexgen::runtime {
 
+/// Has the compiler lay out the code for when it holds without a jump.
+[[gnu::always_inline]] inline bool is_usually(bool condition) {
+#ifdef __GNUC__
+  return __builtin_expect(static_cast<long>(condition), 1) != 0;
+#else
+  return condition;
+#endif
+}
+
 /// The most tokens in a batch that is not lent by the lanes.
 inline constexpr std::size_t kSmallBatch = 256;
 
@@ -39,10 +48,10 @@ struct LocatedRows {
 
   template <class Token>
   [[gnu::always_inline]] bool has(const Token& token) const {
-    if (token.row >= size) return false;
+    if (!is_usually(token.row < size)) return false;
     const std::uint32_t begin = begins[token.row];
-    return token.offset == base + begin && token.text.data() == text + begin &&
-           token.input == input;
+    return is_usually(token.offset == base + begin) &&
+           is_usually(token.text.data() == text + begin) && is_usually(token.input == input);
   }
 };
 

@@ -16,8 +16,8 @@ class ExtendedSystems : public ::testing::Test, public Workspace {
 
   void build(const std::string& compiler) const {
     const RunResult built =
-        run(compiler + " -std=c++17 -Wall -Wextra -Wconversion -I. -o main.exe " + programs_ +
-            "/everywhere.cpp");
+        run(compiler + " -std=c++17 -Wall -Wextra -Wpedantic -Wconversion -I. -o main.exe " +
+            programs_ + "/everywhere.cpp");
     EXPECT_EQ(built.err, "");
   }
 

@@ -62,12 +62,12 @@ class NativeEmitter {
     for (const std::string& include : runtime_.includes) out.plain_line(include);
     const MacroShield shield = MacroShield::for_code(
         is_alone ? runtime_.front + runtime_.machine : runtime_.front, text_of(spec_.code.top));
-    shield.raise(out);
+    begin_runtime(out, shield);
     out.blank_line();
     out.verbatim(runtime_.front);
     in_runtime(out, [&] { write_vocabulary(out, spec_, scanner_); });
     if (is_alone) write_machine(out, true);
-    shield.lower(out);
+    end_runtime(out, shield);
     for (const Span code : spec_.code.prologue) out.user_code(code);
     in_namespace(out, scope_, [&] { write_class(out); });
     if (is_alone) write_user_functions(out, "inline ");
@@ -81,12 +81,12 @@ class NativeEmitter {
     out.line("#include \"{}\"", include_path(names));
     const MacroShield shield = MacroShield::for_code(
         runtime_.machine, text_of(spec_.code.top) + text_of(spec_.code.prologue));
-    shield.raise(out);
+    begin_runtime(out, shield);
     out.blank_line();
     write_machine(out, false);
     in_runtime(out,
                [&] { out.line("template class BasicLexer<::{}, Vocabulary>;", spec_.lexer_name); });
-    shield.lower(out);
+    end_runtime(out, shield);
     write_user_functions(out, "");
     return out.take();
   }
@@ -99,6 +99,18 @@ class NativeEmitter {
     write();
     out.blank_line();
     if (!name.empty()) out.line("}}  // namespace {}\n", name);
+  }
+
+  /// MSVC passes over GNU's attributes, but would warn of each.
+  static void begin_runtime(CodeWriter& out, const MacroShield& shield) {
+    out.verbatim(
+        "#ifdef _MSC_VER\n#pragma warning(push)\n#pragma warning(disable : 5030)\n#endif\n");
+    shield.raise(out);
+  }
+
+  static void end_runtime(CodeWriter& out, const MacroShield& shield) {
+    shield.lower(out);
+    out.verbatim("#ifdef _MSC_VER\n#pragma warning(pop)\n#endif\n");
   }
 
   void write_banner(CodeWriter& out) const {

@@ -74,7 +74,7 @@ class LexerWithGroups : public BasicLexer<Self, Vocabulary> {
   }
 
   static std::optional<double> to_real(std::string_view digits) {
-    const Value value = convert_real<double>(digits);
+    const Value value = convert_real(digits);
     if (value.type() == Value::Type::Message) return std::nullopt;
     return value.real();
   }

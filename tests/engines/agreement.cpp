@@ -59,7 +59,7 @@ bool is_convertible(const ScreenerWords& words, std::string_view text) {
   runtime::StringPool pool;
   runtime::Value value = {};
   if (words.conversion == Conversion::Integer) value = runtime::convert_integer(text, words.base);
-  if (words.conversion == Conversion::Real) value = runtime::convert_real<double>(text);
+  if (words.conversion == Conversion::Real) value = runtime::convert_real(text);
   if (words.conversion == Conversion::String)
     value = runtime::decode_c_escapes(runtime::between_quotes(text), pool);
   return value.type() != runtime::Value::Type::Message;

@@ -170,9 +170,11 @@ TEST(Unicode, AnUnmatchedCharacterIsOneErrorAndIllFormedBytesAreOneEach) {
 }
 
 TEST(Unicode, AByteOrderMarkIsSkippedAtTheStartOnly) {
-  EXPECT_EQ(tokens_of<Letters>("\ufeff#\ufeff"), "Hash:# Error:\ufeff!unexpected character");
+  EXPECT_EQ(tokens_of<Letters>("\ufeff#\ufeff"),
+            "Hash:# Error:\ufeff!unexpected character: a byte-order mark");
   EXPECT_EQ(tokens_of<Letters>("\xef\xbb"),
-            "Error:\xef!unexpected character Error:\xbb!unexpected character");
+            "Error:\xef!unexpected character: ill-formed UTF-8 "
+            "Error:\xbb!unexpected character: ill-formed UTF-8");
   Letters lexer{"\ufeffé é"};
   EXPECT_EQ(lexer.peek().offset, 3U);
   EXPECT_EQ(list_places(lexer), "é@1:1 é@1:3");

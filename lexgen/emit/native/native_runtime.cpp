@@ -49,6 +49,10 @@ NativeRuntime::NativeRuntime(const Spec& spec, const Scanner& scanner) {
   const std::string name = spec.lexer_name + "_runtime";
   RuntimeText files;
   if (!spec.options.native.detects_encoding) files.omit("runtime/native/input/encoding.hpp");
+  const bool has_reals = std::ranges::any_of(scanner.actions.actions, [](const auto& action) {
+    return action.convert == runtime::Convert::Real;
+  });
+  if (!has_reals && spec.groups.empty()) files.omit("runtime/native/values/reals.hpp");
   std::string first = files.take("runtime/native/lexer.hpp");
   for (const std::string_view file : group_files(spec, scanner.actions)) first += files.take(file);
   front = joined(first, name, includes);

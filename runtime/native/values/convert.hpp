@@ -15,6 +15,9 @@
 
 namespace lexgen::runtime {
 
+/// In reals.hpp, which a lexer carries only if it needs it.
+Value convert_real(std::string_view written, bool may_be_infinite);
+
 /// After `until` and `nested`: the text between the delimiters.
 using Between = std::optional<std::string_view>;
 
@@ -62,7 +65,7 @@ Value convert(const Grammar& grammar, const Action& action, std::string_view tok
     if (action.convert == Convert::Integer) return convert_integer(text, action.base);
   }
   if constexpr (kFeatures.has_reals) {
-    if (action.convert == Convert::Real) return convert_real<double>(text, form.allows_infinity);
+    if (action.convert == Convert::Real) return convert_real(text, form.allows_infinity);
   }
   if constexpr (kFeatures.has_strings) {
     if (action.convert == Convert::String) {

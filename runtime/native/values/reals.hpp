@@ -163,8 +163,7 @@ inline Value convert_unusual_real(std::string_view written, bool may_be_infinite
 }
 
 /// Too large a number is an error, unless it `may_be_infinite`. Too small a one is zero.
-template <class Real>
-Value convert_real(std::string_view written, bool may_be_infinite = false) {
+inline Value convert_real(std::string_view written, bool may_be_infinite = false) {
   std::string_view text = written;
   const bool is_negative = take_sign(text);
   Numeral numeral;

@@ -35,7 +35,7 @@ Sums singly(Everywhere& lexer) {
 int main() {
   std::string text;
   for (int i = 0; i < 8000; ++i) text += "delete name in 12 0.5 \"a\\n\"\r\n";
-  text += '!';
+  text += "/* /* */ */ ## # ## !";
   Everywhere lexer{text};
   singly(lexer).print();
 

@@ -32,7 +32,7 @@ void check(const std::string& text) {
   }
   char* end = nullptr;
   const double expected = std::strtod(plain.c_str(), &end);
-  const Value value = lexgen::runtime::convert_real<double>(text, true);
+  const Value value = lexgen::runtime::convert_real(text, true);
   const bool is_number = !plain.empty() && *end == '\0';
   const bool is_same = std::isnan(expected) ? std::isnan(value.real())
                                             : image_of(value.real()) == image_of(expected);

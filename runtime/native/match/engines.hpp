@@ -41,6 +41,12 @@ class Engines {
   }
   void forget_failures() { Loop::yy_forget_failures(&failures_, nullptr); }
 
+  /// A failure on record must not hide a candidate that is too long. None is longer than the text
+  /// up to the horizon's next checkpoint.
+  void heed_limit(std::uint64_t length) {
+    if (length < failures_.yy_horizon + Loop::yy_checkpoint_gap) forget_failures();
+  }
+
   /// As match_directly(). It also gives up if it may not run.
   Match try_direct(const Window& window, Place& place) const {
     if constexpr (Grammar::features.has_direct) {

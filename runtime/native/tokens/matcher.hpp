@@ -195,9 +195,8 @@ class Matcher {
   void set(Setting MatcherSettings::* setting, Setting value) {
     if (std::exchange(settings_.*setting, value) == value) return;
     forget_what_is_ahead();
-    // A failure on record would hide a candidate that is now too long.
-    engines_.forget_failures();
-    for (Waiting& waiting : waiting_) waiting.engines.forget_failures();
+    engines_.heed_limit(settings_.max_token_length);
+    for (Waiting& waiting : waiting_) waiting.engines.heed_limit(settings_.max_token_length);
   }
 
   void forget_what_is_ahead() {

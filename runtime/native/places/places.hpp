@@ -30,6 +30,7 @@ class Places {
  public:
   /// As counted in the text. It is 0:0 if that is gone.
   Location count(InputStack& inputs, const Whereabouts& at, const TextRules& rules) {
+    if (at.offset == 0) return {1, 1};  // Also of a stream that was never read.
     const auto holds = [&](const Page& page) {
       return page.input == at.input && page.window.holds(at.offset) &&
              (at.input.is_stream() || page.window.at(at.offset) == at.place);

@@ -2,6 +2,7 @@ lexgen_add_suite(native)
 lexgen_generate(TARGET native_test SPEC values.l FLAGS -w)
 lexgen_generate(TARGET native_test SPEC letters.l)
 lexgen_generate(TARGET native_test SPEC modes.l HEADER modes.hpp FLAGS -w)
+lexgen_generate(TARGET native_test SPEC hooks.l HEADER hooks.hpp FLAGS -w)
 
 add_dependencies(native_test calculator tiny tokenise_python)
 target_compile_definitions(native_test PRIVATE

@@ -1,7 +1,10 @@
 // Replaces the global allocation functions.
 #include "tests/native/allocations.hpp"
 
+#include <malloc.h>
+
 #include <cstdlib>
+#include <cstring>
 #include <new>
 
 namespace {
@@ -13,6 +16,12 @@ void* count(void* block, std::size_t size) {
   ++counted.calls;
   counted.bytes += size;
   return block;
+}
+
+/// What is freed too early then shows without a sanitiser.
+void release(void* block) {
+  if (block != nullptr) explicit_bzero(block, malloc_usable_size(block));
+  std::free(block);
 }
 
 }  // namespace
@@ -33,11 +42,11 @@ void* operator new(std::size_t size, const std::nothrow_t& /*tag*/) noexcept {
 void* operator new(std::size_t size, std::align_val_t alignment) {
   return count(std::aligned_alloc(static_cast<std::size_t>(alignment), size), size);
 }
-void operator delete(void* block) noexcept { std::free(block); }
-void operator delete(void* block, std::size_t /*size*/) noexcept { std::free(block); }
-void operator delete[](void* block) noexcept { std::free(block); }
-void operator delete[](void* block, std::size_t /*size*/) noexcept { std::free(block); }
-void operator delete(void* block, std::align_val_t /*alignment*/) noexcept { std::free(block); }
+void operator delete(void* block) noexcept { release(block); }
+void operator delete(void* block, std::size_t /*size*/) noexcept { release(block); }
+void operator delete[](void* block) noexcept { release(block); }
+void operator delete[](void* block, std::size_t /*size*/) noexcept { release(block); }
+void operator delete(void* block, std::align_val_t /*alignment*/) noexcept { release(block); }
 void operator delete(void* block, std::size_t /*size*/, std::align_val_t /*alignment*/) noexcept {
-  std::free(block);
+  release(block);
 }

@@ -20,7 +20,7 @@ SOURCE_FOLDERS = [".ci", "bench", "lexgen", "packaging", "runtime", "samples", "
 
 TIDY = ["clang-tidy-19", "--quiet", "--config-file=.clang-tidy"]
 
-# These are in what C99 and C++ share, and have no includes of their own.
+# These are in what C89 and C++ share, and have no includes of their own.
 FRAGMENTS = "runtime/(core|classic)/"
 CHECKS_NOT_FOR_C = ("-modernize-*,-misc-definitions-in-headers,-bugprone-casting-through-void,"
                     "-readability-static-definition-in-anonymous-namespace,"

@@ -8,6 +8,7 @@
 
 #include "lexgen/analysis/back_up.hpp"
 #include "lexgen/analysis/condition_warnings.hpp"
+#include "lexgen/analysis/flex_warnings.hpp"
 #include "lexgen/analysis/rule_warnings.hpp"
 #include "lexgen/automata/thompson.hpp"
 #include "lexgen/compile.hpp"
@@ -33,6 +34,8 @@ constexpr auto kWarningKinds = std::to_array<WarningKind>({
     {"unicode-in-bytes", "a Unicode character in a class of bytes", false, true},
     {"dot-or-newline", R"(.|\n under newline=any, where it misses CR)", false, true},
     {"caseless-range", "a range whose meaning is unclear without case", true, true},
+    {"undeclared-condition", "a start condition that is not declared", true, false},
+    {"ignored-request", "a macro or option of flex's that changes nothing here", true, false},
     {"duplicate-condition", "a start condition that is named twice", true, true},
     {"hidden-member", "a %lexer name that hides a member of the class", false, true},
     {"unused-eof", "an <<EOF>> rule that applies nowhere", true, true},
@@ -159,6 +162,7 @@ void find_warnings(const Spec& spec, const Scanner& scanner, const Limits& limit
   if (is_on("back-up")) add(search.back_ups());
   if (is_on("unmatched-input")) add(search.unmatched(like_flex("unmatched-input")));
   if (is_on("unused-definition")) add(search.unused_definitions());
+  if (is_on("ignored-request")) add(find_requests_without_effect(spec));
   if (is_on("unreachable-condition")) add(find_unreachable_conditions(spec));
 }
 

@@ -45,6 +45,7 @@ std::vector<FlexFlag> listed_flex_flags() {
       {'8', "8bit", "8bit"},
       {'p', "perf-report", "perf-report"},
       {'T', "", "trace"},
+      {0, "preproc", "", {}, Required, "NUMBER"},
       {'c', "", ""},
       {'n', "", ""},
       {'S', "skel", "", {}, Required, "FILE"},

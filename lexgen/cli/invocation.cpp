@@ -8,6 +8,8 @@
 #include <array>
 #include <cstdlib>
 #include <filesystem>
+#include <fstream>
+#include <list>
 #include <utility>
 
 #include "lexgen/cli/files.hpp"
@@ -21,13 +23,27 @@ namespace {
 /// getopt_long returns a short flag's letter, and for a long flag this plus its index.
 constexpr int kFirstLongFlag = 256;
 
-/// Prefixes that keep their meaning although another flag starts with them too.
-constexpr std::array<std::pair<const char*, std::string_view>, 3> kReservedPrefixes = {
-    {{"de", "debug"}, {"i", "interactive"}, {"in", "interactive"}}};
+/// A flag, and its shortest prefix that keeps its meaning although other flags start with it too.
+/// Most are those that flex accepts.
+constexpr auto kReservedPrefixes =
+    std::to_array<std::pair<std::string_view, std::string_view>>({{"backup", "bac"},
+                                                                  {"debug", "de"},
+                                                                  {"ecs", "e"},
+                                                                  {"interactive", "i"},
+                                                                  {"lex-compat", "l"},
+                                                                  {"main", "ma"},
+                                                                  {"never-interactive", "ne"},
+                                                                  {"noalign", "noa"},
+                                                                  {"noline", "nol"},
+                                                                  {"nostdinit", "nos"},
+                                                                  {"nounistd", "nouni"},
+                                                                  {"prefix", "pr"},
+                                                                  {"stack", "sta"}});
 
 struct GetoptTables {
   std::string letters = ":";  // The colon tells a missing value from an unknown flag.
   std::vector<option> names;
+  std::list<std::string> prefixes;  // `names` points into these.
 };
 
 GetoptTables getopt_tables(std::span<const Flag> flags) {
@@ -41,8 +57,11 @@ GetoptTables getopt_tables(std::span<const Flag> flags) {
       tables.letters.append(1, flag.letter).append(static_cast<std::size_t>(colons), ':');
     }
     if (!flag.name.empty()) tables.names.push_back({flag.name.c_str(), colons, nullptr, code});
-    for (const auto& [prefix, name] : kReservedPrefixes) {
-      if (name == flag.name) tables.names.push_back({prefix, colons, nullptr, code});
+    for (const auto& [name, shortest] : kReservedPrefixes) {
+      for (std::size_t size = shortest.size(); name == flag.name && size < name.size(); ++size) {
+        tables.names.push_back(
+            {tables.prefixes.emplace_back(name, 0, size).c_str(), colons, nullptr, code});
+      }
     }
     ++code;
   }
@@ -92,6 +111,20 @@ bool is_stray_stage(const std::string& spec) {
   }
 }
 
+/// flex takes the name of a header only after an `=`, and does nothing on a bare --header-file.
+/// lexgen takes the next word too, unless that is a flag or a spec.
+bool follows_bare_header_flag(const std::string& word) {
+  const std::string suffix = std::filesystem::path(word).extension().string();
+  if (word.starts_with('-') || suffix.starts_with(".l")) return true;
+  std::error_code unreachable;
+  if (!std::filesystem::is_regular_file(word, unreachable)) return false;
+  std::ifstream file(word);
+  std::string line;
+  while (std::getline(file, line) && !line.starts_with("%%")) {
+  }
+  return line.starts_with("%%");
+}
+
 void check_combination(const Invocation& invocation) {
   const DumpRequest& view = invocation.view;
   const bool dumps = invocation.command == Command::Dump;
@@ -138,8 +171,15 @@ Invocation parse_command_line(std::vector<std::string> words) {
                            tables.letters.c_str(), tables.names.data(), nullptr);
     if (code == -1) break;
     if (code == '?' && optopt == '?') code = 'h';
+    if (code == ':' && spelling_of_code(optopt) == "--header-file") continue;
     if (code == '?' || code == ':') {
       throw RequestError(why_refused(code, arguments[static_cast<std::size_t>(optind - 1)]));
+    }
+    const bool has_separate_value = optarg == arguments[static_cast<std::size_t>(optind - 1)];
+    if (has_separate_value && flag_with_code(code).name == "header-file" &&
+        follows_bare_header_flag(optarg)) {
+      --optind;
+      continue;
     }
     flag_with_code(code).apply(invocation, optarg == nullptr ? FlagArgument() : optarg);
     if (invocation.command == Command::Help || invocation.command == Command::Version) {

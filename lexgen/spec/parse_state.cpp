@@ -36,8 +36,13 @@ std::optional<ConditionId> ParseState::find_condition(Span name) {
   std::vector<std::string> names;
   names.reserve(spec.conditions.size());
   for (const Condition& condition : spec.conditions) names.push_back(condition.name);
-  reporter.error(name,
-                 "undeclared start condition " + quoted_name(text) + did_you_mean(text, names));
+  const std::string message =
+      "undeclared start condition " + quoted_name(text) + did_you_mean(text, names);
+  if (spec.is_native()) {
+    reporter.error(name, message);
+  } else {
+    reporter.warning("undeclared-condition", name, message);
+  }
   return std::nullopt;
 }
 

@@ -83,6 +83,23 @@ bool uses_identifier(std::string_view code, std::string_view name) {
   return false;
 }
 
+std::optional<std::size_t> find_directive(std::string_view code, std::string_view directive,
+                                          std::string_view macro) {
+  const auto take_last = [](std::string_view& text, std::string_view word) {
+    text = text.substr(0, text.find_last_not_of(" \t") + 1);
+    if (!text.ends_with(word)) return false;
+    text.remove_suffix(word.size());
+    return true;
+  };
+  for (std::size_t at = 0; (at = code.find(macro, at)) != std::string_view::npos; ++at) {
+    const std::size_t end = at + macro.size();
+    if (end < code.size() && continues_word(code[end])) continue;
+    std::string_view before = code.substr(0, at);
+    if (take_last(before, directive) && take_last(before, "#")) return at;
+  }
+  return std::nullopt;
+}
+
 bool does_nothing(std::string_view code) {
   for (; !code.empty(); code.remove_prefix(code_piece_length(code))) {
     const bool is_comment = code.starts_with("/*") || code.starts_with("//");

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string_view>
 
 namespace lexgen {
@@ -13,6 +14,10 @@ std::size_t code_piece_length(std::string_view code);
 
 /// Whether `name` stands in `code` as an identifier, outside comments and literals.
 bool uses_identifier(std::string_view code, std::string_view name);
+
+/// Where `macro` stands in the first line such as `#define macro`, for the directive "define".
+std::optional<std::size_t> find_directive(std::string_view code, std::string_view directive,
+                                          std::string_view macro);
 
 /// Whether `code` holds only comments, white space, braces and semicolons.
 bool does_nothing(std::string_view code);

@@ -8,6 +8,13 @@
  * The byte that belongs at yy_c_buf_p is always in yy_hold_char, so that a NUL may stand there and
  * end yytext. Without a buffer all these pointers point at yy_hold_char. */
 
+/* These remark on style and not on faults, and flex's scanner gives no cause for them. */
+#ifdef __GNUC__
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Waggregate-return"
+#pragma GCC diagnostic ignored "-Winline"
+#endif
+
 static void* yy_acquire(void* yy_owner, size_t yy_bytes);
 static void yy_release(void* yy_owner, void* yy_block);
 
@@ -22,10 +29,7 @@ struct yy_own_variables {
   char yy_covered_byte;
   uint64_t yy_base_offset; /* of yy_ch_buf, for the record of failures */
   struct yy_failures yy_record;
-#if LEXGEN_YYMORE
-  int yy_keeps_token;
-  size_t yy_kept; /* how much of the token is from before yymore() */
-#endif
+  YY_BUFFER_STATE yy_unclaimed; /* a list; see yy_needed_buffer */
 #if LEXGEN_REJECT
   uint32_t yy_first_state;
   uint32_t yy_choice;      /* the match's place in yy_accepted; 0 until yy_path is filled */
@@ -61,6 +65,8 @@ struct yyguts_t {
   int* yy_start_stack;
   int yy_start_stack_ptr;
   int yy_start_stack_depth;
+  int yy_more_flag; /* whether yymore() was called */
+  int yy_more_len;  /* how much of the token is from before that */
 #if LEXGEN_BISON_BRIDGE
   YYSTYPE* yylval_r;
 #endif
@@ -103,12 +109,19 @@ struct yyguts_t {
   int*& yy_start_stack;
   int& yy_start_stack_ptr;
   int& yy_start_stack_depth;
+  int& yy_more_flag;
+  int& yy_more_len;
   struct yy_own_variables yy_own;
 };
 #endif
 
+/* The current buffer, where there must be one. */
+static inline YY_BUFFER_STATE yy_top(struct yyguts_t* yyg) {
+  return yyg->yy_buffer_stack[yyg->yy_buffer_stack_top];
+}
+
 static inline YY_BUFFER_STATE yy_current(struct yyguts_t* yyg) {
-  return yyg->yy_buffer_stack ? yyg->yy_buffer_stack[yyg->yy_buffer_stack_top] : NULL;
+  return yyg->yy_buffer_stack ? yy_top(yyg) : NULL;
 }
 
 enum {
@@ -122,14 +135,16 @@ enum {
   yy_no_buffer
 };
 
-/* The two places in which the spec's YY_FATAL_ERROR and YY_INPUT run. */
+/* The places in which the spec's YY_FATAL_ERROR, YY_INPUT and yywrap run. */
 #if LEXGEN_CLASS
 static int yy_raise(int yy_fault, struct yyguts_t* yyg) {
   return (yyg->yy_lexer.*yyg->yy_fault_hook)(yy_fault);
 }
 
 static int yy_get_next_buffer(struct yyguts_t* yyg) { return (yyg->yy_lexer.*yyg->yy_read_hook)(); }
+static int yy_ends_input(struct yyguts_t* yyg) { return yyg->yy_lexer.yywrap(); }
 #else
 static int yy_raise(int yy_fault, yyscan_t yyscanner);
 static int yy_get_next_buffer(yyscan_t yyscanner);
+static int yy_ends_input(yyscan_t yyscanner);
 #endif

@@ -56,7 +56,7 @@ AC_OUTPUT
 
 TEST_F(BuildSystems, CMakesFindFlexFindsTheVersionTheHeaderAndTheLibrary) {
   folder.write("shout.l", kShoutSpec);
-  folder.write("CMakeLists.txt", R"(cmake_minimum_required(VERSION 3.22)
+  folder.write("CMakeLists.txt", R"(cmake_minimum_required(VERSION 3.10)
 project(shout C)
 find_package(FLEX 2.6.4 EXACT REQUIRED)
 flex_target(scanner shout.l ${CMAKE_BINARY_DIR}/shout.c COMPILE_FLAGS -8i
@@ -65,7 +65,10 @@ add_executable(shout ${FLEX_scanner_OUTPUTS})
 target_link_libraries(shout ${FLEX_LIBRARIES})
 message(STATUS "uses ${FLEX_INCLUDE_DIRS} ${FLEX_LIBRARIES}")
 )");
-  const std::string log = run(R"(cmake -GNinja -Bbuild -DFLEX_ROOT="$FL" && cmake --build build)");
+  // Such a project ignores FLEX_ROOT, and the PATH leads to flex.
+  const std::string log = run(R"(PATH=${PATH#*:}
+cmake -GNinja -Bbuild -DFLEX_EXECUTABLE="$FL/bin/flex" -DCMAKE_PREFIX_PATH="$FL" &&
+cmake --build build)");
   EXPECT_THAT(log, HasSubstr(fmt::format("uses {0}/include {0}/lib/", flex_prefix().string())));
   EXPECT_THAT(folder.read("build/shout.h"), HasSubstr(kMadeByLexgen));
   EXPECT_EQ(run("build/shout", "a-b"), "A-B");

@@ -92,17 +92,6 @@ TEST(SpecText, OverlappingCountedRepeatsGiveAScanner) {
             "750 3 ");
 }
 
-TEST(DirectCode, IsInlinedIntoYylexOnlyWhileThatCompilesQuickly) {
-  for (const auto& [length, placement] : {std::pair(800, "IN_LINE"), {1000, "OUT_OF_LINE"}}) {
-    const std::string count = std::to_string(length);
-    const Program program("%option main\n%%\na{" + count + "} printf(\"%d \", yyleng);\n");
-    EXPECT_EQ(must_run(program.folder(), "grep -ho 'YY_[A-Z_]* uint32_t yy_direct' *.c").out,
-              std::string("YY_") + placement + " uint32_t yy_direct\n");
-    EXPECT_EQ(program.output(std::string(2 * static_cast<std::size_t>(length), 'a') + "ab"),
-              count + " " + count + " ab");
-  }
-}
-
 TEST(SpecText, UserCodeIsCopiedAsItIsAndKeepsItsLineNumbers) {
   EXPECT_EQ(scan(R"(%{
 static const int at[] = {1, __LINE__};

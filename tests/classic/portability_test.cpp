@@ -9,8 +9,9 @@ namespace {
 
 constexpr std::string_view kWarnings =
     "-Werror -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow -Wcast-qual -Wundef "
-    "-Wredundant-decls -Wwrite-strings -Wmissing-declarations";
-constexpr std::string_view kC99 = "-x c -std=c99 -Wstrict-prototypes -Wmissing-prototypes";
+    "-Wredundant-decls -Wwrite-strings -Wmissing-declarations -Wnull-dereference -Winline "
+    "-Waggregate-return";
+constexpr std::string_view kC89 = "-x c -std=c89 -Wstrict-prototypes -Wmissing-prototypes";
 constexpr std::string_view kCxx = "-x c++ -fno-exceptions -fno-rtti";
 constexpr std::string_view kAllAsCxx = "bare.c plain.c reentrant.c class.cc";
 
@@ -31,17 +32,35 @@ if|else     BEGIN(QUOTED);
 <<EOF>>     yyterminate();
 )";
 
+constexpr std::string_view kUsualSpec = R"(%option yylineno stack
+%%
+^#.*     yymore();
+-|--->   { yy_push_state(0); yyless(1); unput(*yy_bp); }
+[a-z]+/0 ECHO;
+)";
+
 class Portability : public ::testing::Test {
  protected:
   void SetUp() override {
     folder_.write("bare.l", kBareSpec);
     folder_.write("busy.l", kBusySpec);
+    folder_.write("usual.l", kUsualSpec);
     folder_.write("reject.l", std::string(kBusySpec) + "x+y  REJECT;\n");
     must_run(folder_,
              "lexgen -o bare.c bare.l && lexgen -o lean.c --noyywrap --nounistd -R -Cem bare.l && "
              "lexgen -o plain.c -l --bison-locations --stdinit busy.l && "
              "lexgen -o reentrant.c -R --bison-locations -s -w -Cr reject.l && "
              "lexgen -o class.cc -+ --main reject.l");
+  }
+
+  /// The kinds of warning that a command gives for lexgen's scanner, and not for flex's.
+  std::string kinds_beyond_flex(std::string_view flags, std::string_view compiler) const {
+    return must_run(folder_, fmt::format(R"(for tool in flex lexgen; do
+  $tool -o $tool.out {} && {} -fsyntax-only $tool.out 2>log || exit
+  grep -o '\[-W.*\]$' log | sort -u >$tool.kinds
+done; test -s flex.kinds && comm -13 flex.kinds lexgen.kinds)",
+                                         flags, compiler))
+        .out;
   }
 
   std::string complaints(std::string_view compiler, std::string_view language,
@@ -57,21 +76,28 @@ class Portability : public ::testing::Test {
 
 // Some warnings come only from the optimiser.
 TEST_F(Portability, GccHasNoComplaint) {
-  EXPECT_EQ(complaints("gcc -O2 -S", kC99), "");
+  EXPECT_EQ(complaints("gcc -O2 -S", kC89), "");
   EXPECT_EQ(complaints("g++ -fsyntax-only", kCxx, kAllAsCxx), "");
 }
 
 using ExtendedPortability = Portability;
 
 TEST_F(ExtendedPortability, ClangHasNoComplaint) {
-  EXPECT_EQ(complaints("clang-19 -fsyntax-only", kC99), "");
+  EXPECT_EQ(complaints("clang-19 -fsyntax-only", kC89), "");
   EXPECT_EQ(complaints("clang++-19 -fsyntax-only", kCxx, kAllAsCxx), "");
+}
+
+TEST_F(ExtendedPortability, ClangHasNoKindOfWarningThatItLacksForFlex) {
+  for (const char* flags : {"usual.l", "-R --noyywrap --nounput -Cem bare.l"}) {
+    EXPECT_EQ(kinds_beyond_flex(flags, "clang-19 -x c -Weverything"), "") << flags;
+    EXPECT_EQ(kinds_beyond_flex(flags, "clang-19 -x c++ -Weverything"), "") << flags;
+  }
 }
 
 TEST_F(ExtendedPortability, CompilersForOtherTargetsHaveNoComplaint) {
   const std::string header = "-I" + shell_word((flex_prefix() / "include").string());
   for (const char* target : {"i686-linux-gnu", "aarch64-linux-gnu", "x86_64-w64-mingw32"}) {
-    EXPECT_EQ(complaints(fmt::format("{}-gcc -fsyntax-only", target), kC99), "") << target;
+    EXPECT_EQ(complaints(fmt::format("{}-gcc -fsyntax-only", target), kC89), "") << target;
     EXPECT_EQ(complaints(fmt::format("{}-g++ -fsyntax-only {}", target, header), kCxx,
                          "reentrant.c class.cc"),
               "")

@@ -14,15 +14,16 @@ namespace lexgen {
 namespace {
 
 TEST(Faults, AllErrorsOfASpecComeInOneRun) {
-  EXPECT_EQ(faults_of("%option noyywarp\n%x STRING\nD [0-9]\nD x\n%%\n{E}+ {\n  f();\n}\n"
-                      "a { if (x) {\n  g();\n}\n<STRNG>[b-a] x;\n(c y;\n%%\n}\n"),
-            "1:9: unknown option 'noyywarp'; did you mean 'noyywrap'?\n"
-            "4:1: 'D' is defined twice\n"
-            "6:1: undefined definition 'E'\n"
-            "9:3: this '{' is not closed\n"
-            "12:2: undeclared start condition 'STRNG'; did you mean 'STRING'?\n"
-            "12:9: the range 'b-a' runs backwards\n"
-            "13:1: this '(' is not closed");
+  EXPECT_EQ(
+      faults_of("%option noyywarp\n%x STRING\nD [0-9]\nD x\n%%\n{E}+ {\n  f();\n}\n"
+                "a { if (x) {\n  g();\n}\n<STRNG>[b-a] x;\n(c y;\n%%\n}\n"),
+      "1:9: unknown option 'noyywarp'; did you mean 'noyywrap'?\n"
+      "4:1: 'D' is defined twice\n"
+      "6:1: undefined definition 'E'\n"
+      "9:3: this '{' is not closed\n"
+      "12:2: -Wundeclared-condition undeclared start condition 'STRNG'; did you mean 'STRING'?\n"
+      "12:9: the range 'b-a' runs backwards\n"
+      "13:1: this '(' is not closed");
 }
 
 TEST(Faults, AnErrorInADefinitionIsShownOnceWithTheFirstRuleThatUsesIt) {

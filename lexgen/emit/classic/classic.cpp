@@ -8,10 +8,12 @@
 
 #include "lexgen/emit/classic/classic_actions.hpp"
 #include "lexgen/emit/classic/classic_runtime.hpp"
+#include "lexgen/emit/classic/terminal_echo.hpp"
 #include "lexgen/emit/code_writer.hpp"
 #include "lexgen/emit/direct_code.hpp"
 #include "lexgen/emit/table_code.hpp"
 #include "lexgen/regex/unicode.hpp"
+#include "lexgen/spec/user_code.hpp"
 #include "lexgen/support/diagnostic.hpp"
 #include "lexgen/support/escape.hpp"
 #include "lexgen/tables/packed/width.hpp"
@@ -43,11 +45,26 @@ WordMap prefixed_names(const ClassicOptions& options) {
   if (options.cplusplus) {
     stems.emplace_back("FlexLexer");
   } else {
-    stems.insert(stems.end(),
-                 {"lex", "lex_init", "lex_init_extra", "lex_destroy", "restart", "wrap",
-                  "_create_buffer", "_delete_buffer", "_flush_buffer", "_switch_to_buffer",
-                  "push_buffer_state", "pop_buffer_state", "_scan_buffer", "_scan_bytes",
-                  "_scan_string", "get_text", "get_leng"});
+    stems.insert(stems.end(), {"lex",
+                               "lex_init",
+                               "lex_init_extra",
+                               "lex_destroy",
+                               "restart",
+                               "wrap",
+                               "_create_buffer",
+                               "_delete_buffer",
+                               "_flush_buffer",
+                               "_switch_to_buffer",
+                               "push_buffer_state",
+                               "pop_buffer_state",
+                               "_scan_buffer",
+                               "_scan_bytes",
+                               "_scan_string",
+                               "_init_buffer",
+                               "_load_buffer_state",
+                               "ensure_buffer_stack",
+                               "get_text",
+                               "get_leng"});
     for (const std::string variable :
          {"in", "out", "lineno", "column", "debug", "extra", "lval", "lloc"}) {
       stems.insert(stems.end(), {"get_" + variable, "set_" + variable});
@@ -80,6 +97,12 @@ class ClassicWriter {
     if (options_.cplusplus) out_.line("namespace {{\n");
     write_machinery();
     if (options_.cplusplus) out_.line("}}  // namespace\n");
+    // The conditions come late, so that their names do not meet those of the machinery.
+    if (runtime_.has("ECHO_IS_CONDITION")) out_.line("#undef ECHO");
+    write_conditions();
+    out_.blank_line();
+    if (runtime_.has("STACK")) copy({"matching/conditions.h"});
+    copy({"interface/optional.h"});
     write_yylex();
     copy({"interface/hooks.h", "interface/allocators.h",
           options_.cplusplus ? "cxx/lexer_class.h" : "interface/accessors.h"});
@@ -145,6 +168,7 @@ class ClassicWriter {
     copy({"interface/types.h"});
     out_.line("#define YY_NUM_RULES {}", spec_.rules.size() + 1);
     if (options_.debug) out_.line("#ifndef FLEX_DEBUG\n#define FLEX_DEBUG\n#endif");
+    if (options_.stdinit) out_.line("#define YY_STDINIT");
     if (spec_.options.lex_compat) out_.line("#define YY_FLEX_LEX_COMPAT");
     if (options_.cplusplus) {
       // Its header would declare the class a second time.
@@ -167,15 +191,9 @@ class ClassicWriter {
   bool chooses_a_size() const {
     return std::ranges::any_of(spec_.code.prologue, [&](Span span) {
       const std::string_view code = spec_.source.text(span);
-      return defines_macro(code, "YY_BUF_SIZE") || defines_macro(code, "YYLMAX");
+      return find_directive(code, "define", "YY_BUF_SIZE") ||
+             find_directive(code, "define", "YYLMAX");
     });
-  }
-
-  static bool defines_macro(std::string_view code, std::string_view name) {
-    for (std::size_t at = 1; (at = code.find(name, at)) != std::string_view::npos; ++at) {
-      if (code.substr(0, code.find_last_not_of(" \t", at - 1) + 1).ends_with("define")) return true;
-    }
-    return false;
   }
 
   void write_conditions() {
@@ -189,8 +207,6 @@ class ClassicWriter {
       out_.line("#undef YY_EXTRA_TYPE\n#define YY_EXTRA_TYPE {}\n", options_.extra_type);
     }
     copy({"interface/sizes.h", "interface/prototypes.h", "interface/defaults.h"});
-    write_conditions();
-    out_.blank_line();
   }
 
   void write_machinery() {
@@ -203,7 +219,6 @@ class ClassicWriter {
     if (options_.count_lines) copy({"matching/lines.h"});
     copy({"matching/push_back.h"});
     if (spec_.uses_reject) copy({"matching/reject.h"});
-    if (runtime_.has("STACK")) copy({"matching/conditions.h"});
     if (!options_.cplusplus) copy({"buffers/scan_memory.h"});
     copy({"interface/lifetime.h"});
   }
@@ -211,7 +226,8 @@ class ClassicWriter {
   void write_direct_engine() {
     copy({"matching/automaton.h"});
     out_.line("/* Returns a rule, or 0 to leave a token to yy_longest_match. */");
-    out_.line("static YY_IN_LINE uint32_t yy_direct(uint32_t yy_condition, int yy_at_line_start,");
+    out_.line(
+        "static YY_ALWAYS_INLINE uint32_t yy_direct(uint32_t yy_condition, int yy_at_line_start,");
     out_.line("    const unsigned char** yy_begin, const unsigned char** yy_end,");
     out_.open("    const unsigned char* yy_limit, int yy_is_last) {{");
     write_direct_body(
@@ -257,7 +273,7 @@ class ClassicWriter {
       for (const Rule& rule : spec_.rules) {
         lines.push_back(spec_.source.origin(rule.span.begin).line);
       }
-      write_array("yy_rule_lines", lines);
+      write_array("yy_rule_linenum", lines);
     }
   }
 
@@ -269,11 +285,14 @@ class ClassicWriter {
       out_.verbatim(rest.substr(0, rest.rfind('\n', at) + 1));
       rest.remove_prefix(rest.find('\n', at) + 1);
     };
+    borrow_echo(out_);
     copy_up_to("LEXGEN_LOCAL_CODE");
-    for (const Span piece : spec_.code.locals) out_.user_code(piece);
+    for (const Span piece : spec_.code.locals) write_code_in_yylex(out_, spec_, piece);
     copy_up_to("LEXGEN_ACTIONS");
     write_classic_actions(out_, spec_);
     out_.verbatim(rest);
+    give_echo_back(out_);
+    out_.blank_line();
   }
 
   const Spec& spec_;

@@ -1,4 +1,4 @@
-// The classic interface: a scanner with flex's yylex(), in what C99 and C++ share.
+// The classic interface: a scanner with flex's yylex(), in what C89 and C++ share.
 #pragma once
 
 #include <string>

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "lexgen/emit/classic/terminal_echo.hpp"
 #include "lexgen/spec/user_code.hpp"
 
 namespace lexgen {
@@ -71,8 +72,8 @@ void write_classic_actions(CodeWriter& out, const Spec& spec) {
       out.line("          yy_count_lines({});", guts);
     }
     // As in flex, the rule that carries the action decides whether it is an <<EOF>> action.
-    if (entry.last_rule > entry.last_end_rule) out.line("          YY_USER_ACTION");
-    if (entry.code) out.user_code(*entry.code);
+    if (entry.last_rule > entry.last_end_rule) out.line("          YY_RULE_SETUP");
+    if (entry.code) write_code_in_yylex(out, spec, *entry.code);
     if (!entry.labels.empty()) out.line("          YY_BREAK");
   }
 }

@@ -1,23 +1,27 @@
 #include "lexgen/emit/classic/classic_runtime.hpp"
 
 #include <algorithm>
-#include <array>
-#include <optional>
-#include <utility>
 
+#include "lexgen/emit/classic/feature_conditions.hpp"
+#include "lexgen/emit/classic/scanner_parameter.hpp"
 #include "lexgen/spec/user_code.hpp"
-#include "lexgen/support/ascii.hpp"
 
 namespace lexgen {
 namespace {
-
-constexpr std::string_view kFeaturePrefix = "LEXGEN_";
 
 std::map<std::string_view, bool> features_of(const Spec& spec, const Scanner& scanner) {
   const ClassicOptions& options = spec.options.classic;
   const bool is_class = options.cplusplus;
   const auto is_anchored = [](const Rule& rule) { return rule.pattern.line_start; };
   const auto skips = [](const auto& state) { return state.second.skip.has_value(); };
+  const auto defines = [&](std::string_view name) {
+    const auto is_flag = [&](const std::string& flag) {
+      return flag.substr(0, flag.find('=')) == name;
+    };
+    return find_directive(spec.source.text(), "define", name) ||
+           std::ranges::any_of(options.macros, is_flag);
+  };
+  const bool echo_is_condition = std::ranges::count(spec.conditions, "ECHO", &Condition::name) != 0;
   return {
       {"PLAIN", !is_class && !options.reentrant},
       {"REENTRANT", options.reentrant},
@@ -43,6 +47,9 @@ std::map<std::string_view, bool> features_of(const Spec& spec, const Scanner& sc
       {"LINE_START", std::ranges::any_of(spec.rules, is_anchored)},
       {"TRAILING_CONTEXT", !scanner.tables.trailing.empty()},
       {"KEYWORDS", !scanner.keywords.slots.empty()},
+      {"DEFINES_LESS_LINENO", defines("YY_LESS_LINENO")},
+      {"DEFINES_ECHO", defines("ECHO") || echo_is_condition},
+      {"ECHO_IS_CONDITION", echo_is_condition},
       {"SKIPS", std::ranges::any_of(scanner.direct.states, skips)},
       {"CODED_RULES", !scanner.direct.states.empty()},
   };
@@ -57,6 +64,7 @@ std::string yylex_parameters(const ClassicOptions& options) {
 
 WordMap words_of(const ClassicOptions& options) {
   WordMap words = {
+      {"inline", "YY_INLINE"},
       {"LEXGEN_PARAMETERS", yylex_parameters(options)},
       {"LEXGEN_EXTRA_TYPE", options.extra_type.empty() ? "YY_EXTRA_TYPE" : options.extra_type}};
   if (options.cplusplus) {
@@ -70,53 +78,6 @@ WordMap words_of(const ClassicOptions& options) {
     }
   }
   return words;
-}
-
-/// `replace` is given the text so far, and adds what stands for the phrase.
-template <class Replace>
-void rewrite_phrase(std::string& code, std::string_view phrase, Replace replace) {
-  std::string result;
-  std::size_t done = 0;
-  for (std::size_t at = 0; (at = code.find(phrase, done)) != std::string::npos;) {
-    replace(result.append(code, done, at - done));
-    done = at + phrase.size();
-  }
-  code = std::move(result.append(code, done));
-}
-
-/// Removes `item`, which ends a list with its `)`. A list of nothing else becomes `empty`.
-void drop_last_item(std::string& code, std::string_view item, std::string_view empty) {
-  rewrite_phrase(code, item, [&](std::string& before) {
-    while (is_space(before.back())) before.pop_back();
-    if (before.back() == ',') {
-      before.back() = ')';
-    } else {
-      before.append(empty) += ')';
-    }
-  });
-}
-
-std::string without_scanner_parameter(std::string code) {
-  for (const std::string_view phrase : {"  struct yyguts_t* yyg = (struct yyguts_t*)yyscanner;\n",
-                                        "  (void)yyg;\n", "  (void)yyscanner;\n", "yyg->"}) {
-    rewrite_phrase(code, phrase, [](std::string& /*before*/) {});
-  }
-  rewrite_phrase(code, "(void*)yyg", [](std::string& before) { before += "NULL"; });
-  for (const std::string_view parameter : {"struct yyguts_t* yyg)", "yyscan_t yyscanner)"}) {
-    drop_last_item(code, parameter, "void");
-  }
-  for (const std::string_view argument : {"yyg)", "yyscanner)", "YY_GUTS)"}) {
-    drop_last_item(code, argument, "");
-  }
-  return code;
-}
-
-/// What follows `directive` on a line that is about features.
-std::optional<std::string_view> feature_condition(std::string_view line,
-                                                  std::string_view directive) {
-  if (!line.starts_with(directive) || line.find(kFeaturePrefix) == std::string_view::npos)
-    return {};
-  return line.substr(directive.size(), line.size() - directive.size() - 1);
 }
 
 }  // namespace
@@ -143,47 +104,10 @@ bool ClassicRuntime::has(std::string_view feature) const {
   return std::ranges::count(omitted_, feature.substr(kKeeps.size())) == 0;
 }
 
-/// A condition is features, each perhaps after a `!`, joined by `||`.
-bool ClassicRuntime::holds(std::string_view condition) const {
-  for (std::size_t at = 0; (at = condition.find(kFeaturePrefix, at)) != std::string_view::npos;) {
-    const bool is_negated = at > 0 && condition[at - 1] == '!';
-    at += kFeaturePrefix.size();
-    if (has(condition.substr(at, condition.find(' ', at) - at)) != is_negated) return true;
-  }
-  return false;
-}
-
-std::string ClassicRuntime::decide_conditions(std::string_view code) const {
-  /// An open `#if`. Those that are not about features are left to the C compiler.
-  enum class Section : std::uint8_t { Foreign, Taken, Untaken, Passed };
-  std::vector<Section> open;
-  std::string result;
-  while (!code.empty()) {
-    const std::string_view line = code.substr(0, code.find('\n') + 1);
-    code.remove_prefix(line.size());
-    const bool is_ours = !open.empty() && open.back() != Section::Foreign;
-    if (const auto condition = feature_condition(line, "#if ")) {
-      open.push_back(holds(*condition) ? Section::Taken : Section::Untaken);
-    } else if (is_ours && (line == "#else\n" || line.starts_with("#elif "))) {
-      if (open.back() != Section::Untaken) {
-        open.back() = Section::Passed;
-      } else if (line == "#else\n" || holds(feature_condition(line, "#elif ").value())) {
-        open.back() = Section::Taken;
-      }
-    } else if (is_ours && line == "#endif\n") {
-      open.pop_back();
-    } else {
-      if (line.starts_with("#if")) open.push_back(Section::Foreign);
-      if (line == "#endif\n") open.pop_back();
-      const bool is_kept = std::ranges::all_of(open, [](Section s) { return s <= Section::Taken; });
-      if (is_kept && !(line == "\n" && result.ends_with("\n\n"))) result += line;
-    }
-  }
-  return result;
-}
-
 std::string ClassicRuntime::text(std::string_view file) {
-  const std::string code = decide_conditions(files_.take("runtime/classic/" + std::string(file)));
+  const std::string code =
+      decide_conditions(files_.take("runtime/classic/" + std::string(file)),
+                        [&](std::string_view feature) { return has(feature); });
   // A yyFlexLexer does not pass itself to its allocators.
   if (has("CLASS") && file == "interface/allocators.h") return without_scanner_parameter(code);
   const std::string renamed = replace_words(code, words_);

@@ -33,9 +33,6 @@ class ClassicRuntime {
   bool has(std::string_view feature) const;
 
  private:
-  bool holds(std::string_view condition) const;
-  std::string decide_conditions(std::string_view code) const;
-
   std::map<std::string_view, bool> features_;
   std::vector<std::string> omitted_;
   WordMap words_;

@@ -34,7 +34,7 @@ static int yy_is_terminal(FILE* yy_file) {
 
 #endif
 /* The default YY_INPUT. It reads on after a signal, and never takes an error for the end. */
-static YY_MAY_BE_UNUSED int yy_read_file(char* yy_place, int yy_room, struct yyguts_t* yyg) {
+static int yy_read_file(char* yy_place, int yy_room, struct yyguts_t* yyg) {
   FILE* yy_file = yyg->yyin_r ? yyg->yyin_r : stdin;
   int yy_count = 0;
 #if LEXGEN_READ
@@ -45,7 +45,7 @@ static YY_MAY_BE_UNUSED int yy_read_file(char* yy_place, int yy_room, struct yyg
 #else
   for (;;) {
     errno = 0;
-    if (yy_current(yyg)->yy_is_interactive) {
+    if (yy_top(yyg)->yy_is_interactive) {
       int yy_byte = 0;
       while (yy_count < yy_room && yy_byte != '\n' && (yy_byte = getc(yy_file)) != EOF) {
         yy_place[yy_count++] = (char)yy_byte;

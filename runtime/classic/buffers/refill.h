@@ -2,7 +2,7 @@
 
 /* Adds text to the current buffer, and keeps the token. Returns 0 at the end of the input. */
 static int yy_refill(struct yyguts_t* yyg) {
-  YY_BUFFER_STATE yy_buffer = yy_current(yyg);
+  YY_BUFFER_STATE yy_buffer = yy_top(yyg);
   int yy_count = 0;
 #if LEXGEN_DEBUG
   if (yyg->yy_flex_debug_r) fputs("--(end of buffer or a NUL)\n", stderr);
@@ -26,8 +26,9 @@ static int yy_refill(struct yyguts_t* yyg) {
 /* Reads only as far as the text still looks like a byte-order mark. */
 static void yy_skip_byte_order_mark(struct yyguts_t* yyg) {
   const char* yy_mark = "\357\273\277";
-  yy_current(yyg)->yy_at_input_start = 0;
-  for (int yy_i = 0; yy_i < 3; ++yy_i) {
+  int yy_i = 0;
+  yy_top(yyg)->yy_at_input_start = 0;
+  for (; yy_i < 3; ++yy_i) {
     if (yyg->yy_c_buf_p + yy_i == yyg->yy_own.yy_text_end && !yy_refill(yyg)) return;
     if (yyg->yy_c_buf_p[yy_i] != yy_mark[yy_i]) return;
   }
@@ -39,7 +40,7 @@ static void yy_skip_byte_order_mark(struct yyguts_t* yyg) {
 /* Sees to it that a byte lies at yy_c_buf_p. Returns 0 if the current buffer has no more. */
 static inline int yy_has_byte(struct yyguts_t* yyg) {
 #if LEXGEN_UNICODE
-  if (yy_current(yyg)->yy_at_input_start) yy_skip_byte_order_mark(yyg);
+  if (yy_top(yyg)->yy_at_input_start) yy_skip_byte_order_mark(yyg);
 #endif
   return yyg->yy_c_buf_p < yyg->yy_own.yy_text_end || yy_refill(yyg);
 }
@@ -47,18 +48,14 @@ static inline int yy_has_byte(struct yyguts_t* yyg) {
 /* At the end of a buffer, asks yywrap() for more input. Returns 0 if there is none. A later call
  * then tries the file again, since a terminal may go on after its end. */
 static int yy_find_more_input(struct yyguts_t* yyg) {
-  YY_BUFFER_STATE yy_buffer = yy_current(yyg);
+  YY_BUFFER_STATE yy_buffer = yy_top(yyg);
   if (yy_buffer->yy_fill_buffer) {
     yy_attach_file(yy_buffer, yy_file_in_use(yyg));
     yy_use_file(yy_buffer->yy_input_file, yyg);
     yy_forget_failures(&yyg->yy_own.yy_record, (void*)yyg);
   }
   yyg->yy_did_buffer_switch_on_eof = 0;
-#if LEXGEN_CLASS
-  if (yyg->yy_lexer.yywrap()) return 0;
-#else
-  if (yywrap(yyg)) return 0;
-#endif
+  if (yy_ends_input(yyg)) return 0;
   if (!yyg->yy_did_buffer_switch_on_eof) yyrestart(yy_file_in_use(yyg), yyg);
   return 1;
 }

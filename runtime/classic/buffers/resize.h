@@ -1,16 +1,24 @@
 /* Allocation that either succeeds or does not return, through the spec's allocators. */
 
 /* A spec's yyrealloc() need not take a null pointer, nor its yyfree(). */
-static void* yy_resize(void* yy_block, size_t yy_bytes, struct yyguts_t* yyg) {
+static void* yy_try_resize(void* yy_block, size_t yy_bytes, struct yyguts_t* yyg) {
 #if LEXGEN_CLASS
-  void* yy_resized = yy_block ? yyrealloc(yy_block, yy_bytes) : yyalloc(yy_bytes);
+  (void)yyg;
+  return yy_block ? yyrealloc(yy_block, yy_bytes) : yyalloc(yy_bytes);
 #else
-  void* yy_resized = yy_block ? yyrealloc(yy_block, yy_bytes, yyg) : yyalloc(yy_bytes, yyg);
+  return yy_block ? yyrealloc(yy_block, yy_bytes, yyg) : yyalloc(yy_bytes, yyg);
 #endif
-  if (yy_resized == NULL) {
-    yy_raise(yy_out_of_memory, yyg);
-    abort();
-  }
+}
+
+/* YY_FATAL_ERROR may leave by longjmp, so the scanner must own all that it has allocated. */
+static void yynoreturn yy_run_out_of_memory(struct yyguts_t* yyg) {
+  yy_raise(yy_out_of_memory, yyg);
+  abort();
+}
+
+static void* yy_resize(void* yy_block, size_t yy_bytes, struct yyguts_t* yyg) {
+  void* yy_resized = yy_try_resize(yy_block, yy_bytes, yyg);
+  if (yy_resized == NULL) yy_run_out_of_memory(yyg);
   return yy_resized;
 }
 

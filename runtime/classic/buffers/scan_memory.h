@@ -5,20 +5,17 @@ YY_BUFFER_STATE yy_scan_buffer(char* yy_base, yy_size_t yy_size, yyscan_t yyscan
   struct yyguts_t* yyg = (struct yyguts_t*)yyscanner;
   YY_BUFFER_STATE yy_buffer = NULL;
   if (yy_size < 2 || yy_base[yy_size - 2] != '\0' || yy_base[yy_size - 1] != '\0') return NULL;
-  yy_buffer = yy_make_buffer(yy_base, (ptrdiff_t)yy_size - 2, yyg);
+  yy_buffer = yy_make_buffer(yy_base, yy_size - 2, yyg);
   yy_buffer->yy_n_chars = yy_buffer->yy_buf_size;
   yy_switch_to_buffer(yy_buffer, yyg);
   return yy_buffer;
 }
 
 #endif
-static YY_MAY_BE_UNUSED YY_BUFFER_STATE yy_scan_copy(const char* yy_bytes, size_t yy_length,
-                                                     struct yyguts_t* yyg) {
-  char* yy_memory = (char*)yy_resize(NULL, yy_length + 2, yyg);
-  YY_BUFFER_STATE yy_buffer = yy_make_buffer(yy_memory, (ptrdiff_t)yy_length, yyg);
-  if (yy_length != 0) memcpy(yy_memory, yy_bytes, yy_length);
+static YY_BUFFER_STATE yy_scan_copy(const char* yy_bytes, size_t yy_length, struct yyguts_t* yyg) {
+  YY_BUFFER_STATE yy_buffer = yy_make_buffer(NULL, yy_length, yyg);
+  if (yy_length != 0) memcpy(yy_buffer->yy_ch_buf, yy_bytes, yy_length);
   yy_set_text_length(yy_buffer, (ptrdiff_t)yy_length);
-  yy_buffer->yy_is_our_buffer = 1;
   yy_switch_to_buffer(yy_buffer, yyg);
   return yy_buffer;
 }

@@ -39,8 +39,14 @@ class FlexLexer {
   virtual void switch_streams(std::istream* in, std::ostream* out) = 0;
   virtual void switch_streams(std::istream& in, std::ostream& out) = 0;
 
-  int yylex(std::istream* in, std::ostream* out = 0) { return switch_streams(in, out), yylex(); }
-  int yylex(std::istream& in, std::ostream& out) { return switch_streams(in, out), yylex(); }
+  int yylex(std::istream* in, std::ostream* out = 0) {
+    switch_streams(in, out);
+    return yylex();
+  }
+  int yylex(std::istream& in, std::ostream& out) {
+    switch_streams(in, out);
+    return yylex();
+  }
 
   const char* YYText() const { return yytext; }
   int YYLeng() const { return yyleng; }
@@ -102,6 +108,7 @@ class yyFlexLexer : public FlexLexer {
   void yy_flush_buffer(yy_buffer_state* buffer);
   void yy_init_buffer(yy_buffer_state* buffer, std::istream& in);
   void yy_load_buffer_state();
+  void yyensure_buffer_stack();
 
   // For the generated code. It runs YY_INPUT in the first, and YY_FATAL_ERROR in the second.
   int yy_get_next_buffer();
@@ -118,8 +125,9 @@ class yyFlexLexer : public FlexLexer {
   std::size_t yy_buffer_stack_top, yy_buffer_stack_max;
   yy_buffer_state** yy_buffer_stack;
 
-  // Of the rest lexgen uses only yy_full_match, to point at state of its own. They are here so
-  // that the layout is flex's, and a scanner that flex made compiles with this header too.
+  // Of the rest lexgen uses yy_more_flag, yy_more_len and, to point at state of its own,
+  // yy_full_match. The others are here so that the layout is flex's, and a scanner that flex made
+  // compiles with this header too.
   yy_state_type yy_last_accepting_state;
   char* yy_last_accepting_cpos;
   yy_state_type *yy_state_buf, *yy_state_ptr;
@@ -128,7 +136,6 @@ class yyFlexLexer : public FlexLexer {
   int yy_full_lp, yy_lp, yy_looking_for_trail_begin;
   int yy_more_flag, yy_more_len, yy_more_offset, yy_prev_more_offset;
   yy_state_type yy_get_previous_state();
-  void yyensure_buffer_stack();
 
  private:
   void ctor_common();

@@ -30,6 +30,8 @@ void yyFlexLexer::ctor_common() {
                             yy_start_stack = NULL,
                             yy_start_stack_ptr = 0,
                             yy_start_stack_depth = 0,
+                            yy_more_flag = 0,
+                            yy_more_len = 0,
                             yy_own_variables()};
   yy_full_match = static_cast<char*>(static_cast<void*>(new yyguts_t(yy_guts)));
 }
@@ -76,7 +78,8 @@ void yyFlexLexer::LexerOutput(const char* yy_bytes, int yy_length) {
 }
 
 void yyFlexLexer::LexerError(const char* yy_message) {
-  std::cerr << yy_message << '\n' << std::flush;
+  std::cerr << yy_message
+            << std::endl;  // NOLINT(performance-avoid-endl): a start condition may be called flush
   exit(YY_EXIT_FAILURE);
 }
 
@@ -110,6 +113,7 @@ void yyFlexLexer::yypush_buffer_state(YY_BUFFER_STATE yy_buffer) {
 
 void yyFlexLexer::yypop_buffer_state() { ::yypop_buffer_state(YY_GUTS); }
 void yyFlexLexer::yy_load_buffer_state() { ::yy_load_buffer_state(YY_GUTS); }
+void yyFlexLexer::yyensure_buffer_stack() { ::yyensure_buffer_stack(YY_GUTS); }
 void yyFlexLexer::yyrestart(std::istream& yy_in) { ::yyrestart(yy_in.rdbuf(), YY_GUTS); }
 void yyFlexLexer::yyrestart(std::istream* yy_in) { yyrestart(yy_in ? *yy_in : yyin); }
 
@@ -122,13 +126,4 @@ void yyFlexLexer::yyunput(int yy_byte, char* yy_unused) { ::yyunput(yy_byte, yy_
 #ifndef YY_NO_INPUT
 int yyFlexLexer::yyinput() { return ::yyinput(YY_GUTS); }
 #endif
-#endif
-#if LEXGEN_KEEPS_yy_push_state
-void yyFlexLexer::yy_push_state(int yy_condition) { ::yy_push_state(yy_condition, YY_GUTS); }
-#endif
-#if LEXGEN_KEEPS_yy_pop_state
-void yyFlexLexer::yy_pop_state() { ::yy_pop_state(YY_GUTS); }
-#endif
-#if LEXGEN_KEEPS_yy_top_state
-int yyFlexLexer::yy_top_state() { return ::yy_top_state(YY_GUTS); }
 #endif

@@ -1,12 +1,10 @@
 /* What a spec may override by defining a macro, where it has not done so. */
 
-#if !LEXGEN_CLASS
-#if LEXGEN_KEEPS_yyalloc
+#if !LEXGEN_CLASS && LEXGEN_KEEPS_yyalloc
 /* Larger reads save system calls. A spec that has a hand in the reading gets flex's sizes. */
 #if !defined(YY_INPUT) && !defined(YY_READ_BUF_SIZE)
 #define YY_READ_BUF_SIZE 32768
 #define YY_DEFAULT_BUF_SIZE ((YY_BUF_SIZE) == 16384 ? 65536 : (YY_BUF_SIZE))
-#endif
 #endif
 #endif
 #ifndef YY_READ_BUF_SIZE
@@ -28,18 +26,59 @@
 #define YY_USER_ACTION
 #endif
 
+#ifndef YY_RULE_SETUP
+#define YY_RULE_SETUP YY_USER_ACTION
+#endif
+
+#ifndef YY_START_STACK_INCR
+#define YY_START_STACK_INCR 25
+#endif
+
+/* A YY_LESS_LINENO of the spec's own replaces the counting of lines in yyless(). */
+#if LEXGEN_DEFINES_LESS_LINENO
+#define YY_LESS YY_LESS_WITH_HOOK
+#else
+#ifdef YY_LESS_LINENO
+#define YY_LESS YY_LESS_WITH_HOOK
+#else
+#define YY_LESS(length) yy_shorten_token((ptrdiff_t)(length), 1, YY_GUTS)
+#endif
+#endif
+#define YY_LESS_WITH_HOOK(length)                   \
+  do {                                              \
+    int yyless_macro_arg = (int)(length);           \
+    YY_LESS_LINENO(yyless_macro_arg);               \
+    yy_shorten_token(yyless_macro_arg, 0, YY_GUTS); \
+  } while (0)
+#ifndef YY_LESS_LINENO
+#if LEXGEN_LINES
+#define YY_LESS_LINENO(length) yy_uncount_lines((ptrdiff_t)(length), YY_GUTS)
+#else
+#define YY_LESS_LINENO(length)
+#endif
+#endif
+
+#ifndef ECHO
+#define ECHO YY_COPY_TEXT
+#else
+#if !LEXGEN_DEFINES_ECHO
+#ifdef ECHONL
+#define YY_ECHO_IS_TAKEN /* by <termios.h> */
+#endif
+#endif
+#endif
+
 #ifndef YY_BREAK
 #define YY_BREAK break;
 #endif
 
 #if LEXGEN_CLASS
 #ifndef YY_DECL
+#define YY_DECL_IS_OURS 1
 #define YY_DECL int yyFlexLexer::yylex()
 #endif
 
-#ifndef ECHO
-#define ECHO LexerOutput(yytext, yyleng)
-#endif
+#define YY_COPY_TEXT LexerOutput(yytext, yyleng)
 
 #ifndef YY_FATAL_ERROR
 #define YY_FATAL_ERROR(message) LexerError(message)
@@ -51,16 +90,15 @@
 #endif
 #else
 #ifndef YY_DECL
+#define YY_DECL_IS_OURS 1
 #define YY_DECL int yylex(LEXGEN_PARAMETERS)
 #endif
 
-#ifndef ECHO
-#define ECHO                                        \
+#define YY_COPY_TEXT                                \
   do {                                              \
     if (fwrite(yytext, 1, (size_t)yyleng, yyout)) { \
     }                                               \
   } while (0)
-#endif
 
 #ifndef YY_FATAL_ERROR
 #define YY_FATAL_ERROR(message) yy_fatal_error(message, yyscanner)

@@ -23,6 +23,10 @@ static int yy_did_buffer_switch_on_eof;
 static YY_BUFFER_STATE* yy_buffer_stack;
 static size_t yy_buffer_stack_top;
 static size_t yy_buffer_stack_max;
+#if LEXGEN_YYMORE
+static int yy_more_flag;
+static int yy_more_len;
+#endif
 #if LEXGEN_STACK
 static int* yy_start_stack;
 static int yy_start_stack_ptr;

@@ -1,5 +1,5 @@
-/* Where the spec's YY_INPUT and YY_FATAL_ERROR run. In a yyFlexLexer they must run in members,
- * and can only have those that FlexLexer.h declares, hence the names. */
+/* Where the spec's YY_INPUT, YY_FATAL_ERROR and yywrap run. In a yyFlexLexer they must run in
+ * members, and can only have those that FlexLexer.h declares, hence the names. */
 
 /* Reads into the free end of the current buffer, and returns the number of bytes. */
 #if LEXGEN_CLASS
@@ -8,12 +8,14 @@ int yyFlexLexer::yy_get_next_buffer() {
 static int yy_get_next_buffer(yyscan_t yyscanner) {
   struct yyguts_t* yyg = (struct yyguts_t*)yyscanner;
 #endif
-  YY_BUFFER_STATE yy_buffer = YY_CURRENT_BUFFER_LVALUE;
+  YY_BUFFER_STATE yy_buffer = YY_TOP_OF_STACK;
   const ptrdiff_t yy_free = yy_buffer->yy_buf_size - yy_buffer->yy_n_chars;
-  YY_MAY_BE_UNUSED char* yy_place = yy_buffer->yy_ch_buf + yy_buffer->yy_n_chars;
-  YY_MAY_BE_UNUSED int yy_room =
+  char* yy_place = yy_buffer->yy_ch_buf + yy_buffer->yy_n_chars;
+  int yy_room =
       (int)(yy_free < (ptrdiff_t)(YY_READ_BUF_SIZE) ? yy_free : (ptrdiff_t)(YY_READ_BUF_SIZE));
   int yy_received = 0;
+  (void)yy_place;
+  (void)yy_room;
   {
     YY_INPUT(yy_place, yy_received, yy_room);
   }
@@ -44,6 +46,12 @@ static YY_OUT_OF_LINE int yy_raise(int yy_fault, yyscan_t yyscanner) {
   return 0;
 }
 #if !LEXGEN_CLASS
+
+static int yy_ends_input(yyscan_t yyscanner) {
+  struct yyguts_t* yyg = (struct yyguts_t*)yyscanner;
+  (void)yyg;
+  return yywrap(yyscanner);
+}
 
 static void yynoreturn yy_fatal_error(const char* yy_message, yyscan_t yyscanner) {
   /* Specs replace fprintf and exit with macros of these arguments, which may use the scanner. */

@@ -2,24 +2,34 @@
 
 #ifdef __GNUC__
 #define yynoreturn __attribute__((__noreturn__))
-#define YY_MAY_BE_UNUSED __attribute__((__unused__))
+#define YY_INLINE __inline__ /* C89 has no such word */
 #define YY_OUT_OF_LINE __attribute__((__noinline__))
 #define YY_USUALLY(condition) __builtin_expect(!!(condition), 1)
 #else
 #define yynoreturn
-#define YY_MAY_BE_UNUSED
+#ifdef _MSC_VER
+#define YY_INLINE __inline
+#else
+#define YY_INLINE
+#endif
 #define YY_OUT_OF_LINE
 #define YY_USUALLY(condition) (condition)
 #endif
 
 #if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
 #define YY_FOR_SPEED
-#define YY_IN_LINE __attribute__((__always_inline__)) inline
+#define YY_ALWAYS_INLINE __attribute__((__always_inline__)) YY_INLINE
 #else
-#define YY_IN_LINE inline
+#define YY_ALWAYS_INLINE YY_INLINE
+#endif
+
+typedef unsigned char YY_CHAR;
+#if !LEXGEN_CLASS
+typedef int yy_state_type;
 #endif
 
 #define yyconst const
+#define YY_INT_ALIGNED short int
 #define YY_NULL 0
 #define YY_END_OF_BUFFER_CHAR 0
 #define YY_SC_TO_UI(byte) ((unsigned char)(byte))
@@ -36,8 +46,8 @@ struct yyguts_t;
 #define yyout yyg->yyout_r
 #define yyextra yyg->yyextra_r
 #define yy_flex_debug yyg->yy_flex_debug_r
-#define yylineno (YY_CURRENT_BUFFER_LVALUE->yy_bs_lineno)
-#define yycolumn (YY_CURRENT_BUFFER_LVALUE->yy_bs_column)
+#define yylineno (YY_TOP_OF_STACK->yy_bs_lineno)
+#define yycolumn (YY_TOP_OF_STACK->yy_bs_column)
 #elif LEXGEN_CLASS
 namespace {
 struct yyguts_t;
@@ -54,14 +64,21 @@ struct yyguts_t;
 #define YY_START ((YY_VARIABLE(yy_start) - 1) / 2)
 #define YYSTATE YY_START
 
-#define yyless(length) yy_shorten_token((ptrdiff_t)(length), YY_GUTS)
+#define yyless(length) YY_LESS(length)
+#define YY_DO_BEFORE_ACTION yy_retake_token(yy_bp, yy_cp, YY_GUTS);
+#define YY_RESTORE_YY_MORE_OFFSET
+#if LEXGEN_YYMORE
+#define YY_MORE_ADJ YY_VARIABLE(yy_more_len)
+#else
+#define YY_MORE_ADJ 0
+#endif
 #if LEXGEN_REENTRANT
 #define unput(byte) yyunput(byte, yytext, yyg)
 #else
 #define unput(byte) yyunput(byte, yytext)
 #endif
 #if LEXGEN_YYMORE
-#define yymore() yy_keep_token(YY_GUTS)
+#define yymore() (YY_VARIABLE(yy_more_flag) = 1)
 #else
 #define yymore() yymore_needs_option_yymore
 #endif
@@ -75,7 +92,8 @@ struct yyguts_t;
 #define REJECT REJECT_needs_option_reject
 #endif
 
-#define YY_CURRENT_BUFFER_LVALUE YY_VARIABLE(yy_buffer_stack)[YY_VARIABLE(yy_buffer_stack_top)]
+#define YY_TOP_OF_STACK YY_VARIABLE(yy_buffer_stack)[YY_VARIABLE(yy_buffer_stack_top)]
+#define YY_CURRENT_BUFFER_LVALUE (*yy_claim_current(YY_GUTS))
 #define YY_CURRENT_BUFFER (YY_VARIABLE(yy_buffer_stack) ? YY_CURRENT_BUFFER_LVALUE : NULL)
 #define YY_AT_BOL() (yy_needed_buffer(YY_GUTS)->yy_at_bol)
 #define yy_set_bol(flag)                           \
@@ -88,18 +106,23 @@ struct yyguts_t;
   }
 #define yy_new_buffer yy_create_buffer
 #if LEXGEN_CLASS
-#define YY_FLUSH_BUFFER yy_flush_buffer(YY_CURRENT_BUFFER)
+#define YY_FLUSH_BUFFER yy_flush_buffer(yy_buffer_stack ? YY_TOP_OF_STACK : NULL)
 #define YY_NEW_FILE yyrestart(yyin)
 
 namespace {
 static YY_BUFFER_STATE yy_needed_buffer(struct yyguts_t* yyg);
-}
+static YY_BUFFER_STATE* yy_claim_current(struct yyguts_t* yyg);
+}  // namespace
 #else
-#define YY_FLUSH_BUFFER yy_flush_buffer(YY_CURRENT_BUFFER, YY_GUTS)
+#define YY_FLUSH_BUFFER \
+  yy_flush_buffer(YY_VARIABLE(yy_buffer_stack) ? YY_TOP_OF_STACK : NULL, YY_GUTS)
 #define YY_NEW_FILE yyrestart(yyin, YY_GUTS)
 
 static YY_BUFFER_STATE yy_needed_buffer(struct yyguts_t* yyg);
+static YY_BUFFER_STATE* yy_claim_current(struct yyguts_t* yyg);
 static void yy_init_buffer(YY_BUFFER_STATE yy_buffer, FILE* yy_file, yyscan_t yyscanner);
 static void yy_load_buffer_state(yyscan_t yyscanner);
-static void yynoreturn YY_MAY_BE_UNUSED yy_fatal_error(const char* yy_message, yyscan_t yyscanner);
+static void yyensure_buffer_stack(yyscan_t yyscanner);
+static int yy_init_globals(yyscan_t yyscanner);
+static void yynoreturn yy_fatal_error(const char* yy_message, yyscan_t yyscanner);
 #endif

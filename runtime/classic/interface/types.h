@@ -4,6 +4,7 @@
 #define YY_FLEX_MAJOR_VERSION 2
 #define YY_FLEX_MINOR_VERSION 6
 #define YY_FLEX_SUBMINOR_VERSION 4
+#define FLEX_BETA
 
 #include <errno.h>
 #include <inttypes.h>
@@ -62,6 +63,7 @@ struct yy_buffer_state {
   int yy_fill_buffer; /* 0 if the text is all there is */
   int yy_buffer_status;
   int yy_at_input_start;
+  struct yy_buffer_state* yy_next_unclaimed;
 };
 
 #define YY_BUFFER_NEW 0 /* nothing has been read */

@@ -1,23 +1,34 @@
-/* The stack of start conditions. */
+/* The stack of start conditions. It goes through BEGIN, which a spec may redefine to trace them. */
 
 #if LEXGEN_KEEPS_yy_push_state
-static YY_MAY_BE_UNUSED void yy_push_state(int yy_condition, yyscan_t yyscanner) {
+#if LEXGEN_CLASS
+void yyFlexLexer::yy_push_state(int yy_condition) {
+  struct yyguts_t* yyg = YY_GUTS;
+#else
+static void yy_push_state(int yy_condition, yyscan_t yyscanner) {
   struct yyguts_t* yyg = (struct yyguts_t*)yyscanner;
+#endif
   if (yyg->yy_start_stack_ptr >= yyg->yy_start_stack_depth) {
-    const int yy_depth = 2 * yyg->yy_start_stack_depth + 16;
+    const int yy_depth = 2 * yyg->yy_start_stack_depth + (YY_START_STACK_INCR);
     yyg->yy_start_stack = (int*)yy_resize(yyg->yy_start_stack, (size_t)yy_depth * sizeof(int), yyg);
     yyg->yy_start_stack_depth = yy_depth;
   }
   yyg->yy_start_stack[yyg->yy_start_stack_ptr++] = yyg->yy_start / 2;
-  yyg->yy_start = 1 + 2 * yy_condition;
+  BEGIN(yy_condition);
 }
 
 #endif
 #if LEXGEN_KEEPS_yy_pop_state
-static YY_MAY_BE_UNUSED void yy_pop_state(yyscan_t yyscanner) {
+#if LEXGEN_CLASS
+void yyFlexLexer::yy_pop_state() {
+  struct yyguts_t* yyg = YY_GUTS;
+#else
+static void yy_pop_state(yyscan_t yyscanner) {
   struct yyguts_t* yyg = (struct yyguts_t*)yyscanner;
+#endif
   if (yyg->yy_start_stack_ptr > 0) {
-    yyg->yy_start = 1 + 2 * yyg->yy_start_stack[--yyg->yy_start_stack_ptr];
+    --yyg->yy_start_stack_ptr;
+    BEGIN(yyg->yy_start_stack[yyg->yy_start_stack_ptr]);
   } else {
     yy_raise(yy_stack_underflow, yyg);
   }
@@ -26,8 +37,13 @@ static YY_MAY_BE_UNUSED void yy_pop_state(yyscan_t yyscanner) {
 #endif
 #if LEXGEN_KEEPS_yy_top_state
 /* On an empty stack this is the current condition. */
-static YY_MAY_BE_UNUSED int yy_top_state(yyscan_t yyscanner) {
+#if LEXGEN_CLASS
+int yyFlexLexer::yy_top_state() {
+  struct yyguts_t* yyg = YY_GUTS;
+#else
+static int yy_top_state(yyscan_t yyscanner) {
   struct yyguts_t* yyg = (struct yyguts_t*)yyscanner;
+#endif
   const int yy_depth = yyg->yy_start_stack_ptr;
   return yy_depth > 0 ? yyg->yy_start_stack[yy_depth - 1] : yyg->yy_start / 2;
 }

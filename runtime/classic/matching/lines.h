@@ -17,7 +17,13 @@ static inline int yy_newlines_between(const char* yy_begin, const char* yy_end) 
   return yy_count;
 }
 
+/* Takes back the lines of yytext past `yy_length`. */
+static void yy_uncount_lines(ptrdiff_t yy_length, struct yyguts_t* yyg) {
+  const char* yy_token = yyg->yy_own.yy_token;
+  yy_add_lines(-yy_newlines_between(yy_token + yy_length, yy_token + yyg->yyleng_r), yyg);
+}
+
 /* Precedes the action of each rule that can match a newline. */
-static YY_MAY_BE_UNUSED void yy_count_lines(struct yyguts_t* yyg) {
+static void yy_count_lines(struct yyguts_t* yyg) {
   yy_add_lines(yy_newlines_between(yy_match_begin(yyg), yyg->yy_c_buf_p), yyg);
 }

@@ -10,6 +10,7 @@ static void yy_list_matches(struct yyguts_t* yyg) {
   const char* yy_bytes = yy_match_begin(yyg);
   const size_t yy_length = yy_my->yy_choice_length;
   uint32_t yy_state = yy_my->yy_first_state;
+  size_t yy_i = 0;
   if (yy_my->yy_choice != 0 || yy_length == 0) return;
   if (yy_length > yy_my->yy_path_capacity) {
     const size_t yy_capacity = yy_length + yy_length / 2 + 64;
@@ -18,7 +19,7 @@ static void yy_list_matches(struct yyguts_t* yyg) {
     yy_my->yy_path = (uint32_t*)yy_resize(yy_my->yy_path, yy_size, yyg);
     yy_my->yy_path_capacity = yy_capacity;
   }
-  for (size_t yy_i = 0; yy_i < yy_length; ++yy_i) {
+  for (; yy_i < yy_length; ++yy_i) {
     const char yy_byte = yy_bytes + yy_i == yyg->yy_c_buf_p ? yyg->yy_hold_char : yy_bytes[yy_i];
     if (yy_state != 0) yy_state = yy_step(&yy_automaton, yy_state, (unsigned char)yy_byte);
     yy_my->yy_path[yy_i] = yy_state;
@@ -27,7 +28,7 @@ static void yy_list_matches(struct yyguts_t* yyg) {
 }
 
 /* Sets yytext to the next best match, and returns the number of its action. */
-static YY_MAY_BE_UNUSED int yy_reject_match(struct yyguts_t* yyg) {
+static int yy_reject_match(struct yyguts_t* yyg) {
   struct yy_own_variables* yy_my = &yyg->yy_own;
   char* yy_begin = yy_match_begin(yyg);
   size_t* yy_length = &yy_my->yy_choice_length;
@@ -36,7 +37,7 @@ static YY_MAY_BE_UNUSED int yy_reject_match(struct yyguts_t* yyg) {
     yy_raise(yy_jammed, yyg);
     return yy_match_carefully(yyg);
   }
-  yy_move_cursor(yy_begin, yyg);
+  yy_move_cursor(yy_begin, 1, yyg);
   yy_list_matches(yyg);
   ++yy_my->yy_choice;
   while (yy_my->yy_choice >= yy_accept_begin[yy_my->yy_path[*yy_length - 1] + 1]) {

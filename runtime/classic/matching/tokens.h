@@ -6,7 +6,7 @@
 /* Where the token's last match begins, after any text that yymore() kept. */
 static inline char* yy_match_begin(struct yyguts_t* yyg) {
 #if LEXGEN_YYMORE
-  return yyg->yy_own.yy_token + yyg->yy_own.yy_kept;
+  return yyg->yy_own.yy_token + yyg->yy_more_len;
 #else
   return yyg->yy_own.yy_token;
 #endif
@@ -15,7 +15,7 @@ static inline char* yy_match_begin(struct yyguts_t* yyg) {
 /* As in flex, yy_at_bol is kept up only if some rule begins with ^. */
 static inline int yy_is_at_line_start(struct yyguts_t* yyg) {
 #if LEXGEN_LINE_START
-  return yyg->yy_buffer_stack[yyg->yy_buffer_stack_top]->yy_at_bol != 0;
+  return yy_top(yyg)->yy_at_bol != 0;
 #else
   (void)yyg;
   return 0;
@@ -31,15 +31,15 @@ static void yy_trace_match(uint32_t yy_rule, const char* yy_begin, const char* y
   if (yy_rule == YY_NUM_RULES) {
     fputs("--accepting default rule", stderr);
   } else {
-    fprintf(stderr, "--accepting rule at line %lu", (unsigned long)yy_rule_lines[yy_rule]);
+    fprintf(stderr, "--accepting rule at line %lu", (unsigned long)yy_rule_linenum[yy_rule]);
   }
   fprintf(stderr, " (\"%.*s\")\n", (int)(yy_end - yy_begin), yy_begin);
 }
 
 #endif
 /* Makes the token at `yy_token` end with a rule's match, and returns the action to run. */
-static YY_IN_LINE int yy_accept_match(uint32_t yy_rule, char* yy_token, char* yy_begin,
-                                      size_t yy_length, struct yyguts_t* yyg) {
+static YY_ALWAYS_INLINE int yy_accept_match(uint32_t yy_rule, char* yy_token, char* yy_begin,
+                                            size_t yy_length, struct yyguts_t* yyg) {
 #if LEXGEN_KEYWORDS
   if (yy_hosts_keywords[yy_rule]) {
     yy_rule = yy_screen_keyword(&yy_automaton, yy_rule, (unsigned char*)yy_begin, yy_length,
@@ -57,7 +57,7 @@ static YY_IN_LINE int yy_accept_match(uint32_t yy_rule, char* yy_token, char* yy
 #endif
 #if LEXGEN_LINE_START
   if (yy_begin + yy_length != yy_token) {
-    yyg->yy_buffer_stack[yyg->yy_buffer_stack_top]->yy_at_bol = (yy_begin + yy_length)[-1] == '\n';
+    yy_top(yyg)->yy_at_bol = (yy_begin + yy_length)[-1] == '\n';
   }
 #endif
   yy_show_token(yy_token, yy_begin + yy_length, yyg);
@@ -73,36 +73,31 @@ static inline void yy_note_match(uint32_t yy_state, size_t yy_length, struct yyg
 }
 
 #endif
-#if LEXGEN_YYMORE
-static YY_MAY_BE_UNUSED int yy_keep_token(struct yyguts_t* yyg) {
-  return yyg->yy_own.yy_keeps_token = 1;
-}
-
-#endif
 /* Starts a token at yy_c_buf_p, or after yymore() goes on with the last. */
 static void yy_begin_token(struct yyguts_t* yyg) {
   struct yy_own_variables* yy_my = &yyg->yy_own;
   yy_needed_buffer(yyg);
 #if LEXGEN_YYMORE
-  if (yy_my->yy_keeps_token) {
-    yy_my->yy_keeps_token = 0;
+  if (yyg->yy_more_flag) {
+    yyg->yy_more_flag = 0;
     yy_uncover_text(yyg);
 #if LEXGEN_ARRAY
     /* It is the array that is kept, whatever the action has done to it or to the input. */
-    yy_my->yy_kept = yyg->yyleng_r > 0 && yyg->yyleng_r < YYLMAX ? (size_t)yyg->yyleng_r : 0;
-    if ((size_t)(yyg->yy_c_buf_p - yy_current(yyg)->yy_ch_buf) < yy_my->yy_kept) {
-      yy_make_room((ptrdiff_t)yy_my->yy_kept, yyg);
+    yyg->yy_more_len = yyg->yyleng_r > 0 && yyg->yyleng_r < YYLMAX ? yyg->yyleng_r : 0;
+    if (yyg->yy_c_buf_p - yy_top(yyg)->yy_ch_buf < yyg->yy_more_len) {
+      yy_make_room(yyg->yy_more_len, yyg);
     }
-    yy_my->yy_token = yyg->yy_c_buf_p - yy_my->yy_kept;
-    memcpy(yy_my->yy_token, yyg->yytext_r, yy_my->yy_kept);
+    yy_my->yy_token = yyg->yy_c_buf_p - yyg->yy_more_len;
+    memcpy(yy_my->yy_token, yyg->yytext_r, (size_t)yyg->yy_more_len);
 #else
-    yy_my->yy_kept = (size_t)(yyg->yy_c_buf_p - yy_my->yy_token);
+    /* If this does not fit, yy_match_carefully refuses the token. */
+    yyg->yy_more_len = (int)(yyg->yy_c_buf_p - yy_my->yy_token);
 #endif
     return;
   }
-  yy_my->yy_kept = 0;
+  yyg->yy_more_len = 0;
 #endif
-  *yyg->yy_c_buf_p = yyg->yy_hold_char;
+  yy_leave_token(yyg);
   yy_my->yy_token = yyg->yy_c_buf_p;
 }
 
@@ -124,16 +119,14 @@ static inline size_t yy_default_length(const char* yy_place, int yy_is_last, str
 static void yy_show_end(struct yyguts_t* yyg) {
   const int yy_kept = (int)(yyg->yy_c_buf_p - yyg->yy_own.yy_token);
 #if !LEXGEN_ARRAY
-  if (yy_current(yyg)->yy_fill_buffer) yyg->yy_own.yy_token = yyg->yy_c_buf_p;
+  if (yy_top(yyg)->yy_fill_buffer) yyg->yy_own.yy_token = yyg->yy_c_buf_p;
 #endif
   yy_show_token(yyg->yy_own.yy_token, yyg->yy_c_buf_p, yyg);
   yyg->yyleng_r = yy_kept + 1;
-#if LEXGEN_ARRAY
-#if LEXGEN_YYMORE
+#if LEXGEN_ARRAY && LEXGEN_YYMORE
   /* The array outlives the input, so what yymore() kept is still there for the next token. */
-  yyg->yy_own.yy_keeps_token = yy_kept != 0;
+  yyg->yy_more_flag = yy_kept != 0;
   if (yy_kept != 0) yyg->yyleng_r = yy_kept;
-#endif
 #endif
 }
 
@@ -174,15 +167,15 @@ static YY_OUT_OF_LINE int yy_match_carefully(struct yyguts_t* yyg) {
 }
 
 /* Sets yytext to the next token, and returns the number of its action. */
-static YY_IN_LINE int yy_next_action(struct yyguts_t* yyg) {
+static YY_ALWAYS_INLINE int yy_next_action(struct yyguts_t* yyg) {
   char* yy_begin = yyg->yy_c_buf_p;
   const unsigned char* yy_first = (const unsigned char*)yy_begin;
   const unsigned char* yy_end = yy_first;
   size_t yy_length = 0;
   uint32_t yy_rule = 0;
 #if LEXGEN_YYMORE
-  if (yyg->yy_own.yy_keeps_token) return yy_match_carefully(yyg);
-  yyg->yy_own.yy_kept = 0;
+  if (yyg->yy_more_flag) return yy_match_carefully(yyg);
+  yyg->yy_more_len = 0;
 #endif
   if (YY_USUALLY(yy_begin < yyg->yy_own.yy_fast_limit)) {
     *yy_begin = yyg->yy_hold_char;

@@ -5,22 +5,24 @@ YY_DECL {
   struct yyguts_t* yyg = (struct yyguts_t*)yyscanner;
 #endif
   int yy_act = 0;
-  YY_MAY_BE_UNUSED char *yy_bp, *yy_cp; /* the ends of the match, for actions */
-#if LEXGEN_PLAIN
-#if LEXGEN_BISON_BRIDGE
-  YY_MAY_BE_UNUSED YYSTYPE* yylval = yylval_param;
+  char *yy_bp = NULL, *yy_cp = NULL; /* the ends of the match, for actions */
+#if LEXGEN_PLAIN && LEXGEN_BISON_BRIDGE
+  YYSTYPE* yylval = NULL;
 #endif
-#if LEXGEN_BISON_LOCATIONS
-  YY_MAY_BE_UNUSED YYLTYPE* yylloc = yylloc_param;
+#if LEXGEN_PLAIN && LEXGEN_BISON_LOCATIONS
+  YYLTYPE* yylloc = NULL;
 #endif
-#else
 #if LEXGEN_BISON_BRIDGE
   yylval = yylval_param;
+  (void)yylval;
 #endif
 #if LEXGEN_BISON_LOCATIONS
   yylloc = yylloc_param;
+  (void)yylloc;
 #endif
-#endif
+  (void)yy_bp;
+  (void)yy_cp;
+  (void)yy_mention_optional_functions;
   if (!YY_USUALLY(YY_VARIABLE(yy_init))) {
     YY_VARIABLE(yy_init) = 1;
 #ifdef YY_USER_INIT
@@ -41,21 +43,24 @@ YY_DECL {
       yy_cp = YY_VARIABLE(yy_c_buf_p);
       switch (yy_act) {
         LEXGEN_ACTIONS;
-        case YY_NUM_RULES:
-#if LEXGEN_LINES
-          yy_count_lines(YY_GUTS);
-#endif
-          YY_USER_ACTION
-#if LEXGEN_DEFAULT_RULE
-          ECHO;
-#else
-          yy_raise(yy_jammed, YY_GUTS);
-#endif
-          YY_BREAK
-          break;
         default:
-          /* The end of the input, in a condition that has no rule for it. */
-          yyterminate();
+          if (yy_act != YY_NUM_RULES) {
+            /* The end of the input, in a condition that has no rule for it. */
+            yyterminate();
+          } else {
+#if LEXGEN_LINES
+            yy_count_lines(YY_GUTS);
+#endif
+            YY_RULE_SETUP
+#if !LEXGEN_DEFAULT_RULE
+            yy_raise(yy_jammed, YY_GUTS);
+#elif LEXGEN_ECHO_IS_CONDITION
+            YY_COPY_TEXT;
+#else
+            ECHO;
+#endif
+            YY_BREAK
+          }
       }
     }
   }

@@ -24,7 +24,8 @@ class Value {
     Real = 4,
     String = 8,
     Symbol = 16,
-    Message = 32
+    Message = 32,
+    NewName = 64  ///< Only inside the lexer: a name that is yet to be interned, as its key's hash.
   };
 
   Value() = default;
@@ -33,6 +34,13 @@ class Value {
     return {Type::Unsigned, static_cast<std::int64_t>(integer)};
   }
   static Value of_symbol(std::uint32_t symbol) { return {Type::Symbol, symbol}; }
+  /// A new name if `symbol` is 0. It has no branch.
+  static Value of_name(std::uint32_t symbol, std::uint32_t hash) {
+    const std::uint32_t if_new = 0U - (symbol == 0 ? 1U : 0U);
+    constexpr auto kSymbol = static_cast<std::uint32_t>(Type::Symbol);
+    constexpr auto kNewName = static_cast<std::uint32_t>(Type::NewName);
+    return {static_cast<Type>(kSymbol ^ ((kSymbol ^ kNewName) & if_new)), symbol | (hash & if_new)};
+  }
   static Value of_string(std::string_view text) { return {Type::String, text}; }
   static Value of_message(std::string_view text) { return {Type::Message, text}; }
   static Value of_real(double real) { return {Type::Real, same_bits<std::int64_t>(real)}; }

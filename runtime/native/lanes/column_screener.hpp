@@ -8,7 +8,9 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
+#include <memory>
 
+#include "runtime/native/lanes/name_finder.hpp"
 #include "runtime/native/lanes/run.hpp"
 #include "runtime/native/values/convert.hpp"
 #include "runtime/native/values/short_forms.hpp"
@@ -36,7 +38,7 @@ class ColumnScreener {
                     }};
     jobs_ = Column<Byte>(rows);
     rows_ = Column<std::uint16_t>(rows);
-    if (kFeatures.has_symbols) symbols_ = Column<std::uint32_t>(rows);
+    if (kFeatures.has_symbols) names_ = std::make_unique<NameFinder>();
   }
 
   /// The text can be read up to `limit`. Returns how many rows it converted.
@@ -119,8 +121,10 @@ class ColumnScreener {
       return count;
     };
     if constexpr (kFeatures.has_symbols) {
-      find_names(run, rows_of(kName), *symbols, false);
-      if (kFeatures.has_folding) find_names(run, rows_of(kFoldedName), *symbols, true);
+      const NameIndex index = symbols->name_index();
+      find_names(run, rows_of(kName), index, kernels.vectors, false);
+      if (kFeatures.has_folding)
+        find_names(run, rows_of(kFoldedName), index, kernels.vectors, true);
     }
     if constexpr (kFeatures.has_integers) {
       read_numbers<10, false>(run, rows_of(kDecimal));
@@ -132,7 +136,7 @@ class ColumnScreener {
     return conversions;
   }
 
-  /// Calls try_quickly(i, text, value) on each of the listed rows, and leaves those listed for
+  /// Calls try_quickly(text, value) on each of the listed rows, and leaves those listed for
   /// which it returns false.
   template <class Try>
   [[gnu::always_inline]] std::size_t sift(Run<Grammar>& run, std::size_t count, Try try_quickly) {
@@ -144,8 +148,7 @@ class ColumnScreener {
     std::size_t left = 0;
     for (std::size_t i = 0; i < count; ++i) {
       const std::uint16_t row = rows[i];
-      const bool is_done =
-          try_quickly(i, {text + begins[row], ends[row] - begins[row]}, values[row]);
+      const bool is_done = try_quickly({text + begins[row], ends[row] - begins[row]}, values[row]);
       rows[left] = row;
       left += is_done ? 0 : 1;
     }
@@ -157,17 +160,18 @@ class ColumnScreener {
     jobs_[row] |= kStop;
   }
 
-  [[gnu::noinline]] void find_names(Run<Grammar>& run, std::size_t count, const Symbols& table,
-                                    bool folds) {
-    std::uint32_t* symbols = symbols_.data();
-    table.find_rows(as_chars(run.text), run.begins.data(), run.ends.data(), rows_.data(), count,
-                    folds, symbols);
-    count = sift(run, count, [symbols](std::size_t i, std::string_view /*text*/, Value& value) {
-      value = Value::of_symbol(symbols[i]);
-      return symbols[i] != 0;
-    });
-    for (std::size_t i = 0; i < count; ++i) {
+  [[gnu::noinline]] void find_names(Run<Grammar>& run, std::size_t count, const NameIndex& index,
+                                    Vectors vectors, bool folds) {
+    std::size_t misses = 0;
+    for (std::size_t first = 0; first < count; first += NameFinder::kMostAtOnce) {
+      misses +=
+          names_->find({as_chars(run.text), run.begins.data(), run.ends.data(), run.values.data(),
+                        &rows_[first], std::min(count - first, NameFinder::kMostAtOnce), folds},
+                       index, vectors, &rows_[misses]);
+    }
+    for (std::size_t i = 0; i < misses; ++i) {
       const std::size_t row = rows_[i];
+      // Run::intern_if_new_name() is for a row that needs nothing else.
       if (folds || (jobs_[row] & kStop) != 0) run.values[row] = {};
       jobs_[row] |= kStop;
     }
@@ -175,7 +179,7 @@ class ColumnScreener {
 
   template <unsigned kBase, bool kIsUnsigned>
   [[gnu::noinline]] void read_numbers(Run<Grammar>& run, std::size_t count) {
-    convert_rows(run, sift(run, count, [](std::size_t /*i*/, std::string_view text, Value& value) {
+    convert_rows(run, sift(run, count, [](std::string_view text, Value& value) {
                    const auto [number, is_valid] = read_short_number<kBase>(text);
                    value = kIsUnsigned ? Value::of_unsigned(number)
                                        : Value::of_integer(static_cast<std::int64_t>(number));
@@ -185,7 +189,7 @@ class ColumnScreener {
 
   [[gnu::noinline]] void copy_strings(Run<Grammar>& run, std::size_t count) {
     StringPool& pool = run.strings;
-    count = sift(run, count, [&pool](std::size_t /*i*/, std::string_view token, Value& value) {
+    count = sift(run, count, [&pool](std::string_view token, Value& value) {
       if (!is_simply_quoted(token)) return false;
       const std::string_view text(token.data() + 1, token.size() - 2);
       if (!copy_plain_text(text, pool.reserve(text.size() + kPadding))) return false;
@@ -210,7 +214,7 @@ class ColumnScreener {
   Translation<Byte> jobs_by_tag_;
   Column<Byte> jobs_;
   Column<std::uint16_t> rows_;  ///< Of the job at hand.
-  Column<std::uint32_t> symbols_;
+  std::unique_ptr<NameFinder> names_;
 };
 
 }  // namespace lexgen::runtime

@@ -69,13 +69,13 @@ struct Run {
     return as_text(text + begins[row], text + ends[row]);
   }
 
-  /// A row that is a stop only because its name was not found has the symbol 0. This gives such a
-  /// row its number, and returns whether it is one.
+  /// Gives its symbol to a row that is a stop only because its name was not found, and returns
+  /// whether it is one.
   [[gnu::always_inline]] bool intern_if_new_name(std::size_t row, ValueStore& store) {
     if constexpr (kFeatures.has_symbols) {
-      const Value value = values[row];
-      if (value.type() == Value::Type::Symbol && value.integer(Value::Type::Symbol) == 0) {
-        values[row] = Value::of_symbol(store.intern_padded(text_of(row)));
+      if (values[row].type() == Value::Type::NewName) {
+        const auto hash = static_cast<std::uint32_t>(values[row].integer(Value::Type::NewName));
+        values[row] = Value::of_symbol(store.intern_new(text_of(row), hash));
         return true;
       }
     }

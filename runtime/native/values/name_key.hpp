@@ -16,6 +16,20 @@ class alignas(32) NameKey {
  public:
   static constexpr std::size_t kSize = 32;
 
+  static constexpr std::array<std::uint64_t, 4> kSeeds = {0x9E3779B97F4A7C15U, 0xD6E8FEB86659FD93U,
+                                                          0xC2B2AE3D27D4EB4FU, 0x965667B19E3779F9U};
+  static constexpr std::uint32_t kScatter = 0x85EBCA6B;
+
+  /// By length: the bytes that a key keeps of its text, and then those that it adds.
+  alignas(64) static constexpr auto kMasks = [] {
+    std::array<std::array<unsigned char, 2 * kSize>, kSize + 1> all = {};
+    for (std::size_t size = 0; size <= kSize; ++size) {
+      for (std::size_t i = 0; i < size && i + 1 < kSize; ++i) all[size][i] = 0xFF;
+      all[size][2 * kSize - 1] = static_cast<unsigned char>(size);
+    }
+    return all;
+  }();
+
   NameKey() = default;
 
   /// Equal to the key of no name.
@@ -23,9 +37,9 @@ class alignas(32) NameKey {
 
   /// kSize bytes can be read at `text`.
   [[gnu::always_inline]] static NameKey of_padded(const char* text, std::size_t size) {
-    const Masks& masks = kMasks[size < kSize ? size : kSize];
+    const auto& masks = kMasks[size < kSize ? size : kSize];
     return {load_pair(text) & load_pair(masks.data()),
-            (load_pair(text + 16) & load_pair(&masks[16])) | load_pair(&masks[32])};
+            (load_pair(text + 16) & load_pair(&masks[16])) | load_pair(&masks[48])};
   }
 
   static NameKey of(std::string_view name) {
@@ -45,52 +59,33 @@ class alignas(32) NameKey {
     store_pair(out + 16, back_);
   }
 
-  /// With A to Z in lower case.
+  /// With A to Z in lower case. One past ASCII becomes equal to no name's, and not to none().
   [[gnu::always_inline]] NameKey folded() const {
-    return {front_ | bytes_between(front_, 'A', 'Z') >> 2,
-            back_ | bytes_between(back_, 'A', 'Z') >> 2};
+    const bool is_ascii = is_zero((front_ | back_) & all_bytes<WordPair>(0x80));
+    return {
+        front_ | bytes_between(front_, 'A', 'Z') >> 2,
+        back_ | bytes_between(back_, 'A', 'Z') >> 2 | WordPair{0, std::uint64_t{!is_ascii} << 62}};
   }
-  bool is_ascii() const { return any_of((front_ | back_) & all_bytes<WordPair>(0x80)) == 0; }
 
+  /// A sum of products of pairs (the hash NH, of Black and others), which suits vectors too.
   [[gnu::always_inline]] std::uint32_t hash() const {
-    const WordPair joined =
-        (front_ ^ WordPair{0x9E3779B97F4A7C15U, 0xD6E8FEB86659FD93U}) + (back_ << 29 | back_ >> 35);
-    // The middle of a product depends on the most bits.
-    return static_cast<std::uint32_t>(mix(joined[0], joined[1]) >> 16);
+    const WordPair sums = multiply_halves(front_ ^ load_pair(kSeeds.data())) +
+                          multiply_halves(back_ ^ load_pair(&kSeeds[2]));
+    return scatter(sums[0] + sums[1]);
   }
 
-  /// 0 if the keys are equal.
-  [[gnu::always_inline]] std::uint64_t difference(const NameKey& other) const {
-    return any_of((front_ ^ other.front_) | (back_ ^ other.back_));
+  static std::uint32_t scatter(std::uint64_t sum) {
+    const std::uint64_t product =
+        std::uint64_t{static_cast<std::uint32_t>(sum ^ sum >> 32)} * kScatter;
+    return static_cast<std::uint32_t>(product ^ product >> 32);
   }
 
-  /// Both halves of a product, folded together.
-  [[gnu::always_inline]] static std::uint64_t mix(std::uint64_t a, std::uint64_t b) {
-#ifdef __SIZEOF_INT128__
-    __extension__ const auto product = static_cast<unsigned __int128>(a) * b;
-    return static_cast<std::uint64_t>(product) ^ static_cast<std::uint64_t>(product >> 64);
-#else
-    return (a ^ a >> 32) * (b ^ b >> 29);
-#endif
+  [[gnu::always_inline]] friend bool operator==(const NameKey& a, const NameKey& b) {
+    return is_zero((a.front_ ^ b.front_) | (a.back_ ^ b.back_));
   }
 
  private:
-  /// What is kept of 32 bytes, and what is added to the last 16.
-  using Masks = std::array<unsigned char, 48>;
-
-  /// By length.
-  alignas(16) static constexpr std::array<Masks, kSize + 1> kMasks = [] {
-    std::array<Masks, kSize + 1> all = {};
-    for (std::size_t size = 0; size <= kSize; ++size) {
-      for (std::size_t i = 0; i < size && i + 1 < kSize; ++i) all[size][i] = 0xFF;
-      all[size][47] = static_cast<unsigned char>(size);
-    }
-    return all;
-  }();
-
   NameKey(WordPair front, WordPair back) : front_(front), back_(back) {}
-
-  [[gnu::always_inline]] static std::uint64_t any_of(WordPair pair) { return pair[0] | pair[1]; }
 
   /// From one to seven bytes, in loads that overlap.
   static std::uint64_t last_bytes(const char* text, std::size_t size) {
@@ -103,6 +98,16 @@ class alignas(32) NameKey {
 
   WordPair front_;
   WordPair back_;
+};
+
+/// A symbol table as the lanes read it, until it next changes. A name that is short enough for its
+/// key is in one of the kLongestProbe slots from its hash on, before any free one, or in none.
+struct NameIndex {
+  static constexpr std::size_t kLongestProbe = 16;
+
+  const std::uint32_t* slots = nullptr;  ///< Symbols; 0 in a free one.
+  std::size_t last_slot = 0;
+  const void* keys = nullptr;  ///< By symbol, from 0.
 };
 
 }  // namespace lexgen::runtime

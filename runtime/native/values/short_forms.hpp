@@ -55,7 +55,7 @@ template <unsigned kBase>
         backslashes | find_byte(load_pair(from), '\\') | find_byte(load_pair(from + 16), '\\');
     std::memcpy(out + i, from, kPadding);
   }
-  return (backslashes[0] | backslashes[1]) == 0;
+  return is_zero(backslashes);
 }
 
 }  // namespace lexgen::runtime

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <map>
@@ -31,12 +30,8 @@ class Symbols {
   virtual std::string_view name(std::uint32_t symbol) const = 0;
   virtual std::size_t size() const = 0;
 
-  /// For the lexer: stores the number of each of some rows of a batch, or 0 where it is not at
-  /// hand. 32 bytes can be read where each begins. If it `folds`, a name counts in lower case. The
-  /// types are those of every generated header.
-  virtual void find_rows(const char* text, const std::uint32_t* begins, const std::uint32_t* ends,
-                         const std::uint16_t* rows, std::size_t count, bool folds,
-                         std::uint32_t* symbols) const = 0;
+  /// For the lexer. The name of this call changes with the layout of what it gives.
+  virtual NameIndex name_index() const = 0;
 
  protected:
   Symbols() = default;
@@ -62,6 +57,14 @@ class SymbolTable final : public Symbols {
     return intern(text, NameKey::of_padded(text.data(), text.size()));
   }
 
+  /// The same, given its key's hash, for a name that is as likely new as not. A processor finds out
+  /// sooner that it has guessed wrong which.
+  [[gnu::always_inline]] std::uint32_t intern_new(std::string_view text, std::uint32_t hashed) {
+    const bool is_new = !slots_.empty() && slots_[hashed & (slots_.size() - 1)] == 0;
+    const NameKey key = NameKey::of_padded(text.data(), text.size());
+    return is_new && !is_long(text) ? add(text, key, hashed) : intern(text, key, hashed);
+  }
+
   std::uint32_t find(std::string_view text) const override {
     const NameKey key = NameKey::of(text);
     return slots_.empty() ? 0 : find(text, key, hash(text, key));
@@ -73,32 +76,15 @@ class SymbolTable final : public Symbols {
 
   std::size_t size() const override { return names_.size(); }
 
-  /// It finds no long or crowded name, nor a folded one past ASCII.
-  void find_rows(const char* text, const std::uint32_t* begins, const std::uint32_t* ends,
-                 const std::uint16_t* rows, std::size_t count, bool folds,
-                 std::uint32_t* symbols) const override {
-    if (slots_.empty()) return std::fill(symbols, symbols + count, 0);
-    std::array<NameKey, kKeysAtOnce> keys;
-    for (std::size_t first = 0; first < count; first += kKeysAtOnce) {
-      const std::size_t size = std::min(count - first, kKeysAtOnce);
-      for (std::size_t i = 0; i < size; ++i) {
-        const std::size_t row = rows[first + i];
-        keys[i] = NameKey::of_padded(text + begins[row], ends[row] - begins[row]);
-      }
-      for (std::size_t i = 0; folds && i < size; ++i) keys[i] = keys[i].folded();
-      find_keys(keys.data(), size, symbols + first);
-      for (std::size_t i = 0; folds && i < size; ++i)
-        symbols[first + i] *= keys[i].is_ascii() ? 1U : 0U;
-    }
+  NameIndex name_index() const override {
+    return slots_.empty() ? NameIndex() : NameIndex{slots_.data(), slots_.size() - 1, keys_.data()};
   }
 
   static std::uint32_t hash(std::string_view text) { return hash(text, NameKey::of(text)); }
 
  private:
-  static constexpr std::size_t kLongestProbe = 16;
-  static constexpr std::size_t kSlotsPerName = 4;  ///< At least.
-
-  static constexpr std::size_t kKeysAtOnce = 256;
+  static constexpr std::size_t kLongestProbe = NameIndex::kLongestProbe;
+  static constexpr std::size_t kSlotsPerName = 8;  ///< At least.
 
   static bool is_long(std::string_view text) { return text.size() >= NameKey::kSize; }
 
@@ -106,46 +92,18 @@ class SymbolTable final : public Symbols {
     if (!is_long(text)) return key.hash();
     std::uint64_t state = key.hash();
     for (std::size_t end = text.size(); end >= NameKey::kSize; end -= 8) {
-      state = NameKey::mix(state ^ load_little_endian<std::uint64_t>(text.data() + end - 8),
-                           0x9E3779B97F4A7C15U);
+      state =
+          (state ^ load_little_endian<std::uint64_t>(text.data() + end - 8)) * NameKey::kSeeds[0];
+      state ^= state >> 32;
     }
-    return static_cast<std::uint32_t>(state ^ state >> 32);
-  }
-
-  /// Each step is a loop of its own, with no branch, so that the loads of many keys overlap.
-  [[gnu::noinline]] void find_keys(const NameKey* keys, std::size_t count,
-                                   std::uint32_t* symbols) const {
-    const std::uint32_t* slots = slots_.data();
-    const NameKey* known = keys_.data();
-    const auto last_slot = static_cast<std::uint32_t>(slots_.size() - 1);
-    std::array<std::uint32_t, kKeysAtOnce> hashes;
-    std::array<std::uint16_t, kKeysAtOnce> left;
-    std::size_t left_count = 0;
-    const auto try_slot = [&](std::size_t i, std::uint32_t probe) {
-      const std::uint32_t symbol = symbols[i] = slots[(hashes[i] + probe) & last_slot];
-      left[left_count] = static_cast<std::uint16_t>(i);
-      left_count +=
-          std::min<std::uint64_t>(symbol, keys[i].difference(known[symbol])) != 0 ? 1U : 0U;
-    };
-    for (std::size_t i = 0; i < count; ++i) {
-      hashes[i] = keys[i].hash();
-#ifdef __GNUC__
-      __builtin_prefetch(&slots[hashes[i] & last_slot]);
-#endif
-    }
-    for (std::size_t i = 0; i < count; ++i) try_slot(i, 0);
-    for (std::uint32_t probe = 1; probe < kLongestProbe && left_count != 0; ++probe) {
-      for (std::size_t i = 0, size = std::exchange(left_count, 0); i < size; ++i)
-        try_slot(left[i], probe);
-    }
-    for (std::size_t i = 0; i < left_count; ++i) symbols[left[i]] = 0;
+    return NameKey::scatter(state * NameKey::kSeeds[1]);
   }
 
   std::uint32_t find(std::string_view text, const NameKey& key, std::uint32_t hashed) const {
     for (std::size_t probe = 0; probe < kLongestProbe; ++probe) {
       const std::uint32_t symbol = slots_[(hashed + probe) & (slots_.size() - 1)];
       if (symbol == 0) return 0;
-      if (is_long(text) ? names_[symbol - 1] == text : key.difference(keys_[symbol]) == 0) {
+      if (is_long(text) ? names_[symbol - 1] == text : key == keys_[symbol]) {
         return symbol;
       }
     }
@@ -155,10 +113,13 @@ class SymbolTable final : public Symbols {
 
   /// The first slot settles most names.
   [[gnu::always_inline]] std::uint32_t intern(std::string_view text, const NameKey key) {
-    const std::uint32_t hashed = key.hash();
+    return intern(text, key, key.hash());
+  }
+  [[gnu::always_inline]] std::uint32_t intern(std::string_view text, const NameKey key,
+                                              std::uint32_t hashed) {
     if (slots_.empty()) grow();
     const std::uint32_t symbol = slots_[hashed & (slots_.size() - 1)];
-    if (key.difference(keys_[symbol]) == 0) return symbol;
+    if (key == keys_[symbol]) return symbol;
     const NameKey copy = key;  // Only this one has to be in memory.
     return symbol == 0 && !is_long(text) ? add(text, copy, hashed) : find_or_add(text, copy);
   }
@@ -192,8 +153,8 @@ class SymbolTable final : public Symbols {
 
   /// A small table grows fourfold, since it is the growing that costs.
   [[gnu::noinline]] void grow() {
-    constexpr std::size_t kFirstSlots = 256;
-    constexpr std::size_t kManySlots = std::size_t{1} << 18;
+    constexpr std::size_t kFirstSlots = 512;
+    constexpr std::size_t kManySlots = std::size_t{1} << 17;
     const std::size_t size =
         std::max(kFirstSlots, slots_.size() * (slots_.size() < kManySlots ? 4 : 2));
     names_.reserve(size / kSlotsPerName);
@@ -223,9 +184,9 @@ class SymbolTable final : public Symbols {
 };
 
 template <class, class = void>
-inline constexpr bool kFindsRows = false;
+inline constexpr bool kHasNameIndex = false;
 template <class Table>
-inline constexpr bool kFindsRows<Table, std::void_t<decltype(&Table::find_rows)>> = true;
+inline constexpr bool kHasNameIndex<Table, std::void_t<decltype(&Table::name_index)>> = true;
 
 /// A table that somebody else owns. Each generated header has a SymbolTable type of its own, and
 /// this lets a lexer use any of them, from any release.
@@ -239,15 +200,12 @@ class BorrowedSymbols final : public Symbols {
   std::string_view name(std::uint32_t symbol) const override { return table_.name(symbol); }
   std::size_t size() const override { return table_.size(); }
 
-  void find_rows([[maybe_unused]] const char* text, [[maybe_unused]] const std::uint32_t* begins,
-                 [[maybe_unused]] const std::uint32_t* ends,
-                 [[maybe_unused]] const std::uint16_t* rows, std::size_t count,
-                 [[maybe_unused]] bool folds, std::uint32_t* symbols) const override {
-    if constexpr (kFindsRows<Table>) {
-      table_.find_rows(text, begins, ends, rows, count, folds, symbols);
-    } else {
-      std::fill(symbols, symbols + count, 0);
+  NameIndex name_index() const override {
+    if constexpr (kHasNameIndex<Table>) {
+      const auto index = table_.name_index();
+      return {index.slots, index.last_slot, index.keys};
     }
+    return {};
   }
 
  private:

@@ -34,10 +34,12 @@ class ValueStore {
   /// The text can be read up to `limit`.
   [[gnu::always_inline]] std::uint32_t intern(std::string_view name, const Byte* limit) {
     const bool is_padded = distance(as_bytes(name.data()), limit) >= NameKey::kSize;
-    return is_padded ? intern_padded(name) : symbols().intern(name);
+    return is_padded && is_own() ? own_->intern_padded(name) : symbols().intern(name);
   }
-  [[gnu::always_inline]] std::uint32_t intern_padded(std::string_view name) {
-    return own_ && !borrowed_ ? own_->intern_padded(name) : symbols().intern(name);
+
+  /// As SymbolTable::intern_new().
+  [[gnu::always_inline]] std::uint32_t intern_new(std::string_view name, std::uint32_t hash) {
+    return is_own() ? own_->intern_new(name, hash) : symbols().intern(name);
   }
 
   /// For a name on its way to the table. What was in it is gone.
@@ -52,6 +54,8 @@ class ValueStore {
   }
 
  private:
+  bool is_own() const { return own_ && !borrowed_; }
+
   SymbolTable& own_symbols() {
     if (!own_) own_ = std::make_unique<SymbolTable>();
     return *own_;

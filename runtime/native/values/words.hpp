@@ -85,6 +85,27 @@ template <class Words>
 #endif
 }
 
+/// For each word, the product of its two halves.
+[[gnu::always_inline]] inline WordPair multiply_halves(WordPair pair) {
+#if defined(__GNUC__) && defined(__SSE2__)
+  using Halves = int __attribute__((vector_size(16)));
+  return reinterpret_cast<WordPair>(__builtin_ia32_pmuludq128(
+      reinterpret_cast<Halves>(pair), reinterpret_cast<Halves>(pair >> 32)));
+#else
+  return WordPair{(pair[0] & 0xFFFFFFFFU) * (pair[0] >> 32),
+                  (pair[1] & 0xFFFFFFFFU) * (pair[1] >> 32)};
+#endif
+}
+
+[[gnu::always_inline]] inline bool is_zero(WordPair pair) {
+#if defined(__GNUC__) && defined(__SSE2__)
+  using Chars = char __attribute__((vector_size(16)));
+  return __builtin_ia32_pmovmskb128(reinterpret_cast<Chars>(find_byte(pair, 0))) == 0xFFFF;
+#else
+  return (pair[0] | pair[1]) == 0;
+#endif
+}
+
 /// The top bit of each byte that lies from `first` to `last`, which are ASCII.
 template <class Words>
 [[gnu::always_inline]] inline Words bytes_between(Words words, unsigned first, unsigned last) {

@@ -249,7 +249,7 @@ class BasicLexer {
       if (yy_front.has_row()) return yy_front.take_row();
       match = yy_front.template try_direct<kIsHot>();
       if constexpr (Vocabulary::features.has_direct) {
-        if (is_plain(match.tag, Vocabulary::kind_count)) {
+        if (is_token_already<Vocabulary>(match)) {
           return yy_front.token_in_view(static_cast<Kind>(match.tag), match);
         }
       }

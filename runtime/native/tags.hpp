@@ -14,4 +14,7 @@ constexpr bool is_plain(std::uint32_t tag, std::uint32_t kind_count) {
   return tag - 2 < kind_count - 2;
 }
 
+/// Whether an unmatched character that starts with this byte needs no more than the usual message.
+constexpr bool explains_itself(unsigned char byte) { return byte != 0 && byte < 0x80; }
+
 }  // namespace lexgen::runtime

@@ -27,6 +27,13 @@ struct Match {
   bool is_given_up() const { return tag == kSkipTag && begin == end; }
 };
 
+/// Whether a match of the direct engine is a token as it stands, of the kind that its tag is.
+template <class Vocabulary>
+[[gnu::always_inline]] inline bool is_token_already(Match match) {
+  return is_plain(match.tag, Vocabulary::kind_count) ||
+         (match.tag == kErrorTag && explains_itself(*match.begin));
+}
+
 /// Gives the next match that is not to be skipped, and moves `place` past it. If it gives up,
 /// `place` is where the table engine has to go on.
 template <class Vocabulary>

@@ -11,6 +11,7 @@
 #include "runtime/native/core.hpp"
 #include "runtime/native/input/marks.hpp"
 #include "runtime/native/input/window.hpp"
+#include "runtime/native/tags.hpp"
 
 namespace lexgen::runtime {
 
@@ -45,8 +46,8 @@ inline const char* explain_wide_text(std::string_view opening, Byte byte) {
 /// The message for the unmatched character at `place`, or null for the ordinary one.
 inline const char* explain_unmatched(const Window& window, const Byte* place,
                                      std::string_view opening, bool is_unicode) {
+  if (explains_itself(*place)) return nullptr;
   if (const char* wide = explain_wide_text(opening, *place)) return wide;
-  if (*place < 0x80) return nullptr;
   const std::size_t length = Utf8::yy_character_length(place, distance(place, window.limit));
   if (length <= 1) return is_unicode ? "unexpected character: ill-formed UTF-8" : nullptr;
   const std::string_view character = as_text(place, place + length);

@@ -69,11 +69,17 @@ class Lanes {
   const Kernels& kernels() const { return *block_.kernels; }
   const Byte* limit() const { return window_.limit; }
 
-  /// The first place at which the walk thinks that a token starts.
+  /// The first place at which the walk thinks that a token starts, and goes on for a while without
+  /// trouble. One that has begun inside a string soon has some.
   Place first_restart() {
+    constexpr std::size_t kWhile = 16;
+    constexpr std::size_t kLatest = 256;
     const Boundaries all = block_.boundaries(0);
     std::size_t i = 0;
-    while (i + 1 < block_.count && all.events[i] == kTrouble) ++i;
+    for (std::size_t next = 0; next <= i + kWhile && next + 2 < block_.count && i < kLatest;
+         ++next) {
+      if (all.events[next] == kTrouble) i = next + 1;
+    }
     return {window_.at(block_.offset) + all.places[i], restart_condition(all.events[i])};
   }
 

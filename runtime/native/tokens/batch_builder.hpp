@@ -106,7 +106,7 @@ class BatchBuilder {
     Match match = {taken.cursor, taken.cursor, kSkipTag};
     while (size != kSmallBatch) {
       match = match_directly<Vocabulary>(view, place);
-      if (!is_plain(match.tag, Vocabulary::kind_count)) break;
+      if (!is_token_already<Vocabulary>(match)) break;
       taken = place;
       kinds_[size] = static_cast<Kind>(match.tag);
       if (kHasGroups<Kind>) tags_[size] = static_cast<Kind>(match.tag);

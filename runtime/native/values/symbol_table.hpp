@@ -112,10 +112,10 @@ class SymbolTable final : public Symbols {
   }
 
   /// The first slot settles most names.
-  [[gnu::always_inline]] std::uint32_t intern(std::string_view text, const NameKey key) {
+  [[gnu::always_inline]] std::uint32_t intern(std::string_view text, const NameKey& key) {
     return intern(text, key, key.hash());
   }
-  [[gnu::always_inline]] std::uint32_t intern(std::string_view text, const NameKey key,
+  [[gnu::always_inline]] std::uint32_t intern(std::string_view text, const NameKey& key,
                                               std::uint32_t hashed) {
     if (slots_.empty()) grow();
     const std::uint32_t symbol = slots_[hashed & (slots_.size() - 1)];

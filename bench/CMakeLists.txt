@@ -142,6 +142,21 @@ add_bench_part(bench_worst_case linear/lexgen worst_case.cpp)
 target_link_libraries(bench_worst_case PRIVATE lexgen_warnings)
 lexgen_generate(TARGET bench_worst_case SPEC languages/worst_case.l FLAGS -w)
 
+file(READ languages/log.l log_spec)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS languages/log.l)
+string(REGEX REPLACE "\\?<[a-z_]+>" "" log_spec "${log_spec}")
+string(REPLACE "logs::" "plain_logs::" log_spec "${log_spec}")
+file(CONFIGURE OUTPUT plain_log.l CONTENT "${log_spec}" @ONLY)
+add_bench_part(bench_stamps log/lexgen stamps.cpp)
+target_link_libraries(bench_stamps PRIVATE lexgen_warnings)
+lexgen_generate(TARGET bench_stamps SPEC languages/log.l)
+lexgen_generate(TARGET bench_stamps SPEC ${CMAKE_CURRENT_BINARY_DIR}/plain_log.l)
+add_custom_command(OUTPUT stamps_re2c.cpp
+  COMMAND ${LEXGEN_RE2C} -b -o stamps_re2c.cpp ${CMAKE_CURRENT_SOURCE_DIR}/scanners/stamps.re
+  DEPENDS scanners/stamps.re
+  VERBATIM)
+add_bench_part(bench_stamps_re2c log/lexgen ${CMAKE_CURRENT_BINARY_DIR}/stamps_re2c.cpp)
+
 add_executable(memory_bench memory/memory.cpp)
 target_link_libraries(memory_bench PRIVATE Threads::Threads lexgen_warnings)
 lexgen_generate(TARGET memory_bench SPEC ${samples}/c.l)

@@ -40,6 +40,9 @@ TITLES = {
     "stream": "A stream, over text in memory",
     "threads": "Two threads, over one",
     "unicode-names": "Unicode identifiers on ASCII input, over byte identifiers",
+    "stamps": "All fields of a log's stamps, over re2c with tags",
+    "unasked-bulk": "Groups that nobody asks for in bulk, over the spec without them",
+    "unasked-tokens": "Groups that nobody asks for token by token, over the spec without them",
     "linear": "Worst cases: the speed on ten times the input (0.83 is twelve times as long)",
 }
 Rows = dict[str, dict[str, float]]  # by contestant, then by input

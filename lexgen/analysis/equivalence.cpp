@@ -11,6 +11,7 @@
 #include <array>
 #include <map>
 #include <set>
+#include <tuple>
 #include <unordered_set>
 #include <utility>
 
@@ -44,6 +45,11 @@ std::string action_label(const Spec& spec, const Action& action, std::size_t ind
     if (change.verb == ConditionChange::Verb::Pop) label += ')';
   }
   return label;
+}
+
+auto value_word(const ScreenerWords& words) {
+  return std::tie(words.conversion, words.base, words.is_unsigned, words.allows_infinity,
+                  words.folds, words.decoding);
 }
 
 class Search {
@@ -166,7 +172,7 @@ class Search {
       if (!left.is_empty && !is_aligned) return false;
       const ScreenerWords& one = sides_[0].actions()[left.action].words;
       const ScreenerWords& other = sides_[1].actions()[right.action].words;
-      if (one.conversion != other.conversion || one.base != other.base) saw_unlike_values_ = true;
+      if (value_word(one) != value_word(other)) saw_unlike_values_ = true;
       return true;
     };
     return std::equal(first.begin(), first.end(), second.begin(), second.end(), same_token);
@@ -218,6 +224,32 @@ bool has_code(const Spec& spec) {
                      [](const Action* action) { return action->code.has_value(); });
 }
 
+/// Adds what the search leaves out. Returns whether any of it can change the tokens.
+bool note_unjudged_words(const Spec& first, const Spec& second, std::vector<std::string>& gaps) {
+  const auto note = [&](std::string_view gap, const auto& holds) {
+    const auto in_spec = [&](const Spec& spec) {
+      return std::ranges::any_of(spec.rules, [&](const Rule& rule) { return holds(spec, rule); });
+    };
+    if (in_spec(first) || in_spec(second)) gaps.emplace_back(gap);
+  };
+  const std::size_t before = gaps.size();
+  note("where until and nested end their tokens",
+       [](const Spec&, const Rule& rule) { return rule.action.words.has_delimiter(); });
+  note("the tokens that continue makes of pieces",
+       [](const Spec&, const Rule& rule) { return rule.action.words.continues; });
+  note("matches of {end}", [](const Spec&, const Rule& rule) { return rule.pattern.has_end(); });
+  note("^ after a carriage return", [](const Spec& spec, const Rule& rule) {
+    return spec.options.native.any_newline && rule.pattern.line_start;
+  });
+  const bool may_change_tokens = gaps.size() != before;
+  note("groups, and values that are read from one",
+       [](const Spec&, const Rule& rule) { return !rule.pattern.head.groups.empty(); });
+  note("what %escapes decode", [](const Spec&, const Rule& rule) {
+    return rule.action.words.decoding == Decoding::Escapes;
+  });
+  return may_change_tokens;
+}
+
 /// The conditions after INITIAL that code may enter: if the spec has none of its own, those that
 /// its screener words do not. The others are the spec's private affair.
 std::set<std::string> public_conditions(const Spec& spec) {
@@ -248,6 +280,7 @@ Verdict compare_specs(const Spec& first, const Spec& second, const Limits& limit
   if (has_code(first) || has_code(second)) not_judged.emplace_back("what the C or C++ actions do");
   if (first.uses_reject || second.uses_reject)
     not_judged.emplace_back("the matches after a REJECT");
+  verdict.is_approximate = note_unjudged_words(first, second, not_judged);
   if (first.options.skips_mark() != second.options.skips_mark()) {
     not_judged.emplace_back("input with a byte-order mark, which only one spec skips");
   } else if (first.options.native.detects_encoding != second.options.native.detects_encoding) {
@@ -269,6 +302,8 @@ Verdict compare_specs(const Spec& first, const Spec& second, const Limits& limit
 
   std::array<ScanAutomaton, 2> sides = {ScanAutomaton(first, limits),
                                         ScanAutomaton(second, limits)};
+  // Lockstep starts afresh after each token, and so forgets the one before.
+  const bool has_contexts = Modes(first).has_contexts() || Modes(second).has_contexts();
   bool saw_unlike_values = false;
   const auto search = [&](Mode mode, std::span<const ConditionPair> roots) {
     Search one({&first, &second}, sides, mode, limits);
@@ -277,7 +312,8 @@ Verdict compare_specs(const Spec& first, const Spec& second, const Limits& limit
     return difference;
   };
   for (const auto& roots : {std::vector<ConditionPair>(1), shared}) {
-    if (search(Mode::Lockstep, roots)) verdict.difference = search(Mode::Exact, roots);
+    if (has_contexts || search(Mode::Lockstep, roots))
+      verdict.difference = search(Mode::Exact, roots);
     if (verdict.difference) break;
   }
 

@@ -15,6 +15,8 @@ struct Verdict {
   /// second has one of that name. It is INITIAL if there is any such input for INITIAL.
   std::optional<Example> difference;
   std::vector<std::string> not_judged;  ///< Phrases, such as "what C++ actions do".
+  /// The search left out words that change tokens, so only a scan can confirm a difference.
+  bool is_approximate = false;
 };
 
 /// The specs must both be native or both classic. Tokens are the same if they have the same place,

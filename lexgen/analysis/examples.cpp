@@ -109,6 +109,11 @@ ShortestInputs shortest_inputs(const Dfa& dfa, std::span<const Entry> entries) {
       queue.push_back(next);
     }
   }
+  for (std::uint32_t input = 0; input < queue.size(); ++input) {
+    const StateId last = dfa.step_at_end(queue[input]);
+    if (last != StateId::Dead && !inputs.by_state[number(last)])
+      inputs.by_state[number(last)] = input;
+  }
   return inputs;
 }
 

@@ -56,6 +56,9 @@ class InputTree {
   std::uint32_t add_empty(Entry entry);
   std::uint32_t add(std::uint32_t before, unsigned char byte);
 
+  /// Adds an input once more, for the end after it.
+  void add_again(std::uint32_t input) { inputs_.push_back(inputs_[input]); }
+
   std::size_t length(std::uint32_t input) const { return inputs_[input].length; }
 
   /// An input, or its last `longest` bytes.

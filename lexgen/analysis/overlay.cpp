@@ -49,6 +49,11 @@ Overlay overlay_rule(const Spec& spec, const Dfa& whole, const Rule& rule, const
         overlay.inputs.add(input, byte);
       }
     }
+    const StateId last = part.step_at_end(here.part);
+    if (last != StateId::Dead &&
+        add_if_new({whole.step_at_end(here.whole), last, here.characters})) {
+      overlay.inputs.add_again(input);
+    }
   }
   return overlay;
 }

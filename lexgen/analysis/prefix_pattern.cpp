@@ -105,6 +105,8 @@ std::optional<Sequence> sequence_of(const Ast& ast) {
   for (const Node& node : ast.nodes) {
     if (node.op == Op::Empty) {
       stack.push_back({Part{kNothing, kNothing}});
+    } else if (node.op == Op::End) {
+      stack.push_back({Part{sum_of("{end}"), kNothing}});
     } else if (node.op == Op::Set) {
       stack.push_back({Part{sum_of(set_pattern(ast.set(node), ast.encoding)), kNothing}});
     } else if (node.op == Op::Repeat) {

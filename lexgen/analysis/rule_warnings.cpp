@@ -101,7 +101,8 @@ std::vector<RuleId> empty_rules(const Spec& spec) {
   std::vector<RuleId> rules = all_rules(spec);
   std::erase_if(rules, [&](RuleId id) {
     const Rule& rule = spec.rule(id);
-    const bool may_move_on = rule.action.code || !rule.action.words.changes.empty();
+    const bool may_move_on =
+        rule.action.code || !rule.action.words.changes.empty() || rule.action.words.after;
     return (rule.pattern.tail && may_move_on) ||
            !measure_subtrees(rule.pattern.head).back().nullable;
   });

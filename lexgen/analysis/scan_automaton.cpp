@@ -36,10 +36,15 @@ void sort_and_deduplicate(Values& values) {
 
 }  // namespace
 
-ScanAutomaton::ScanAutomaton(const Spec& spec, const Limits& limits) : spec_(spec) {
+ScanAutomaton::ScanAutomaton(const Spec& spec, const Limits& limits) : spec_(spec), modes_(spec) {
+  std::vector<Rule> rules = spec.rules;
   std::vector<Rule> heads;
   std::vector<Rule> tails;
-  for (const Rule& rule : spec.rules) {
+  for (Rule& rule : rules) {
+    // To these automata, each mode is a condition.
+    const std::vector<std::uint32_t> modes = modes_.of_rule(rule);
+    rule.conditions.clear();
+    for (const std::uint32_t mode : modes) rule.conditions.push_back(make_id<ConditionId>(mode));
     actions_.push_back(rule.action);
     if (!rule.pattern.tail) continue;
     heads.push_back(rule);
@@ -49,9 +54,9 @@ ScanAutomaton::ScanAutomaton(const Spec& spec, const Limits& limits) : spec_(spe
     trailing_.push_back(make_id<RuleId>(actions_.size()));
   }
 
-  std::vector<Rule> rules = spec.rules;
-  std::vector<ConditionId> conditions = all_conditions(spec);
-  conditions.push_back(make_id<ConditionId>(conditions.size()));
+  std::vector<ConditionId> conditions;
+  while (conditions.size() <= modes_.size())
+    conditions.push_back(make_id<ConditionId>(conditions.size()));
   for (const Encoding encoding : {encoding_of(spec), Encoding::Bytes}) {
     rules.push_back(rule_for_any(encoding, conditions));
     actions_.emplace_back().words.kind = KindId::Error;
@@ -86,6 +91,7 @@ std::vector<ScanAutomaton::Move> ScanAutomaton::moves(Id state, unsigned char by
     if (!add_claim(next, advanced(claim, byte))) return {};
   }
   next.stack = from.stack;
+  next.context = from.context;
   return with_matches(std::move(next), byte == '\n');
 }
 
@@ -97,9 +103,10 @@ bool ScanAutomaton::may_stop(Id state) const {
 
 std::vector<ScanAutomaton::Match> ScanAutomaton::last_matches(Id state) const {
   Stack conditions = stack(state);
+  const std::uint32_t mode = number(conditions.back()) + states_[number(state)]->context;
   std::size_t action = actions_.size() - spec_.end_rules.size();
   for (const EndRule& rule : spec_.end_rules) {
-    if (std::count(rule.conditions.begin(), rule.conditions.end(), conditions.back()) != 0) {
+    if (std::ranges::count(modes_.of_rule(rule), mode) != 0) {
       return {{action, true, !apply_changes(rule.action, conditions)}};
     }
     ++action;
@@ -109,7 +116,7 @@ std::vector<ScanAutomaton::Match> ScanAutomaton::last_matches(Id state) const {
 
 ScanAutomaton::Id ScanAutomaton::without_claims(Id state) {
   const State& known = *states_[number(state)];
-  return intern({known.state, known.head, known.is_in_match, known.stack});
+  return intern({known.state, known.head, known.is_in_match, known.stack, known.context});
 }
 
 ScanAutomaton::Id ScanAutomaton::retired(Id state) {
@@ -128,6 +135,13 @@ void ScanAutomaton::restart(State& state, Entry entry) const {
   state.state = start_state(whole_, entry);
   state.head = start_state(heads_, entry);
   state.is_in_match = false;
+}
+
+std::uint32_t ScanAutomaton::context_after(const Match& match, std::uint32_t before) const {
+  const ScreenerWords& words = actions_[match.action].words;
+  const std::optional<KindId> kind = match.pops_nothing ? KindId::Error : words.kind;
+  if (!kind || kind == KindId::End || (words.channel && kind != KindId::Error)) return before;
+  return modes_.contexts()[number(*kind)];
 }
 
 ScanAutomaton::Claim ScanAutomaton::advanced(Claim claim, unsigned char byte) const {
@@ -184,7 +198,7 @@ std::vector<ScanAutomaton::Move> ScanAutomaton::with_matches(State state, bool l
   struct Series {
     State state;
     std::vector<Match> matches = {};
-    std::map<ConditionId, std::size_t> depth_when_empty = {};
+    std::map<std::uint32_t, std::size_t> depth_when_empty = {};  ///< By mode.
   };
   std::vector<Move> found;
   std::vector<Series> pending;
@@ -197,18 +211,20 @@ std::vector<ScanAutomaton::Move> ScanAutomaton::with_matches(State state, bool l
       if (!add_claim(next.state, std::move(claim))) continue;
       Stack& stack = next.state.stack;
       const bool is_empty = !next.state.is_in_match;
-      if (is_empty) next.depth_when_empty[stack.back()] = stack.size();
+      std::uint32_t& context = next.state.context;
+      if (is_empty) next.depth_when_empty[number(stack.back()) + context] = stack.size();
       const std::size_t action = number(rule) - 1;
       next.matches.push_back({action, is_empty, !apply_changes(actions_[action], stack)});
+      context = context_after(next.matches.back(), context);
       if (stack.size() > kDeepestStack + 1) {
         was_cut_short_ = true;
         continue;
       }
       // Where empty matches would go round in a circle, a scanner passes over one character.
-      const auto earlier = next.depth_when_empty.find(stack.back());
+      const auto earlier = next.depth_when_empty.find(number(stack.back()) + context);
       const bool stalls = earlier != next.depth_when_empty.end() && earlier->second <= stack.size();
-      restart(next.state,
-              {stalls ? make_id<ConditionId>(spec_.conditions.size()) : stack.back(), line_start});
+      restart(next.state, stalls ? Entry{ConditionId::Initial, line_start, modes_.size()}
+                                 : Entry{stack.back(), line_start, context});
       pending.push_back(std::move(next));
     }
     if (series.state.is_in_match && !can_move_[number(series.state.state)]) continue;

@@ -13,6 +13,7 @@
 #include <vector>
 
 #include "lexgen/analysis/examples.hpp"
+#include "lexgen/spec/modes.hpp"
 #include "lexgen/support/limits.hpp"
 
 namespace lexgen {
@@ -83,6 +84,7 @@ class ScanAutomaton {
     StateId head = StateId::Dead;
     bool is_in_match = false;
     Stack stack = {};
+    std::uint32_t context = 0;
     std::vector<Claim> claims = {};
 
     friend auto operator<=>(const State&, const State&) = default;
@@ -90,15 +92,17 @@ class ScanAutomaton {
 
   Id intern(State state);
   void restart(State& state, Entry entry) const;
+  std::uint32_t context_after(const Match& match, std::uint32_t before) const;
   Claim advanced(Claim claim, unsigned char byte) const;
   bool add_claim(State& state, Claim claim) const;
   std::vector<std::pair<RuleId, Claim>> guesses(const State& state) const;
   std::vector<Move> with_matches(State state, bool line_start);
 
   const Spec& spec_;
+  Modes modes_;
   std::vector<Action> actions_;
   std::vector<RuleId> trailing_;  ///< The rules `r/s`.
-  Dfa whole_;  ///< Two last rules stand for the default rule, and a last condition has only them.
+  Dfa whole_;  ///< Two last rules stand for the default rule, and a last mode has only them.
   Dfa heads_;  ///< Each `r`, numbered from 1 as in trailing_.
   Dfa tails_;  ///< Each `s`, with a start of its own.
   ByteClasses classes_;

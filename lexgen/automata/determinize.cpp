@@ -50,7 +50,7 @@ class SubsetConstruction {
 
  private:
   struct Label {
-    std::vector<std::uint8_t> classes;
+    std::vector<std::uint16_t> classes;
     std::vector<std::uint32_t> targets;  ///< Of the edges that leave the subset in hand.
   };
 
@@ -70,6 +70,9 @@ class SubsetConstruction {
         if (nfa_.labels[label][byte]) labels_[label].classes.push_back(dfa_.classes.of[byte]);
       }
     }
+    if (!nfa_.end_label) return;
+    labels_[*nfa_.end_label].classes = {static_cast<std::uint16_t>(dfa_.classes.count)};
+    dfa_.classes.add_end();
   }
 
   void add_row(StateId state) {
@@ -115,7 +118,7 @@ class SubsetConstruction {
     std::size_t moves = 0;
     for (const std::uint32_t label : used_labels_) {
       moves += labels_[label].classes.size();
-      for (const std::uint8_t column : labels_[label].classes) {
+      for (const std::uint16_t column : labels_[label].classes) {
         const std::uint32_t parent = group_of_[column];
         if (groups_[groups_[parent].latest_child].label != label) {
           groups_[parent].latest_child = static_cast<std::uint32_t>(groups_.size());

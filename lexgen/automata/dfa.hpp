@@ -36,6 +36,11 @@ struct Dfa {
 
   StateId step(StateId state, unsigned char byte) const { return row(state)[classes.of[byte]]; }
 
+  /// Where the end of the input leads: nowhere, or to a state that accepts.
+  StateId step_at_end(StateId state) const {
+    return classes.has_end ? row(state).back() : StateId::Dead;
+  }
+
   /// The rules that match in a state, by priority. Only the winner, unless all were asked for.
   std::span<const RuleId> rules(StateId state) const {
     const std::uint32_t begin = accept_begin[number(state)];

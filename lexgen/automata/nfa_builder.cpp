@@ -48,9 +48,17 @@ void NfaBuilder::add_epsilon(std::uint32_t source, std::uint32_t target) {
 void NfaBuilder::add_edge(std::uint32_t source, const ByteSet& bytes, std::uint32_t target) {
   budget_.spend(0, 1);
   const auto [known, is_new] =
-      labels_.try_emplace(bytes, static_cast<std::uint32_t>(labels_.size()));
+      labels_.try_emplace(bytes, static_cast<std::uint32_t>(nfa_.labels.size()));
   if (is_new) nfa_.labels.push_back(bytes);
   edges_.push_back({source, {known->second, target}});
+}
+
+void NfaBuilder::add_end_edge(std::uint32_t source, std::uint32_t target) {
+  budget_.spend(0, 1);
+  const std::uint32_t label = nfa_.end_label.value_or(nfa_.labels.size());
+  if (!nfa_.end_label) nfa_.labels.emplace_back();
+  nfa_.end_label = label;
+  edges_.push_back({source, {label, target}});
 }
 
 void NfaBuilder::add_piece(std::uint32_t source, const Piece& piece, std::uint32_t target,

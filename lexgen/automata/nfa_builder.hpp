@@ -51,6 +51,7 @@ class NfaBuilder {
 
   void add_epsilon(std::uint32_t source, std::uint32_t target);
   void add_edge(std::uint32_t source, const ByteSet& bytes, std::uint32_t target);
+  void add_end_edge(std::uint32_t source, std::uint32_t target);
   void add_piece(std::uint32_t source, const Piece& piece, std::uint32_t target, bool backwards);
 
   Nfa finish() &&;

@@ -12,6 +12,10 @@ std::vector<std::uint32_t> first_equal_columns(const Dfa& dfa) {
   std::vector<std::uint32_t> first(dfa.classes.count, 0);
   std::vector<std::uint32_t> followers;  // The classes that are not their own first.
   for (std::uint32_t column = 1; column < first.size(); ++column) followers.push_back(column);
+  if (dfa.classes.has_end) {
+    first.back() = followers.back();
+    followers.pop_back();
+  }
   for (std::size_t state = 1; state < dfa.size() && !followers.empty(); ++state) {
     const std::span<const StateId> row = dfa.row(make_id<StateId>(state));
     const auto agrees = [&](std::uint32_t column) { return row[column] == row[first[column]]; };

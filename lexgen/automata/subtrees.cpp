@@ -49,6 +49,9 @@ std::vector<Subtree> measure_subtrees(const Ast& ast) {
       case Op::Set:
         subtrees[i] = {i, length_of_set(ast.set(node), ast.encoding), false};
         break;
+      case Op::End:
+        subtrees[i] = {i, 1, false};
+        break;
       case Op::Repeat:
         subtrees[i] = measure_repeat(node, subtrees[i - 1]);
         break;

@@ -78,6 +78,9 @@ class PatternWiring {
       case Op::Set:
         wire_set(nfa, task.source, ast_.set(node), task.target);
         break;
+      case Op::End:
+        nfa.add_end_edge(task.source, task.target);
+        break;
       case Op::Repeat:
         wire_repeat(nfa, task);
         break;

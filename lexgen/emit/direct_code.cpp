@@ -160,8 +160,11 @@ class DirectWriter {
 
     std::string stop = "goto yy_back_up;";
     if (rule != RuleId::None) stop = fmt::format("goto yy_rule_{};", number(rule));
-    if (plan.otherwise != StateId::Dead) {
+    if (plan.otherwise != StateId::Dead)
       stop = fmt::format("goto yy_in_state_{};", number(plan.otherwise));
+    if (dfa_.step_at_end(state) != StateId::Dead) {
+      out_.line("if (yy_p == yy_limit) return 0;");
+    } else if (plan.otherwise != StateId::Dead) {
       out_.line("if (yy_p == yy_limit) {}", stop);
     } else if (!plan.branches.empty()) {
       out_.line("if (yy_p == yy_limit) {{ if (yy_is_last) {{ {} }} return 0; }}", stop);

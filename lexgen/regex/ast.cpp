@@ -4,6 +4,11 @@
 
 namespace lexgen {
 
+std::span<const GroupMark> Ast::groups_at(std::uint32_t node) const {
+  return {std::ranges::lower_bound(groups, node, {}, &GroupMark::node),
+          std::ranges::upper_bound(groups, node, {}, &GroupMark::node)};
+}
+
 Ast Ast::subtree(std::uint32_t first, std::uint32_t root) const {
   Ast part = {encoding, {}, {}};
   for (Node node : std::span(nodes).subspan(first, root + 1 - first)) {

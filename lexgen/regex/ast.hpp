@@ -37,7 +37,13 @@ enum class Op : std::uint8_t {
   Alternate,     ///< Also `{+}`.
   Difference,    ///< `{-}`
   Intersection,  ///< `{&}`
+  End,           ///< `{end}`, last in a trailing context. No operand.
 };
+
+constexpr int operand_count(Op op) {
+  if (op == Op::Empty || op == Op::Set || op == Op::End) return 0;
+  return op == Op::Repeat || op == Op::Until ? 1 : 2;
+}
 
 inline constexpr std::uint32_t kUnbounded = std::numeric_limits<std::uint32_t>::max();
 
@@ -66,6 +72,9 @@ struct Ast {
   std::vector<CharRange> ranges;
   std::vector<GroupMark> groups = {};  ///< By ascending node. None holds another of its name.
 
+  /// Those around just this node, the innermost first.
+  std::span<const GroupMark> groups_at(std::uint32_t node) const;
+
   const GroupMark* find_group(std::string_view name) const {
     const auto found = std::ranges::find(groups, name, &GroupMark::name);
     return found == groups.end() ? nullptr : &*found;
@@ -88,6 +97,8 @@ struct Pattern {
   Ast head;
   std::optional<Ast> tail;
   bool line_start = false;
+
+  bool has_end() const { return tail && std::ranges::count(tail->nodes, Op::End, &Node::op) != 0; }
 };
 
 }  // namespace lexgen

@@ -18,6 +18,11 @@ void AstBuilder::push_set(const CharSet& set) {
   operands_.push_back({false, ast_.groups.size()});
 }
 
+void AstBuilder::push_end() {
+  ast_.nodes.push_back({Op::End});
+  operands_.push_back({false, ast_.groups.size(), true});
+}
+
 void AstBuilder::apply(Node node) {
   ast_.nodes.push_back(node);
   const bool top = top_matches_empty();
@@ -30,7 +35,9 @@ void AstBuilder::apply(Node node) {
     operands_.back().matches_empty = top || (node.op == Op::Repeat && node.low == 0);
     return;
   }
+  const bool has_end = top_has_end();
   operands_.pop_back();
+  operands_.back().has_end |= has_end;
   const bool left = top_matches_empty();
   if (node.op == Op::Alternate) {
     operands_.back().matches_empty = left || top;

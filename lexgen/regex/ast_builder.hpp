@@ -19,6 +19,7 @@ class AstBuilder {
 
   void push_empty();
   void push_set(const CharSet& set);
+  void push_end();
   void apply(Node node);
 
   /// Like apply() for `{+}`, `{-}` and `{&}`, but two sets of characters become one. Returns how
@@ -29,6 +30,9 @@ class AstBuilder {
   void mark_group(std::string_view name, Span span);
 
   bool top_matches_empty() const { return operands_.back().matches_empty; }
+
+  /// Whether the top operand holds an `{end}`.
+  bool top_has_end() const { return operands_.back().has_end; }
 
   /// The top operand, if it is one set of characters.
   std::optional<CharSet> top_set() const;
@@ -45,6 +49,7 @@ class AstBuilder {
   struct Operand {
     bool matches_empty = false;
     std::size_t first_group = 0;
+    bool has_end = false;
   };
 
   CharSet pop_set();

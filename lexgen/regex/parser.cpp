@@ -30,6 +30,12 @@ class PatternParser {
         token.kind == Kind::Set ? builder_.push_set(token.set) : builder_.push_empty();
         end_atom();
         break;
+      case Kind::InputEnd:
+        begin_atom();
+        builder_.push_end();
+        input_end_ = token.span;
+        end_atom();
+        break;
       case Kind::Open:
         begin_atom();
         if (token.name && in_tail_) reject_group(*token.name, "a trailing context");
@@ -94,7 +100,8 @@ class PatternParser {
 
   bool after_operand() const {
     return previous_.kind == Kind::Set || previous_.kind == Kind::Empty ||
-           previous_.kind == Kind::Close || previous_.kind == Kind::Repeat;
+           previous_.kind == Kind::InputEnd || previous_.kind == Kind::Close ||
+           previous_.kind == Kind::Repeat;
   }
   bool awaits_atom() const {
     return previous_.kind == Kind::Until || previous_.kind == Kind::SetOperator;
@@ -104,7 +111,21 @@ class PatternParser {
     if (awaits_atom()) return;
     apply_waiting();
     join_factors();
+    if (group().factors != 0) require_no_end();
     ++group().factors;
+  }
+
+  /// For when something is to follow the top operand.
+  void require_no_end() const {
+    if (!builder_.top_has_end()) return;
+    throw SpecError(input_end_, "nothing can follow {end}; write it last, or as an alternative");
+  }
+
+  void refuse_end_in(Op op, Span span) const {
+    if (op == Op::Alternate || !builder_.top_has_end()) return;
+    throw SpecError(input_end_, fmt::format("{{end}} cannot stand in an operand of {}; write it as "
+                                            "an alternative, as in r/(s|{{end}})",
+                                            quoted(span)));
   }
 
   void end_atom() {
@@ -118,6 +139,7 @@ class PatternParser {
   void apply_last_waiting() {
     const auto [op, span] = group().waiting.back();
     group().waiting.pop_back();
+    refuse_end_in(op, span);
     if (const auto inside = builder_.groups_in_top(op == Op::Until ? 1 : 2); !inside.empty()) {
       reject_group(inside.front().span, "an operand of " + quoted(span));
     }
@@ -205,6 +227,7 @@ class PatternParser {
     }
     if (symbol == '{' && context_.dialect.posix) join_factors();
     context_.expansion += builder_.groups_in_top(1).size();
+    if (token.node.high > 1) require_no_end();
     builder_.apply(token.node);
   }
 
@@ -229,6 +252,7 @@ class PatternParser {
                                               "side in parentheses",
                                               quoted(token.span)));
     }
+    refuse_end_in(token.node.op, token.span);
     group().waiting.push_back({token.node.op, token.span});
   }
 
@@ -247,6 +271,7 @@ class PatternParser {
 
   void line_end(const PatternToken& token) {
     end_part(token);
+    require_no_end();
     if (!in_tail_) pattern_.head = builder_.take();
     builder_.push_set(context_.dialect.line_ends());
     if (in_tail_) builder_.apply({Op::Concatenate});
@@ -280,6 +305,7 @@ class PatternParser {
   Pattern pattern_;
   std::vector<Group> groups_ = {Group{}};
   PatternToken previous_;
+  Span input_end_;  ///< The last `{end}`.
   bool in_tail_ = false;
 };
 

@@ -43,9 +43,9 @@ bool starts_with_caret(NamedPattern& definition, PatternContext& context) {
 std::vector<std::string> definition_names(PatternContext& context) {
   context.spend(context.definitions.size());
   std::vector<std::string> names;
-  names.reserve(context.definitions.size() + 1);
+  names.reserve(context.definitions.size() + 2);
   for (const auto& [name, definition] : context.definitions) names.push_back(name);
-  names.emplace_back("until");
+  names.insert(names.end(), {"until", "end"});
   return names;
 }
 
@@ -286,6 +286,11 @@ std::optional<PatternToken> PatternTokenizer::paste(std::string_view name, Span 
   const auto found = context_.definitions.find(name);
   if (found == context_.definitions.end()) {
     if (name == "until") return PatternToken{Kind::Until, reference};
+    if (name == "end" && in_tail_) return PatternToken{Kind::InputEnd, reference};
+    if (name == "end") {
+      return fault(reference, "{end} can stand only in a trailing context, as in r/{end}",
+                   {{"for the end of the input alone, write <<EOF>>"}});
+    }
     const std::string_view before = context_.source.text().substr(0, reference.begin);
     if (before.ends_with("\\p") || before.ends_with("\\P") || before.ends_with("\\x")) {
       return fault(reference, "undefined definition " + quoted_name(name),

@@ -15,6 +15,7 @@ struct PatternToken {
   enum class Kind : std::uint8_t {
     Set,
     Empty,
+    InputEnd,
     Open,  ///< Also of a string, and of a definition that is pasted in parentheses.
     Close,
     Bar,

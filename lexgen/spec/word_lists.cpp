@@ -70,7 +70,6 @@ std::vector<ListedWord> listed_words(const Rule& rule, PatternContext& context) 
   auto place = places.begin();
   std::vector<ListedWord> words;
   std::vector<std::size_t> operands;  // The first word of each.
-  auto group = ast.groups.begin();
   for (std::uint32_t i = 0; i < ast.nodes.size(); ++i) {
     const Node& node = ast.nodes[i];
     if (node.op == Op::Set) {
@@ -86,10 +85,10 @@ std::vector<ListedWord> listed_words(const Rule& rule, PatternContext& context) 
     } else {
       reject_word_list(rule.span);
     }
-    for (; group != ast.groups.end() && group->node == i; ++group) {
+    for (const GroupMark& group : ast.groups_at(i)) {
       context.spend(words.size() - operands.back());
       for (ListedWord& word : std::span(words).subspan(operands.back())) {
-        word.groups.push_back(&*group);
+        word.groups.push_back(&group);
       }
     }
   }

@@ -60,7 +60,8 @@ static inline void yy_record_back_up(const yy_tables* yy_dfa, const struct yy_ma
 
 /* Goes on with the token at `yy_bytes`, which lies at `yy_offset` in its input. `yy_is_last` says
  * that nothing follows the available bytes. Returns 0 if more input is needed to decide, and 1 if
- * the match is final. An empty match never counts. */
+ * the match is final. An empty match never counts, and one with {end} is a byte longer than what is
+ * available. */
 static inline int yy_longest_match(const yy_tables* yy_dfa, struct yy_match* yy_token,
                                    const unsigned char* yy_bytes, size_t yy_available,
                                    int yy_is_last, uint64_t yy_offset,
@@ -78,6 +79,11 @@ static inline int yy_longest_match(const yy_tables* yy_dfa, struct yy_match* yy_
     }
   }
   if (yy_token->yy_state != 0 && !yy_is_last && yy_can_move(yy_dfa, yy_token->yy_state)) return 0;
+  if (yy_token->yy_state != 0 && yy_step_at_end(yy_dfa, yy_token->yy_state) != 0) {
+    yy_token->yy_rule = yy_dfa->yy_accept[yy_step_at_end(yy_dfa, yy_token->yy_state)];
+    yy_token->yy_length = yy_available + 1;
+    return 1;
+  }
   if (yy_token->yy_scanned - yy_token->yy_length >= yy_long_back_up) {
     yy_record_back_up(yy_dfa, yy_token, yy_bytes, yy_offset, yy_record, yy_owner);
   }

@@ -30,10 +30,11 @@ static inline size_t yy_search_cut(const yy_tables* yy_dfa, uint32_t yy_head, ui
   return yy_cut;
 }
 
-/* The length of the token that a rule's match of `yy_length` bytes gives. */
+/* The length of the token that a rule's match of `yy_length` bytes gives. If that is more than
+ * `yy_available`, the last stands for the end of the input. */
 static inline size_t yy_token_length(const yy_tables* yy_dfa, uint32_t yy_rule,
                                      const unsigned char* yy_bytes, size_t yy_length,
-                                     void* yy_owner) {
+                                     size_t yy_available, void* yy_owner) {
   const uint32_t yy_head = yy_dfa->yy_cut_head[yy_rule];
   const uint32_t yy_tail = yy_dfa->yy_cut_tail[yy_rule];
   switch (yy_dfa->yy_cut[yy_rule]) {
@@ -42,6 +43,10 @@ static inline size_t yy_token_length(const yy_tables* yy_dfa, uint32_t yy_rule,
     case yy_cut_fixed_tail:
       return yy_length - yy_tail;
     case yy_cut_search:
+      if (yy_dfa->yy_end_class != 0 && yy_length > yy_available) {
+        return yy_search_cut(yy_dfa, yy_head, yy_step_at_end(yy_dfa, yy_tail), yy_bytes,
+                             yy_available, yy_owner);
+      }
       return yy_search_cut(yy_dfa, yy_head, yy_tail, yy_bytes, yy_length, yy_owner);
     default:
       return yy_length;

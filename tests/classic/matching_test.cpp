@@ -44,6 +44,12 @@ TEST_P(Matching, ATrailingContextIsSplitWhereBothSidesMatch) {
   EXPECT_EQ(tokens("", "zx*/xy*\n", "zxxxyy zx"), "1:3 0:1 0:1 0:1 0:1 1:1 0:1 ");
 }
 
+TEST_P(Matching, TheEndOfTheInputCountsAsACharacterAlsoForReject) {
+  const std::string rules = "go/([^a-z]|{end})\n[a-z]+/o*{end} REJECT;\n[a-z]+\n";
+  EXPECT_EQ(tokens("", rules, "go got go"), "1:2 0:1 3:3 0:1 1:2 ");
+  EXPECT_EQ(tokens("", rules, "too"), "2:3 3:3 ");
+}
+
 TEST_P(Matching, AnEmptyTokenNeedsATrailingContext) {
   EXPECT_EQ(tokens("%x SEEN", "\"\"/! BEGIN(SEEN);\n<SEEN>! BEGIN(INITIAL);\na*\n", "aa!b"),
             "3:2 1:0 2:1 0:1 ");

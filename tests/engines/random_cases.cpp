@@ -9,6 +9,7 @@ std::string random_native_spec(std::uint64_t seed, const std::string& lexer_name
   const SpecFeatures features = {.unicode = random.one_in(4),
                                  .set_operators = random.one_in(3),
                                  .trailing_context = random.one_in(2),
+                                 .input_end = true,
                                  .line_start = random.one_in(2),
                                  .conditions = random.one_in(2),
                                  .keywords = random.one_in(3),

@@ -32,14 +32,17 @@ void check_tree(const Ast& ast) {
   for (const Node& node : ast.nodes) {
     if (node.op == Op::Set) check_set(ast, node);
     if (node.op == Op::Repeat) require(node.low <= node.high, "the counts of a repeat ascend");
-    if (node.op == Op::Empty || node.op == Op::Set) {
+    if (operand_count(node.op) == 0) {
       ++operands;
-    } else if (node.op != Op::Repeat && node.op != Op::Until) {
+    } else if (operand_count(node.op) == 2) {
       --operands;
     }
     require(operands > 0, "an operator has its operands");
   }
   require(operands == 1, "a tree has one root");
+  require(std::ranges::is_sorted(ast.groups, {}, &GroupMark::node) &&
+              (ast.groups.empty() || ast.groups.back().node < ast.nodes.size()),
+          "groups mark nodes in ascending order");
 }
 
 void check_conditions(const Spec& spec, const std::vector<ConditionId>& conditions) {
@@ -57,6 +60,11 @@ void check_action(const Spec& spec, const Action& action) {
   require(!words.kind || number(*words.kind) < spec.kinds.size(), "a kind is listed");
   require(!words.channel || *words.channel < spec.channels.size(), "a channel is listed");
   for (const ConditionChange change : words.changes) check_conditions(spec, {change.target});
+  require(words.decoding != Decoding::Escapes || words.escapes < spec.escapes.size(),
+          "escapes are listed");
+  require(!words.after || words.after->kinds.empty() ||
+              number(words.after->kinds.back()) < spec.kinds.size(),
+          "the kinds before are listed");
 }
 
 void check_spec(const Spec& spec) {
@@ -71,6 +79,9 @@ void check_spec(const Spec& spec) {
     check_span(spec.source, rule.span);
     check_conditions(spec, rule.conditions);
     check_action(spec, rule.action);
+  }
+  for (const Escapes& block : spec.escapes) {
+    for (const EscapeRule& rule : block.rules) check_tree(rule.pattern.head);
   }
   const UserCode& code = spec.code;
   for (const auto* spans :

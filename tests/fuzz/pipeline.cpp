@@ -37,11 +37,37 @@ std::vector<std::string> texts_for(const Spec& spec, const Dfa& dfa, ConditionId
   return texts;
 }
 
+/// Whether a spec's tokens are more than the oracle's matches.
+bool has_words_beyond_oracle(const Spec& spec) {
+  return std::ranges::any_of(spec.rules, [&](const Rule& rule) {
+    const ScreenerWords& words = rule.action.words;
+    return words.has_delimiter() || words.continues || words.after ||
+           (rule.pattern.line_start && spec.options.native.any_newline);
+  });
+}
+
+/// Whatever a walk finds, the search must find too.
+void check_groups(const Spec& spec, const ScannedMatch& match) {
+  if (match.groups.empty()) return;
+  GroupNumbers numbers;
+  for (const std::string& name : spec.groups) numbers.emplace(name, numbers.size());
+  const Limits limits = fuzzing_limits();
+  GroupBudget budget = {limits};
+  const GroupPlans search = {
+      {{{}, group_program(spec.rule(match.rule).pattern.head, {}, numbers, budget)}}, {}};
+  std::vector<std::size_t> marks(2 * numbers.size(), runtime::kNoMark);
+  search.find(1, match.token.own_text(), marks.data());
+  for (std::size_t i = 0; i < numbers.size(); ++i) {
+    require(match.groups[i] == runtime::between_marks(match.token.own_text(), &marks[2 * i]),
+            "a walk finds the groups that the search does");
+  }
+}
+
 /// The whole runtime, fed in random pieces.
 void check_interpreter(const Spec& spec, const Scanner& scanner, const Matcher& oracle,
                        std::string_view text, ConditionId start, Random& random) {
   // The runtime passes over a byte-order mark, of which the oracle knows nothing.
-  if (text.starts_with("\xEF\xBB\xBF")) return;
+  if (text.starts_with("\xEF\xBB\xBF") || spec.options.native.detects_encoding) return;
   std::string_view unread = text;
   const auto read = [&](char* buffer, std::size_t size) {
     const std::size_t count = unread.copy(buffer, std::min(size, 1 + random.below(8)));
@@ -50,14 +76,15 @@ void check_interpreter(const Spec& spec, const Scanner& scanner, const Matcher& 
   };
   std::size_t offset = 0;
   interpret(spec, scanner, start, read, [&](const ScannedMatch& match) {
-    require(match.token.offset == offset, "each match begins where the last ended");
-    if (offset == text.size()) return;
-    const OracleToken expected = oracle(text, offset, match.condition);
-    const OracleToken found = {match.rule, offset, match.token.text.size()};
+    require(match.token.offset + match.earlier == offset, "each match begins where the last ended");
+    check_groups(spec, match);
+    const OracleToken found = {match.rule, offset, match.token.text.size() - match.earlier};
+    offset += found.length;
+    if (found.offset == text.size() || has_words_beyond_oracle(spec)) return;
+    const OracleToken expected = oracle(text, found.offset, match.condition);
     // An empty token that would come again and again gives way to an error.
     const bool breaks_stall = expected.length == 0 && match.rule == RuleId::None;
     require(found == expected || breaks_stall, "the runtime finds the oracle's token");
-    offset += found.length;
   });
   require(offset == text.size(), "the runtime reads all of its input");
 }
@@ -66,8 +93,8 @@ void check_tokens(const Spec& spec, const Scanner& scanner, Random& random) {
   const Matcher oracle = brute_force_matcher(spec);
   const auto start = make_id<ConditionId>(random.below(spec.conditions.size()));
   for (const std::string& text : texts_for(spec, scanner.minimal, start, random)) {
-    require(tokenise(spec, table_matcher(spec, scanner), text, start) ==
-                tokenise(spec, oracle, text, start),
+    require(has_words_beyond_oracle(spec) || tokenise(spec, table_matcher(spec, scanner), text,
+                                                      start) == tokenise(spec, oracle, text, start),
             "the tables give the oracle's tokens");
     check_interpreter(spec, scanner, oracle, text, start, random);
   }

@@ -22,11 +22,11 @@ BruteForce::BruteForce(const Ast& ast, std::string_view text)
   std::vector<std::size_t> roots;
   for (std::size_t node = 0; node < ast.nodes.size(); ++node) {
     const Op op = ast.nodes[node].op;
-    if (op == Op::Empty || op == Op::Set) {
+    if (operand_count(op) == 0) {
       roots.push_back(node);
       continue;
     }
-    if (op != Op::Repeat && op != Op::Until) roots.pop_back();
+    if (operand_count(op) == 2) roots.pop_back();
     left_operand_[node] = std::exchange(roots.back(), node);
   }
 }
@@ -50,6 +50,7 @@ BruteForce::Offsets BruteForce::ends_from_any(std::size_t node, const Offsets& b
 BruteForce::Offsets BruteForce::evaluate(std::size_t node, std::size_t begin) {
   const Op op = ast_.nodes[node].op;
   if (op == Op::Empty) return {begin};
+  if (op == Op::End) return begin == text_.size() ? Offsets{begin + 1} : Offsets();
   if (op == Op::Set) return character(ast_.nodes[node], begin);
   if (op == Op::Repeat) return repeat(node, begin);
   if (op == Op::Until) return until(node, begin);
@@ -97,11 +98,12 @@ BruteForce::Offsets BruteForce::character(const Node& node, std::size_t begin) c
   return {};
 }
 
-std::optional<std::size_t> longest_head(const Ast& head, const Ast& tail, std::string_view text) {
+std::optional<std::size_t> longest_head(const Ast& head, const Ast& tail, std::string_view text,
+                                        bool has_end) {
   const BruteForce::Offsets cuts = BruteForce(head, text).ends(0);
   BruteForce tails(tail, text);
   const auto cut = std::find_if(cuts.rbegin(), cuts.rend(), [&](std::size_t begin) {
-    return tails.ends(begin).contains(text.size());
+    return tails.ends(begin).contains(text.size() + (has_end ? 1 : 0));
   });
   return cut == cuts.rend() ? std::nullopt : std::optional(*cut);
 }

@@ -20,7 +20,7 @@ class BruteForce {
 
   BruteForce(const Ast& ast, std::string_view text);
 
-  /// Where the matches that start at `begin` end.
+  /// Where the matches that start at `begin` end. One with `{end}` ends a byte past the text.
   const Offsets& ends(std::size_t begin) { return ends_of(ast_.nodes.size() - 1, begin); }
 
  private:
@@ -38,6 +38,7 @@ class BruteForce {
 };
 
 /// The length of the longest `head` that leaves a `tail` to the end of `text`, if there is one.
-std::optional<std::size_t> longest_head(const Ast& head, const Ast& tail, std::string_view text);
+std::optional<std::size_t> longest_head(const Ast& head, const Ast& tail, std::string_view text,
+                                        bool has_end = false);
 
 }  // namespace lexgen::testing

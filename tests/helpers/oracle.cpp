@@ -20,7 +20,8 @@ OracleToken finish_token(const Spec& spec, std::string_view text, OracleToken ma
   const Pattern& pattern = spec.rule(match.rule).pattern;
   if (!pattern.tail) return match;
   const std::optional<std::size_t> length =
-      longest_head(pattern.head, *pattern.tail, text.substr(match.offset, match.length));
+      longest_head(pattern.head, *pattern.tail, text.substr(match.offset, match.length),
+                   match.offset + match.length > text.size());
   if (!length) throw std::logic_error("a match of r/s does not divide into r and s");
   return {match.rule, match.offset, *length};
 }
@@ -110,6 +111,9 @@ Matcher plain_matcher(const Spec& spec, const Limits& limits) {
     for (std::size_t end = offset; end < text.size() && state != StateId::Dead;) {
       state = dfa.step(state, static_cast<unsigned char>(text[end++]));
       if (dfa.winner(state) != RuleId::None) match = {dfa.winner(state), offset, end - offset};
+    }
+    if (const RuleId rule = dfa.winner(dfa.step_at_end(state)); rule != RuleId::None) {
+      return finish_token(spec, text, {rule, offset, text.size() - offset + 1});
     }
     const auto cut = std::find(cut_rules.begin(), cut_rules.end(), match.rule);
     if (cut == cut_rules.end() || match.length <= kLongestForBruteForce)

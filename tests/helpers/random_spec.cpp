@@ -73,7 +73,9 @@ std::string random_rule_pattern(Random& random, const SpecFeatures& features, bo
   std::string text = features.line_start && random.one_in(5) ? '^' + head.text : head.text;
   if (!features.trailing_context || head.nullable || !random.one_in(3)) return text;
   if (random.one_in(4)) return text + '$';
-  return text + '/' + random_pattern(random, features, random.below(4)).text;
+  static const std::vector<std::string> endings = {"{end}", "|{end}", "(a|{end})", "{end}?"};
+  text += '/' + random_pattern(random, features, random.below(4)).text;
+  return features.input_end && !random.one_in(3) ? text + random.pick(endings) : text;
 }
 
 }  // namespace

@@ -28,6 +28,7 @@ struct SpecFeatures {
   bool unicode = false;
   bool set_operators = false;     ///< `{until}`, `{-}`, `{&}` and `{+}`.
   bool trailing_context = false;  ///< `r/s` and `r$`, where `r` is never empty.
+  bool input_end = false;         ///< `{end}` in some trailing contexts.
   bool line_start = false;
   bool conditions = false;  ///< `%s A` and `%x B`, which native rules `begin`.
   bool keywords = false;    ///< Literals, some of them caseless, and rules that can host them.

@@ -21,9 +21,13 @@ Matcher table_matcher(const Spec& spec, const Scanner& scanner) {
       rule = view.yy_accept[state];
       length = end;
     }
+    if (state != 0 && Core::yy_step_at_end(&view, state) != 0) {
+      rule = view.yy_accept[Core::yy_step_at_end(&view, state)];
+      length = bytes.size() + 1;
+    }
     if (rule == 0) return unmatched_token(spec, text, offset);
     if (!scanner.tables.trailing.empty()) {
-      length = Core::yy_token_length(&view, rule, bytes.data(), length, nullptr);
+      length = Core::yy_token_length(&view, rule, bytes.data(), length, bytes.size(), nullptr);
     }
     if (!scanner.keywords.slots.empty()) {
       rule = Core::yy_screen_keyword(&view, rule, bytes.data(), length, bytes.size());

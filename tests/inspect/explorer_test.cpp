@@ -74,10 +74,12 @@ json essence(const json& token, bool is_from_page) {
   json value = token.value("value", json());
   if (is_from_page && value.is_string()) {
     const std::string shown = value;
-    value = json::parse(shown.starts_with("symbol ") ? shown.substr(7) : shown);
+    if (!shown.ends_with("inf"))
+      value = json::parse(shown.starts_with("symbol ") ? shown.substr(7) : shown);
   }
   const std::string message = token.value("message", "unexpected character");
-  return {token["rule"], token.value("kind", ""), token["offset"], token["length"], value, message};
+  return {token["rule"], token.value("kind", ""),      token["offset"], token["length"], value,
+          message,       token.value("groups", json())};
 }
 
 constexpr std::string_view kEveryFeature = R"lex(%lexer L
@@ -100,6 +102,36 @@ constexpr std::string_view kEveryFeature = R"lex(%lexer L
 <NESTED><<EOF>>          -> error("not closed")
 )lex";
 
+constexpr std::string_view kEveryWord = R"lex(%lexer L
+%option unicode newline=any
+%x PIECES
+%escapes e {
+  \\n                          -> "\n"
+  \\0/([^0-9]|{end})           -> "zero"
+  \\x(?<value>[0-9a-f]+)       -> byte(16)
+  \\u(?<value>[0-9a-f]{4})     -> char(16)
+  \\(?<value>["\\])            -> value
+  \\.                          -> error("unknown")
+}
+%%
+" "                                     -> skip
+\n                                      -> Semicolon after(Name)
+\n                                      -> skip
+if|else_if                              -> each(Kw)
+[a-z]+/"!"*{end}                        -> Last
+\p{L}+                                  -> Name intern(fold)
+(?<value>-?(0x)?[0-9a-f]+)(?<unit>u8)?  -> Number uint(auto)
+#(?<value>-?\de\d+)                     -> Real float(inf)
+\"([^"\\]|\\.)*\"                       -> String string(e)
+'([^']|'')*'                            -> Name string(doubled) intern
+"["(?<level>=*)"["                      -> String until("]" level "]") string(raw)
+"(*"                                    -> skip nested("(*", "*)")
+"<"                                     -> continue push(PIECES)
+<PIECES>[a-z]                           -> continue
+<PIECES>(?<last>">")                    -> Tag string(raw) pop
+<<EOF>>                                 -> Semicolon not_after(Semicolon)
+)lex";
+
 TEST(ExtendedExplorer, GivesTheSameTokensAsScanForWhatIsTyped) {
   std::vector<std::pair<std::string, std::string>> cases = {
       {read_file(source_dir() / "samples/calc.l"), "let x1 = 3.5e+2 * (12. - y) @ # done\nx1"},
@@ -108,11 +140,17 @@ TEST(ExtendedExplorer, GivesTheSameTokensAsScanForWhatIsTyped) {
        "\xEF\xBB\xBF#p\nWhile größe whilst größe € # 1_000 -9223372036854775808 "
        "9223372036854775808 "
        "0xff 0x 0xg 1.5e-3 1.e 1.0e999 0x1.8p1 \"a\\n\\x41\\101\\u20ac\\ud83d\\ude00\\\n\" \"\\q\" "
-       "\"\\x100\" \"\\ud800\" '''a'b''' +++*+! ? (a(b)c) ) (open"}};
+       "\"\\x100\" \"\\ud800\" '''a'b''' +++*+! ? (a(b)c) ) (open"},
+      {std::string(kEveryWord),
+       "Maß MAẞ\n\nif else_if 0x1fu8 -1 #-1e999 \"a\\n\\x41\\ud83d\\ude00\\\\\\0\" \"\\01\" "
+       "\"\\ud83d\" \"\\x100\" 'maß' 'a''b' [=[a]]b]=] (*(**)*) <ab> <a?> end!!"},
+      {std::string(kEveryWord), "[[open"},
+      {std::string(kEveryWord), "<open"}};
   for (std::uint64_t seed = 0; seed < 8; ++seed) {
     Random random(seed);
     const std::string spec = random_spec(random, {.unicode = seed % 2 == 0,
                                                   .trailing_context = true,
+                                                  .input_end = true,
                                                   .line_start = true,
                                                   .conditions = true,
                                                   .keywords = seed % 3 == 0,

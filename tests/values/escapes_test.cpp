@@ -72,8 +72,11 @@ TEST(Escapes, EachReplacementGivesItsTextOrAMessage) {
 }
 
 TEST(Escapes, RandomRulesReplaceWhatBruteForceMatches) {
-  const SpecFeatures features = {
-      .set_operators = true, .trailing_context = true, .line_start = true, .lexer_name = "L"};
+  const SpecFeatures features = {.set_operators = true,
+                                 .trailing_context = true,
+                                 .input_end = true,
+                                 .line_start = true,
+                                 .lexer_name = "L"};
   Random random(5);
   for (int round = 0; round < 100; ++round) {
     const Spec rules = spec_from(random_spec(random, features));

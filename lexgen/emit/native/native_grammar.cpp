@@ -218,7 +218,10 @@ void write_native_direct(CodeWriter& out, const Spec& spec, const Scanner& scann
     if (actions.begins[id] != 0)
       exit.first = fmt::format("yy_condition = {};", actions.begins[id] - 1);
     if (spec.rule(rule).pattern.tail)
-      exit.first = fmt::format("yy_p = Engines<Grammar>::cut({{}}, {}, *yy_begin, yy_p);", id);
+      exit.first = fmt::format(
+          "yy_p = Engines<Grammar>::cut({{}}, {}, *yy_begin, distance(*yy_begin, yy_p), "
+          "yy_limit);",
+          id);
     if (actions.tags[id] != runtime::kSkipTag) exit.result = std::to_string(actions.tags[id]);
     if (std::ranges::binary_search(scanner.keywords.hosts, rule)) {
       exit.result =

@@ -3,6 +3,8 @@
 #include "lexgen/inspect/compare/compare.hpp"
 
 #include <ostream>
+#include <tuple>
+#include <vector>
 
 #include "lexgen/analysis/equivalence.hpp"
 #include "lexgen/inspect/scan/token_output.hpp"
@@ -23,6 +25,7 @@ Spec as_classic(Spec spec) {
 struct ShownTokens {
   std::string lines;
   Json list = Json::lines();
+  std::vector<std::tuple<std::string, std::uint64_t, std::size_t>> places;  ///< With their names.
 };
 
 ShownTokens scan_example(const Spec& spec, const Limits& limits, std::string_view condition,
@@ -38,15 +41,29 @@ ShownTokens scan_example(const Spec& spec, const Limits& limits, std::string_vie
             [&](const ScannedMatch& match) {
               if (match.is_skipped) return;
               shown.lines += "  " + output.line(match) + '\n';
+              shown.places.emplace_back(spec.is_native() ? spec.kinds[number(match.token.kind)]
+                                                         : std::to_string(number(match.rule)),
+                                        match.token.offset, match.token.text.size());
               shown.list.add(output.json(match));
             });
   if (shown.lines.empty()) shown.lines = "  no tokens\n";
   return shown;
 }
 
+bool shows_in_scans(const Spec& first, const Spec& second, const Limits& limits,
+                    const Example& example) {
+  const std::string& condition = first.conditions[number(example.entry.condition)].name;
+  return scan_example(first, limits, condition, example.text).places !=
+         scan_example(second, limits, condition, example.text).places;
+}
+
 bool write_verdict(std::ostream& out, const Spec& first, const Spec& second, const Limits& limits,
                    Format format) {
-  const auto [difference, not_judged] = compare_specs(first, second, limits);
+  auto [difference, not_judged, is_approximate] = compare_specs(first, second, limits);
+  if (difference && is_approximate && !shows_in_scans(first, second, limits, *difference)) {
+    difference.reset();
+    not_judged.emplace_back("all else, since the search cannot tell it from those");
+  }
   const std::string_view measure = first.is_native() ? "kinds" : "rule numbers";
   Json json = Json::object({{"version", kJsonVersion}, {"alike", !difference}, {"by", measure}});
   std::string text = fmt::format("{} and {} ", printable_text(first.source.name()),
@@ -64,7 +81,10 @@ bool write_verdict(std::ostream& out, const Spec& first, const Spec& second, con
       json.add(spec == &first ? "first" : "second", tokens.list);
     }
   } else {
-    text += fmt::format("tokenise every input alike, by {}\n", measure);
+    text += fmt::format(
+        "{}, by {}\n",
+        is_approximate ? "show no difference in what can be judged" : "tokenise every input alike",
+        measure);
   }
   for (const std::string& gap : not_judged) text += "not judged: " + gap + '\n';
   json.add("not_judged", Json::array_of(not_judged));

@@ -81,7 +81,8 @@ std::vector<DfaView::Edge> DfaView::edges(StateId state) const {
     if (!is_shown(row[column])) continue;
     auto edge = std::find_if(edges.begin(), edges.end(),
                              [&](const Edge& each) { return each.target == row[column]; });
-    if (edge == edges.end()) edge = edges.insert(edge, {row[column], {}});
+    if (edge == edges.end() || members_[column].none())
+      edge = edges.insert(edges.end(), {row[column], {}});
     edge->bytes |= members_[column];
   }
   return edges;
@@ -89,8 +90,12 @@ std::vector<DfaView::Edge> DfaView::edges(StateId state) const {
 
 const std::string& DfaView::label(const ByteSet& bytes) const {
   std::string& label = labels_[bytes];
-  if (label.empty()) label = set_pattern(bytes);
+  if (label.empty()) label = class_pattern(bytes);
   return label;
+}
+
+std::string class_pattern(const ByteSet& bytes) {
+  return bytes.none() ? "{end}" : set_pattern(bytes);
 }
 
 std::string start_name(const Spec& spec, Entry entry) {

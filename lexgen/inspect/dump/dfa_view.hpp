@@ -17,7 +17,7 @@ class DfaView {
  public:
   struct Edge {
     StateId target = StateId::Dead;
-    ByteSet bytes;
+    ByteSet bytes;  ///< None for the end of the input.
   };
 
   /// The view refers to `dfa`.
@@ -48,6 +48,9 @@ class DfaView {
   std::vector<std::string> start_names_;
   mutable std::unordered_map<ByteSet, std::string> labels_;
 };
+
+/// The pattern for the bytes of some classes. Only that of the end of the input has none.
+std::string class_pattern(const ByteSet& bytes);
 
 /// A condition's name, with `^` after it for the start of a line, and then its context.
 std::string start_name(const Spec& spec, Entry entry);

@@ -95,8 +95,9 @@ std::vector<RuleId> shown_rules(const Subject& subject) {
 Json rules_json(const Spec& spec) {
   Json rules = Json::lines();
   for (const Rule& rule : spec.rules) {
-    Json entry = Json::object({{"line", spec.source.line_number(rule.span.begin)},
-                               {"pattern", spec.source.text(rule.span)}});
+    const auto [file, line] = spec.source.origin(rule.span.begin);
+    Json entry = Json::object({{"line", line}, {"pattern", spec.source.text(rule.span)}});
+    if (file != spec.source.name()) entry.add("file", file);
     if (const auto& kind = rule.action.words.kind) entry.add("kind", spec.kinds[number(*kind)]);
     rules.add(entry);
   }

@@ -16,14 +16,15 @@ namespace lexgen {
 namespace {
 
 /// By Op.
-constexpr std::array<std::string_view, 8> kOpNames = {
-    "empty", "set", "repeat", "until", "concatenate", "alternate", "difference", "intersection"};
+constexpr std::array<std::string_view, 9> kOpNames = {"empty",      "set",          "repeat",
+                                                      "until",      "concatenate",  "alternate",
+                                                      "difference", "intersection", "end"};
 
 std::vector<std::uint32_t> operands_of(const Ast& ast, std::span<const Subtree> subtrees,
                                        std::uint32_t node) {
   const Op op = ast.nodes[node].op;
-  if (op == Op::Empty || op == Op::Set) return {};
-  if (op == Op::Repeat || op == Op::Until) return {node - 1};
+  if (operand_count(op) == 0) return {};
+  if (operand_count(op) == 1) return {node - 1};
   return {left_operand(subtrees, node), node - 1};
 }
 
@@ -55,6 +56,11 @@ void add_tree(std::vector<OutlineItem>& outline, const Ast& ast, std::size_t par
     Visit visit = stack.back();
     stack.pop_back();
     const Node& node = ast.nodes[visit.node];
+    const std::span<const GroupMark> groups = ast.groups_at(visit.node);
+    for (auto group = groups.rbegin(); group != groups.rend(); ++group) {
+      outline.push_back({"group " + group->name, visit.parent, outline[visit.parent].depth + 1});
+      visit = {visit.node, outline.size() - 1, Op::Empty};
+    }
     const bool is_associative = node.op == Op::Concatenate || node.op == Op::Alternate;
     if (!is_associative || node.op != visit.parent_op) {
       outline.push_back({node_label(ast, node), visit.parent, outline[visit.parent].depth + 1});
@@ -97,6 +103,9 @@ Json nodes_json(const Ast& ast) {
     }
     const std::vector<std::uint32_t> operands = operands_of(ast, subtrees, index);
     if (!operands.empty()) entry.add("operands", Json::array_of(operands));
+    std::vector<std::string_view> groups;
+    for (const GroupMark& group : ast.groups_at(index)) groups.emplace_back(group.name);
+    if (!groups.empty()) entry.add("groups", Json::array_of(groups));
     nodes.add(entry);
   }
   return nodes;

@@ -163,6 +163,8 @@ Json automaton_json(const Subject& subject, const DfaView& view, std::string_vie
                                {"accept", Json::array_of(view.dfa().rules(state))},
                                {"edges", edges_json(view, state)},
                                {origin_key, Json::array_of(origins[number(state)])}});
+    const StateId at_end = view.dfa().step_at_end(state);
+    if (view.is_shown(at_end)) entry.add("end", shown_number(at_end));
     const std::uint32_t input = view.inputs().by_state[number(state)].value_or(0);
     if (view.inputs().tree.length(input) <= kLongestExample) {
       const auto [start, text] = view.inputs().tree.example(input);

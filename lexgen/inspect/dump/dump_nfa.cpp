@@ -33,6 +33,7 @@ NfaView view_nfa(const Subject& subject) {
   NfaView view;
   view.nfa = thompson(spec, rules_without(spec, subject.scanner.keywords), subject.limits);
   for (const ByteSet& bytes : view.nfa.labels) view.labels.push_back(set_pattern(bytes));
+  if (view.nfa.end_label) view.labels[*view.nfa.end_label] = "{end}";
 
   view.owner.resize(view.nfa.size());
   view.is_shown.resize(view.nfa.size());
@@ -111,6 +112,7 @@ Json nfa_json(const Subject& subject) {
     Json accept = Json::array();
     Json epsilon = Json::array();
     Json edges = Json::array();
+    std::vector<std::uint32_t> at_end;
     if (const RuleId rule = view.nfa.states[state].accept; rule != RuleId::None) accept.add(rule);
     for (const NfaEdge& edge : view.nfa.edges_of(state)) {
       if (!view.is_shown[edge.target]) continue;
@@ -118,15 +120,18 @@ Json nfa_json(const Subject& subject) {
         epsilon.add(edge.target);
         continue;
       }
+      if (edge.label == view.nfa.end_label) at_end.push_back(edge.target);
       for (const auto [first, last] : ranges_of(view.nfa.labels[edge.label])) {
         edges.add(Json::array({first, last, edge.target}));
       }
     }
-    states.add(Json::object({{"id", state},
-                             {"rule", view.owner[state]},
-                             {"accept", accept},
-                             {"epsilon", epsilon},
-                             {"edges", edges}}));
+    Json entry = Json::object({{"id", state},
+                               {"rule", view.owner[state]},
+                               {"accept", accept},
+                               {"epsilon", epsilon},
+                               {"edges", edges}});
+    if (!at_end.empty()) entry.add("end", Json::array_of(at_end));
+    states.add(entry);
   }
   return Json::object({{"rules", rules_json(subject.spec)},
                        {"starts", starts},

@@ -4,7 +4,6 @@
 #include <algorithm>
 #include <ostream>
 
-#include "lexgen/analysis/pattern_text.hpp"
 #include "lexgen/inspect/dump/dfa_view.hpp"
 #include "lexgen/inspect/layout.hpp"
 #include "lexgen/support/format.hpp"
@@ -141,7 +140,7 @@ void write_classes(std::ostream& out, const Subject& subject) {
   std::vector<std::vector<std::string>> rows = {{"class", "size", "bytes"}};
   for (std::size_t index = 0; index < members.size(); ++index) {
     rows.push_back({std::to_string(index), std::to_string(members[index].count()),
-                    set_pattern(members[index])});
+                    class_pattern(members[index])});
   }
   out << "Byte classes: " << members.size() << "\n\n";
   write_table(out, ">><", rows);
@@ -203,17 +202,19 @@ Json tables_json(const Subject& subject) {
     check.add(tables.check[slot] < tables.classes.count ? Json(tables.check[slot]) : Json(-1));
   }
   const TableSizes sizes = table_sizes(tables);
-  return Json::object({{"class_of", Json::array_of(tables.classes.of)},
-                       {"starts", starts_json(subject, tables.starts)},
-                       {"rows", rows},
-                       {"target", target},
-                       {"check", check},
-                       {"cuts", cuts_json(subject)},
-                       {"keywords", keywords_json(subject)},
-                       {"bytes", Json::object({{"by_byte", sizes.by_byte},
-                                               {"by_class", sizes.by_class},
-                                               {"packed", sizes.packed},
-                                               {"total", table_bytes(subject.scanner)}})}});
+  Json dump = Json::object({{"class_of", Json::array_of(tables.classes.of)},
+                            {"starts", starts_json(subject, tables.starts)},
+                            {"rows", rows},
+                            {"target", target},
+                            {"check", check},
+                            {"cuts", cuts_json(subject)},
+                            {"keywords", keywords_json(subject)},
+                            {"bytes", Json::object({{"by_byte", sizes.by_byte},
+                                                    {"by_class", sizes.by_class},
+                                                    {"packed", sizes.packed},
+                                                    {"total", table_bytes(subject.scanner)}})}});
+  if (tables.classes.has_end) dump.add("end_class", tables.classes.count - 1);
+  return dump;
 }
 
 }  // namespace lexgen

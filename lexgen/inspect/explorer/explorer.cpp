@@ -5,6 +5,7 @@
 
 #include "lexgen/inspect/dump/dfa_view.hpp"
 #include "lexgen/inspect/explorer/sample_input.hpp"
+#include "lexgen/inspect/explorer/screener_model.hpp"
 #include "lexgen/support/embedded_files.hpp"
 
 namespace lexgen {
@@ -18,8 +19,9 @@ std::string_view explorer_file(std::string_view name) {
 std::string joined_modules() {
   constexpr std::string_view kExport = "export ";
   std::string script;
-  for (const char* name : {"text.js", "automaton.js", "values.js", "scanner.js", "elements.js",
-                           "graph.js", "path.js", "row.js", "main.js"}) {
+  for (const char* name :
+       {"text.js", "automaton.js", "groups.js", "values.js", "matcher.js", "escapes.js",
+        "scanner.js", "elements.js", "graph.js", "path.js", "row.js", "main.js"}) {
     std::istringstream module{std::string(explorer_file(name))};
     for (std::string line; std::getline(module, line);) {
       if (line.starts_with("import ")) continue;
@@ -27,23 +29,6 @@ std::string joined_modules() {
     }
   }
   return script;
-}
-
-Json action_json(const Spec& spec, const Action& action) {
-  constexpr std::array<std::string_view, 5> kConversions = {"", "int", "float", "string", "intern"};
-  constexpr std::array<std::string_view, 3> kVerbs = {"begin", "push", "pop"};
-  const ScreenerWords& words = action.words;
-  Json changes = Json::array();
-  for (const auto [verb, target] : words.changes) {
-    changes.add(Json::object({{"verb", kVerbs[number(verb)]}, {"target", number(target)}}));
-  }
-  return Json::object({{"kind", words.kind ? spec.kinds[number(*words.kind)] : ""},
-                       {"message", words.message},
-                       {"conversion", kConversions[number(words.conversion)]},
-                       {"base", words.base},
-                       {"channel", words.channel ? spec.channels[*words.channel] : ""},
-                       {"changes", changes},
-                       {"has_code", action.code.has_value()}});
 }
 
 /// Graphviz takes minutes for a large graph, and gives a picture that nobody can read.
@@ -64,29 +49,20 @@ Json picture_json(const Subject& subject, const GraphLayout& layout) {
 /// page/types.d.ts describes it.
 Json model_json(const Subject& subject, const GraphLayout& layout) {
   const Spec& spec = subject.spec;
-  Json actions = Json::lines();
-  for (const Rule& rule : spec.rules) actions.add(action_json(spec, rule.action));
-  Json end_rules = Json::lines();
-  for (const EndRule& rule : spec.end_rules) {
-    Json conditions = Json::array();
-    for (const ConditionId condition : rule.conditions) conditions.add(number(condition));
-    end_rules.add(
-        Json::object({{"conditions", conditions}, {"action", action_json(spec, rule.action)}}));
-  }
   const ConditionId condition = subject.only_condition.value_or(ConditionId::Initial);
-  return Json::object({{"file", spec.source.name()},
-                       {"native", spec.is_native()},
-                       {"unicode", spec.options.unicode},
-                       {"skips_mark", spec.options.skips_mark()},
-                       {"state_count", subject.scanner.minimal.size() - 1},
-                       {"rules", rules_json(spec)},
-                       {"actions", actions},
-                       {"end_rules", end_rules},
-                       {"tables", tables_json({spec, subject.scanner, subject.limits})},
-                       {"picture", picture_json(subject, layout)},
-                       {"sample", sample_input(spec, subject.scanner, condition)},
-                       {"first_condition", number(condition)},
-                       {"first_rule", subject.only_rule.value_or(RuleId::None)}});
+  Json model = Json::object({{"file", spec.source.name()},
+                             {"native", spec.is_native()},
+                             {"unicode", spec.options.unicode},
+                             {"skips_mark", spec.options.skips_mark()},
+                             {"state_count", subject.scanner.minimal.size() - 1},
+                             {"rules", rules_json(spec)},
+                             {"tables", tables_json({spec, subject.scanner, subject.limits})},
+                             {"picture", picture_json(subject, layout)},
+                             {"sample", sample_input(spec, subject.scanner, condition)},
+                             {"first_condition", number(condition)},
+                             {"first_rule", subject.only_rule.value_or(RuleId::None)}});
+  model.merge(screener_json(subject));
+  return model;
 }
 
 /// With no `<` in it, nothing can end the element that holds it.

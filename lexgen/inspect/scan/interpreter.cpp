@@ -1,5 +1,6 @@
 #include "lexgen/inspect/scan/interpreter.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "lexgen/inspect/scan/grammar_in_memory.hpp"
@@ -20,11 +21,15 @@ class Interpreter : public runtime::BasicLexer<Interpreter, ObservedGrammar> {
     set_interactive();
     begin(start);
     for (Token taken = next(); taken.kind != KindId::End; taken = next()) {
-      if (std::exchange(is_reported_, false)) continue;
+      if (std::exchange(is_reported_, false)) {
+        last_kind_ = taken.kind;
+        continue;
+      }
       match_ = {taken, location(taken)};
       match_.condition = condition();
       match_.at_line_start = match_.location.column == 1;
-      on_match_(match_);
+      report();
+      last_kind_ = taken.kind;
     }
   }
 
@@ -43,10 +48,24 @@ class Interpreter : public runtime::BasicLexer<Interpreter, ObservedGrammar> {
     find_groups();
     match_.is_skipped = !is_token && (spec_.is_native() || match_.rule == RuleId::None);
     is_reported_ = is_token && (!match_.action->words.channel || token().kind == KindId::Error);
-    on_match_(match_);
+    report();
   }
 
  private:
+  void report() {
+    const std::string_view bytes = match_.token.text;
+    match_.last_kind = last_kind_;
+    match_.earlier = static_cast<std::size_t>(end_ - std::min(end_, match_.token.offset));
+    if (match_.earlier != 0) {
+      const std::string_view around = bytes.substr(std::min(match_.earlier - 1, bytes.size()), 2);
+      match_.at_line_start =
+          around.starts_with('\n') ||
+          (spec_.options.native.any_newline && around.starts_with('\r') && around != "\r\n");
+    }
+    end_ = std::max(end_, match_.token.offset + bytes.size());
+    on_match_(match_);
+  }
+
   void find_groups() {
     match_.groups.clear();
     if (match_.rule == RuleId::None || token().kind == KindId::Error) return;
@@ -62,6 +81,8 @@ class Interpreter : public runtime::BasicLexer<Interpreter, ObservedGrammar> {
   ObservedGrammar grammar_;
   const std::function<void(const ScannedMatch&)>& on_match_;
   ScannedMatch match_;
+  std::optional<KindId> last_kind_;
+  std::uint64_t end_ = 0;     ///< Of the last match.
   bool is_reported_ = false;  ///< The token that next() is about to give came from an action.
 };
 

@@ -24,7 +24,11 @@ struct ScannedMatch {
   ConditionId condition = ConditionId::Initial;  ///< In which it was matched.
   bool at_line_start = false;
   std::vector<std::optional<std::string_view>> groups =
-      {};  ///< By Spec::groups; none for an error.
+      {};                                ///< By Spec::groups; none for an error.
+  std::optional<KindId> last_kind = {};  ///< Of the parser's token before it.
+  std::size_t earlier = 0;               ///< The bytes of the token that pieces matched before.
+
+  bool is_piece() const { return is_skipped && action != nullptr && action->words.continues; }
 };
 
 /// `read` stores up to `size` bytes and returns how many, 0 at the end. It is called only when a

@@ -112,7 +112,7 @@ ScanResult write_scan(std::ostream& out, const Spec& spec, const Scanner& scanne
     if (match.is_skipped && (!tracer || !spec.is_native())) return;
     if (match.token.kind == KindId::Error) ++errors;
     std::optional<Trace> trace;
-    if (tracer) trace = tracer->trace(match, lookahead.from(match.token.offset));
+    if (tracer) trace = tracer->trace(match, lookahead.from(match.token.offset + match.earlier));
     if (request.format == Format::Json) {
       Json token = output.json(match);
       if (trace) token.add("trace", trace_json(*trace));

@@ -57,6 +57,7 @@ TokenOutput::TokenOutput(const Spec& spec) : spec_(spec) {
 }
 
 std::string TokenOutput::name(const ScannedMatch& match) const {
+  if (match.is_piece()) return "(piece)";
   if (spec_.is_native()) return match.is_skipped ? "(skip)" : spec_.kinds[number(match.token.kind)];
   return match.rule == RuleId::None ? std::string(kUnmatchedName)
                                     : fmt::format("rule {}", number(match.rule));
@@ -80,6 +81,7 @@ Json TokenOutput::json(const ScannedMatch& match) const {
   Json object = Json::object({{"rule", match.rule}});
   if (match.is_skipped) {
     object.add("skipped", true);
+    if (match.is_piece()) object.add("piece", true);
   } else if (spec_.is_native()) {
     object.add("kind", name(match));
   }

@@ -20,6 +20,11 @@ std::string excerpt_of(std::string_view text) {
   return shortened(quoted_text(text), kLongest);
 }
 
+/// The token without the pieces before its last.
+std::size_t own_length(const ScannedMatch& match) {
+  return match.token.text.size() - std::min(match.earlier, match.token.text.size());
+}
+
 /// Why the walk's last accept decided for its first rule.
 std::string winner_reason(const Spec& spec, const Trace& trace) {
   const std::vector<std::uint32_t>& matches = trace.steps[trace.last_accept].matches;
@@ -43,37 +48,54 @@ std::string winner_reason(const Spec& spec, const Trace& trace) {
 Tracer::Tracer(const Spec& spec, const Scanner& scanner, const Limits& limits)
     : spec_(spec),
       minimal_(scanner.minimal),
+      modes_(spec),
       nfa_(thompson(spec, all_rules(spec), limits)),
       is_in_closure_(nfa_.size()) {}
 
 Trace Tracer::trace(const ScannedMatch& match, std::string_view ahead) {
-  const NfaStart start = nfa_.starts[number(match.condition)];
+  const Entry entry = {match.condition, match.at_line_start,
+                       match.last_kind ? modes_.contexts()[number(*match.last_kind)] : 0};
+  const NfaStart start = nfa_.starts[entry.mode()];
   std::vector<std::uint32_t> states =
       closure({match.at_line_start ? start.line_start : start.elsewhere});
-  StateId state = start_state(minimal_, {match.condition, match.at_line_start});
+  StateId state = start_state(minimal_, entry);
   Trace trace;
   trace.condition = spec_.conditions[number(match.condition)].name;
+  if (entry.context != 0) trace.context = " after " + spec_.kinds[number(*match.last_kind)];
   trace.steps.push_back(step_of(state, states));
 
+  const auto step_to = [&](StateId next, std::optional<unsigned char> byte) {
+    state = next;
+    states = closure(state == StateId::Dead ? std::vector<std::uint32_t>() : moved(states, byte));
+    trace.steps.push_back(step_of(state, states));
+    if (!trace.steps.back().matches.empty()) trace.last_accept = trace.steps.size() - 1;
+  };
   std::size_t read = 0;
   while (read < ahead.size() && !trace.steps.back().alive.empty()) {
     const auto byte = static_cast<unsigned char>(ahead[read++]);
-    std::vector<std::uint32_t> moved;
-    for (const std::uint32_t from : states) {
-      for (const auto [label, target] : nfa_.edges_of(from)) {
-        if (label != kEpsilon && nfa_.labels[label][byte]) moved.push_back(target);
-      }
-    }
-    state = minimal_.step(state, byte);
-    states = closure(state == StateId::Dead ? std::vector<std::uint32_t>() : std::move(moved));
-    trace.steps.push_back(step_of(state, states));
-    if (!trace.steps.back().matches.empty()) trace.last_accept = read;
+    step_to(minimal_.step(state, byte), byte);
+  }
+  // In such a state the scanner would have read on, had there been more.
+  if (read != 0 && minimal_.step_at_end(state) != StateId::Dead) {
+    step_to(minimal_.step_at_end(state), std::nullopt);
   }
   trace.text = ahead.substr(0, read);
   const std::size_t passed = state == StateId::Dead ? read - 1 : read;
-  trace.back_up = passed - std::min(passed, std::max(trace.last_accept, match.token.text.size()));
+  trace.back_up = passed - std::min(passed, std::max(trace.last_accept, own_length(match)));
   trace.reasons = reasons(match, trace);
   return trace;
+}
+
+std::vector<std::uint32_t> Tracer::moved(const std::vector<std::uint32_t>& states,
+                                         std::optional<unsigned char> byte) const {
+  std::vector<std::uint32_t> targets;
+  for (const std::uint32_t from : states) {
+    for (const auto [label, target] : nfa_.edges_of(from)) {
+      if (label == kEpsilon) continue;
+      if (byte ? nfa_.labels[label][*byte] : label == nfa_.end_label) targets.push_back(target);
+    }
+  }
+  return targets;
 }
 
 std::vector<std::uint32_t> Tracer::closure(std::vector<std::uint32_t> states) {
@@ -114,12 +136,24 @@ std::vector<std::string> Tracer::reasons(const ScannedMatch& match, const Trace&
   if (trace.text.empty() && match.action != nullptr) {
     return {"the input ends, so the condition's <<EOF>> rule fires"};
   }
+  if (trace.text.empty()) return {"the input ends, and no rule has completed the token"};
   std::vector<std::string> found;
   if (trace.back_up != 0) {
-    const std::size_t kept = std::max(trace.last_accept, match.token.text.size());
+    const std::size_t kept = std::max(trace.last_accept, own_length(match));
     found.push_back(fmt::format("no rule matches {}, so it backs up {}",
                                 excerpt_of(trace.text.substr(0, kept + trace.back_up)),
                                 counted(trace.back_up, "byte")));
+  }
+  if (match.earlier != 0 && !match.is_piece()) {
+    found.push_back(
+        fmt::format("it ends the token that {} of pieces began", counted(match.earlier, "byte")));
+  }
+  const bool opens = trace.last_accept != 0 &&
+                     spec_.rule(make_id<RuleId>(trace.steps[trace.last_accept].matches[0]))
+                         .action.words.has_delimiter();
+  if (match.rule == RuleId::None && opens) {
+    found.insert(found.end(), {winner_reason(spec_, trace), "the input ends before its closer"});
+    return found;
   }
   if (match.rule == RuleId::None) {
     found.emplace_back(trace.last_accept == 0
@@ -133,10 +167,13 @@ std::vector<std::string> Tracer::reasons(const ScannedMatch& match, const Trace&
     found.push_back(fmt::format("the automaton gives {}, and the screener finds the reserved word",
                                 rule_name(spec_, host)));
   }
-  if (const std::size_t kept = match.token.text.size(); kept < trace.last_accept) {
+  if (const std::size_t kept = own_length(match);
+      kept < std::min(trace.last_accept, trace.text.size())) {
     found.push_back(fmt::format("its trailing context {} goes back to the input",
                                 excerpt_of(trace.text.substr(kept, trace.last_accept - kept))));
   }
+  if (opens) found.emplace_back("the token goes on from there to its closer");
+  if (match.is_piece()) found.emplace_back("it is a piece, and a later match completes the token");
   if (spec_.rule(match.rule).action.code) found.emplace_back("its code does not run here");
   return found;
 }
@@ -150,9 +187,10 @@ void write_trace(std::ostream& out, const Trace& trace) {
     while (first != 0 && last + 1 < trace.steps.size() && trace.steps[last + 1] == step) ++last;
     std::string matches = first == 0 ? "" : shortened(number_list(step.matches), kWidestMatches);
     if (last == trace.last_accept && last != 0) matches += " (last accept)";
-    rows.push_back({"",
-                    first == 0 ? shortened(trace.condition, kWidestMatches)
-                               : excerpt_of(trace.text.substr(first - 1, last - first + 1)),
+    std::string reads = shortened(trace.condition, kWidestMatches) + trace.context;
+    if (first != 0) reads = excerpt_of(trace.text.substr(first - 1, last - first + 1));
+    if (first > trace.text.size()) reads = "{end}";
+    rows.push_back({"", reads,
                     step.state == StateId::Dead ? "dead" : std::to_string(shown_number(step.state)),
                     matches, number_list(step.alive)});
   }
@@ -164,10 +202,12 @@ Json trace_json(const Trace& trace) {
   Json steps = Json::array();
   for (std::size_t read = 1; read < trace.steps.size(); ++read) {
     const TraceStep& step = trace.steps[read];
-    steps.add(Json::object({{"byte", static_cast<unsigned char>(trace.text[read - 1])},
-                            {"state", shown_number(step.state)},
-                            {"matches", Json::array_of(step.matches)},
-                            {"alive", Json::array_of(step.alive)}}));
+    const bool is_end = read > trace.text.size();
+    steps.add(Json::object(
+        {{"byte", is_end ? Json() : Json(static_cast<unsigned char>(trace.text[read - 1]))},
+         {"state", shown_number(step.state)},
+         {"matches", Json::array_of(step.matches)},
+         {"alive", Json::array_of(step.alive)}}));
   }
   return Json::object({{"start", trace.condition},
                        {"state", shown_number(trace.steps.front().state)},

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <iosfwd>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -11,6 +12,7 @@
 #include "lexgen/automata/nfa.hpp"
 #include "lexgen/inspect/json.hpp"
 #include "lexgen/inspect/scan/interpreter.hpp"
+#include "lexgen/spec/modes.hpp"
 
 namespace lexgen {
 
@@ -24,8 +26,9 @@ struct TraceStep {
 
 struct Trace {
   std::string_view condition;
+  std::string context;           ///< " after KIND", if that decides which rules apply.
   std::string_view text;         ///< What was read, with the byte that had no move.
-  std::vector<TraceStep> steps;  ///< The start, then one for each byte.
+  std::vector<TraceStep> steps;  ///< The start, one for each byte, and maybe one for `{end}`.
   std::size_t last_accept = 0;   ///< In bytes; 0 if there was none.
   std::size_t back_up = 0;
   std::vector<std::string> reasons;
@@ -40,11 +43,15 @@ class Tracer {
 
  private:
   std::vector<std::uint32_t> closure(std::vector<std::uint32_t> states);
+  /// The moves on a byte, or without one on the end of the input.
+  std::vector<std::uint32_t> moved(const std::vector<std::uint32_t>& states,
+                                   std::optional<unsigned char> byte) const;
   TraceStep step_of(StateId state, const std::vector<std::uint32_t>& nfa_states) const;
   std::vector<std::string> reasons(const ScannedMatch& match, const Trace& trace) const;
 
   const Spec& spec_;
   const Dfa& minimal_;
+  Modes modes_;
   Nfa nfa_;
   std::vector<bool> is_in_closure_;
 };

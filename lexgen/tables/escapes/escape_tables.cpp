@@ -8,19 +8,6 @@
 namespace lexgen {
 namespace {
 
-Spec spec_of_escapes(const Spec& spec) {
-  Spec inner = {Source("", "")};
-  for (const Escapes& block : spec.escapes) {
-    const auto condition = make_id<ConditionId>(inner.conditions.size());
-    inner.conditions.push_back({block.name, block.span, true});
-    for (const EscapeRule& rule : block.rules) {
-      inner.rules.push_back({rule.span, rule.pattern, {condition}, {}});
-      if (rule.reads_value()) inner.rules.back().action.words.conversion = Conversion::String;
-    }
-  }
-  return inner;
-}
-
 runtime::EscapeBlock block_of(const Dfa& dfa, StartStates start, bool any_newline) {
   runtime::EscapeBlock block = {};
   if (start.line_start != start.elsewhere) block.line_ends = any_newline ? "\r\n" : "\n";
@@ -36,6 +23,19 @@ runtime::EscapeBlock block_of(const Dfa& dfa, StartStates start, bool any_newlin
 }
 
 }  // namespace
+
+Spec spec_of_escapes(const Spec& spec) {
+  Spec inner = {Source("", "")};
+  for (const Escapes& block : spec.escapes) {
+    const auto condition = make_id<ConditionId>(inner.conditions.size());
+    inner.conditions.push_back({block.name, block.span, true});
+    for (const EscapeRule& rule : block.rules) {
+      inner.rules.push_back({rule.span, rule.pattern, {condition}, {}});
+      if (rule.reads_value()) inner.rules.back().action.words.conversion = Conversion::String;
+    }
+  }
+  return inner;
+}
 
 EscapeTables tabulate_escapes(const Spec& spec, const Limits& limits) {
   static_assert(number(EscapeRule::Gives::Error) == runtime::Replacement::kError);

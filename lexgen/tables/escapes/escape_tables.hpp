@@ -20,6 +20,9 @@ struct EscapeTables {
   GroupPlans values;
 };
 
+/// The blocks as the start conditions of a spec without a source.
+Spec spec_of_escapes(const Spec& spec);
+
 /// Throws SpecError past a limit.
 EscapeTables tabulate_escapes(const Spec& spec, const Limits& limits);
 

@@ -65,8 +65,7 @@ class ProgramWriter {
   }
 
   Task inside_groups(Task task) {
-    for (const GroupMark& group :
-         std::ranges::equal_range(ast_.groups, task.node, {}, &GroupMark::node)) {
+    for (const GroupMark& group : ast_.groups_at(task.node)) {
       const auto wanted = groups_.find(group.name);
       if (wanted == groups_.end()) continue;
       const auto [mark, is_new] = marks_.try_emplace(wanted->second, program_.places.size());

@@ -25,16 +25,19 @@ TrailingContext plan_cut(const Ast& head, const Ast& tail) {
 void append_states(Dfa& whole, const Dfa& part) {
   const std::size_t shift = whole.size() - 1;
   std::vector<std::uint8_t> columns = class_representatives(whole.classes);
+  if (whole.classes.has_end) columns.pop_back();
   for (std::uint8_t& column : columns) column = part.classes.of[column];
   std::size_t cell = whole.transitions.size();
-  whole.transitions.resize(cell + (part.size() - 1) * columns.size());
+  whole.transitions.resize(cell + (part.size() - 1) * whole.classes.count);
+  const auto add_move = [&](StateId target) {
+    whole.transitions[cell++] =
+        make_id<StateId>(number(target) + (target == StateId::Dead ? 0 : shift));
+  };
   for (std::size_t index = 1; index < part.size(); ++index) {
     const auto state = make_id<StateId>(index);
     const std::span<const StateId> row = part.row(state);
-    for (const std::uint8_t column : columns) {
-      const std::uint32_t target = number(row[column]);
-      whole.transitions[cell++] = make_id<StateId>(target + (target == 0 ? 0 : shift));
-    }
+    for (const std::uint8_t column : columns) add_move(row[column]);
+    if (whole.classes.has_end) add_move(part.step_at_end(state));
     for (const RuleId rule : part.rules(state)) whole.accepted.push_back(rule);
     whole.accept_begin.push_back(static_cast<std::uint32_t>(whole.accepted.size()));
   }
@@ -46,6 +49,7 @@ Dfa side_by_side(const Dfa& first, const Dfa& second) {
   for (const ByteSet& set : class_members(second.classes)) sets.push_back(set);
   Dfa both;
   both.classes = partition_alphabet(sets);
+  if (first.classes.has_end) both.classes.add_end();
   both.starts = first.starts;
   both.transitions.reserve((first.size() + second.size()) * both.classes.count);
   both.transitions.resize(both.classes.count);

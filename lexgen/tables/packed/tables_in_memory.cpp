@@ -6,6 +6,7 @@ TablesInMemory::TablesInMemory(const PackedTables& tables, const KeywordTable& k
                                std::size_t rule_count)
     : has_cuts(!tables.trailing.empty()),
       yy_class_count(tables.classes.count),
+      yy_end_class(tables.classes.has_end ? yy_class_count - 1 : 0),
       yy_classes(tables.classes.of),
       yy_row_offset(tables.row_offset),
       yy_fallback(tables.fallback),

@@ -20,6 +20,7 @@ struct TablesInMemory {
   template <class Visit>
   void for_each_field(Visit visit) const {
     visit("class_count", yy_class_count);
+    visit("end_class", yy_end_class);
     visit("classes", yy_classes);
     visit("starts", yy_starts);
     visit("row_offset", yy_row_offset);
@@ -46,6 +47,7 @@ struct TablesInMemory {
 
   bool has_cuts;
   std::uint32_t yy_class_count;
+  std::uint32_t yy_end_class;  ///< That of `{end}`, or 0.
   std::array<std::uint8_t, 256> yy_classes;
   std::vector<std::uint32_t> yy_starts;  ///< By condition: for elsewhere, then for a line start.
   std::vector<std::uint32_t> yy_row_offset, yy_fallback, yy_accept, yy_target, yy_check;

@@ -21,7 +21,11 @@ static void yy_list_matches(struct yyguts_t* yyg) {
   }
   for (; yy_i < yy_length; ++yy_i) {
     const char yy_byte = yy_bytes + yy_i == yyg->yy_c_buf_p ? yyg->yy_hold_char : yy_bytes[yy_i];
-    if (yy_state != 0) yy_state = yy_step(&yy_automaton, yy_state, (unsigned char)yy_byte);
+    if (yy_state != 0) {
+      yy_state = yy_bytes + yy_i == yy_my->yy_text_end
+                     ? yy_step_at_end(&yy_automaton, yy_state)
+                     : yy_step(&yy_automaton, yy_state, (unsigned char)yy_byte);
+    }
     yy_my->yy_path[yy_i] = yy_state;
   }
   yy_my->yy_choice = yy_accept_begin[yy_state];
@@ -32,7 +36,8 @@ static int yy_reject_match(struct yyguts_t* yyg) {
   struct yy_own_variables* yy_my = &yyg->yy_own;
   char* yy_begin = yy_match_begin(yyg);
   size_t* yy_length = &yy_my->yy_choice_length;
-  if (*yy_length == 0 || yy_my->yy_text_end - yy_begin < (ptrdiff_t)*yy_length) {
+  const ptrdiff_t yy_end = yy_automaton.yy_end_class != 0; /* It counts as a byte. */
+  if (*yy_length == 0 || yy_my->yy_text_end - yy_begin + yy_end < (ptrdiff_t)*yy_length) {
     /* The default rule has been rejected, or the action has left the buffer. */
     yy_raise(yy_jammed, yyg);
     return yy_match_carefully(yyg);

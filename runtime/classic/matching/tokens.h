@@ -51,8 +51,8 @@ static YY_ALWAYS_INLINE int yy_accept_match(uint32_t yy_rule, char* yy_token, ch
 #endif
 #if LEXGEN_TRAILING_CONTEXT
   if (yy_rule != YY_NUM_RULES && yy_automaton.yy_cut[yy_rule] != yy_cut_none) {
-    yy_length =
-        yy_token_length(&yy_automaton, yy_rule, (unsigned char*)yy_begin, yy_length, (void*)yyg);
+    yy_length = yy_token_length(&yy_automaton, yy_rule, (unsigned char*)yy_begin, yy_length,
+                                (size_t)(yyg->yy_own.yy_text_end - yy_begin), (void*)yyg);
   }
 #endif
 #if LEXGEN_LINE_START

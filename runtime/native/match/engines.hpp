@@ -89,7 +89,7 @@ class Engines {
       place.cursor += std::max<std::size_t>(length, 1);
       return {begin, place.cursor, kErrorTag};
     }
-    place.cursor = cut(grammar_, rule, begin, begin + progress.yy_length);
+    place.cursor = cut(grammar_, rule, begin, progress.yy_length, window.limit);
     if (Grammar::features.has_begins && screening.begins[rule] != 0) {
       place.condition = screening.begins[rule] - 1U;
     }
@@ -108,15 +108,15 @@ class Engines {
         &grammar.tables(), host, begin, distance(begin, end), distance(begin, limit))];
   }
 
-  /// The end of a match without its trailing context.
+  /// The end of a match without its trailing context, which may go on to the end of the input.
   static const Byte* cut([[maybe_unused]] const Grammar& grammar,
-                         [[maybe_unused]] std::uint32_t rule, [[maybe_unused]] const Byte* begin,
-                         const Byte* end) {
+                         [[maybe_unused]] std::uint32_t rule, const Byte* begin, std::size_t length,
+                         [[maybe_unused]] const Byte* limit) {
     if constexpr (Grammar::features.has_trailing_context) {
-      return begin +
-             Loop::yy_token_length(&grammar.tables(), rule, begin, distance(begin, end), nullptr);
+      length = Loop::yy_token_length(&grammar.tables(), rule, begin, length, distance(begin, limit),
+                                     nullptr);
     }
-    return end;
+    return begin + length;
   }
 
  private:

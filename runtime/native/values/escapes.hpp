@@ -161,7 +161,7 @@ class EscapeScanner {
                              &failures_, nullptr);
     if constexpr (Escapes::has_cuts) {
       return {match.yy_rule, Engine::yy_token_length(&escapes_.tables(), match.yy_rule, bytes,
-                                                     match.yy_length, nullptr)};
+                                                     match.yy_length, text_.size() - at, nullptr)};
     } else {
       return {match.yy_rule, match.yy_length};
     }

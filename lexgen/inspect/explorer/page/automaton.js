@@ -3,11 +3,11 @@
 export const kDead = -1;
 
 export class Automaton {
-  /** @param {Model} model */
-  constructor(model) {
-    this.tables = model.tables;
-    this.size = model.state_count;
-    this.classCount = Math.max(...this.tables.class_of) + 1;
+  /** @param {Tables} tables @param {number} size */
+  constructor(tables, size) {
+    this.tables = tables;
+    this.size = size;
+    this.classCount = Math.max(...tables.class_of, tables.end_class || 0) + 1;
     /** @type {number[][]} By state, and made on first use. */
     this.sourceLists = [];
   }
@@ -33,6 +33,11 @@ export class Automaton {
   /** @param {number} state @param {number} byte */
   step(state, byte) {
     return this.stepClass(state, this.tables.class_of[byte]);
+  }
+
+  /** @param {number} state */
+  stepAtEnd(state) {
+    return this.tables.end_class ? this.stepClass(state, this.tables.end_class) : kDead;
   }
 
   /**

@@ -108,7 +108,9 @@ export class Graph {
    * @param {number} x @param {number} y @param {number} width
    */
   edgeLabel(from, to, x, y, width) {
-    const bytes = setText((byte) => this.automaton.step(from, byte) === to);
+    const leads = (/** @type {number} */ byte) => this.automaton.step(from, byte) === to;
+    const end = this.automaton.stepAtEnd(from) === to ? ' {end}' : '';
+    const bytes = (setText(leads).replace(/^\[\]$/, '') + end).trim();
     const room = Math.max(3, Math.floor(width / kLetterWidth));
     return svg('text', {x, y}, shortened(bytes, room), svg('title', {}, bytes));
   }

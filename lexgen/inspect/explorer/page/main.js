@@ -19,7 +19,7 @@ class Explorer {
   /** @param {Model} model */
   constructor(model) {
     this.model = model;
-    this.automaton = new Automaton(model);
+    this.automaton = new Automaton(model.tables, model.state_count);
     this.graph = new Graph(model, this.automaton);
     this.inputBox = /** @type {HTMLTextAreaElement} */ (byId('input'));
     this.conditionBox = /** @type {HTMLSelectElement} */ (byId('condition'));
@@ -42,9 +42,10 @@ class Explorer {
       counted(rules.length, 'rule'), counted(this.automaton.size, 'state'),
       counted(tables.bytes.total, 'table byte')
     ].join(' · ');
-    this.conditionBox.append(...tables.starts.map(({name}) => html('option', {}, name)));
+    const conditions = tables.starts.filter(({after}) => !after);
+    this.conditionBox.append(...conditions.map(({name}) => html('option', {}, name)));
     this.conditionBox.selectedIndex = this.model.first_condition;
-    byId('condition-choice').hidden = tables.starts.length === 1;
+    byId('condition-choice').hidden = conditions.length === 1;
     byId('whole-choice').hidden = !this.model.picture;
     this.wholeBox.checked = this.automaton.size <= kMostStatesAtAGlance;
     this.inputBox.value = this.model.sample;
@@ -62,7 +63,7 @@ class Explorer {
       const look = native && !kind ? 'skipped' : kind === 'Error' ? 'error' : '';
       const style = ruleColour(this.model, index + 1);
       const outcome = look === 'skipped' ?
-          html('span', {class: 'no-kind'}, actions[index].has_code ? 'code' : 'skip') :
+          html('span', {class: 'no-kind'}, idleWord(actions[index])) :
           html('span', {}, kind || '');
       return html(
           'button', {'data-rule': index + 1, 'title': `line ${line}: ${pattern}`},
@@ -200,6 +201,15 @@ class Explorer {
     byId('rules').querySelectorAll('button').forEach(
         (button, index) => button.classList.toggle('out', !alive.has(index + 1)));
   }
+}
+
+/**
+ * What a rule without a kind does.
+ * @param {Action} action
+ */
+function idleWord({is_piece: isPiece, has_code: hasCode}) {
+  if (isPiece) return 'continue';
+  return hasCode ? 'code' : 'skip';
 }
 
 /**

@@ -15,7 +15,10 @@ export function tokenSummary(model, token, ahead) {
   const message = model.native && token.message ? `: ${token.message}` : '';
   const channel =
       token.action && token.action.channel ? `, on channel ${token.action.channel}` : '';
-  return `${name} ${quotedText(ahead.subarray(0, token.length))}${value}${message}${channel}`;
+  const groups =
+      Object.entries(token.groups || {}).map(([key, text]) => `, ${key}=${JSON.stringify(text)}`);
+  const text = quotedText(ahead.subarray(0, token.length));
+  return `${name} ${text}${value}${message}${channel}${groups.join('')}`;
 }
 
 export class TokenPath {
@@ -27,7 +30,9 @@ export class TokenPath {
     this.model = model;
     this.automaton = automaton;
     this.token = token;
-    this.ahead = input.subarray(token.offset);
+    this.whole = input.subarray(token.offset);
+    this.ahead = this.whole.subarray(token.earlier);
+    this.length = token.length - token.earlier;
     this.states = automaton.walk(token.start_state, this.ahead);
   }
 
@@ -49,7 +54,7 @@ export class TokenPath {
       const classes = ['state'];
       if (step === current) classes.push('current');
       if (step > 0 && this.automaton.accept(state)) classes.push('accepting');
-      if (step > 0) cells.push(this.byteCell(step - 1, step > this.token.length ? 'returned' : ''));
+      if (step > 0) cells.push(this.byteCell(step - 1, step > this.length ? 'returned' : ''));
       cells.push(html('button', {'class': classes.join(' '), 'data-step': step}, String(state)));
     }
     if (last === this.states.length - 1 && last < this.ahead.length) {
@@ -57,7 +62,7 @@ export class TokenPath {
     }
     byId('tape').replaceChildren(...cells);
     reveal(byId('tape'), byId('tape').querySelector('.current'));
-    byId('token-summary').textContent = tokenSummary(this.model, this.token, this.ahead);
+    byId('token-summary').textContent = tokenSummary(this.model, this.token, this.whole);
     byId('reason').textContent = this.reasons().join(' ');
   }
 
@@ -67,24 +72,30 @@ export class TokenPath {
   }
 
   reasons() {
-    const {rule, accepted, length, action} = this.token;
-    if (this.ahead.length === 0) return ['The input ends, so the <<EOF>> rule fires.'];
+    const {rule, accepted, action, earlier, has_end: hasEnd} = this.token;
+    const {length} = this;
+    if (this.ahead.length === 0) {
+      return [`The input ends${action ? ', so the <<EOF>> rule fires' : ' inside a token'}.`];
+    }
     const read = this.states.length - 1;
     const text = (/** @type {number} */ end, begin = 0) =>
         quotedText(this.ahead.subarray(begin, end));
     const backUp = read - Math.max(accepted, length);
-    const reasons = [];
+    const reasons = earlier ? [`Pieces have matched the first ${counted(earlier, 'byte')}.`] : [];
     if (backUp > 0) {
       reasons.push(
           `No rule matches ${text(read)}, so the scanner backs up ${counted(backUp, 'byte')}.`);
     }
+    if (rule === 0 && action) return [...reasons, 'The input ends before the closer.'];
     if (rule === 0)
       return [...reasons, 'No rule takes any text here, so one character is passed over.'];
 
     const host = this.automaton.accept(this.states[accepted]);
-    reasons.push(`The longest match is ${text(accepted)}, and the first rule for it is ${
+    const longest = text(accepted) + (hasEnd ? ' and the end of the input' : '');
+    reasons.push(`The longest match is ${longest}, and the first rule for it is ${
         ruleName(this.model, rule)}.`);
-    if (host !== rule) {
+    if (action && action.closer.length > 0) reasons.push('The token goes on to its closer.');
+    if (host !== rule && !hasEnd) {
       reasons.push(
           `The automaton gives ${ruleName(this.model, host)}; the screener finds the word.`);
     }

@@ -28,7 +28,8 @@ export function showRow(model, automaton, {state, next_byte: nextByte}) {
     const owner = automaton.rowWith(state, byteClass);
     const isNext = classOf[nextByte] === byteClass;
     if (owner === kDead && !isNext) continue;
-    const bytes = setText((byte) => classOf[byte] === byteClass);
+    const isEnd = byteClass === model.tables.end_class;
+    const bytes = isEnd ? '{end}' : setText((byte) => classOf[byte] === byteClass);
     const slot = owner === kDead ? '–' : String(rows[owner].offset + byteClass);
     const isBorrowed = owner !== state && owner !== kDead;
     lines.push(html(

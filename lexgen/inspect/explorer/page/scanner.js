@@ -1,8 +1,10 @@
-// Tokenises as `lexgen --scan` does: longest match, reserved words, trailing contexts, and then
-// the screener words. A test holds the two to the same tokens.
-import {kDead} from './automaton.js';
-import {rawText} from './text.js';
-import {convertInteger, convertReal, convertString} from './values.js';
+// Tokenises as `lexgen --scan` does: matches, and then the screener words. A test holds the two to
+// the same tokens.
+import {decodeEscapes} from './escapes.js';
+import {findGroups} from './groups.js';
+import {Matcher} from './matcher.js';
+import {bytesOf, decodedText, rawText} from './text.js';
+import {betweenQuotes, convertInteger, convertReal, decodeC, foldCase} from './values.js';
 
 export class Scanner {
   /**
@@ -13,62 +15,48 @@ export class Scanner {
    */
   constructor(model, automaton, input, condition) {
     this.model = model;
-    this.automaton = automaton;
+    this.matcher = new Matcher(automaton, model.any_newline);
     this.input = input;
+    this.text = rawText(input);
     this.conditions = [condition];
+    this.contexts = new Map(model.contexts);
+    this.context = 0;
     /** @type {Map<string, number>} */
     this.symbols = new Map();
-    this.keywords = new Map(model.tables.keywords.map((word) => [rawText(word.bytes), word]));
-    this.first = model.skips_mark && rawText(input.subarray(0, 3)) === '\xEF\xBB\xBF' ? 3 : 0;
-    /** @type {Map<number, number>} The stack's depth at the empty tokens of this place. */
+    this.first = model.unicode && this.text.startsWith('\xEF\xBB\xBF') ? 3 : 0;
+    /** @type {Map<number, number>} By mode: the stack's depth at the empty tokens of this place. */
     this.depthWhenEmpty = new Map();
+    /** @type {number|null} Where the first piece of an unfinished token begins. */
+    this.open = null;
   }
 
   /**
-   * Every match, skipped or not.
+   * Every match but the pieces, skipped or not.
    * @returns {Generator<Token>}
    */
   * tokens() {
-    let offset = this.first;
-    while (offset < this.input.length) {
-      const token = this.match(offset);
-      if (token.length === 0) {
-        this.depthWhenEmpty.set(this.condition(), this.conditions.length);
+    for (let offset = this.first; offset < this.input.length;) {
+      const match = this.match(offset);
+      if (match.length === 0) {
+        this.depthWhenEmpty.set(this.mode(), this.conditions.length);
       } else {
         this.depthWhenEmpty.clear();
       }
-      yield this.screen(token);
-      offset += token.length;
+      const token = this.screen(match);
+      offset = token.offset + token.length;
+      if (this.open === null) yield token;
     }
-    const rule = this.model.end_rules.find((each) => each.conditions.includes(this.condition()));
-    if (rule && this.model.native) {
-      yield this.screen({...this.unmatched(offset), length: 0, action: rule.action});
+    const end = {...this.match(this.input.length), length: 0, message: undefined};
+    const rule = () => this.model.end_rules.find(({modes}) => modes.includes(this.mode()));
+    if (this.open !== null && !(rule() || {completes: false}).completes) {
+      yield this.screen({...end, message: 'the input ends inside a token'});
     }
+    const last = rule();
+    if (last && this.model.native) yield this.screen({...end, action: last.action});
   }
 
-  condition() {
-    return this.conditions[this.conditions.length - 1];
-  }
-
-  /**
-   * @param {number} offset
-   * @returns {Token}
-   */
-  unmatched(offset) {
-    const start = this.model.tables.starts[this.condition()];
-    const startsLine = offset === this.first || this.input[offset - 1] === 10;
-    let length = 1;
-    while (this.model.unicode && (this.input[offset + length] & 0xC0) === 0x80) ++length;
-    return {
-      rule: 0,
-      kind: '',
-      skipped: false,
-      action: null,
-      offset,
-      length,
-      start_state: startsLine ? start.line_start : start.state,
-      accepted: 0,
-    };
+  mode() {
+    return this.conditions[this.conditions.length - 1] + this.context;
   }
 
   /**
@@ -76,88 +64,123 @@ export class Scanner {
    * @returns {Token}
    */
   match(offset) {
-    const token = this.unmatched(offset);
-    const path = this.automaton.walk(token.start_state, this.input.subarray(offset));
-    let accepted = path.length - 1;
-    while (accepted > 0 && this.automaton.accept(path[accepted]) === 0) --accepted;
-    if (accepted === 0) return {...token, message: this.explainUnmatched(offset)};
-    if ((this.depthWhenEmpty.get(this.condition()) || Infinity) <= this.conditions.length) {
-      return {...token, message: 'a rule matches here without taking any text'};
-    }
-    const text = this.input.subarray(offset, offset + accepted);
-    const rule = this.screenKeyword(this.automaton.accept(path[accepted]), text);
-    const action = this.model.actions[rule - 1];
-    return {...token, rule, action, accepted, length: this.tokenLength(rule, text)};
+    const {input, first} = this;
+    const found = this.matcher.match(input.subarray(first), offset - first, this.mode());
+    const token = {...found, offset, kind: '', skipped: false, action: null, earlier: 0};
+    const recurs = (this.depthWhenEmpty.get(this.mode()) || Infinity) <= this.conditions.length;
+    if (found.rule && !recurs) return {...token, action: this.model.actions[found.rule - 1]};
+    let length = 1;
+    while (this.model.unicode && (input[offset + length] & 0xC0) === 0x80) ++length;
+    const message =
+        found.rule ? 'a rule matches here without taking any text' : 'unexpected character';
+    return {...token, rule: 0, accepted: 0, length, message};
   }
 
   /**
-   * As in runtime/native/input/unmatched.hpp, for typed text, which is always well-formed UTF-8.
-   * @param {number} offset
-   */
-  explainUnmatched(offset) {
-    const bytes = rawText(this.input.subarray(offset, offset + 3));
-    let cause = '';
-    if (bytes === '\xEF\xBB\xBF') {
-      cause = ': a byte-order mark' + (offset === 0 ? ', which %option encoding=auto skips' : '');
-    } else if (/^(\xC2\xA0|\xE2\x80[\x87\xAF])/.test(bytes)) {
-      cause = ': a no-break space';
-    } else if (!this.model.unicode && this.input[offset] >= 0xC2) {
-      cause = ': UTF-8 in a spec without %option unicode';
-    }
-    return 'unexpected character' + (this.model.native ? cause : '');
-  }
-
-  /** @param {number} rule @param {Uint8Array} text */
-  screenKeyword(rule, text) {
-    const words = this.model.tables.keywords;
-    if (words.length === 0) return rule;
-    const key = rawText(text).replace(/[A-Z]/g, (c) => words[0].caseless ? c.toLowerCase() : c);
-    const word = this.keywords.get(key);
-    return word && word.host === rule ? word.rule : rule;
-  }
-
-  /** @param {number} rule @param {Uint8Array} text */
-  tokenLength(rule, text) {
-    const cut = this.model.tables.cuts.find((each) => each.rule === rule);
-    if (!cut) return text.length;
-    if (cut.head_bytes !== undefined) return cut.head_bytes;
-    if (cut.tail_bytes !== undefined) return text.length - cut.tail_bytes;
-    const heads = this.automaton.walk(Number(cut.head_state), text);
-    const tails = this.automaton.walk(Number(cut.tail_state), text.slice().reverse());
-    const accepts = (state = kDead) => this.automaton.accept(state) !== 0;
-    return text.length -
-        tails.findIndex((tail, i) => accepts(tail) && accepts(heads[text.length - i]));
-  }
-
-  /**
-   * @param {Token} token
+   * @param {Token} match
    * @returns {Token}
    */
-  screen(token) {
-    if (!this.model.native) return token;
-    const {action} = token;
-    if (!action) return {...token, kind: 'Error'};
-    const text = this.input.subarray(token.offset, token.offset + token.length);
-    const result = action.kind === 'Error' ? {message: action.message} : this.convert(action, text);
-    if (!this.changeConditions(action)) {
-      return {...token, kind: 'Error', message: 'pop with no start condition on the stack'};
-    }
-    const kind = result.message === undefined ? action.kind : 'Error';
-    return {...token, ...result, kind, skipped: kind === ''};
+  screen(match) {
+    if (!this.model.native) return match;
+    const {action, offset} = match;
+    const begin = this.open === null ? offset : this.open;
+    const whole = {...match, offset: begin, earlier: offset - begin};
+    whole.length += whole.earlier;
+    const token = action ? this.act(whole, action) : {...whole, kind: 'Error'};
+    this.open = token.skipped && action && action.is_piece ? begin : null;
+    const isHeard = token.kind === 'Error' || (!token.skipped && !(action && action.channel));
+    if (isHeard && token.kind !== 'End') this.context = this.contexts.get(token.kind) || 0;
+    return token;
   }
 
   /**
-   * @param {Action} action @param {Uint8Array} bytes
+   * @param {Token} token @param {Action} action
+   * @returns {Token}
+   */
+  act(token, action) {
+    let end = token.offset + token.length;
+    const own = this.text.slice(token.offset + token.earlier, end);
+    const groups = findGroups(action.groups, own);
+    let part =
+        action.groups && action.groups.names.includes('value') ? groups.get('value') || '' : null;
+    if (action.closer.length > 0) {
+      const piece = (/** @type {number[]|string} */ each) =>
+          typeof each === 'string' ? groups.get(each) || '' : rawText(each);
+      const closer = action.closer.map(piece).join('');
+      const place = this.findCloser(end, rawText(action.opener), closer);
+      if (place < 0) return this.unclosed(token, own);
+      part = this.text.slice(end, place);
+      end = place + closer.length;
+    }
+    const text = this.text.slice(token.offset, end);
+    /** @type {Conversion} */
+    let result =
+        action.kind === 'Error' ? {message: action.message} : this.convert(action, text, part);
+    if (!this.changeConditions(action)) {
+      result = {message: 'pop with no start condition on the stack'};
+    }
+    const kind = result.message === undefined ? action.kind : 'Error';
+    const done = {...token, ...result, length: text.length, kind, skipped: kind === ''};
+    if (!action.groups || kind === 'Error') return done;
+    const shown = Array.from(groups, ([name, raw]) => [name, decodedText(bytesOf(raw))]);
+    return {...done, groups: Object.fromEntries(shown)};
+  }
+
+  /**
+   * Where the last closer begins, or -1.
+   * @param {number} from @param {string} opener @param {string} closer
+   */
+  findCloser(from, opener, closer) {
+    for (let place = from, depth = 1; place <= this.text.length;) {
+      if (this.text.startsWith(closer, place)) {
+        if (--depth === 0) return place;
+        place += closer.length;
+      } else if (opener !== '' && this.text.startsWith(opener, place)) {
+        ++depth;
+        place += opener.length;
+      } else {
+        ++place;
+      }
+    }
+    return -1;
+  }
+
+  /** @param {Token} token @param {string} opener */
+  unclosed(token, opener) {
+    const name = /^[^\r\n]{0,40}$/.test(opener) ? decodedText(bytesOf(opener)) : 'this token';
+    const length = this.text.length - token.offset;
+    return {...token, rule: 0, length, kind: 'Error', message: `${name} is not closed`};
+  }
+
+  /**
+   * @param {Action} action @param {string} text
+   * @param {string|null} part What the value words read in place of the whole text.
    * @returns {Conversion}
    */
-  convert(action, bytes) {
+  convert(action, text, part) {
     if (action.conversion === '') return {};
-    const text = rawText(bytes);
-    if (action.conversion === 'int') return convertInteger(text, action.base);
-    if (action.conversion === 'float') return convertReal(text);
-    if (action.conversion === 'string') return convertString(text);
-    if (!this.symbols.has(text)) this.symbols.set(text, this.symbols.size + 1);
-    return {value: `symbol ${this.symbols.get(text)}`};
+    let read = part === null ? text : part;
+    if (action.conversion === 'int') return convertInteger(read, action);
+    if (action.conversion === 'float') return convertReal(read, action);
+    try {
+      if (action.decoding !== '') read = this.decode(action, text, part);
+    } catch (error) {
+      if (error instanceof RangeError) return {message: error.message};
+      throw error;
+    }
+    if (action.conversion === 'string') return {value: JSON.stringify(decodedText(bytesOf(read)))};
+    if (action.folds) read = foldCase(this.model, read);
+    if (!this.symbols.has(read)) this.symbols.set(read, this.symbols.size + 1);
+    return {value: `symbol ${this.symbols.get(read)}`};
+  }
+
+  /** @param {Action} action @param {string} text @param {string|null} part */
+  decode({decoding, escapes}, text, part) {
+    if (decoding === 'c') return decodeC(part === null ? betweenQuotes(text) : part);
+    const body = part === null ? text.slice(1, -1) : part;
+    if (decoding === 'escapes') return decodeEscapes(this.model, escapes, body);
+    const quote = text.slice(-1);
+    return decoding === 'doubled' ? body.split(quote + quote).join(quote) : body;
   }
 
   /**

@@ -35,6 +35,14 @@ export function rawText(bytes) {
   return Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
 }
 
+/**
+ * The way back from rawText().
+ * @param {string} text
+ */
+export function bytesOf(text) {
+  return Uint8Array.from(text, (character) => character.charCodeAt(0));
+}
+
 /** @param {string} text @param {number} width */
 export function shortened(text, width) {
   return text.length <= width ? text : text.slice(0, width - 1) + '…';

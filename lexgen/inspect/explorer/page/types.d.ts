@@ -1,11 +1,26 @@
 // The data that explorer.cpp puts into the page, and the values that the modules exchange.
 // States have the numbers of the dumps, and -1 is the dead state. Rules count from 1.
 
+/** As runtime/native/values/group_search.hpp has them: op, low, high, next, other. */
+interface GroupProgram {
+  names: string[];
+  steps: number[][];
+}
+
 interface Action {
   kind: string;  // Empty for a match that is skipped.
   message: string;
   conversion: ''|'int'|'float'|'string'|'intern';
-  base: number;
+  base: number;  // 0 for that of a prefix.
+  is_unsigned: boolean;
+  allows_infinity: boolean;
+  folds: boolean;
+  decoding: ''|'c'|'raw'|'doubled'|'escapes';
+  escapes: number;
+  is_piece: boolean;
+  opener: number[];             // Of `nested`.
+  closer: (number[]|string)[];  // Bytes, and names of groups.
+  groups: GroupProgram|null;
   channel: string;
   changes: {verb: 'begin'|'push'|'pop', target: number}[];
   has_code: boolean;
@@ -29,7 +44,8 @@ interface Keyword {
 /** As `--dump=tables --format=json` prints them. */
 interface Tables {
   class_of: number[];
-  starts: {name: string, state: number, line_start: number}[];
+  end_class?: number;
+  starts: {name: string, state: number, line_start: number, after?: string[]}[];  // By mode.
   rows: {accept: number, offset: number, fallback: number}[];
   target: number[];
   check: number[];
@@ -38,15 +54,29 @@ interface Tables {
   bytes: {total: number};
 }
 
-interface Model {
+interface EscapeRule {
+  gives: 'text'|'value'|'byte'|'char'|'any'|'error';
+  text: number[];
+  base: number;
+  groups: GroupProgram|null;
+}
+
+interface ScreenerModel {
+  actions: Action[];
+  end_rules: {modes: number[], completes: boolean, action: Action}[];
+  contexts: [string, number][];  // What each kind adds to the condition to give the mode.
+  any_newline: boolean;
+  foldings: number[][];  // First, last, stride, and what the first becomes.
+  escapes: {tables: Tables, rules: EscapeRule[]}|null;
+}
+
+interface Model extends ScreenerModel {
   file: string;
   native: boolean;
   unicode: boolean;
   skips_mark: boolean;
   state_count: number;  // The rows after these cut trailing contexts.
   rules: {line: number, pattern: string, kind?: string}[];
-  actions: Action[];
-  end_rules: {conditions: number[], action: Action}[];
   tables: Tables;
   picture: string|null;
   sample: string;
@@ -60,16 +90,22 @@ interface Conversion {
   message?: string;
 }
 
-/** A match, skipped or not. */
-interface Token extends Conversion {
+interface Match {
   rule: number;  // 0 for unmatched text and for an <<EOF>> rule.
-  kind: string;
-  skipped: boolean;
-  action: Action|null;
   offset: number;
   length: number;
   start_state: number;
   accepted: number;  // The bytes up to the last accept.
+  has_end: boolean;  // Whether {end} follows them.
+}
+
+/** A match, skipped or not, with the pieces before it. */
+interface Token extends Match, Conversion {
+  kind: string;
+  skipped: boolean;
+  action: Action|null;
+  earlier: number;  // The bytes of the pieces.
+  groups?: Record<string, string>;
 }
 
 /** The state that is shown, and the way of the chosen token through it. */

@@ -1,6 +1,6 @@
-// The screener words `int`, `float` and `string`, as runtime/native has them. A text that one of
-// them refuses is an error token, so they decide kinds too. Texts here have a character per byte.
-import {decodedText, rawText} from './text.js';
+// The value words, as runtime/native has them. A text that one of them refuses is an error token,
+// so they decide kinds too. Texts here have a character per byte.
+import {bytesOf, decodedText} from './text.js';
 
 /** @type {Record<number, RegExp>} */
 const kBasePrefixes = {
@@ -10,14 +10,16 @@ const kBasePrefixes = {
 };
 
 /**
- * @param {string} text @param {number} base
+ * @param {string} text @param {Action} action
  * @returns {Conversion}
  */
-export function convertInteger(text, base) {
+export function convertInteger(text, {base: given, is_unsigned: isUnsigned}) {
   const isNegative = text.startsWith('-');
-  const most = BigInt(2) ** BigInt(63) - BigInt(isNegative ? 0 : 1);
-  const digits =
-      text.replace(/^[+-]/, '').replace(kBasePrefixes[base] || '', '').replace(/[_']/g, '');
+  const most =
+      BigInt(2) ** BigInt(isUnsigned ? 64 : 63) - BigInt(isNegative && !isUnsigned ? 0 : 1);
+  const unsigned = text.replace(/^[+-]/, '');
+  const base = given || [2, 8, 16].find((each) => kBasePrefixes[each].test(unsigned)) || 10;
+  const digits = unsigned.replace(kBasePrefixes[base] || '', '').replace(/[_']/g, '');
   let magnitude = BigInt(0);
   for (const character of digits) {
     const digit = parseInt(character, base);
@@ -26,14 +28,15 @@ export function convertInteger(text, base) {
     if (magnitude > most) return {message: 'integer does not fit in 64 bits'};
   }
   if (digits === '') return {message: 'integer has no digits'};
+  if (isUnsigned && isNegative && magnitude > 0) return {message: 'unsigned integer is negative'};
   return {value: String(isNegative ? -magnitude : magnitude)};
 }
 
 /**
- * @param {string} text
+ * @param {string} text @param {Action} action
  * @returns {Conversion}
  */
-export function convertReal(text) {
+export function convertReal(text, {allows_infinity: allowsInfinity}) {
   const plain = text.replace(/[_']/g, '');
   const unsigned = plain.replace(/^[+-]/, '');
   const hex = /^0x(?=\.?[\da-f])([\da-f]*)\.?([\da-f]*)(?:p([+-]?\d+))?$/i.exec(unsigned);
@@ -46,12 +49,13 @@ export function convertReal(text) {
     const mantissa = parseInt(hex[1] + hex[2], 16);
     real = mantissa && mantissa * 2 ** (Number(hex[3] || 0) - 4 * hex[2].length);
   }
+  if (real === Infinity && allowsInfinity) return {value: plain.startsWith('-') ? '-inf' : 'inf'};
   if (real === Infinity) return {message: 'floating-point number is too large'};
   return {value: String(plain.startsWith('-') ? -real : real)};
 }
 
 /** @param {string} text */
-function betweenQuotes(text) {
+export function betweenQuotes(text) {
   const quote = text.slice(-1);
   const isQuote = /["'`]/.test(quote);
   if (isQuote && text.indexOf(quote) + 1 < text.length) text = text.slice(text.indexOf(quote));
@@ -60,12 +64,25 @@ function betweenQuotes(text) {
   return isTriple ? text.slice(3, -3) : text.slice(1, -1);
 }
 
+/**
+ * Of any number below 2 ** 31.
+ * @param {number} number
+ */
+export function utf8Form(number) {
+  if (number < 0x80) return String.fromCharCode(number);
+  let trailing = '';
+  for (let room = 0x40; number >= room; room >>= 1, number >>= 6) {
+    trailing = String.fromCharCode(0x80 | number & 0x3F) + trailing;
+  }
+  return String.fromCharCode(0xFF80 >> trailing.length & 0xFF | number) + trailing;
+}
+
 /** @param {number} codePoint */
-function encodedCharacter(codePoint) {
+export function encodedCharacter(codePoint) {
   if (!(codePoint < 0xD800 || (codePoint > 0xDFFF && codePoint <= 0x10FFFF))) {
     throw new RangeError('escape in string is not a Unicode character');
   }
-  return rawText(new TextEncoder().encode(String.fromCodePoint(codePoint)));
+  return utf8Form(codePoint);
 }
 
 /**
@@ -95,15 +112,21 @@ const kEscape = new RegExp(
     'g');
 
 /**
+ * Throws a RangeError that says what is wrong.
  * @param {string} text
- * @returns {Conversion}
  */
-export function convertString(text) {
-  try {
-    const decoded = betweenQuotes(text).replace(kEscape, (_, escape) => decodedEscape(escape));
-    return {value: JSON.stringify(decodedText(Uint8Array.from(decoded, (c) => c.charCodeAt(0))))};
-  } catch (error) {
-    if (error instanceof RangeError) return {message: error.message};
-    throw error;
-  }
+export function decodeC(text) {
+  return text.replace(kEscape, (_, escape) => decodedEscape(escape));
+}
+
+/** @param {Model} model @param {string} text */
+export function foldCase({foldings}, text) {
+  const folded = text.replace(/[A-Z]/g, (capital) => capital.toLowerCase());
+  return foldings.length === 0 ? folded : folded.replace(/[\xC2-\xF4][\x80-\xBF]+/g, (form) => {
+    const character = decodedText(bytesOf(form)).codePointAt(0) || 0;
+    const range = foldings.find(
+        ([first, last, stride]) =>
+            first <= character && character <= last && (character - first) % stride === 0);
+    return range ? utf8Form(range[3] + character - range[0]) : form;
+  });
 }

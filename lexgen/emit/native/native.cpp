@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <set>
 #include <string>
 #include <utility>
 #include <vector>
@@ -59,7 +60,8 @@ class NativeEmitter {
     out.line("#endif");
     for (const Span code : spec_.code.top) out.user_code(code);
     out.blank_line();
-    for (const std::string& include : runtime_.includes) out.plain_line(include);
+    write_lines(out, runtime_.front_includes);
+    if (is_alone || has_code_in_header()) write_lines(out, runtime_.machine_includes);
     const MacroShield shield = MacroShield::for_code(
         is_alone ? runtime_.front + runtime_.machine : runtime_.front, text_of(spec_.code.top));
     begin_runtime(out, shield);
@@ -79,6 +81,7 @@ class NativeEmitter {
     write_banner(out);
     out.line("// The engines and the tables come first, and the actions are at the end.");
     out.line("#include \"{}\"", include_path(names));
+    if (!has_code_in_header()) write_lines(out, runtime_.machine_includes);
     const MacroShield shield = MacroShield::for_code(
         runtime_.machine, text_of(spec_.code.top) + text_of(spec_.code.prologue));
     begin_runtime(out, shield);
@@ -142,6 +145,17 @@ class NativeEmitter {
   template <class Write>
   void in_runtime(CodeWriter& out, Write write) const {
     in_namespace(out, spec_.lexer_name + "_runtime", write);
+  }
+
+  static void write_lines(CodeWriter& out, const std::set<std::string>& lines) {
+    for (const std::string& line : lines) out.plain_line(line);
+  }
+
+  /// Such code may lean on any standard header of the runtime. Comments do not count.
+  bool has_code_in_header() const {
+    const auto is_code = [&](Span span) { return !spec_.source.text(span).starts_with("/*"); };
+    return !spec_.code.top.empty() || !spec_.code.members.empty() ||
+           std::ranges::any_of(spec_.code.prologue, is_code);
   }
 
   std::string text_of(const std::vector<Span>& code) const {

@@ -12,7 +12,9 @@ namespace lexgen {
 struct NativeRuntime {
   NativeRuntime(const Spec& spec, const Scanner& scanner);
 
-  std::set<std::string> includes;  ///< The lines for all standard headers that both parts need.
+  /// The lines for the standard headers of each part. None is in both.
+  std::set<std::string> front_includes, machine_includes;
+
   std::string front;               ///< What a file that uses the lexer has to see.
   std::string machine;             ///< The rest.
 };

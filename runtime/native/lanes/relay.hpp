@@ -3,8 +3,11 @@
 
 #include <array>
 #include <atomic>
+#include <condition_variable>
 #include <cstddef>
 #include <exception>
+#include <mutex>
+#include <thread>
 #include <vector>
 
 #include "runtime/native/failure.hpp"
@@ -44,10 +47,6 @@ class Relay {
 }  // namespace lexgen::runtime
 
 #else
-
-#include <condition_variable>
-#include <mutex>
-#include <thread>
 
 namespace lexgen::runtime {
 

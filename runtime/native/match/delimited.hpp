@@ -1,0 +1,57 @@
+// A token that `until` or `nested` goes on with, from its opener to its closer.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "runtime/native/grammar.hpp"
+#include "runtime/native/match/delimiter_search.hpp"
+#include "runtime/native/values/group_marks.hpp"
+
+namespace lexgen::runtime {
+
+template <class Grammar>
+class Delimited : public DelimiterSearch {
+ public:
+  void open(const Grammar& grammar, std::uint32_t tag, std::string_view opener) {
+    const Screening& screening = grammar.screening();
+    const Delimiter& delimiter = screening.delimiters[screening.action(tag).delimiter - 1];
+    tag_ = tag;
+    start(opener.size(), delimiter.open);
+    for (std::uint32_t i = delimiter.first_piece; i != delimiter.end_piece; ++i) {
+      add_to_closer(text_of(grammar, screening.closer_pieces[i], opener));
+    }
+  }
+
+  std::uint32_t tag() const { return tag_; }
+
+  /// What is said if the input ends first.
+  std::string complaint(std::string_view token) const {
+    constexpr std::size_t kLongestQuote = 40;
+    const std::string_view opener = token.substr(0, opener_size());
+    const bool is_quoted =
+        opener.size() <= kLongestQuote && opener.find_first_of("\r\n") == std::string_view::npos;
+    return (is_quoted ? std::string(opener) : "this token") + " is not closed";
+  }
+
+ private:
+  std::string_view text_of([[maybe_unused]] const Grammar& grammar, const CloserPiece& piece,
+                           [[maybe_unused]] std::string_view opener) {
+    if constexpr (Grammar::features.has_groups) {
+      if (piece.group != 0) {
+        marks_.assign(2 * std::size_t{grammar.group_count()}, kNoMark);
+        grammar.find_groups(tag_, opener, marks_.data());
+        return between_marks(opener, &marks_[2 * std::size_t{piece.group - 1}]).value_or("");
+      }
+    }
+    return piece.text;
+  }
+
+  std::uint32_t tag_ = kSkipTag;
+  std::vector<std::size_t> marks_;  ///< Of the opener's groups.
+};
+
+}  // namespace lexgen::runtime

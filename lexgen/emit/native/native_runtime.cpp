@@ -45,7 +45,8 @@ std::string joined(std::string_view files, std::string_view name, std::set<std::
 }  // namespace
 
 NativeRuntime::NativeRuntime(const Spec& spec, const Scanner& scanner) {
-  for (const char* header : kPromisedHeaders) front_includes.insert(fmt::format("#include <{}>", header));
+  for (const char* header : kPromisedHeaders)
+    front_includes.insert(fmt::format("#include <{}>", header));
   const std::string name = spec.lexer_name + "_runtime";
   RuntimeText files;
   if (!spec.options.native.detects_encoding) files.omit("runtime/native/input/encoding.hpp");
@@ -53,14 +54,21 @@ NativeRuntime::NativeRuntime(const Spec& spec, const Scanner& scanner) {
     return action.convert == runtime::Convert::Real;
   });
   if (!has_reals && spec.groups.empty()) files.omit("runtime/native/values/reals.hpp");
+  const bool decodes = std::ranges::any_of(scanner.actions.actions, [](const auto& action) {
+    return action.form.decode == runtime::Decode::C ||
+           action.form.decode == runtime::Decode::Doubled;
+  });
+  if (!decodes) files.omit("runtime/native/values/strings.hpp");
   std::string first = files.take("runtime/native/lexer.hpp");
   for (const std::string_view file : group_files(spec, scanner.actions)) first += files.take(file);
   front = joined(first, name, front_includes);
   std::string rest = files.take("runtime/native/lexer_calls.hpp");
+  if (!scanner.actions.delimiters.empty()) rest += files.take("runtime/native/match/delimited.hpp");
   if (scanner.lanes) rest += files.take("runtime/native/lanes/threaded_lanes.hpp");
   for (const std::string_view file : value_files(scanner)) rest += files.take(file);
   machine = joined(rest, name, machine_includes);
-  std::erase_if(machine_includes, [&](const std::string& line) { return front_includes.contains(line); });
+  std::erase_if(machine_includes,
+                [&](const std::string& line) { return front_includes.contains(line); });
 }
 
 }  // namespace lexgen

@@ -15,8 +15,8 @@ struct NativeRuntime {
   /// The lines for the standard headers of each part. None is in both.
   std::set<std::string> front_includes, machine_includes;
 
-  std::string front;               ///< What a file that uses the lexer has to see.
-  std::string machine;             ///< The rest.
+  std::string front;    ///< What a file that uses the lexer has to see.
+  std::string machine;  ///< The rest.
 };
 
 }  // namespace lexgen

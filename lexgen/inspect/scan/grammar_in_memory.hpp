@@ -13,6 +13,7 @@
 #include "lexgen/tables/actions/action_table.hpp"
 #include "lexgen/tables/packed/tables_in_memory.hpp"
 #include "runtime/native/grammar.hpp"
+#include "runtime/native/match/delimited.hpp"
 
 namespace lexgen {
 

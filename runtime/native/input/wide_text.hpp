@@ -22,18 +22,15 @@ std::uint32_t code_unit_at(const char* bytes, bool is_big_endian) {
 
 template <std::size_t kUnit>
 bool convert_units(std::string_view& bytes, bool is_big_endian, char*& out) {
-  constexpr std::uint32_t kHigh = 0xD800;
-  constexpr std::uint32_t kLow = 0xDC00;
-  constexpr std::uint32_t kSurrogates = 0x400;  // Of each kind.
   for (; bytes.size() >= kUnit; bytes.remove_prefix(kUnit)) {
     std::uint32_t character = code_unit_at<kUnit>(bytes.data(), is_big_endian);
-    if (kUnit == 2 && character - kHigh < kSurrogates) {
+    if (kUnit == 2 && is_high_surrogate(character)) {
       if (bytes.size() < 2 * kUnit) break;
-      const std::uint32_t low = code_unit_at<kUnit>(bytes.data() + kUnit, is_big_endian) - kLow;
-      if (low >= kSurrogates) return false;
-      character = 0x10000 + (character - kHigh) * kSurrogates + low;
+      const std::uint32_t low = code_unit_at<kUnit>(bytes.data() + kUnit, is_big_endian);
+      if (!is_low_surrogate(low)) return false;
+      character = join_surrogates(character, low);
       bytes.remove_prefix(kUnit);
-    } else if (character - kHigh < 2 * kSurrogates || character > 0x10FFFF) {
+    } else if (!is_character(character)) {
       return false;
     }
     out = put_utf8(out, character);

@@ -180,7 +180,7 @@ class Lookahead {
 
   /// Exchanges its scout for one whose run is filled, or gives that back for null `helpers`.
   void exchange(std::unique_ptr<Scout<Grammar>>& scout, Helpers* helpers, std::int64_t worth) {
-    if (scout_) drop_rows();
+    if (scout_) drop_rows(), scout_->lanes.forget();
     std::swap(scout_, scout);
     helpers_ = helpers;
     lent_ = nullptr;

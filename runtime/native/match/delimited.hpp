@@ -29,9 +29,9 @@ class Delimited : public DelimiterSearch {
   std::uint32_t tag() const { return tag_; }
 
   /// What is said if the input ends first.
-  std::string complaint(std::string_view token) const {
+  std::string complaint(const char* token) const {
     constexpr std::size_t kLongestQuote = 40;
-    const std::string_view opener = token.substr(0, opener_size());
+    const std::string_view opener(token, opener_size());
     const bool is_quoted =
         opener.size() <= kLongestQuote && opener.find_first_of("\r\n") == std::string_view::npos;
     return (is_quoted ? std::string(opener) : "this token") + " is not closed";

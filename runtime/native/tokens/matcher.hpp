@@ -8,10 +8,8 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <limits>
 #include <memory>
 #include <optional>
-#include <tuple>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -19,10 +17,8 @@
 #include "runtime/native/front/checkpoint.hpp"
 #include "runtime/native/front/front.hpp"
 #include "runtime/native/input/input_stack.hpp"
-#include "runtime/native/match/delimiter_search.hpp"
-#include "runtime/native/match/engines.hpp"
+#include "runtime/native/match/cutter.hpp"
 #include "runtime/native/settings.hpp"
-#include "runtime/native/values/group_marks.hpp"
 #include "runtime/native/values/value_store.hpp"
 
 namespace lexgen::runtime {
@@ -43,15 +39,6 @@ struct NoLookahead {
   static bool is_past_helped_block(InputId /*input*/, std::uint64_t /*offset*/) { return false; }
 };
 
-/// Tags that tell why there is no match.
-enum Signal : std::uint32_t {
-  kEndOfInput = std::numeric_limits<std::uint32_t>::max() - 4,
-  kStarved,
-  kNotClosed,
-  kReadFailed,
-  kTooLong
-};
-
 template <class Grammar>
 class Matcher {
   static constexpr Features kFeatures = Grammar::features;
@@ -65,7 +52,7 @@ class Matcher {
   /// Goes on with the text that the front has had in view so far.
   explicit Matcher(FrontPart& front)
       : front_(&front),
-        engines_(Grammar{front.vocabulary}),
+        cutter_(Grammar{front.vocabulary}),
         inputs_(as_text(front.view.data, front.view.limit), start_of(text_rules())) {
     front.place.cursor = std::max(front.place.cursor, window().data);
     close();
@@ -75,7 +62,7 @@ class Matcher {
   /// After the lexer has been moved.
   void attach(FrontPart& front) { front_ = &front; }
 
-  const Grammar& grammar() const { return engines_.grammar(); }
+  const Grammar& grammar() const { return cutter_.grammar(); }
   const TextRules& text_rules() const { return grammar().screening().text; }
   const MatcherSettings& settings() const { return settings_; }
   FrontPart& front() const { return *front_; }
@@ -101,14 +88,14 @@ class Matcher {
     if (condition == place().condition) return;
     leave_run();
     front_->place.condition = condition;
-    inside_ = Inside::Nothing;
+    cutter_.abandon();
   }
 
   /// Goes on from a place nearby.
   void move_to(Place place) {
     close();
     front_->place = place;
-    inside_ = Inside::Nothing;
+    cutter_.abandon();
   }
 
   /// Goes on from any place in the window.
@@ -133,8 +120,7 @@ class Matcher {
   /// Takes back an unmatched character, for the table engine to give once it can be explained.
   void match_again(const Byte* begin) {
     move_to({begin, place().condition});
-    progress_ = engines_.start(window(), front_->place);
-    inside_ = Inside::Match;
+    cutter_.start_by_table(window(), front_->place);
   }
 
   /// Nothing more is matched in this input, or read for it.
@@ -163,7 +149,7 @@ class Matcher {
     front_->located = {};
     inputs_.replace_all(std::move(first), match);
     waiting_.clear();
-    engines_.forget_failures();
+    cutter_.engines().forget_failures();
     stage_ = Stage::Open;
     if (!input().id().is_stream()) open();
   }
@@ -172,7 +158,7 @@ class Matcher {
     close();
     const Place from = place();
     const std::uint64_t from_offset = offset();
-    waiting_.push_back({from.cursor, stage_, std::move(engines_)});
+    waiting_.push_back({from.cursor, stage_, std::move(cutter_.engines())});
     inputs_.push(std::move(included));
     enter(from_offset, {window().data, from.condition}, Stage::Open);
   }
@@ -185,7 +171,7 @@ class Matcher {
     lookahead_.forget(input().id());
     inputs_.pop();
     front_->is_starved = false;
-    engines_ = std::move(waiting_.back().engines);
+    cutter_.engines() = std::move(waiting_.back().engines);
     enter(from_offset, {waiting_.back().cursor, front_->place.condition}, waiting_.back().stage);
     waiting_.pop_back();
     return true;
@@ -195,7 +181,7 @@ class Matcher {
   void set(Setting MatcherSettings::* setting, Setting value) {
     if (std::exchange(settings_.*setting, value) == value) return;
     forget_what_is_ahead();
-    engines_.heed_limit(settings_.max_token_length);
+    cutter_.engines().heed_limit(settings_.max_token_length);
     for (Waiting& waiting : waiting_) waiting.engines.heed_limit(settings_.max_token_length);
   }
 
@@ -221,11 +207,11 @@ class Matcher {
   void open() {
     FrontPart& front = *front_;
     if (front.place.cursor < front.view.limit || front.end_row != 0) return;
-    if (inside_ != Inside::Nothing || has_ended() || has_open_token()) return;
+    if (cutter_.is_inside_match() || has_ended() || has_open_token()) return;
     if constexpr (kFeatures.has_lanes) {
       if (lookahead_.join(input(), front.place)) return open_run();
     }
-    if (!engines_.may_run_direct(window().offset(front.place.cursor))) return;
+    if (!cutter_.engines().may_run_direct(window().offset(front.place.cursor))) return;
     const std::uint64_t reach = std::min(
         settings_.max_token_length, lookahead_.idle_length(input(), front.place.cursor, settings_));
     front.view = window().up_to(front.place.cursor, reach);
@@ -254,7 +240,7 @@ class Matcher {
   /// Closes the front, and returns whether the next match is the next row of a run.
   bool step_on_run(ValueStore& values) {
     close();
-    if (inside_ != Inside::Nothing || has_ended()) return false;
+    if (cutter_.is_inside_match() || has_ended()) return false;
     if (lookahead_.join(input(), front_->place)) return true;
     front_->located = {};
     return lookahead_.fill(grammar(), input(), front_->place, settings_, values);
@@ -287,19 +273,11 @@ class Matcher {
   /// does.
   std::uint32_t go_on_to_closer(Token& token, std::uint32_t tag, bool may_read,
                                 ValueStore& values) {
-    const Screening& screening = grammar().screening();
-    const Delimiter& delimiter = screening.delimiters[screening.action(tag).delimiter - 1];
-    delimited_.tag = tag;
-    delimited_.search.start(token.text.size(), delimiter.open);
-    for (std::uint32_t i = delimiter.first_piece; i != delimiter.end_piece; ++i) {
-      delimited_.search.add_to_closer(text_of(screening.closer_pieces[i], token.text, tag));
-    }
     move_to({as_bytes(token.text.data()), place().condition});
-    inside_ = Inside::Delimiters;
+    cutter_.start_delimited(tag, token.text);
     return next(token, may_read, values);
   }
-  bool is_inside_delimiters() const { return inside_ == Inside::Delimiters; }
-  const DelimiterSearch& last_delimiters() const { return delimited_.search; }
+  const Cutter<Grammar>& cutter() const { return cutter_; }
 
   Token token_of(Match match) const {
     return {
@@ -314,28 +292,6 @@ class Matcher {
     Stage stage;
     Engines<Grammar> engines;
   };
-
-  /// What has been begun at the place, and waits for more input.
-  enum class Inside : std::uint8_t { Nothing, Match, Delimiters };
-
-  struct Delimited {
-    std::uint32_t tag = kSkipTag;
-    DelimiterSearch search;
-    std::vector<std::size_t> marks;  ///< Of the opener's groups.
-  };
-
-  std::string_view text_of(const CloserPiece& piece, [[maybe_unused]] std::string_view opener,
-                           [[maybe_unused]] std::uint32_t tag) {
-    if constexpr (kFeatures.has_groups) {
-      if (piece.group != 0) {
-        std::vector<std::size_t>& marks = delimited_.marks;
-        marks.assign(2 * std::size_t{grammar().group_count()}, kNoMark);
-        grammar().find_groups(tag, opener, marks.data());
-        return between_marks(opener, &marks[2 * std::size_t{piece.group - 1}]).value_or("");
-      }
-    }
-    return piece.text;
-  }
 
   void enter(std::uint64_t from_offset, Place place, Stage stage) {
     move_to(place);
@@ -383,7 +339,7 @@ class Matcher {
     const Byte*& cursor = front_->place.cursor;
     if (has_ended()) return {cursor, cursor, kEndOfInput};
     if (cursor != window().limit) {
-      const Match match = inside_ == Inside::Delimiters ? find_closer() : match_within_limit();
+      const Match match = cutter_.cut(window(), front_->place, length_left(), has_open_token());
       if (!match.is_given_up()) return match;
     }
     if (window().is_last) return {cursor, cursor, kEndOfInput};
@@ -396,47 +352,6 @@ class Matcher {
   std::uint64_t length_left() const {
     const std::uint64_t most = settings_.max_token_length;
     return has_open_token() ? most - std::min(most, offset() - *open_token_) : most;
-  }
-
-  Match find_closer() {
-    const Byte* begin = front_->place.cursor;
-    if constexpr (kFeatures.has_delimiters) {
-      const std::uint64_t most = length_left();
-      DelimiterSearch& search = delimited_.search;
-      const bool is_found = search.advance(as_text(begin, window().limit), window().is_last);
-      const std::size_t size = is_found ? search.token_size() : distance(begin, window().limit);
-      if (size > most) return {begin, begin + static_cast<std::size_t>(most), kTooLong};
-      if (is_found || window().is_last) {
-        move_to({begin + size, front_->place.condition});
-        return {begin, begin + size, is_found ? delimited_.tag : kNotClosed};
-      }
-    }
-    return {begin, begin, kSkipTag};
-  }
-
-  Match match_within_limit() {
-    const std::uint64_t most = length_left();
-    Place& place = front_->place;
-    if (inside_ == Inside::Nothing) {
-      const Place before = place;
-      const Match match = engines_.try_direct(window().up_to(place.cursor, most), place);
-      if (has_open_token() && match.begin != before.cursor) {
-        place = before;
-      } else if (!match.is_given_up() || place.cursor == window().limit) {
-        return match;
-      }
-      progress_ = engines_.start(window(), place);
-    }
-    // The slack holds the byte that shows a token to be too long, or an unmatched character.
-    const Window view = window().up_to(place.cursor, std::max<std::uint64_t>(most + 1, 4));
-    Place after = place;
-    const Match match = engines_.resume(view, after, progress_);
-    inside_ = match.is_given_up() ? Inside::Match : Inside::Nothing;
-    if (progress_.yy_scanned > most) {
-      return {match.begin, match.begin + static_cast<std::size_t>(most), kTooLong};
-    }
-    place = after;
-    return match;
   }
 
   /// The place is sound at each step, so the reader may throw.
@@ -455,13 +370,10 @@ class Matcher {
   }
 
   FrontPart* front_;
-  Engines<Grammar> engines_;
+  Cutter<Grammar> cutter_;
   InputStack inputs_;
   Stage stage_ = Stage::Open;
-  Inside inside_ = Inside::Nothing;
   bool has_located_rows_ = false;
-  typename Engines<Grammar>::Progress progress_;  ///< Set while inside a match.
-  std::conditional_t<kFeatures.has_delimiters, Delimited, std::tuple<>> delimited_;
   std::optional<std::uint64_t> open_token_;
   std::vector<Waiting> waiting_;
   MatcherSettings settings_;

@@ -67,7 +67,7 @@ class Screener {
 
   /// Makes `found` the match, or the next that the matcher has if it is given up. Returns its tag.
   std::uint32_t take_match(Match found, bool may_read) {
-    const bool is_resumed = kFeatures.has_delimiters && matcher_.is_inside_delimiters();
+    const bool is_resumed = kFeatures.has_delimiters && matcher_.cutter().is_inside_delimiters();
     std::uint32_t tag = found.tag;
     if (tag == kSkipTag) {
       tag = matcher_.next(match_, may_read, values_);
@@ -79,7 +79,7 @@ class Screener {
       const bool is_delimited = is_action(tag) && screening().action(tag).delimiter != 0;
       if (!is_delimited && !is_resumed) return tag;
       if (!is_resumed) tag = matcher_.go_on_to_closer(match_, tag, may_read, values_);
-      const DelimiterSearch& delimiters = matcher_.last_delimiters();
+      const auto& delimiters = matcher_.cutter().last_delimited();
       between_ = match_.text.substr(std::min(delimiters.opener_size(), match_.text.size()));
       match_.set_own_text(match_.text.substr(0, delimiters.opener_size()));
       if (is_action(tag)) between_->remove_suffix(delimiters.closer_size());
@@ -324,7 +324,11 @@ class Screener {
     const Byte* end = as_bytes(match_.text.data()) + match_.text.size();
     if (tag == kEndOfInput) return screen_end(self, end);
     if constexpr (kFeatures.has_delimiters) {
-      if (tag == kNotClosed) return fail_as_not_closed();
+      if (tag == kNotClosed) {
+        const auto& delimited = matcher_.cutter().last_delimited();
+        return fail(match_, values_.strings().keep(
+                                delimited.complaint(between_->data() - delimited.opener_size())));
+      }
     }
     if (tag == kTooLong) {
       match_.text =
@@ -342,16 +346,6 @@ class Screener {
     }
     matcher_.end_input(end);
     return true;
-  }
-
-  bool fail_as_not_closed() {
-    constexpr std::size_t kLongestQuote = 40;
-    const std::size_t size = matcher_.last_delimiters().opener_size();
-    const std::string_view opener = std::string_view(between_->data() - size, size);
-    const bool is_quoted =
-        opener.size() <= kLongestQuote && opener.find_first_of("\r\n") == std::string_view::npos;
-    return fail(match_, values_.strings().keep((is_quoted ? std::string(opener) : "this token") +
-                                               " is not closed"));
   }
 
   bool screen_end([[maybe_unused]] Self& self, const Byte* end) {

@@ -8,7 +8,7 @@
 #include <string_view>
 
 #include "runtime/native/core.hpp"
-#include "runtime/native/values/utf8_form.hpp"
+#include "runtime/native/utf8.hpp"
 
 namespace lexgen::runtime {
 

@@ -15,8 +15,11 @@
 
 namespace lexgen::runtime {
 
-/// In reals.hpp, which a lexer carries only if it needs it.
+// In reals.hpp and strings.hpp, which a lexer carries only if it needs them.
 Value convert_real(std::string_view written, bool may_be_infinite);
+std::string_view between_quotes(std::string_view text);
+Value decode_c_escapes(std::string_view body, StringPool& pool);
+Value decode_doubled(std::string_view body, char quote, StringPool& pool);
 
 /// After `until` and `nested`: the text between the delimiters.
 using Between = std::optional<std::string_view>;
@@ -34,20 +37,26 @@ template <class Grammar>
   if (!(kFeatures.has_strings || kFeatures.has_decoded_symbols) || form.decode == Decode::Nothing) {
     return token;
   }
-  if (kFeatures.has_c_strings && form.decode == Decode::C) return between_quotes(token);
+  if constexpr (kFeatures.has_c_strings) {
+    if (form.decode == Decode::C) return between_quotes(token);
+  }
   return token.size() < 2 ? token.substr(0, 0) : token.substr(1, token.size() - 2);
 }
 
 template <class Grammar>
 Value decode_string([[maybe_unused]] const Grammar& grammar, const ValueForm& form,
-                    std::string_view token, std::string_view text, StringPool& pool) {
+                    [[maybe_unused]] std::string_view token, std::string_view text,
+                    StringPool& pool) {
   constexpr Features kFeatures = Grammar::features;
   if constexpr (kFeatures.has_escapes) {
     if (form.decode == Decode::Escapes) return grammar.decode(form.escapes, text, pool);
   }
-  if (kFeatures.has_c_strings && form.decode == Decode::C) return decode_c_escapes(text, pool);
-  if (kFeatures.has_doubled_quotes && form.decode == Decode::Doubled && !token.empty()) {
-    return decode_doubled(text, token.back(), pool);
+  if constexpr (kFeatures.has_c_strings) {
+    if (form.decode == Decode::C) return decode_c_escapes(text, pool);
+  }
+  if constexpr (kFeatures.has_doubled_quotes) {
+    if (form.decode == Decode::Doubled && !token.empty())
+      return decode_doubled(text, token.back(), pool);
   }
   return Value::of_string(pool.keep(text));
 }

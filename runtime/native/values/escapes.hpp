@@ -18,10 +18,10 @@
 
 #include "runtime/native/core.hpp"
 #include "runtime/native/token.hpp"
+#include "runtime/native/utf8.hpp"
 #include "runtime/native/values/group_marks.hpp"
 #include "runtime/native/values/numbers.hpp"
 #include "runtime/native/values/string_pool.hpp"
-#include "runtime/native/values/utf8_form.hpp"
 
 namespace lexgen::runtime {
 

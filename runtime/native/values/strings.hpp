@@ -6,9 +6,9 @@
 #include <string_view>
 
 #include "runtime/native/token.hpp"
+#include "runtime/native/utf8.hpp"
 #include "runtime/native/values/numbers.hpp"
 #include "runtime/native/values/string_pool.hpp"
-#include "runtime/native/values/utf8_form.hpp"
 
 namespace lexgen::runtime {
 

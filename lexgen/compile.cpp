@@ -19,8 +19,9 @@ Scanner compile(const Spec& spec, const Limits& limits) {
     scanner.actions = tabulate_actions(spec, scanner.keywords, ActionsFor::Fewest, limits);
   }
   if (wants_lanes(spec)) {
-    scanner.lanes = plan_lanes(spec, scanner.minimal, scanner.keywords, scanner.actions,
-                               [&] { return minimal_automaton(spec, all_rules(spec), limits); });
+    scanner.lanes = plan_lanes(
+        spec, scanner.minimal, scanner.keywords, scanner.actions,
+        [&] { return minimal_automaton(spec, all_rules(spec), limits); }, scanner.setbacks);
   }
   scanner.choice = choose_engine(spec, scanner.lanes.has_value());
   if (scanner.choice.engine != Engine::Table) scanner.direct = plan_direct(scanner.minimal);

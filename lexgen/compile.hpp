@@ -29,6 +29,7 @@ struct Scanner {
   ActionTable actions;           ///< Of a native spec, which must outlive them.
   std::optional<EscapeTables> escapes;
   std::optional<LanePlan> lanes;
+  std::vector<Setback> setbacks;
   EngineChoice choice;
   DirectPlan direct;
 };

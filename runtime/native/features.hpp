@@ -10,9 +10,10 @@ struct Features {
   bool has_line_starts = has_all;
   bool has_any_newline = has_all;
   bool has_trailing_context = has_all;
-  bool has_keywords = has_all;  ///< Some were lifted out of the automaton.
-  bool has_conditions = has_all;
-  bool has_begins = has_all;  ///< The engines carry some out by themselves.
+  bool has_keywords = has_all;    ///< Some were lifted out of the automaton.
+  bool has_conditions = has_all;  ///< More than one mode, so also with `after`.
+  bool has_contexts = has_all;    ///< `after` or `not_after`
+  bool has_begins = has_all;      ///< The engines carry some out by themselves.
   bool has_end_rules = has_all;
   bool has_groups = has_all;
 
@@ -44,6 +45,7 @@ struct Features {
   bool has_lanes = false;
   bool has_registers = has_all;
   bool has_register_keywords = has_all;
+  bool has_mode_pass = has_all;
   bool chooses_engine = false;  ///< The lanes pause where the direct engine is faster.
 
   constexpr bool has_values() const {

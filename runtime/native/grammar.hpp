@@ -45,15 +45,24 @@ struct TextRules {
 };
 
 /// What becomes of matches.
+///
+/// Which rules apply depends on the mode: the sum of the start condition and of a context, which
+/// stands for the kind of the token before and is a multiple of the number of conditions.
 struct Screening {
   TextRules text;
   std::uint32_t kind_count;
   std::uint32_t action_count;
+  std::uint32_t condition_count;
+  std::uint32_t mode_count;
+  const std::uint32_t* contexts;  ///< By kind.
+  /// Null unless a lifted keyword is off in some modes of its host. By rule, it has the index of a
+  /// row in itself, which has a 1 for each such mode.
+  const std::uint32_t* keywords_off;
   const Action* actions;
   const std::uint32_t* tags;  ///< By rule.
   /// By rule: 0, or 1 more than the condition that the engines begin without an Action.
   const std::uint32_t* begins;
-  const std::uint32_t* end_tags;   ///< By condition: that of its `<<EOF>>` rule.
+  const std::uint32_t* end_tags;   ///< By mode: that of its `<<EOF>>` rule.
   const std::uint32_t* changes;    ///< Each Action has a slice.
   const std::uint32_t* after_pop;  ///< By condition: a guess.
   const Delimiter* delimiters;
@@ -62,14 +71,45 @@ struct Screening {
   constexpr std::uint32_t tag_count() const { return kind_count + action_count; }
   constexpr const Action& action(std::uint32_t tag) const { return actions[tag - kind_count]; }
 
-  /// The condition that a match probably leaves behind, for those who scan ahead of its action.
-  constexpr std::uint32_t guess_condition(std::uint32_t tag, std::uint32_t condition) const {
-    if (tag < kind_count) return condition;
+  constexpr bool has_contexts() const { return mode_count != condition_count; }
+  constexpr std::uint32_t condition_of(std::uint32_t mode) const {
+    return has_contexts() ? mode % condition_count : mode;
+  }
+  constexpr std::uint32_t with_condition(std::uint32_t mode, std::uint32_t condition) const {
+    return mode - condition_of(mode) + condition;
+  }
+  /// Kind::End is no token. Code may make up a kind that the spec does not have.
+  constexpr std::uint32_t after_kind(std::uint32_t mode, std::uint32_t kind) const {
+    if (!has_contexts() || kind == kSkipTag) return mode;
+    return condition_of(mode) + (kind < kind_count ? contexts[kind] : 0);
+  }
+
+  /// Gives the tag of a match, and does what the engines do for it without an Action.
+  constexpr std::uint32_t accept(std::uint32_t rule, std::uint32_t& mode) const {
+    if (begins[rule] != 0) mode = with_condition(mode, begins[rule] - 1);
+    if (tags[rule] < kind_count) mode = after_kind(mode, tags[rule]);
+    return tags[rule];
+  }
+
+  /// The mode that a match probably leaves behind, for those who scan ahead of its action. They may
+  /// keep a stack: `push` and `pop` get the current condition, and `pop` gives the next.
+  template <class Push, class Pop>
+  constexpr std::uint32_t guess_mode(std::uint32_t tag, std::uint32_t mode, Push push,
+                                     Pop pop) const {
+    if (tag < kind_count) return after_kind(mode, tag);
+    std::uint32_t condition = condition_of(mode);
     for (std::uint32_t i = action(tag).first_change; i != action(tag).end_change; ++i) {
-      const bool is_pop = changes[i] % kChangeVerbs == kPop;
-      condition = is_pop ? after_pop[condition] : changes[i] / kChangeVerbs;
+      const std::uint32_t verb = changes[i] % kChangeVerbs;
+      if (verb == kPush) push(condition);
+      condition = verb == kPop ? pop(condition) : changes[i] / kChangeVerbs;
     }
-    return condition;
+    mode = with_condition(mode, condition);
+    return action(tag).channel == 0 ? after_kind(mode, action(tag).kind) : mode;
+  }
+  constexpr std::uint32_t guess_mode(std::uint32_t tag, std::uint32_t mode) const {
+    return guess_mode(
+        tag, mode, [](std::uint32_t) {},
+        [this](std::uint32_t condition) { return after_pop[condition]; });
   }
 };
 

@@ -193,7 +193,9 @@ std::string_view BasicLexer<Self, Vocabulary>::input_name(const Token& token) co
 
 template <class Self, class Vocabulary>
 auto BasicLexer<Self, Vocabulary>::condition() const -> Condition {
-  return static_cast<Condition>(yy_machine().matcher().place().condition);
+  const auto& matcher = yy_machine().matcher();
+  return static_cast<Condition>(
+      matcher.grammar().screening().condition_of(matcher.place().condition));
 }
 
 template <class Self, class Vocabulary>

@@ -81,7 +81,7 @@ Agreement::Agreement(const Spec& spec, AnyLexer& lexer)
 
 bool Agreement::has_too_long_a_candidate(std::string_view text, const Place& place) const {
   if (text.size() - place.offset <= place.limit) return false;
-  const StartStates start = dfa_.starts[number(place.condition)];
+  const StartStates start = dfa_.starts[place.mode()];
   StateId state = at_line_start(text, place.offset) ? start.line_start : start.elsewhere;
   for (const char byte : text.substr(place.offset, place.limit + 1)) {
     state = dfa_.step(state, static_cast<unsigned char>(byte));
@@ -90,12 +90,12 @@ bool Agreement::has_too_long_a_candidate(std::string_view text, const Place& pla
   return true;
 }
 
-SeenToken Agreement::expected_next(std::string_view text, Place& place) const {
+SeenToken Agreement::next_token(std::string_view text, Place& place) const {
   while (place.offset < text.size()) {
     if (has_too_long_a_candidate(text, place)) {
       return {number(KindId::Error), std::exchange(place.offset, text.size()), place.limit};
     }
-    const OracleToken match = matcher_(text, place.offset, place.condition);
+    const OracleToken match = matcher_(text, place.offset, make_id<ConditionId>(place.mode()));
     place.offset += match.length;
     const SeenToken error = {number(KindId::Error), match.offset, match.length};
     if (match.rule == RuleId::None) return error;
@@ -110,6 +110,12 @@ SeenToken Agreement::expected_next(std::string_view text, Place& place) const {
     if (words.kind) return {number(*words.kind), match.offset, match.length};
   }
   return {number(KindId::End), text.size(), 0};
+}
+
+SeenToken Agreement::expected_next(std::string_view text, Place& place) const {
+  const SeenToken token = next_token(text, place);
+  place.context = modes_.contexts()[token.kind];
+  return token;
 }
 
 std::vector<SeenToken> Agreement::expected(std::string_view text, std::size_t limit) const {
@@ -141,7 +147,7 @@ std::vector<std::string> Agreement::pieces() const {
 void Agreement::check_every_transition() {
   const FencedText space(std::string(4000, '\0'));
   char* fence = const_cast<char*>(space.view().data()) + space.view().size();
-  for (std::size_t condition = 0; condition < dfa_.starts.size(); ++condition) {
+  for (std::size_t condition = 0; condition < spec_.conditions.size(); ++condition) {
     for (const std::string& piece : covering_inputs(dfa_, dfa_.starts[condition].line_start)) {
       const std::string_view text(fence - piece.size(),
                                   piece.copy(fence - piece.size(), piece.size()));

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "lexgen/spec/modes.hpp"
 #include "lexgen/spec/spec.hpp"
 #include "tests/engines/any_lexer.hpp"
 #include "tests/helpers/oracle.hpp"
@@ -40,6 +41,9 @@ class Agreement {
     ConditionId condition = ConditionId::Initial;
     std::vector<ConditionId> stack = {};
     std::size_t limit = SIZE_MAX;  ///< On the length of a token.
+    std::uint32_t context = 0;
+
+    std::uint32_t mode() const { return number(condition) + context; }
   };
   struct Transcript {
     std::vector<SeenToken> tokens;
@@ -47,6 +51,7 @@ class Agreement {
   };
 
   bool has_too_long_a_candidate(std::string_view text, const Place& place) const;
+  SeenToken next_token(std::string_view text, Place& place) const;
   SeenToken expected_next(std::string_view text, Place& place) const;
   std::vector<SeenToken> expected(std::string_view text, std::size_t limit = SIZE_MAX) const;
   void add_tokens(Transcript& transcript);
@@ -57,6 +62,7 @@ class Agreement {
   AnyLexer& lexer_;
   Dfa dfa_;
   Matcher matcher_;
+  Modes modes_{spec_};
 };
 
 }  // namespace lexgen::testing

@@ -57,6 +57,73 @@ TEST(Lanes, AgreeWithThePlainAutomatonOnRandomSpecs) {
   }
 }
 
+/// Rules that differ in their condition or in the token before, among enough that do not.
+std::string spec_of_alike_modes(Random& random) {
+  const std::vector<std::string> patterns = {"if",
+                                             "in",
+                                             "(?i:do)",
+                                             "i",
+                                             "\"/\"",
+                                             "\"/\"[a-z]+\"/\"",
+                                             "\"/=\"",
+                                             "\\n",
+                                             "\" \"+",
+                                             "[ \\n]+",
+                                             "\"(\"",
+                                             "\")\"",
+                                             "^\"#\"",
+                                             "[a-z]+/\"(\"",
+                                             "[0-9]+/[^0-9]",
+                                             "[0-9]+/\"//\"",
+                                             "[a-z]+\"=\"",
+                                             "\"=\"$"};
+  const std::vector<std::string> tests = {"", "", " after(Name)", " not_after(Name, K0)",
+                                          " after(K1, Error)"};
+  const bool has_contexts = !random.one_in(3);
+  std::string text = std::string("%lexer Lexer\n%token K0 K1\n%s A B\n") +
+                     (random.one_in(4) ? "%option unicode\n%%\n" : "%%\n");
+  const auto add_rule = [&](const std::string& start, const std::string& kind, bool may_test) {
+    text += start + " -> " + kind +
+            random.pick({"", "", "", "", " begin(A)", " begin(INITIAL)", " push(B)", " pop"}) +
+            (may_test ? random.pick(tests) : "") + '\n';
+  };
+  for (std::size_t rules = 3 + random.below(8); rules != 0; --rules) {
+    add_rule(random.pick({"", "", "<A>", "<INITIAL,B>"}) + random.pick(patterns),
+             random.one_in(5) ? "skip" : "K" + std::to_string(random.below(5)), has_contexts);
+  }
+  add_rule("[a-zA-Z]+", "Name", false);
+  return text + "[0-9()/=#] -> Other\n[ \\n]+ -> skip\n";
+}
+
+TEST(Lanes, AgreeWhereTheyWalkForSeveralModesAtOnce) {
+  int with_pass = 0;
+  for (std::uint64_t seed = 0; seed < 100 && !HasFailure(); ++seed) {
+    Random random(seed);
+    const std::string text = spec_of_alike_modes(random);
+    SCOPED_TRACE(text);
+    LanesCase<NarrowKind> lanes(
+        text, seed % 2 == 0 ? KeywordPlacement::Screener : KeywordPlacement::Auto);
+    with_pass += lanes.plan().events.need_modes() ? 1 : 0;
+    std::vector<std::string> pieces = lanes.agreement.pieces();
+    pieces.insert(pieces.end(), pieces.size(), " ");
+    const std::string input = mixed_input(random, pieces, seed % 25 == 0 ? 130'000 : 4500);
+    lanes.agreement.check_memory(input.substr(0, 4500));
+    lanes.agreement.check_meddling_caller(random, input.substr(0, 1500));
+    if (seed % 5 == 0) lanes.agreement.check_streams(random, input.substr(0, 1500), 600);
+    if (seed % 25 == 0) lanes.agreement.check_threads(input);
+  }
+  EXPECT_GT(with_pass, 50);
+}
+
+TEST(Lanes, AgreeWhereTheRegistersLackTheDeepestStates) {
+  LanesCase<NarrowKind> lanes("%lexer Lexer\n%%\na{1,300} -> Long\n\" \" -> skip\n",
+                              KeywordPlacement::Auto);
+  ASSERT_TRUE(lanes.plan().registers && lanes.plan().registers->is_partial);
+  Random random(1);
+  lanes.agreement.check_memory(
+      mixed_input(random, {"a ", "aaa ", " ", " ", std::string(280, 'a')}, 9000));
+}
+
 TEST(Lanes, AgreeWhenALongInputMakesThemStepInPairs) {
   for (std::uint64_t seed = 1; seed < 7; ++seed) {
     const std::string text = random_native_spec(seed, "Lexer");
@@ -144,9 +211,15 @@ TEST(Lanes, TakeMoreKindsThanThereAreEvents) {
   for (const auto keywords : {KeywordPlacement::Auto, KeywordPlacement::Dfa}) {
     LanesCase<KindId> lanes(text, keywords);
     EXPECT_EQ(lanes.plan().events.is_complete, keywords == KeywordPlacement::Auto);
+    EXPECT_EQ(lanes.plan().registers_lack_keywords, keywords == KeywordPlacement::Auto);
     Random random(1);
     lanes.agreement.check_memory(mixed_input(random, pieces, 5000));
   }
+  LanesCase<KindId> in_modes(text.insert(text.find("-> K7\n") + 5, " after(Name)"),
+                             KeywordPlacement::Auto);
+  EXPECT_TRUE(in_modes.plan().registers && in_modes.plan().events.need_modes());
+  Random random(2);
+  in_modes.agreement.check_memory(mixed_input(random, {"other ", "k7 ", "k399 ", "k400 "}, 5000));
 }
 
 }  // namespace

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 #include <array>
-#include <span>
 #include <string>
 #include <vector>
 
 #include "lexgen/emit/direct_code.hpp"
+#include "lexgen/emit/native/lane_code.hpp"
 #include "lexgen/emit/native/macro_shield.hpp"
 #include "lexgen/emit/native/value_code.hpp"
 #include "lexgen/emit/runtime_text.hpp"
@@ -37,12 +37,13 @@ void write_array(CodeWriter& out, std::string_view name, const Values& values) {
   out.array(fmt::format("static constexpr {} {}", unsigned_type(sizeof values[0]), name), numbers);
 }
 
-void write_names(CodeWriter& out, const Spec& spec, std::size_t tag_count) {
+void write_names(CodeWriter& out, const Spec& spec, const ActionTable& actions) {
   std::vector<std::string> conditions;
   conditions.reserve(spec.conditions.size());
   for (const Condition& condition : spec.conditions) conditions.push_back(condition.name);
-  write_enum(out, "Kind", tag_count - 1, spec.kinds);
-  write_enum(out, "Condition", conditions.size(), conditions);
+  write_enum(out, "Kind", actions.tag_count() - 1, spec.kinds);
+  // Runs keep their modes in this type.
+  write_enum(out, "Condition", actions.end_tags.size(), conditions);
   write_enum(out, "Channel", spec.channels.size(), spec.channels);
   if (!spec.groups.empty()) write_enum(out, "Group", spec.groups.size(), spec.groups);
   out.line("static constexpr uint32_t kind_count = {};", spec.kinds.size());
@@ -71,7 +72,8 @@ void write_features(CodeWriter& out, const Spec& spec, const Scanner& scanner) {
   use("has_any_newline", table.text.is_cr_a_line_end);
   use("has_trailing_context", !scanner.tables.trailing.empty());
   use("has_keywords", !scanner.keywords.slots.empty());
-  use("has_conditions", spec.conditions.size() > 1);
+  use("has_conditions", table.end_tags.size() > 1);
+  use("has_contexts", table.screening().has_contexts());
   use("has_begins", std::ranges::max(table.begins) != 0);
   use("has_end_rules", !spec.end_rules.empty());
   use("has_decoder", table.text.detects_encoding);
@@ -90,6 +92,7 @@ void write_features(CodeWriter& out, const Spec& spec, const Scanner& scanner) {
   use("has_lanes", scanner.lanes.has_value());
   use("has_registers", scanner.lanes && scanner.lanes->registers);
   use("has_register_keywords", scanner.lanes && scanner.lanes->register_keywords);
+  use("has_mode_pass", scanner.lanes && scanner.lanes->events.need_modes());
   use("chooses_engine", spec.options.engine == Engine::Auto);
   out.line("return used;");
   out.close("}();");
@@ -122,6 +125,9 @@ void write_screening(CodeWriter& out, const Spec& spec, const ActionTable& table
   }
   if (table.actions.empty()) out.line("{{}},");
   out.close("};");
+  const bool has_contexts = table.screening().has_contexts();
+  if (has_contexts) write_array(out, "contexts", table.contexts);
+  if (!table.keywords_off.empty()) write_array(out, "keywords_off", table.keywords_off);
   write_array(out, "tags", table.tags);
   write_array(out, "begins", table.begins);
   write_array(out, "end_tags", table.end_tags);
@@ -133,8 +139,10 @@ void write_screening(CodeWriter& out, const Spec& spec, const ActionTable& table
   out.line("{{{}, {}, TextRules::Columns::{}, {}, {}, {}}},", text.is_unicode, text.skips_mark,
            kColumns[static_cast<std::size_t>(text.columns)], text.tab, text.is_cr_a_line_end,
            text.detects_encoding);
-  out.line("kind_count, {}, actions, tags, begins, end_tags, changes, after_pop, {},",
-           table.actions.size(),
+  out.line("kind_count, {}, {}, {}, {}, {},", table.actions.size(), spec.conditions.size(),
+           table.end_tags.size(), has_contexts ? "contexts" : "nullptr",
+           table.keywords_off.empty() ? "nullptr" : "keywords_off");
+  out.line("actions, tags, begins, end_tags, changes, after_pop, {},",
            table.delimiters.empty() ? "nullptr, nullptr" : "delimiters, closer_pieces");
   out.close("};");
   out.line("static constexpr const Screening& screening() {{ return kScreening; }}");
@@ -147,86 +155,28 @@ void write_keyword_hosts(CodeWriter& out, const std::vector<RuleId>& hosts) {
   out.line("static constexpr bool hosts_keywords(uint32_t rule) {{ return {}; }}", test);
 }
 
-/// One member of an aggregate, without the zeros at its end.
-void write_bytes(CodeWriter& out, std::string_view name, std::span<const std::uint8_t> bytes) {
-  std::vector<std::string> words = {fmt::format("/* {} */ {{", name)};
-  for (const std::uint8_t byte : bytes) words.push_back(std::to_string(byte) + ',');
-  while (words.back() == "0,") words.pop_back();
-  words.emplace_back("},");
-  out.words(words);
-}
-
-void write_register_table(CodeWriter& out, const runtime::RegisterTable& table) {
-  out.open("static constexpr RegisterTable register_table = {{");
-  write_bytes(out, "classes", table.classes);
-  write_bytes(out, "class_sets", table.class_sets);
-  write_bytes(out, "checks", std::span(table.checks).first(table.size));
-  write_bytes(out, "targets", table.targets);
-  write_bytes(out, "state_sets", table.state_sets);
-  write_bytes(out, "defaults", table.defaults);
-  write_bytes(out, "events", table.events);
-  write_bytes(out, "restart_offsets", table.restart_offsets);
-  write_bytes(out, "restarts", table.restarts);
-  write_bytes(out, "starts", table.starts);
-  out.line("/* size */ {}, /* is_ascii_only */ {},", table.size, table.is_ascii_only);
-  out.close("};");
-}
-
-void write_keyword_columns(CodeWriter& out, const runtime::KeywordColumns& table) {
-  out.open("static constexpr KeywordColumns register_keywords = {{");
-  write_bytes(out, "plain_events", table.plain_events);
-  write_bytes(out, "codes", table.codes);
-  write_bytes(out, "displacements", table.displacements);
-  write_bytes(out, "host_events", table.host_events);
-  write_bytes(out, "events", table.events);
-  out.open("{{{{");
-  for (std::size_t i = 0; i < table.width; ++i) {
-    write_bytes(out, fmt::format("column {}", i), table.columns[i]);
-  }
-  out.close("}},");
-  out.line("/* width */ {},", table.width);
-  out.close("};");
-}
-
-void write_lanes(CodeWriter& out, const LanePlan& lanes) {
-  const auto& [events, table, registers, keywords] = lanes;
-  write_array(out, "lane_entries", table.entries);
-  write_array(out, "lane_classes", table.classes.of);
-  write_array(out, "lane_starts", table.starts);
-  if (registers) write_register_table(out, *registers);
-  if (keywords) write_keyword_columns(out, *keywords);
-  write_array(out, "event_tags", events.tags);
-  write_array(out, "event_conditions", events.conditions);
-  write_array(out, "event_restarts", events.restarts);
-  write_array(out, "lane_hosts", events.hosts);
-  out.open("static constexpr LaneTables kLanes = {{");
-  out.line("{{lane_entries, lane_classes, {}, {}}}, lane_starts, {}, {}, {},", table.rows(),
-           table.classes.count, table.lacks_keywords, registers ? "&register_table" : "nullptr",
-           keywords ? "&register_keywords" : "nullptr");
-  out.line("event_tags, event_conditions, event_restarts, {}, {}, lane_hosts,", events.first_skip,
-           events.are_tags);
-  out.close("};");
-  out.line("static constexpr const LaneTables& lanes() {{ return kLanes; }}");
-}
-
 /// Returns tags, passes over skipped matches, and begins conditions.
 void write_native_direct(CodeWriter& out, const Spec& spec, const Scanner& scanner,
                          const ActionTable& actions, std::string_view specifiers) {
   const auto accept = [&](RuleId rule) {
     const std::uint32_t id = number(rule);
     DirectExit exit;
-    if (actions.begins[id] != 0)
+    if (std::ranges::binary_search(scanner.keywords.hosts, rule)) {
+      exit.result = fmt::format(
+          "Engines<Grammar>::look_up({{}}, {}, *yy_begin, yy_p, yy_limit, yy_condition)", id);
+      return exit;
+    }
+    if (actions.screening().has_contexts() && actions.tags[id] < actions.kind_count) {
+      exit.first = fmt::format("Grammar::screening().accept({}, yy_condition);", id);
+    } else if (actions.begins[id] != 0) {
       exit.first = fmt::format("yy_condition = {};", actions.begins[id] - 1);
+    }
     if (spec.rule(rule).pattern.tail)
       exit.first = fmt::format(
           "yy_p = Engines<Grammar>::cut({{}}, {}, *yy_begin, distance(*yy_begin, yy_p), "
           "yy_limit);",
           id);
     if (actions.tags[id] != runtime::kSkipTag) exit.result = std::to_string(actions.tags[id]);
-    if (std::ranges::binary_search(scanner.keywords.hosts, rule)) {
-      exit.result =
-          fmt::format("Engines<Grammar>::look_up({{}}, {}, *yy_begin, yy_p, yy_limit)", id);
-    }
     return exit;
   };
   out.line("inline constexpr int yy_long_back_up = Core<yy_tables>::yy_long_back_up;");
@@ -246,9 +196,7 @@ void write_vocabulary(CodeWriter& out, const Spec& spec, const Scanner& scanner)
   out.line("using std::uint8_t, std::uint16_t, std::uint32_t;");
   out.blank_line();
   out.open("struct Vocabulary {{");
-  write_names(
-      out, spec,
-      scanner.actions.tag_count() + (scanner.lanes ? scanner.lanes->events.hosts.size() : 0));
+  write_names(out, spec, scanner.actions);
   out.blank_line();
   write_features(out, spec, scanner);
   out.blank_line();

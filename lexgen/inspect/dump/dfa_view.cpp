@@ -149,6 +149,7 @@ void write_lifted_keywords(std::ostream& out, const Subject& subject) {
 
 Json keywords_json(const Subject& subject) {
   const KeywordTable& table = subject.scanner.keywords;
+  const Modes modes(subject.spec);
   Json list = Json::lines();
   for (const std::size_t index : shown_slots(subject)) {
     const KeywordSlot& slot = table.slots[index];
@@ -157,7 +158,8 @@ Json keywords_json(const Subject& subject) {
                            {"bytes", Json::bytes(word_in(slot))},
                            {"caseless", table.caseless},
                            {"rule", slot.rule},
-                           {"host", slot.host}}));
+                           {"host", slot.host},
+                           {"off", Json::array_of(modes_without(subject.spec, modes, slot))}}));
   }
   return list;
 }

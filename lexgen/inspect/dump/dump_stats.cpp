@@ -32,7 +32,7 @@ std::vector<Figure> figures_of(const Spec& spec, const Scanner& scanner) {
 }
 
 std::string lanes_text(const LanePlan& lanes) {
-  if (!lanes.registers) return "10; the table is too large for vector registers";
+  if (!lanes.registers) return "10";
   return std::string("64 with AVX-512 VBMI2") +
          (lanes.registers->is_ascii_only ? " on ASCII text" : "") + ", else 10";
 }
@@ -51,6 +51,11 @@ void write_stats(std::ostream& out, const Subject& subject) {
   if (const auto& lanes = subject.scanner.lanes) rows.push_back({"lanes", lanes_text(*lanes)});
   out << "Statistics\n\n";
   write_table(out, "<<", rows);
+  if (!subject.scanner.setbacks.empty()) out << "\nWhat slows the lanes\n";
+  for (const auto& [rule, cause] : subject.scanner.setbacks) {
+    write_wrapped(out, "  ",
+                  rule == RuleId::None ? cause : rule_name(subject.spec, rule) + ' ' + cause);
+  }
 }
 
 Json stats_json(const Subject& subject) {
@@ -63,6 +68,12 @@ Json stats_json(const Subject& subject) {
   stats.add("engine", engine_name(subject.scanner.choice.engine));
   stats.add("engine_reason", subject.scanner.choice.reason);
   stats.add("fits_registers", subject.scanner.lanes && subject.scanner.lanes->registers);
+  Json setbacks = Json::lines();
+  for (const auto& [rule, cause] : subject.scanner.setbacks) {
+    setbacks.add(
+        Json::object({{"rule", rule == RuleId::None ? Json() : Json(rule)}, {"cause", cause}}));
+  }
+  stats.add("setbacks", setbacks);
   return stats;
 }
 

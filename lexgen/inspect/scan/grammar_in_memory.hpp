@@ -28,19 +28,23 @@ struct ScannerInMemory {
         group_count(static_cast<std::uint32_t>(spec.groups.size())) {
     if (scanner.escapes) escapes = std::make_unique<EscapesInMemory>(*scanner.escapes);
     if (!scanner.lanes) return;
-    const auto& [events, walk, registers, register_keywords] = *scanner.lanes;
-    for (const RuleId host : events.hosts) lane_hosts.push_back(number(host));
+    const auto& [events, walk, registers, registers_lack_keywords, register_keywords] =
+        *scanner.lanes;
     lanes = {{walk.entries.data(), walk.classes.of.data(), walk.rows(), walk.classes.count},
              walk.starts.data(),
              walk.lacks_keywords,
              registers ? &*registers : nullptr,
+             registers_lack_keywords,
              register_keywords ? &*register_keywords : nullptr,
              events.tags.data(),
-             events.conditions.data(),
+             events.modes.data(),
              events.restarts.data(),
+             events.hosts.data(),
+             static_cast<std::uint8_t>(events.first_host),
              static_cast<std::uint8_t>(events.first_skip),
              events.are_tags,
-             lane_hosts.data()};
+             events.families.data(),
+             events.need_modes() ? events.steps.data() : nullptr};
   }
   ScannerInMemory(const ScannerInMemory&) = delete;
   ScannerInMemory& operator=(const ScannerInMemory&) = delete;
@@ -51,7 +55,6 @@ struct ScannerInMemory {
   const ActionTable& table;
   std::uint32_t group_count;
   std::unique_ptr<EscapesInMemory> escapes;
-  std::vector<std::uint32_t> lane_hosts;
   runtime::LaneTables lanes = {};
 };
 

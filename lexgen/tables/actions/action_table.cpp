@@ -7,6 +7,8 @@
 #include <string_view>
 #include <tuple>
 
+#include "lexgen/spec/modes.hpp"
+
 namespace lexgen {
 namespace {
 
@@ -71,6 +73,24 @@ std::vector<std::uint32_t> guess_pops(const Spec& spec) {
     }
   }
   return after_pop;
+}
+
+/// As Screening::keywords_off has it. Equal rows are shared.
+std::vector<std::uint32_t> find_keywords_off(const Spec& spec, const Modes& modes,
+                                             const KeywordTable& keywords) {
+  const auto first_row = static_cast<std::uint32_t>(spec.rules.size() + 1);
+  std::vector<std::uint32_t> table(first_row, first_row);
+  table.resize(first_row + modes.size());
+  std::map<std::vector<std::uint32_t>, std::size_t> rows = {{{}, first_row}};
+  for (const KeywordSlot& slot : keywords.slots) {
+    if (slot.rule == RuleId::None) continue;
+    const auto [row, is_new] = rows.try_emplace(modes_without(spec, modes, slot), table.size());
+    if (is_new) table.resize(table.size() + modes.size());
+    for (const std::uint32_t mode : row->first) table[row->second + mode] = 1;
+    table[number(slot.rule)] = static_cast<std::uint32_t>(row->second);
+  }
+  if (rows.size() == 1) table.clear();
+  return table;
 }
 
 runtime::TextRules text_rules(const Options& options) {
@@ -178,6 +198,10 @@ runtime::Screening ActionTable::screening() const {
   return {text,
           kind_count,
           static_cast<std::uint32_t>(actions.size()),
+          static_cast<std::uint32_t>(after_pop.size()),
+          static_cast<std::uint32_t>(end_tags.size()),
+          contexts.data(),
+          keywords_off.empty() ? nullptr : keywords_off.data(),
           actions.data(),
           tags.data(),
           begins.data(),
@@ -196,11 +220,14 @@ ActionTable tabulate_actions(const Spec& spec, const KeywordTable& keywords, Act
   table.text = text_rules(spec.options);
   table.kind_count = static_cast<std::uint32_t>(std::max<std::size_t>(spec.kinds.size(), 2));
   table.after_pop = guess_pops(spec);
-  table.end_tags.assign(spec.conditions.size(), runtime::kSkipTag);
+  const Modes modes(spec);
+  table.contexts = modes.contexts();
+  table.keywords_off = find_keywords_off(spec, modes, keywords);
+  table.end_tags.assign(modes.size(), runtime::kSkipTag);
   table.tags.push_back(runtime::kErrorTag);
   table.begins.push_back(0);
 
-  // Keywords are looked up after the engines have dropped skipped matches and begun conditions,
+  // Keywords are looked up after the engines have dropped skipped matches,
   // and the guard against stalling is part of running an action. So these rules keep theirs.
   std::set<RuleId> screened(keywords.hosts.begin(), keywords.hosts.end());
   for (const KeywordSlot& slot : keywords.slots) screened.insert(slot.rule);
@@ -210,8 +237,7 @@ ActionTable tabulate_actions(const Spec& spec, const KeywordTable& keywords, Act
   for (const Rule& rule : spec.rules) {
     const ScreenerWords& words = rule.action.words;
     const bool is_screened = screened.contains(make_id<RuleId>(table.tags.size()));
-    const bool is_forced =
-        rule.pattern.tail || (is_screened && (!words.kind || !words.changes.empty()));
+    const bool is_forced = rule.pattern.tail || (is_screened && !words.kind);
     const std::size_t id = table.tags.size();
     table.tags.push_back(
         collector.tag(rule.action, is_forced, {table.values.chosen[id], variants[id]}));
@@ -221,7 +247,9 @@ ActionTable tabulate_actions(const Spec& spec, const KeywordTable& keywords, Act
   for (const EndRule& rule : spec.end_rules) {
     const std::uint32_t tag =
         collector.tag(rule.action, true, {.completes = rule.names_conditions});
-    for (const ConditionId condition : rule.conditions) table.end_tags[number(condition)] = tag;
+    for (const std::uint32_t mode : modes.of_rule(rule)) {
+      if (table.end_tags[mode] == runtime::kSkipTag) table.end_tags[mode] = tag;
+    }
   }
   if (!spec.groups.empty()) table.groups = plan_groups(spec, table.tags, limits);
   return table;

@@ -15,10 +15,12 @@ namespace lexgen {
 struct ActionTable {
   runtime::TextRules text;
   std::uint32_t kind_count = 0;
+  std::vector<std::uint32_t> contexts;  ///< By kind.
+  std::vector<std::uint32_t> keywords_off;
   std::vector<std::uint32_t> tags;  ///< By rule number.
   /// By rule number: 0, or 1 more than the condition that the engines begin without an Action.
   std::vector<std::uint32_t> begins;
-  std::vector<std::uint32_t> end_tags;   ///< By condition: that of its `<<EOF>>` rule.
+  std::vector<std::uint32_t> end_tags;   ///< By mode: that of its `<<EOF>>` rule.
   std::vector<runtime::Action> actions;  ///< Their messages lie in the Spec.
   std::vector<std::uint32_t> changes;
   std::vector<std::uint32_t> after_pop;  ///< By condition.

@@ -80,6 +80,13 @@ std::string word_in(const KeywordSlot& slot) {
   return word;
 }
 
+std::vector<std::uint32_t> modes_without(const Spec& spec, const Modes& modes,
+                                         const KeywordSlot& slot) {
+  std::vector<std::uint32_t> off = modes.of_rule(spec.rule(slot.host));
+  std::erase_if(off, [&](std::uint32_t mode) { return modes.applies(spec.rule(slot.rule), mode); });
+  return off;
+}
+
 std::vector<RuleId> rules_without(const Spec& spec, const KeywordTable& keywords) {
   std::vector<bool> lifted(spec.rules.size() + 1);
   for (const KeywordSlot& slot : keywords.slots) lifted[number(slot.rule)] = true;

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "lexgen/spec/modes.hpp"
 #include "lexgen/spec/spec.hpp"
 #include "lexgen/support/ids.hpp"
 
@@ -42,6 +43,10 @@ KeywordTable hash_keywords(const Keywords& keywords);
 
 /// The text of a slot's key, as runtime/core/keyword_hash.h packs it.
 std::string word_in(const KeywordSlot& slot);
+
+/// The modes in which a slot's host applies and its keyword does not.
+std::vector<std::uint32_t> modes_without(const Spec& spec, const Modes& modes,
+                                         const KeywordSlot& slot);
 
 /// The rules that stay in the automaton.
 std::vector<RuleId> rules_without(const Spec& spec, const KeywordTable& keywords);

@@ -1,10 +1,11 @@
 // A literal rule can be lifted if some other rule, its host, takes its text once it is gone: the
 // scanner then looks each match of the host up in a hash table.
 //
-// The table knows nothing of start conditions or of `^`. So from every start, and for every
-// spelling that the table would find, either the literal wins and the host comes second, or the
-// host does not win at all. An automaton that keeps all accepted rules answers just that. Each
-// text has one slot, so lifted words never meet, and each can be judged alone.
+// The table knows nothing of `^`. So from every start, and for every spelling that the table would
+// find, either the literal wins and the host comes second, or the host does not win at all. An
+// automaton that keeps all accepted rules answers just that. A native lexer also asks whether the
+// word applies in its mode, so there only the starts of those modes count. Each text has one slot,
+// so lifted words never meet, and each can be judged alone.
 #include "lexgen/tables/keywords/lifting.hpp"
 
 #include <algorithm>
@@ -113,20 +114,27 @@ RuleId find_host(const Dfa& dfa, std::span<const StateId> ends, RuleId literal) 
   return wins_elsewhere ? RuleId::None : host;
 }
 
-Keywords lift_literals(const Spec& spec, const Dfa& dfa, std::span<const Literal> literals,
-                       bool caseless) {
+std::vector<StateId> starts_of(const Dfa& dfa, std::span<const std::uint32_t> modes) {
   std::vector<StateId> starts;
-  for (const StartStates start : dfa.starts) {
-    starts.insert(starts.end(), {start.elsewhere, start.line_start});
+  for (const std::uint32_t mode : modes) {
+    starts.insert(starts.end(), {dfa.starts[mode].elsewhere, dfa.starts[mode].line_start});
   }
   sort_and_drop_repeats(starts);
+  return starts;
+}
 
+Keywords lift_literals(const Spec& spec, const Dfa& dfa, std::span<const Literal> literals,
+                       bool caseless) {
+  const Modes modes(spec);
+  const std::vector<StateId> all_starts = starts_of(dfa, modes.of(all_conditions(spec)));
   Keywords keywords = {caseless, {}};
   std::unordered_set<std::string> taken;
   for (const Literal& literal : literals) {
     if (literal.both_cases && !caseless) continue;
     std::string text = literal.text;
     if (caseless) std::transform(text.begin(), text.end(), text.begin(), small_letter);
+    const std::vector<StateId> starts =
+        spec.is_native() ? starts_of(dfa, modes.of_rule(spec.rule(literal.rule))) : all_starts;
     const RuleId host = find_host(dfa, states_after(dfa, starts, text, caseless), literal.rule);
     if (host == RuleId::None || spec.rule(host).pattern.tail) continue;
     if (taken.insert(text).second) keywords.words.push_back({std::move(text), literal.rule, host});

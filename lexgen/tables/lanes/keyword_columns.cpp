@@ -19,11 +19,13 @@ using runtime::KeywordColumns;
 constexpr std::size_t kSlots = KeywordColumns::kSlots;
 constexpr unsigned kAttempts = 500;
 
-/// A keyword in one start condition.
+/// A keyword behind one event of its host.
 struct Word {
   std::vector<std::uint8_t> text;
   std::uint8_t host_event = 0;
   std::uint8_t event = 0;
+
+  friend bool operator==(const Word&, const Word&) = default;
 };
 
 /// The codes from 1 to 128 in some order. std::shuffle would differ from one library to the next.
@@ -64,33 +66,57 @@ bool fill_table(std::span<const Word> words, KeywordColumns& table) {
   return true;
 }
 
-}  // namespace
+Ending without_host(Ending ending) {
+  ending.host = RuleId::None;
+  return ending;
+}
 
-std::optional<KeywordColumns> slice_keywords(const Spec& spec, const KeywordTable& keywords,
-                                             const ActionTable& actions, const LaneEvents& events) {
-  const auto event = [&](std::span<const RuleId> hosts, RuleId rule, ConditionId condition) {
-    return static_cast<std::uint8_t>(
-        events.of.at(outcome_of(actions, hosts, rule, number(condition))));
-  };
-  KeywordColumns table = {};
-  std::iota(table.plain_events.begin(), table.plain_events.end(), 0);
-  for (const RuleId host : keywords.hosts) {
-    for (const ConditionId condition : spec.rule(host).conditions) {
-      table.plain_events[event(keywords.hosts, host, condition)] = event({}, host, condition);
+/// Calls `visit(host, word, ending)` for each word behind each ending of its host.
+template <class Visit>
+void for_each_word(const Endings& endings, const KeywordTable& keywords,
+                   std::span<const Ending> lifted, Visit visit) {
+  for (const Ending& host : lifted) {
+    for (const KeywordSlot& slot : keywords.slots) {
+      if (slot.rule == RuleId::None || slot.host != host.host) continue;
+      visit(host, slot, endings.of_keyword(host.family, slot.host, slot.rule));
     }
   }
+}
+
+}  // namespace
+
+std::vector<Ending> keyword_endings(const Endings& endings, const KeywordTable& keywords,
+                                    std::span<const Ending> lifted) {
+  const auto free_slots = std::ranges::count(keywords.slots, RuleId::None, &KeywordSlot::rule);
+  if (keywords.slots.size() - static_cast<std::size_t>(free_slots) > kSlots) return {};
+  std::vector<Ending> found;
+  for (const Ending& ending : lifted) found.push_back(without_host(ending));
+  for_each_word(endings, keywords, lifted, [&](const Ending&, const KeywordSlot&, Ending ending) {
+    found.push_back(std::move(ending));
+  });
+  return found;
+}
+
+std::optional<KeywordColumns> slice_keywords(const Endings& endings, const KeywordTable& keywords,
+                                             std::span<const Ending> lifted,
+                                             const LaneEvents& events) {
+  KeywordColumns table = {};
+  std::iota(table.plain_events.begin(), table.plain_events.end(), 0);
+  for (const Ending& ending : lifted) {
+    table.plain_events[events.of.at(ending)] = events.of.at(without_host(ending));
+  }
   std::vector<Word> words;
-  for (const KeywordSlot& slot : keywords.slots) {
-    if (slot.rule == RuleId::None) continue;
-    const std::string word = word_in(slot);
-    const std::vector<std::uint8_t> text(word.begin(), word.end());
-    if (std::ranges::max(text) > '~' || words.size() > kSlots) return std::nullopt;
-    table.width = std::max(table.width, text.size() + 1);
-    for (const ConditionId condition : spec.rule(slot.rule).conditions) {
-      if (!std::ranges::binary_search(spec.rule(slot.host).conditions, condition)) continue;
-      words.push_back(
-          {text, event(keywords.hosts, slot.host, condition), event({}, slot.rule, condition)});
-    }
+  for_each_word(endings, keywords, lifted,
+                [&](const Ending& host, const KeywordSlot& slot, const Ending& ending) {
+                  const std::string text = word_in(slot);
+                  Word word = {
+                      {text.begin(), text.end()}, events.of.at(host), events.of.at(ending)};
+                  if (std::ranges::find(words, word) == words.end())
+                    words.push_back(std::move(word));
+                });
+  for (const Word& word : words) {
+    if (std::ranges::max(word.text) > '~') return std::nullopt;
+    table.width = std::max(table.width, word.text.size() + 1);
   }
   for (unsigned attempt = 1; attempt <= kAttempts && words.size() <= kSlots; ++attempt) {
     assign_codes(attempt, keywords.caseless, table);

@@ -1,87 +1,143 @@
-// Skipped matches come last, so that one comparison drops them. Where it can, an event is its tag,
-// which saves looking that up for every token.
+// Tokens come first, then those that may be keywords, and then skipped matches, so that one
+// comparison finds each sort. Where it can, an event is its tag, which saves looking that up.
 #include "lexgen/tables/lanes/lane_events.hpp"
 
 #include <algorithm>
-#include <set>
-
-#include "runtime/native/lanes/lane_format.hpp"
+#include <compare>
 
 namespace lexgen {
 namespace {
 
+using runtime::ModeStep;
+
 constexpr std::size_t kEvents = std::size_t{1} << runtime::kEventBits;
 
-std::set<Outcome> all_outcomes(const Spec& spec, const ActionTable& actions,
-                               std::span<const RuleId> rules, std::span<const RuleId> hosts) {
-  std::set<Outcome> outcomes;
-  for (const RuleId rule : rules) {
-    for (const ConditionId condition : spec.rule(rule).conditions) {
-      outcomes.insert(outcome_of(actions, {}, rule, number(condition)));
-      outcomes.insert(outcome_of(actions, hosts, rule, number(condition)));
-    }
+enum class EventSort : std::uint8_t { Token, Host, Skip };
+
+/// Endings that mean the same to the lexer share an event.
+struct Meaning {
+  EventSort sort = EventSort::Token;
+  Outcome outcome;  ///< The only one, without the mode pass.
+  Ending ending;
+
+  friend auto operator<=>(const Meaning&, const Meaning&) = default;
+};
+
+/// Whether it is skipped in all modes of its family, and leaves each as it is.
+bool changes_nothing(const Endings& endings, const Ending& ending) {
+  return std::ranges::equal(ending.outcomes, endings.families().members[ending.family],
+                            [](const std::optional<Outcome>& outcome, std::uint32_t mode) {
+                              return outcome && outcome->tag == runtime::kSkipTag &&
+                                     outcome->next_mode == mode;
+                            });
+}
+
+Meaning meaning_of(const Endings& endings, const Ending& ending, bool need_modes) {
+  const EventSort sort = ending.host == RuleId::None ? EventSort::Token : EventSort::Host;
+  if (need_modes) return {changes_nothing(endings, ending) ? EventSort::Skip : sort, {}, ending};
+  const Outcome outcome = ending.outcomes.front().value_or(Outcome());
+  return {outcome.tag == runtime::kSkipTag ? EventSort::Skip : sort,
+          outcome,
+          {.outcomes = {}, .restart = ending.restart, .host = ending.host}};
+}
+
+bool uses_stack(const ActionTable& actions, std::uint32_t tag) {
+  if (tag < actions.kind_count) return false;
+  const runtime::Action& action = actions.actions[tag - actions.kind_count];
+  return std::any_of(
+      actions.changes.begin() + action.first_change, actions.changes.begin() + action.end_change,
+      [](std::uint32_t change) { return change % runtime::kChangeVerbs != runtime::kBegin; });
+}
+
+/// Fills the steps of an ending's family in one row.
+void set_steps(const Endings& endings, const Ending& ending, std::size_t row, LaneEvents& events) {
+  const Families& families = endings.families();
+  for (std::size_t i = 0; i < ending.outcomes.size(); ++i) {
+    const std::optional<Outcome>& outcome = ending.outcomes[i];
+    if (!outcome) continue;
+    const bool is_sure = !uses_stack(endings.actions(), outcome->tag) &&
+                         families.of[outcome->next_mode] == ending.restart;
+    events.steps[row * families.of.size() + families.members[ending.family][i]] = {
+        is_sure ? ModeStep::kSure : ModeStep::kUnsure,
+        static_cast<std::uint8_t>(outcome->next_mode), static_cast<std::uint8_t>(outcome->mode),
+        static_cast<std::uint8_t>(families.members[ending.restart].front()), outcome->tag};
   }
-  return outcomes;
 }
 
 void leave_out_before(std::size_t event, LaneEvents& events) {
-  events.tags.resize(event);
-  events.conditions.resize(event);
-  events.restarts.resize(event);
-}
-
-void add_event(Outcome outcome, const ActionTable& actions, LaneEvents& events) {
-  events.of[outcome] = static_cast<std::uint32_t>(events.tags.size());
-  events.tags.push_back(outcome.first);
-  events.conditions.push_back(outcome.second);
-  events.restarts.push_back(restart_condition(actions, outcome));
+  for (auto* table : {&events.tags, &events.modes, &events.restarts, &events.hosts}) {
+    table->resize(event);
+  }
 }
 
 }  // namespace
 
-LaneEvents number_events(const Spec& spec, const ActionTable& actions,
-                         std::span<const RuleId> rules, const std::vector<RuleId>& hosts) {
-  const std::set<Outcome> outcomes = all_outcomes(spec, actions, rules, hosts);
-  std::vector<Outcome> skips;
-  std::vector<Outcome> tokens;
-  for (const Outcome& outcome : outcomes) {
-    (outcome.first == runtime::kSkipTag ? skips : tokens).push_back(outcome);
-  }
-  skips.resize(std::min(skips.size(), kEvents / 2));
-  const std::size_t room = kEvents - std::max<std::size_t>(skips.size(), 1);
+LaneEvents number_events(const Endings& endings, std::span<const Ending> all, bool need_modes) {
+  const Families& families = endings.families();
+  std::map<Meaning, std::uint8_t> numbers;
+  for (const Ending& ending : all)
+    numbers[meaning_of(endings, ending, need_modes)] = runtime::kTrouble;
 
+  std::size_t tagged =
+      runtime::kTrouble + 1;  // How many events it takes if tokens have their tags.
   LaneEvents events;
-  events.hosts = hosts;
-  events.are_tags = actions.tag_count() + hosts.size() <= room &&
-                    std::ranges::adjacent_find(tokens, {}, &Outcome::first) == tokens.end();
-  leave_out_before(runtime::kTrouble + 1, events);
-  // Of too many, the earliest go, since they tend to be keywords, of which each is rare.
-  const std::size_t surplus = tokens.size() - std::min(tokens.size(), room - events.tags.size());
-  for (const Outcome& outcome : std::span(tokens).subspan(surplus)) {
-    if (events.are_tags) leave_out_before(outcome.first, events);
-    add_event(outcome, actions, events);
+  events.are_tags = !need_modes;
+  for (const auto& [meaning, event] : numbers) {
+    if (meaning.sort == EventSort::Token) {
+      events.are_tags = events.are_tags && meaning.outcome.tag >= tagged;
+      tagged = meaning.outcome.tag;
+    }
+    ++tagged;
   }
-  events.first_skip = static_cast<std::uint32_t>(events.tags.size());
-  for (const Outcome& outcome : skips) add_event(outcome, actions, events);
+  events.are_tags = events.are_tags && tagged < kEvents;
+
+  // Of too many, the earliest go, since they tend to be keywords, of which each is rare.
+  constexpr std::size_t kRoom = kEvents - runtime::kTrouble - 2;
+  std::size_t surplus = numbers.size() - std::min(numbers.size(), kRoom);
+  events.is_complete = surplus == 0;
+  leave_out_before(runtime::kTrouble + 1, events);
+  events.first_host = events.first_skip = runtime::kTrouble + 1;
+  for (auto& [meaning, event] : numbers) {
+    if (surplus != 0) {
+      --surplus;
+      continue;
+    }
+    if (events.are_tags && meaning.sort == EventSort::Token)
+      leave_out_before(meaning.outcome.tag, events);
+    event = static_cast<std::uint8_t>(events.tags.size());
+    events.tags.push_back(meaning.outcome.tag);
+    events.modes.push_back(meaning.outcome.mode);
+    events.restarts.push_back(families.members[meaning.ending.restart].front());
+    events.hosts.push_back(number(meaning.ending.host));
+    if (meaning.sort < EventSort::Host) events.first_host = event + 1U;
+    if (meaning.sort < EventSort::Skip) events.first_skip = event + 1U;
+  }
   leave_out_before(kEvents, events);
-  events.is_complete = events.of.size() == outcomes.size();
+
+  if (need_modes) {
+    for (const std::uint32_t family : families.of)
+      events.families.push_back(families.members[family].front());
+    events.steps.resize(events.first_skip * events.families.size());
+  }
+  for (const Ending& ending : all) {
+    const std::uint8_t event = events.of[ending] = numbers[meaning_of(endings, ending, need_modes)];
+    if (need_modes && event != runtime::kTrouble && event < events.first_skip) {
+      set_steps(endings, ending, event, events);
+    }
+  }
   return events;
 }
 
-Outcome outcome_of(const ActionTable& actions, std::span<const RuleId> hosts, RuleId rule,
-                   std::uint32_t condition) {
-  const auto host = std::ranges::find(hosts, rule);
-  const std::uint32_t begun = actions.begins[number(rule)];
-  return {host == hosts.end()
-              ? actions.tags[number(rule)]
-              : actions.tag_count() + static_cast<std::uint32_t>(host - hosts.begin()),
-          begun == 0 ? condition : begun - 1};
-}
-
-std::uint32_t restart_condition(const ActionTable& actions, Outcome outcome) {
-  const auto [tag, condition] = outcome;
-  return tag < actions.tag_count() ? actions.screening().guess_condition(tag, condition)
-                                   : condition;
+void add_keyword_steps(const Endings& endings, const KeywordTable& keywords, LaneEvents& events) {
+  const RuleId last = std::ranges::max(keywords.slots, {}, &KeywordSlot::rule).rule;
+  events.steps.resize((events.first_skip + number(last) + 1) * events.families.size());
+  for (const KeywordSlot& slot : keywords.slots) {
+    if (slot.rule == RuleId::None) continue;
+    for (std::uint32_t family = 0; family < endings.families().members.size(); ++family) {
+      set_steps(endings, endings.of_keyword(family, slot.host, slot.rule),
+                events.first_skip + number(slot.rule), events);
+    }
+  }
 }
 
 }  // namespace lexgen

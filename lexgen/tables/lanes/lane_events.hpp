@@ -1,43 +1,40 @@
-// The events of the lanes engine: one byte that tells which token ended, and in which condition.
+// Endings -> the events of the lanes engine: one byte each, with the tables that say what it means.
 #pragma once
 
 #include <cstdint>
 #include <map>
 #include <span>
-#include <utility>
 #include <vector>
 
-#include "lexgen/spec/spec.hpp"
-#include "lexgen/tables/actions/action_table.hpp"
+#include "lexgen/tables/keywords/keyword_table.hpp"
+#include "lexgen/tables/lanes/endings.hpp"
+#include "runtime/native/lanes/lane_format.hpp"
 
 namespace lexgen {
 
-/// The tag of a token that ended, and the condition before its action.
-using Outcome = std::pair<std::uint32_t, std::uint32_t>;
-
+/// runtime/native/lanes/lane_format.hpp describes the tables.
 struct LaneEvents {
-  /// For each of the 256 events: its Outcome, and the condition in which the next token starts.
   std::vector<std::uint32_t> tags;
-  std::vector<std::uint32_t> conditions;
+  std::vector<std::uint32_t> modes;
   std::vector<std::uint32_t> restarts;
+  std::vector<std::uint32_t> hosts;
+  std::uint32_t first_host = 0;
   std::uint32_t first_skip = 0;
-  bool are_tags = false;    ///< Holds for the events before first_skip.
-  bool is_complete = true;  ///< If not, the outcomes that found no event are trouble.
-  std::map<Outcome, std::uint32_t> of;
+  bool are_tags = false;
 
-  /// The rules whose tokens may be keywords. Their tags follow those of the ActionTable.
-  std::vector<RuleId> hosts;
+  std::vector<std::uint32_t> families;  ///< By mode. This and `steps` are for the mode pass.
+  std::vector<runtime::ModeStep> steps;
+
+  std::map<Ending, std::uint8_t> of;  ///< kTrouble for those that found no event.
+  bool is_complete = true;
+
+  bool need_modes() const { return !steps.empty(); }
 };
 
-/// Numbers the outcomes of `rules`, and those that `hosts` have where the keywords are left out.
-LaneEvents number_events(const Spec& spec, const ActionTable& actions,
-                         std::span<const RuleId> rules, const std::vector<RuleId>& hosts);
+/// Unless they `need_modes`, each ending must have a single outcome, which the lanes foresaw.
+LaneEvents number_events(const Endings& endings, std::span<const Ending> all, bool need_modes);
 
-/// What a match of `rule` in `condition` comes to, in a table that leaves keywords to `hosts`.
-Outcome outcome_of(const ActionTable& actions, std::span<const RuleId> hosts, RuleId rule,
-                   std::uint32_t condition);
-
-/// The condition in which the token after this outcome probably starts.
-std::uint32_t restart_condition(const ActionTable& actions, Outcome outcome);
+/// Gives the mode pass a row for each rule, for keywords that are looked up one by one.
+void add_keyword_steps(const Endings& endings, const KeywordTable& keywords, LaneEvents& events);
 
 }  // namespace lexgen

@@ -3,83 +3,32 @@
 // Most of a row is one move on a set of classes that many states share, such as the letters of a
 // name. Eight such sets are chosen greedily, and become the bits of a byte. And the moves that end
 // a token are the same in all states that restart alike, so those rows are merged.
+//
+// If that is not enough, it does without the bytes past ASCII, and then without the states that lie
+// deepest in a token. Both are trouble, which costs only the tokens that have them.
 #include "lexgen/tables/lanes/register_table.hpp"
 
 #include <algorithm>
-#include <bitset>
 #include <climits>
 #include <functional>
-#include <map>
 #include <numeric>
 #include <span>
 #include <vector>
+
+#include "lexgen/support/format.hpp"
+#include "lexgen/tables/lanes/register_machine.hpp"
 
 namespace lexgen {
 namespace {
 
 using runtime::RegisterTable;
-using ClassSet = std::bitset<RegisterTable::kSmall>;
+using Row = RegisterMachine::Row;
 
 constexpr std::size_t kAsciiBytes = 128;
 constexpr std::uint8_t kNoClass = UINT8_MAX;
-
-struct Row {
-  std::vector<std::size_t> targets;  ///< By class.
-  ClassSet live;                     ///< Where the token goes on.
-  std::map<std::size_t, ClassSet> live_by_target;
-  std::uint8_t event = runtime::kTrouble;
-};
-
-/// The part of a lane table that can be reached on some of the bytes.
-struct Machine {
-  RegisterTable::Bytes classes = {};
-  std::size_t width = 0;
-  std::vector<Row> rows;
-  std::vector<std::size_t> starts;
-};
-
-/// Bytes from `bytes` on are taken for DEL, which keeps a lane inside a string or a comment.
-std::optional<Machine> reachable_part(const LaneTable& table, std::size_t bytes) {
-  Machine machine;
-  std::vector<std::uint8_t> columns;
-  for (std::size_t byte = 0; byte < machine.classes.size(); ++byte) {
-    const std::uint8_t column = table.classes.of[std::min(byte, bytes - 1)];
-    machine.classes[byte] =
-        static_cast<std::uint8_t>(std::ranges::find(columns, column) - columns.begin());
-    if (machine.classes[byte] == columns.size()) columns.push_back(column);
-  }
-  machine.width = columns.size();
-  if (machine.width > ClassSet().size()) return std::nullopt;
-
-  std::vector<std::uint32_t> reached;
-  const auto state_of = [&](std::uint32_t row) {
-    const auto state = static_cast<std::size_t>(std::ranges::find(reached, row) - reached.begin());
-    if (state == reached.size()) reached.push_back(row);
-    return state;
-  };
-  if (table.starts.size() > RegisterTable::kLarge) return std::nullopt;
-  for (const std::uint32_t start : table.starts) machine.starts.push_back(state_of(start));
-  while (machine.rows.size() < reached.size()) {
-    if (reached.size() > RegisterTable::kLarge) return std::nullopt;
-    Row row;
-    for (std::size_t c = 0; c < machine.width; ++c) {
-      const std::uint32_t entry = table.entries[reached[machine.rows.size()] + columns[c]];
-      row.targets.push_back(state_of(entry >> runtime::kEventBits));
-      if (const auto event = static_cast<std::uint8_t>(entry); event != runtime::kNoEvent) {
-        row.event = event;
-      } else {
-        row.live[c] = row.live_by_target[row.targets[c]][c] = true;
-      }
-    }
-    machine.rows.push_back(std::move(row));
-  }
-  // A start state has no event, and moves as others do when they restart. So it can share their
-  // row.
-  for (const std::size_t start : machine.starts) {
-    machine.rows[start] = {machine.rows[start].targets, {}, {}, runtime::kNoEvent};
-  }
-  return machine;
-}
+constexpr std::size_t kNoTarget = SIZE_MAX;
+/// A table that cannot take the first bytes of every token is not worth having.
+constexpr std::size_t kLeastDepth = 3;
 
 /// What the shared sets do for one row.
 struct Cover {
@@ -131,8 +80,11 @@ std::vector<ClassSet> choose_sets(std::span<const Row> rows) {
 
 class RegisterPacker {
  public:
-  RegisterPacker(const Machine& machine, std::span<const ClassSet> sets, std::size_t size)
-      : machine_(machine), numbers_(machine.rows.size()), is_number_taken_(size) {
+  RegisterPacker(const RegisterMachine& machine, std::span<const ClassSet> sets, std::size_t size)
+      : machine_(machine),
+        numbers_(machine.rows.size()),
+        restart_rows_(machine.rows.size()),
+        is_number_taken_(size) {
     table_.size = size;
     table_.classes = machine.classes;
     table_.checks.fill(kNoClass);
@@ -145,6 +97,12 @@ class RegisterPacker {
   }
 
   std::optional<RegisterTable> pack() {
+    // What follows trouble is only a guess, so those rows make do with what room is left.
+    for (const bool is_guess : {false, true}) {
+      for (std::size_t state = 0; state < covers_.size(); ++state) {
+        if ((machine_.rows[state].event == runtime::kTrouble) == is_guess) add_restarts(state);
+      }
+    }
     std::vector<std::size_t> order(covers_.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, std::greater{},
@@ -152,9 +110,9 @@ class RegisterPacker {
     for (const std::size_t state : order) {
       if (!displace(state)) return std::nullopt;
     }
-    for (const std::size_t state : order) {
-      if (!add_restarts(state)) return std::nullopt;
-      add_moves(state);
+    for (const std::size_t state : order) add_moves(state);
+    for (std::size_t i = 0; i < restarts_.size(); ++i) {
+      table_.restarts[i] = numbers_[restarts_[i] == kNoTarget ? 0 : restarts_[i]];
     }
     std::ranges::transform(machine_.starts, table_.starts.begin(),
                            [&](std::size_t state) { return numbers_[state]; });
@@ -188,60 +146,115 @@ class RegisterPacker {
     return false;
   }
 
-  /// Lays the moves that end a token over the first row of restarts that they agree with.
-  bool add_restarts(std::size_t state) {
+  /// Lays the moves that end a token over the row of restarts that they agree with best. Those that
+  /// differ from it, or have another event, become exceptions.
+  void add_restarts(std::size_t state) {
+    constexpr std::size_t kFewDifferences = 2;
     const Row& row = machine_.rows[state];
-    for (std::size_t offset = 0; offset + machine_.width <= table_.size; offset += machine_.width) {
-      bool fits = true;
-      for_each_class(~row.live, [&](std::size_t c) {
-        fits &=
-            !is_restart_set_[offset + c] || table_.restarts[offset + c] == numbers_[row.targets[c]];
+    ClassSet usual;
+    for_each_class(~row.live, [&](std::size_t c) {
+      (row.events[c] == row.event ? usual : covers_[state].exceptions)[c] = true;
+    });
+    std::size_t& offset = restart_rows_[state];
+    ClassSet differences = ~ClassSet();
+    for (std::size_t first = 0; first < restarts_.size(); first += machine_.width) {
+      ClassSet found;
+      for_each_class(usual, [&](std::size_t c) {
+        found[c] = restarts_[first + c] != kNoTarget && restarts_[first + c] != row.targets[c];
       });
-      if (!fits) continue;
-      for_each_class(~row.live, [&](std::size_t c) {
-        is_restart_set_[offset + c] = true;
-        table_.restarts[offset + c] = numbers_[row.targets[c]];
-      });
-      table_.restart_offsets[numbers_[state]] = static_cast<std::uint8_t>(offset);
-      return true;
+      if (first == 0 || found.count() < differences.count()) differences = found, offset = first;
     }
-    return false;
+    if (differences.count() > kFewDifferences && restarts_.size() + machine_.width <= table_.size) {
+      offset = restarts_.size();
+      restarts_.resize(offset + machine_.width, kNoTarget);
+      differences.reset();
+    }
+    for_each_class(usual & ~differences,
+                   [&](std::size_t c) { restarts_[offset + c] = row.targets[c]; });
+    if (row.event != runtime::kTrouble) covers_[state].exceptions |= differences;
   }
 
   void add_moves(std::size_t state) {
     const Row& row = machine_.rows[state];
     const std::size_t offset = numbers_[state];
     table_.events[offset] = row.event;
+    table_.restart_offsets[offset] = static_cast<std::uint8_t>(restart_rows_[state]);
     table_.state_sets[offset] = covers_[state].sets;
     table_.defaults[offset] = numbers_[covers_[state].target];
     for_each_class(covers_[state].exceptions, [&](std::size_t c) {
       table_.targets[(offset + c) % table_.size] = numbers_[row.targets[c]];
+      table_.listed_events[(offset + c) % table_.size] = row.events[c];
+      table_.has_listed_events = table_.has_listed_events || row.events[c] != runtime::kNoEvent;
     });
   }
 
-  const Machine& machine_;
+  const RegisterMachine& machine_;
   std::vector<Cover> covers_;
   std::vector<std::uint8_t> numbers_;
+  std::vector<std::size_t> restart_rows_;  ///< By state: where its row lies in `restarts_`.
   std::vector<bool> is_number_taken_;
-  std::bitset<RegisterTable::kLarge> is_restart_set_;
+  std::vector<std::size_t> restarts_;
   RegisterTable table_ = {};
 };
 
-}  // namespace
+std::optional<RegisterTable> pack_nearest(const LaneTable& table, const ReachedStates& reached,
+                                          std::size_t count) {
+  if (count > RegisterTable::kLarge || reached.columns.size() > ClassSet().size())
+    return std::nullopt;
+  const RegisterMachine machine = nearest_states(table, reached, count);
+  const std::vector<ClassSet> sets = choose_sets(machine.rows);
+  std::optional<RegisterTable> packed = RegisterPacker(machine, sets, RegisterTable::kSmall).pack();
+  return packed ? packed : RegisterPacker(machine, sets, RegisterTable::kLarge).pack();
+}
 
-std::optional<RegisterTable> pack_registers(const LaneTable& table) {
-  for (const std::size_t bytes : {table.classes.of.size(), kAsciiBytes}) {
-    const std::optional<Machine> machine = reachable_part(table, bytes);
-    if (!machine) continue;
-    const std::vector<ClassSet> sets = choose_sets(machine->rows);
-    for (const std::size_t size : {RegisterTable::kSmall, RegisterTable::kLarge}) {
-      std::optional<RegisterTable> packed = RegisterPacker(*machine, sets, size).pack();
-      if (!packed) continue;
-      packed->is_ascii_only = bytes == kAsciiBytes;
-      return packed;
-    }
+std::vector<RuleId> rules_of(const LaneTable& table, std::span<const std::uint32_t> rows) {
+  std::vector<RuleId> rules;
+  for (const std::uint32_t row : rows) rules.push_back(table.rules[row / table.classes.count]);
+  return rules;
+}
+
+/// Leaves out ever more of the deepest states.
+std::optional<RegisterTable> pack_part(const LaneTable& table, const ReachedStates& reached,
+                                       std::vector<Setback>& setbacks) {
+  for (std::size_t count = std::min(reached.rows.size(), RegisterTable::kLarge) - 1;
+       reached.depths[count] > kLeastDepth; count -= count / 8 + 1) {
+    std::optional<RegisterTable> packed = pack_nearest(table, reached, count);
+    if (!packed) continue;
+    packed->is_partial = true;
+    setbacks.push_back(blame(
+        rules_of(table, std::span(reached.rows).subspan(count)),
+        fmt::format(
+            "the registers have no room for these, so some tokens of {} bytes or more are repaired",
+            reached.depths[count])));
+    return packed;
   }
   return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<RegisterTable> pack_registers(const LaneTable& table,
+                                            std::vector<Setback>* setbacks) {
+  if (table.starts.size() > RegisterTable::kLarge) {
+    if (setbacks != nullptr)
+      setbacks->push_back({RuleId::None, "the registers take at most 128 start conditions"});
+    return std::nullopt;
+  }
+  const ReachedStates all = reach_states(table, table.classes.of.size());
+  std::optional<RegisterTable> packed = pack_nearest(table, all, all.rows.size());
+  if (packed) return packed;
+  const ReachedStates ascii = reach_states(table, kAsciiBytes);
+  packed = pack_nearest(table, ascii, ascii.rows.size());
+  if (!packed && setbacks != nullptr) {
+    const bool is_all_ascii = ascii.rows.size() == all.rows.size();
+    packed = pack_part(table, is_all_ascii ? all : ascii, *setbacks);
+    if (!packed)
+      setbacks->push_back(blame(rules_of(table, ascii.rows),
+                                "they are too many for the registers, or have too many moves"));
+    if (is_all_ascii) return packed;
+  }
+  if (packed) packed->is_ascii_only = true;
+  return packed;
 }
 
 }  // namespace lexgen

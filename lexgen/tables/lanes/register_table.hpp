@@ -2,13 +2,17 @@
 #pragma once
 
 #include <optional>
+#include <vector>
 
 #include "lexgen/tables/lanes/lane_table.hpp"
+#include "lexgen/tables/setback.hpp"
 #include "runtime/native/lanes/lane_format.hpp"
 
 namespace lexgen {
 
 /// Leaves out the bytes past ASCII if that makes it fit. Gives nothing if it still does not.
-std::optional<runtime::RegisterTable> pack_registers(const LaneTable& table);
+/// Given `setbacks`, it first leaves out the deepest states too, and says what it had to give up.
+std::optional<runtime::RegisterTable> pack_registers(const LaneTable& table,
+                                                     std::vector<Setback>* setbacks);
 
 }  // namespace lexgen

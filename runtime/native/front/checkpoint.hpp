@@ -42,8 +42,7 @@ class BasicCheckpoint {
 class ScanState {
  public:
   friend bool operator==(const ScanState& a, const ScanState& b) {
-    return a.condition_ == b.condition_ && a.last_kind_ == b.last_kind_ &&
-           a.starts_line_ == b.starts_line_ && a.stack_ == b.stack_;
+    return a.condition_ == b.condition_ && a.starts_line_ == b.starts_line_ && a.stack_ == b.stack_;
   }
   friend bool operator!=(const ScanState& a, const ScanState& b) { return !(a == b); }
 
@@ -52,7 +51,6 @@ class ScanState {
   friend class Machine;
 
   std::uint32_t condition_ = 0;
-  std::uint32_t last_kind_ = 0;
   bool starts_line_ = true;
   ConditionStack stack_;
 };

@@ -31,7 +31,8 @@ struct Match {
 template <class Vocabulary>
 [[gnu::always_inline]] inline bool is_token_already(Match match) {
   return is_plain(match.tag, Vocabulary::kind_count) ||
-         (match.tag == kErrorTag && explains_itself(*match.begin));
+         (match.tag == kErrorTag && !Vocabulary::features.has_contexts &&
+          explains_itself(*match.begin));
 }
 
 /// Gives the next match that is not to be skipped, and moves `place` past it. If it gives up,
@@ -44,7 +45,8 @@ template <class Vocabulary>
   std::uint32_t condition = place.condition;
   const std::uint32_t tag =
       Vocabulary::direct(condition, at_line_start, &begin, &end, window.limit, window.is_last);
-  if (Vocabulary::features.has_begins) place.condition = condition;
+  if (Vocabulary::features.has_begins || Vocabulary::features.has_contexts)
+    place.condition = condition;
   place.cursor = tag == kSkipTag ? begin : end;
   return {begin, place.cursor, tag};
 }

@@ -45,6 +45,7 @@ class Block {
       walk_in_registers(passage, text.size(), starts, guesses_twice);
 #endif
     if (!is_in_registers) {
+      has_hosts = grammar_.lanes().lacks_keywords;
       count = ten_lanes_.walk(
           passage, size,
           {grammar_.lanes().starts[starts.first], grammar_.lanes().starts[starts.guessed]},
@@ -61,8 +62,9 @@ class Block {
   std::size_t size = 0;
   std::size_t count = 0;  ///< Of boundaries.
   const Kernels* kernels = nullptr;
-  bool is_in_registers = false;  ///< Then no event is that of a host.
-  bool is_foreign = false;       ///< Many of its characters are not ASCII.
+  bool is_in_registers = false;
+  bool has_hosts = false;   ///< Some of its tokens may yet be keywords.
+  bool is_foreign = false;  ///< Many of its characters are not ASCII.
 
  private:
   bool seems_foreign(const Byte* text) const {
@@ -71,14 +73,25 @@ class Block {
   }
 
 #if defined(__GNUC__) && defined(__x86_64__)
+  /// Whether the repairs would cost more than the registers save.
+  bool is_troubled() const {
+    constexpr std::size_t kBytesPerTrouble = 200;
+    const auto troubles = std::count(events_.data(), events_.data() + count, kTrouble);
+    return static_cast<std::size_t>(troubles) > kRegisterLanes + size / kBytesPerTrouble;
+  }
+
   void walk_in_registers(Passage text, std::size_t readable, LaneStarts starts,
                          bool guesses_twice) {
     constexpr std::size_t kRow = kRegisterLanes * kTile;
+    constexpr std::size_t kPause = 16;
     if (kernels->vectors != Vectors::Avx512 || grammar_.lanes().registers == nullptr) return;
     const RegisterTable& table = *grammar_.lanes().registers;
     if (readable < 4 * kRow + kTile) return;
     if (table.is_ascii_only && is_foreign) return;
-    is_in_registers = true;
+    if (blocks_without_registers_ != 0) {
+      --blocks_without_registers_;
+      return;
+    }
     size = std::min(size, (readable - kTile) / kRow * kRow);
 
     const auto walk_with = [&](auto lanes) {
@@ -91,6 +104,13 @@ class Block {
       walk_with(RegisterWalk<RegisterTable::kLarge>(table, text, size));
     }
     count = kernels->list(cells_.data(), size, 0, boundaries(0));
+    if (table.is_partial && is_troubled()) {
+      blocks_without_registers_ = kPause;
+      return;
+    }
+    is_in_registers = true;
+    has_hosts =
+        grammar_.lanes().registers_lack_keywords && grammar_.lanes().register_keywords == nullptr;
     if constexpr (Grammar::features.has_register_keywords) {
       const KeywordColumns* keywords = grammar_.lanes().register_keywords;
       if (keywords != nullptr) RegisterKeywords(*keywords, text.bytes).screen(boundaries(0), count);
@@ -100,6 +120,7 @@ class Block {
 
   Grammar grammar_;
   std::size_t stride_;
+  std::size_t blocks_without_registers_ = 0;
   LaneWalk ten_lanes_;
   alignas(64)
       std::array<Byte, Grammar::features.has_registers ? 2 * kBlockSize : LaneWalk::kCells> cells_;

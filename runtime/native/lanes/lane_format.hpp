@@ -25,7 +25,7 @@ struct PlainTable {
 
 /// Small enough for vector registers. State s moves on class c by the first line that applies:
 ///
-///     checks[s + c] == c                    to targets[s + c]
+///     checks[s + c] == c                    to targets[s + c], with listed_events[s + c]
 ///     state_sets[s] & class_sets[c] != 0    to defaults[s]
 ///     otherwise, with events[s]             to restarts[restart_offsets[s] + c]
 ///
@@ -39,14 +39,17 @@ struct RegisterTable {
   Bytes class_sets;
   Bytes checks;
   Bytes targets;
+  Bytes listed_events;
   Bytes state_sets;
   Bytes defaults;
   Bytes events;
   Bytes restart_offsets;
   Bytes restarts;
-  Bytes starts;  ///< Two states per condition: elsewhere, and at a line's start.
+  Bytes starts;  ///< Two states per mode: elsewhere, and at a line's start.
   std::size_t size;
-  bool is_ascii_only;  ///< Every other byte is trouble.
+  bool has_listed_events;  ///< Most tables have none, and are spared the look-up.
+  bool is_ascii_only;      ///< Every other byte is trouble.
+  bool is_partial;         ///< It lacks the states deep inside some tokens, which are trouble.
 };
 
 /// The reserved words that a RegisterTable leaves out, in a perfect hash that vectors can search.
@@ -68,23 +71,46 @@ struct KeywordColumns {
   std::size_t width;  ///< One more than the longest word's length, or 0 if there is none.
 };
 
+/// What a token is in one mode, for lanes that know only the mode's family.
+struct alignas(8) ModeStep {
+  enum Trust : std::uint8_t {
+    kUnknown,  ///< This mode cuts otherwise, or has no such token.
+    kSure,
+    kUnsure  ///< It uses the stack, or leads to another family than the lane went on in.
+  };
+
+  Trust trust;
+  std::uint8_t next_mode;
+  std::uint8_t mode;     ///< After the match, but before its action.
+  std::uint8_t restart;  ///< The family in which the lane went on.
+  std::uint32_t tag;
+};
+
 /// All that the lanes know of a spec.
 struct LaneTables {
   PlainTable plain;
-  const std::uint32_t* starts;     ///< Two rows per condition: elsewhere, and at a line's start.
+  const std::uint32_t* starts;     ///< Two rows per mode: elsewhere, and at a line's start.
   bool lacks_keywords;             ///< The plain table leaves them to their hosts.
   const RegisterTable* registers;  ///< Null if there is none.
-  const KeywordColumns* register_keywords;  ///< Null unless the registers lack them.
+  bool registers_lack_keywords;
+  const KeywordColumns* register_keywords;  ///< Null unless they do, and the words fit.
 
-  /// For each of the 256 events: the tag of the token that ended, the condition before its action,
-  /// and the condition in which the lane went on.
+  /// For each of the 256 events: the tag of the token that ended, the mode before its action, the
+  /// family in which the lane went on, and the rule if the token may yet be a keyword.
   const std::uint32_t* event_tags;
-  const std::uint32_t* event_conditions;
+  const std::uint32_t* event_modes;
   const std::uint32_t* event_restarts;
+  const std::uint32_t* event_hosts;
+  std::uint8_t first_host_event;
   std::uint8_t first_skip_event;
-  bool events_are_tags;  ///< Holds for those before the first skip.
-  /// The rules whose tokens may be keywords. Their tags follow those of the actions.
-  const std::uint32_t* hosts;
+  bool events_are_tags;  ///< Holds for those before the first host.
+
+  /// Both are null if the lanes know the mode, and each mode is its own family. Otherwise the steps
+  /// take the place of the events' tags and modes.
+  const std::uint32_t* families;  ///< By mode. A family has the number of its first mode.
+  /// A row of one for each mode: for each event before the first skip, and then, if keywords are
+  /// looked up one by one, for each rule.
+  const ModeStep* steps;
 };
 
 }  // namespace lexgen::runtime

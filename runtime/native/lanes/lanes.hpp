@@ -1,10 +1,11 @@
 // The lanes engine: turns the guesses of a walk into the matches of a run.
 //
 // An event other than trouble is a real restart: the lane went on exactly as a scanner does that
-// begins a token there, in the condition that the event names. So if a true token ends on such an
-// event, and in that condition, then all that the lane recorded from there to its next trouble is
-// true, however the lane got there. Everywhere else the other engines go on, token by token, until
-// they meet one. Those repairs never read far past the block, so a wrong guess has a bounded cost.
+// begins a token there, in the family of modes that the event names. So if a true token ends on
+// such an event, and in that family, then all that the lane recorded from there to its next trouble
+// is true, however the lane got there. Everywhere else the other engines go on, token by token,
+// until they meet one. Those repairs never read far past the block, so a wrong guess has a bounded
+// cost.
 #pragma once
 
 #include <algorithm>
@@ -13,6 +14,7 @@
 #include <cstring>
 
 #include "runtime/native/lanes/block.hpp"
+#include "runtime/native/lanes/mode_pass.hpp"
 #include "runtime/native/lanes/pacer.hpp"
 #include "runtime/native/lanes/run.hpp"
 #include "runtime/native/match/engines.hpp"
@@ -26,6 +28,7 @@ class Lanes {
   static constexpr Features kFeatures = Grammar::features;
   /// Rows that are taken from the walk at a time, at most.
   static constexpr std::size_t kStretch = 2048;
+  static constexpr std::size_t kShortest = 16;
 
  public:
   /// How far past its block a repair may read.
@@ -36,8 +39,9 @@ class Lanes {
     const auto of = [](const std::uint32_t* table) {
       return [table](std::size_t event) { return table[event]; };
     };
+    if (has_mode_pass()) return;
     if (!events_are_tags()) tags_ = {256, of(tables().event_tags)};
-    if (kFeatures.has_conditions) conditions_ = {256, of(tables().event_conditions)};
+    if (kFeatures.has_conditions) conditions_ = {256, of(tables().event_modes)};
     if (kFeatures.has_conditions) restarts_ = {256, of(tables().event_restarts)};
   }
 
@@ -93,19 +97,23 @@ class Lanes {
     run.base = block_.offset;
     run.start = place;
     run.size = run.stop_count = 0;
+    if (has_mode_pass() && (run.base + distance(block, place.cursor) != filled_to_))
+      pass_.forget_stack();
     Effort effort;
     while (run.size < most && place.cursor < block + block_.size) {
       seek(distance(block, place.cursor));
       const Byte event = all.events[boundary_];
       if (block + all.places[boundary_] == place.cursor && event != kTrouble &&
-          restart_condition(event) == place.condition) {
-        effort.matches += take_stretch(run, most);
-        place = {block + all.places[boundary_], restart_condition(all.events[boundary_])};
-        if (all.events[boundary_ + 1] != kTrouble || run.size >= most) continue;
+          restart_condition(event) == family_of(place.condition)) {
+        const std::size_t first = boundary_;
+        const bool is_whole = take_stretch(run, most, place);
+        effort.matches += boundary_ - first;
+        if ((is_whole && all.events[boundary_ + 1] != kTrouble) || run.size >= most) continue;
       }
       if (effort.repairs++ == most_repairs || !repair(run, place, effort)) break;
     }
     repairs_ += effort.repairs;
+    filled_to_ = run.base + distance(block, run.place_before(run.size).cursor);
     effort.rows = run.size;
     const bool is_foreign = grammar().screening().text.is_unicode && block_.is_foreign;
     (is_foreign ? effort.foreign_bytes : effort.bytes) = distance(run.start.cursor, place.cursor);
@@ -116,6 +124,11 @@ class Lanes {
   const Grammar& grammar() const { return engines_.grammar(); }
   const LaneTables& tables() const { return grammar().lanes(); }
   bool events_are_tags() const { return sizeof(Kind) == 1 && tables().events_are_tags; }
+
+  bool has_mode_pass() const { return kFeatures.has_mode_pass && tables().steps != nullptr; }
+  std::uint32_t family_of(std::uint32_t mode) const {
+    return has_mode_pass() ? tables().families[mode] : mode;
+  }
 
   std::uint32_t restart_condition(Byte event) const {
     return kFeatures.has_conditions ? tables().event_restarts[event] : 0;
@@ -145,7 +158,9 @@ class Lanes {
     run.ends[row] = static_cast<std::uint32_t>(match.end - run.text);
     const std::uint32_t before = place.condition;
     if constexpr (kFeatures.has_conditions) {
-      place.condition = grammar().screening().guess_condition(match.tag, before);
+      const Screening& screening = grammar().screening();
+      place.condition = has_mode_pass() ? pass_.follow(screening, match.tag, before)
+                                        : screening.guess_mode(match.tag, before);
       run.conditions[row] = static_cast<Condition>(before);
       run.restarts[row] = static_cast<Condition>(place.condition);
     }
@@ -158,14 +173,13 @@ class Lanes {
            (place.condition != before && (row == 0 || run.begins[row - 1] != run.ends[row]));
   }
 
-  /// Adds the matches from the current boundary towards the next trouble. Returns how many it
-  /// passed, skipped ones included.
-  std::size_t take_stretch(Run<Grammar>& run, std::size_t most) {
-    constexpr std::size_t kShortest = 16;
+  /// Adds the matches from the current boundary towards the next trouble, and moves `place` past
+  /// them. Returns false if one of them is not true of its mode, and ends the stretch early.
+  bool take_stretch(Run<Grammar>& run, std::size_t most, Place& place) {
     const Boundaries stretch = block_.boundaries(boundary_);
     const std::size_t row = run.size;
     std::size_t length =
-        std::min(std::clamp(most - row, kShortest, kStretch), block_.count - boundary_ - 1);
+        std::min(std::clamp(most - row, kShortest, reach_), block_.count - boundary_ - 1);
     if (const void* trouble = std::memchr(stretch.events + 1, kTrouble, length)) {
       length = distance(stretch.events + 1, static_cast<const Byte*>(trouble));
     }
@@ -174,38 +188,71 @@ class Lanes {
     Byte* events = events_are_tags() ? reinterpret_cast<Byte*>(&run.tags[row]) : events_.data();
     const std::size_t kept = kernels().keep(stretch, length, tables().first_skip_event,
                                             {events, &run.begins[row], &run.ends[row]});
-    if constexpr (kFeatures.has_conditions) {
-      conditions_.apply(kernels(), events, kept, &run.conditions[row]);
-      restarts_.apply(kernels(), events, kept, &run.restarts[row]);
+    if (!has_mode_pass()) {
+      translate(run, events, kept);
+      place.condition = restart_condition(stretch.events[length]);
+    } else if (!resolve(run, kept, place)) {
+      reach_ = 4 * kShortest;
+      seek(distance(run.text, place.cursor));
+      return false;
     }
-    if (!events_are_tags()) tags_.apply(kernels(), events, kept, &run.tags[row]);
-    run.size += kept;
-    if constexpr (kFeatures.has_keywords) {
-      if (tables().lacks_keywords && !block_.is_in_registers) look_up_keywords(run, row);
-    }
-    return length;
+    reach_ = std::min(2 * reach_, kStretch);
+    place.cursor = run.text + stretch.places[length];
+    return true;
   }
 
-  /// The events of the rules that host keywords have the tags after those of the actions. Listing
-  /// those rows first leaves both loops without a branch.
-  void look_up_keywords(Run<Grammar>& run, std::size_t first) {
-    const std::uint32_t first_host_tag = grammar().screening().tag_count();
-    Kind* tags = run.tags.data();
-    const std::uint32_t* begins = run.begins.data();
-    const std::uint32_t* ends = run.ends.data();
-    const Byte* text = run.text;
-    const Byte* readable = window_.limit;
-    std::size_t count = 0;
-    for (std::size_t row = first, size = run.size; row < size; ++row) {
-      hosted_[count] = static_cast<std::uint16_t>(row);
-      count += static_cast<std::uint32_t>(tags[row]) >= first_host_tag ? 1U : 0U;
+  void translate(Run<Grammar>& run, const Byte* events, std::size_t count) {
+    const std::size_t row = run.size;
+    if constexpr (kFeatures.has_conditions) {
+      conditions_.apply(kernels(), events, count, &run.conditions[row]);
+      restarts_.apply(kernels(), events, count, &run.restarts[row]);
     }
-    for (std::size_t i = 0; i < count; ++i) {
-      const std::size_t row = hosted_[i];
-      const std::uint32_t host =
-          tables().hosts[static_cast<std::uint32_t>(tags[row]) - first_host_tag];
-      tags[row] = static_cast<Kind>(Engines<Grammar>::look_up(grammar(), host, text + begins[row],
-                                                              text + ends[row], readable));
+    if (!events_are_tags()) tags_.apply(kernels(), events, count, &run.tags[row]);
+    look_up_keywords(run, events, count,
+                     [tags = &run.tags[row], this](std::size_t i, std::uint32_t rule) {
+                       tags[i] = static_cast<Kind>(grammar().screening().tags[rule]);
+                     });
+    run.size += count;
+  }
+
+  bool resolve(Run<Grammar>& run, std::size_t count, Place& place) {
+    if constexpr (kFeatures.has_mode_pass) {
+      const Byte* events = events_.data();
+      if (!kFeatures.has_keywords || !block_.has_hosts)
+        return pass_.resolve(grammar(), events, count, run, place);
+      std::copy_n(events, count, step_rows_.data());
+      look_up_keywords(run, events, count, [&](std::size_t i, std::uint32_t rule) {
+        const bool is_name = rule == tables().event_hosts[events[i]];
+        step_rows_[i] =
+            static_cast<std::uint16_t>(is_name ? events[i] : tables().first_skip_event + rule);
+      });
+      return pass_.resolve(grammar(), step_rows_.data(), count, run, place);
+    }
+    return false;
+  }
+
+  /// Calls `found(i, rule)` for each match after the run's last row that may be a keyword. Listing
+  /// those first leaves both loops without a branch.
+  template <class Found>
+  void look_up_keywords(const Run<Grammar>& run, const Byte* events, std::size_t size,
+                        Found found) {
+    if constexpr (kFeatures.has_keywords) {
+      if (!block_.has_hosts) return;
+      const std::uint32_t* begins = &run.begins[run.size];
+      const std::uint32_t* ends = &run.ends[run.size];
+      const Byte* text = run.text;
+      const Byte* readable = window_.limit;
+      const Byte first_host = tables().first_host_event;
+      std::size_t count = 0;
+      for (std::size_t i = 0; i < size; ++i) {
+        hosted_[count] = static_cast<std::uint16_t>(i);
+        count += events[i] >= first_host ? 1U : 0U;
+      }
+      for (std::size_t k = 0; k < count; ++k) {
+        const std::size_t i = hosted_[k];
+        found(i, Engines<Grammar>::find_keyword(grammar(), tables().event_hosts[events[i]],
+                                                text + begins[i], text + ends[i], readable));
+      }
     }
   }
 
@@ -219,6 +266,10 @@ class Lanes {
   Translation<Condition> restarts_;
   std::array<Byte, kStretch + 2 * kKernelSlack> events_ = {};
   std::array<std::uint16_t, kStretch + 1> hosted_;
+  std::array<std::uint16_t, kFeatures.has_mode_pass ? kStretch : 0> step_rows_;
+  ModePass<Grammar> pass_;
+  std::uint64_t filled_to_ = 0;   ///< The offset after the last row that the pass has seen.
+  std::size_t reach_ = kStretch;  ///< Short after a stretch that ended early, whose rest is lost.
   std::size_t boundary_ = 0;
   std::size_t repairs_ = 0;
   std::size_t second_guesses_ = 0;  ///< For how many more blocks.

@@ -90,22 +90,29 @@ class Engines {
       return {begin, place.cursor, kErrorTag};
     }
     place.cursor = cut(grammar_, rule, begin, progress.yy_length, window.limit);
-    if (Grammar::features.has_begins && screening.begins[rule] != 0) {
-      place.condition = screening.begins[rule] - 1U;
-    }
     if constexpr (Grammar::features.has_keywords) {
       if (grammar_.hosts_keywords(rule)) {
-        return {begin, place.cursor, look_up(grammar_, rule, begin, place.cursor, window.limit)};
+        return {begin, place.cursor,
+                look_up(grammar_, rule, begin, place.cursor, window.limit, place.condition)};
       }
     }
-    return {begin, place.cursor, screening.tags[rule]};
+    return {begin, place.cursor, accept(screening, rule, place.condition)};
   }
 
-  /// The tag for a match of a rule behind which keywords stand.
+  /// The keyword that a match of `host` spells, in whatever mode, or else the host.
+  static std::uint32_t find_keyword(const Grammar& grammar, std::uint32_t host, const Byte* begin,
+                                    const Byte* end, const Byte* limit) {
+    return Loop::yy_screen_keyword(&grammar.tables(), host, begin, distance(begin, end),
+                                   distance(begin, limit));
+  }
+
+  /// As Screening::accept(), for a match of a rule behind which keywords stand.
   static std::uint32_t look_up(const Grammar& grammar, std::uint32_t host, const Byte* begin,
-                               const Byte* end, const Byte* limit) {
-    return grammar.screening().tags[Loop::yy_screen_keyword(
-        &grammar.tables(), host, begin, distance(begin, end), distance(begin, limit))];
+                               const Byte* end, const Byte* limit, std::uint32_t& mode) {
+    const std::uint32_t rule = find_keyword(grammar, host, begin, end, limit);
+    const std::uint32_t* off = grammar.screening().keywords_off;
+    return accept(grammar.screening(), off != nullptr && off[off[rule] + mode] != 0 ? host : rule,
+                  mode);
   }
 
   /// The end of a match without its trailing context, which may go on to the end of the input.
@@ -120,6 +127,11 @@ class Engines {
   }
 
  private:
+  static std::uint32_t accept(const Screening& screening, std::uint32_t rule, std::uint32_t& mode) {
+    constexpr bool kMayMove = Grammar::features.has_begins || Grammar::features.has_contexts;
+    return kMayMove ? screening.accept(rule, mode) : screening.tags[rule];
+  }
+
   Grammar grammar_;
   typename Loop::yy_failures failures_ = {};
 };

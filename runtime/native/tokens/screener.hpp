@@ -90,10 +90,16 @@ class Screener {
   /// Returns whether the match has become a token for the parser.
   bool screen(Self& self, std::uint32_t tag) {
     if (tag == kErrorTag && !explain_match()) return false;
+    bool is_token = false;
     if constexpr (kFeatures.has_pieces) {
-      if (matcher_.has_open_token() && tag != kStarved) return screen_after_pieces(self, tag);
+      const bool follows_pieces = matcher_.has_open_token() && tag != kStarved;
+      is_token = follows_pieces ? screen_after_pieces(self, tag) : screen_match(self, tag);
+    } else {
+      is_token = screen_match(self, tag);
     }
-    return screen_match(self, tag);
+    // What its action has queued comes after it.
+    if (kFeatures.has_contexts && is_token && pending().empty()) note_kind(match_.kind);
+    return is_token;
   }
 
   /// Takes up to `most` rows of the run that the matcher has stepped on to, as they lie. It goes
@@ -136,6 +142,7 @@ class Screener {
     if (matcher_.has_open_token()) return postponed_.tokens.push_back(token);
     pin(token);
     pending().queue(token);
+    if (kFeatures.has_contexts) note_kind(token.kind);
   }
 
   template <class Visit>
@@ -218,6 +225,12 @@ class Screener {
   };
 
   const Screening& screening() const { return matcher_.grammar().screening(); }
+
+  /// A token of this kind is now the last in the parser's order.
+  void note_kind(Kind kind) {
+    matcher_.set_condition(
+        screening().after_kind(matcher_.place().condition, static_cast<std::uint32_t>(kind)));
+  }
 
   void pin(const Token& token) { matcher_.inputs().pin(token.input, token.text, token.offset); }
 
@@ -461,12 +474,12 @@ class Screener {
     const std::uint32_t verb = change % kChangeVerbs;
     if (verb == kPop) {
       if (stack_.empty()) return false;
-      condition = stack_.back();
+      condition = screening().with_condition(condition, stack_.back());
       stack_.pop_back();
       return true;
     }
-    if (verb == kPush) stack_.push_back(static_cast<char16_t>(condition));
-    condition = change / kChangeVerbs;
+    if (verb == kPush) stack_.push_back(static_cast<char16_t>(screening().condition_of(condition)));
+    condition = screening().with_condition(condition, change / kChangeVerbs);
     return true;
   }
 
@@ -504,6 +517,7 @@ class Screener {
     }
     condition = run.place_before_action(row).condition;
     if (kFeatures.has_changes) apply_all(action, condition);
+    condition = screening().after_kind(condition, action.kind);
     return true;
   }
 

@@ -31,19 +31,19 @@ export class Matcher {
     const hasEnd = last !== kDead;
     while (!hasEnd && accepted > 0 && automaton.accept(path[accepted]) === 0) --accepted;
     const text = input.subarray(offset, offset + accepted);
-    const rule =
-        accepted && this.screenKeyword(automaton.accept(hasEnd ? last : path[accepted]), text);
+    const winner = automaton.accept(hasEnd ? last : path[accepted]);
+    const rule = accepted && this.screenKeyword(winner, text, mode);
     const length = this.tokenLength(rule, text, hasEnd);
     return {rule, offset, length, start_state: start, accepted, has_end: hasEnd};
   }
 
-  /** @param {number} rule @param {Uint8Array} text */
-  screenKeyword(rule, text) {
+  /** @param {number} rule @param {Uint8Array} text @param {number} mode */
+  screenKeyword(rule, text, mode) {
     const words = this.tables.keywords;
     if (words.length === 0) return rule;
     const key = rawText(text).replace(/[A-Z]/g, (c) => words[0].caseless ? c.toLowerCase() : c);
     const word = this.keywords.get(key);
-    return word && word.host === rule ? word.rule : rule;
+    return word && word.host === rule && !word.off.includes(mode) ? word.rule : rule;
   }
 
   /** @param {number} rule @param {Uint8Array} text @param {boolean} hasEnd */

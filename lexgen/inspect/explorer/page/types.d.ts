@@ -39,6 +39,8 @@ interface Keyword {
   caseless: boolean;
   rule: number;
   host: number;
+  /** The modes in which it does not apply. */
+  off: number[];
 }
 
 /** As `--dump=tables --format=json` prints them. */

@@ -1,0 +1,96 @@
+// Two modes disagree on a token if one ends it where the other goes on, as at the `/` of a division
+// and of a regex. The lanes can follow only one, and the other has to repair that token.
+#include "lexgen/tables/lanes/families.hpp"
+
+#include <algorithm>
+#include <map>
+#include <set>
+#include <utility>
+
+namespace lexgen {
+namespace {
+
+using StatePair = std::pair<StateId, StateId>;
+
+class Comparison {
+ public:
+  Comparison(const Cuts& cuts, std::uint32_t first, std::uint32_t second)
+      : cuts_(cuts),
+        first_(first),
+        second_(second),
+        alphabet_(class_representatives(cuts.dfa().classes)) {}
+
+  std::size_t distance() {
+    constexpr std::size_t kWeightOfSpace = 8;
+    const Dfa& dfa = cuts_.dfa();
+    std::size_t sum = 0;
+    for (unsigned char byte = 0; byte < 0x80; ++byte) {
+      const StatePair pair = {dfa.step(dfa.starts[first_].elsewhere, byte),
+                              dfa.step(dfa.starts[second_].elsewhere, byte)};
+      const auto [known, is_new] = disagreements_.try_emplace(pair);
+      if (is_new) {
+        known->second =
+            (pair.first == StateId::Dead) != (pair.second == StateId::Dead) || may_disagree(pair);
+      }
+      if (known->second) sum += byte == ' ' || byte == '\n' ? kWeightOfSpace : 1;
+    }
+    return sum;
+  }
+
+ private:
+  bool may_disagree(StatePair from) const {
+    std::set<StatePair> seen = {from};
+    std::vector<StatePair> pending = {from};
+    while (!pending.empty()) {
+      const auto [first, second] = pending.back();
+      pending.pop_back();
+      if (first == second) continue;
+      for (const unsigned char byte : alphabet_) {
+        const Prospect one = cuts_.judge(first, byte);
+        const Prospect other = cuts_.judge(second, byte);
+        if (one.ends_here() && other.goes_on() && !cuts_.may_split(second_, second, byte))
+          return true;
+        if (other.ends_here() && one.goes_on() && !cuts_.may_split(first_, first, byte))
+          return true;
+        const StatePair next = {one.next, other.next};
+        if (one.goes_on() && other.goes_on() && seen.insert(next).second) pending.push_back(next);
+      }
+    }
+    return false;
+  }
+
+  const Cuts& cuts_;
+  std::uint32_t first_;
+  std::uint32_t second_;
+  std::vector<std::uint8_t> alphabet_;
+  std::map<StatePair, bool> disagreements_;  ///< By the states after a first byte.
+};
+
+}  // namespace
+
+Families single_families(std::size_t modes) {
+  Families families;
+  for (std::uint32_t mode = 0; mode < modes; ++mode) {
+    families.of.push_back(mode);
+    families.members.push_back({mode});
+  }
+  return families;
+}
+
+Families find_families(const Cuts& cuts, std::size_t tolerance) {
+  Families families;
+  for (std::uint32_t mode = 0; mode < cuts.dfa().starts.size(); ++mode) {
+    const auto is_near = [&](std::uint32_t other) {
+      return Comparison(cuts, mode, other).distance() <= tolerance;
+    };
+    auto family = std::ranges::find_if(families.members, [&](const auto& members) {
+      return std::ranges::all_of(members, is_near);
+    });
+    if (family == families.members.end()) family = families.members.emplace(family);
+    family->push_back(mode);
+    families.of.push_back(static_cast<std::uint32_t>(family - families.members.begin()));
+  }
+  return families;
+}
+
+}  // namespace lexgen

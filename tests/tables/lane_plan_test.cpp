@@ -1,0 +1,129 @@
+// Which fast paths real specs keep, and what is said about those that they lose.
+#include <gmock/gmock.h>
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <string>
+
+#include "lexgen/compile.hpp"
+#include "lexgen/emit/native/native.hpp"
+#include "lexgen/support/format.hpp"
+#include "tests/helpers/specs.hpp"
+
+namespace lexgen::testing {
+namespace {
+
+using ::testing::ElementsAre;
+using ::testing::HasSubstr;
+
+struct Planned {
+  explicit Planned(const std::string& text) : spec(spec_from("%lexer L\n" + text)) {}
+
+  const LanePlan& lanes() const { return scanner.lanes.value(); }
+  std::size_t header_size() const { return emit_native(spec, scanner, {}).scanner.size(); }
+
+  std::vector<std::string> setbacks() const {
+    std::vector<std::string> lines;
+    for (const auto& [rule, cause] : scanner.setbacks)
+      lines.push_back(fmt::format("{} {}", number(rule), cause));
+    return lines;
+  }
+
+  /// How often a lane that knows its start meets trouble in a text.
+  int troubles(std::string_view text) const {
+    const LaneTable& table = lanes().table;
+    std::uint32_t row = table.starts[1];
+    int count = 0;
+    for (const char byte : text) {
+      const std::uint32_t entry =
+          table.entries[row + table.classes.of[static_cast<unsigned char>(byte)]];
+      count += (entry & 0xFF) == runtime::kTrouble ? 1 : 0;
+      row = entry >> runtime::kEventBits;
+    }
+    return count;
+  }
+
+  Spec spec;
+  Scanner scanner = compile(spec, {});
+};
+
+std::string unicode_names(int conditions) {
+  std::string head = "%option unicode\n";
+  std::string rules = "%%\n\\p{XID_Start}\\p{XID_Continue}* -> Name\n\\s+ -> skip\n";
+  for (int i = 1; i < conditions; ++i) {
+    head += fmt::format("%s C{}\n", i);
+    rules += fmt::format("\"{0}\" -> Digit begin(C{0})\n<C{0}>\"/\" -> Slash{0}\n", i);
+  }
+  return head + rules;
+}
+
+TEST(LanePlan, StartConditionsShareTheirUnicodeTables) {
+  const Planned one(unicode_names(1));
+  const Planned twelve(unicode_names(12));
+  EXPECT_TRUE(twelve.lanes().registers);
+  EXPECT_LT(twelve.lanes().table.rows(), one.lanes().table.rows() + 30);
+  EXPECT_LT(twelve.header_size() * 10, one.header_size() * 13);
+}
+
+TEST(LanePlan, ConditionsThatCutDifferentlyNeedNoPass) {
+  const Planned xml(
+      "%x TAG\n%%\n[^<]+ -> Text\n\"<\" -> Open begin(TAG)\n<TAG>[a-z]+ -> Name\n<TAG>\">\" -> "
+      "Close begin(INITIAL)\n");
+  EXPECT_FALSE(xml.lanes().events.need_modes());
+}
+
+TEST(LanePlan, AKeywordIsLiftedThoughItIsOffInOneModeOrChangesIt) {
+  const Planned words(
+      "%s DOT\n%%\n<INITIAL>do -> Do\nif -> If begin(DOT)\nin -> In not_after(Name)\n[a-z]+ -> "
+      "Name begin(INITIAL)\n");
+  EXPECT_EQ(words.scanner.keywords.slots.size() -
+                static_cast<std::size_t>(std::ranges::count(words.scanner.keywords.slots,
+                                                            RuleId::None, &KeywordSlot::rule)),
+            3U);
+  EXPECT_TRUE(words.lanes().registers);
+}
+
+TEST(LanePlan, FiveHundredCaselessKeywordsKeepTheRegisters) {
+  std::string text = "%option caseless\n%%\n";
+  for (int i = 0; i < 500; ++i) text += fmt::format("word_{0} -> Kw{0}\n", i);
+  const Planned sql(text + "[a-z_][a-z_0-9]* -> Name\n");
+  EXPECT_TRUE(sql.lanes().registers && sql.lanes().events.is_complete);
+}
+
+TEST(LanePlan, ATrailingContextOfOneCharacterIsNoTrouble) {
+  const Planned tails(
+      "%option unicode\n%%\n[a-z]+/[^a-z=] -> Word\n\\d+/\"..\" -> From\n\\d+ -> Number\n[ .(] -> "
+      "Mark\n");
+  EXPECT_EQ(tails.troubles("ab(cd 12 e.f "), 0);
+  EXPECT_EQ(tails.troubles("1..2 "), 1);
+  EXPECT_THAT(tails.setbacks(), ElementsAre(HasSubstr("2 is repaired at each match")));
+}
+
+TEST(LanePlan, OnlyATokenThatIsCutOtherwiseAfterSomeKindsIsRepaired) {
+  const Planned script(
+      "%%\n\\n -> Semicolon after(Name)\n\" \"+ -> skip\n[ \\n]+ -> skip not_after(Name)\n"
+      "\"/\"[a-z]+\"/\" -> Regex not_after(Name)\n\"/\" -> Slash\n[a-z]+ -> Name\n\"(\" -> Open "
+      "pop\n");
+  EXPECT_TRUE(script.lanes().events.need_modes());
+  EXPECT_THAT(script.setbacks(), ElementsAre(HasSubstr("4 is repaired where")));
+}
+
+TEST(LanePlan, TheRuleWithMostStatesIsBlamedForATableThatIsTooLarge) {
+  const Planned deep("%%\nb -> B\na{300} -> Long\n");
+  EXPECT_TRUE(deep.lanes().registers->is_partial);
+  EXPECT_THAT(deep.setbacks(),
+              ElementsAre(AllOf(::testing::StartsWith("2 has"), HasSubstr("bytes or more"))));
+
+  std::string doubles = "aa";
+  for (char first = 'a'; first <= 'z'; ++first) {
+    for (char second = 'a'; second <= 'z'; ++second)
+      doubles += fmt::format("|{0}{1}{0}{1}", first, second);
+  }
+  const Planned wide("%%\n0 -> Zero\n" + doubles + " -> Double\n");
+  EXPECT_FALSE(wide.lanes().registers);
+  EXPECT_THAT(wide.setbacks(), ElementsAre(AllOf(::testing::StartsWith("2 has"),
+                                                 HasSubstr("too many for the registers"))));
+}
+
+}  // namespace
+}  // namespace lexgen::testing

@@ -83,7 +83,7 @@ void BasicLexer<Self, Vocabulary>::yy_push(Reader&& reader) {
 
 template <class Self, class Vocabulary>
 bool BasicLexer<Self, Vocabulary>::pop_input() {
-  return yy_machine().screener().pop_input();
+  return yy_machine().screener().outbox().pop_input();
 }
 
 template <class Self, class Vocabulary>
@@ -268,7 +268,7 @@ void BasicLexer<Self, Vocabulary>::less(std::size_t length) {
 template <class Self, class Vocabulary>
 void BasicLexer<Self, Vocabulary>::queue(Kind kind, std::size_t from, std::size_t length) {
   from = std::min(from, text().size());
-  yy_machine().screener().queue(
+  yy_machine().screener().outbox().queue(
       {kind, 0, token().input, text().substr(from, length), token().offset + from});
 }
 

@@ -50,7 +50,7 @@ class Machine {
 
   template <class Source>
   void push_input(Source&& source) {
-    screener_.push_input(open(std::forward<Source>(source), start_of(rules())));
+    screener_.outbox().push_input(open(std::forward<Source>(source), start_of(rules())));
   }
 
   // Batches
@@ -101,7 +101,7 @@ class Machine {
     if (number_ == 0) number_ = ++lexers;
     Checkpoint point;
     bool is_in_memory = matcher().input().stream() == nullptr;
-    screener_.for_each_waiting([&](const Token& token) {
+    screener_.outbox().for_each_waiting([&](const Token& token) {
       is_in_memory = is_in_memory && !token.input.is_stream();
       point.tokens_.push_back(token);
       if (token.value.has_text()) point.texts_ += token.value.text(token.value.type());
@@ -112,7 +112,7 @@ class Machine {
     point.place_ = matcher().place();
     point.stage_ = matcher().stage();
     point.open_token_ = matcher().open_token();
-    point.stack_ = screener_.stack();
+    point.stack_ = screener_.conditions().stack();
     if (const LineMarks* marks = places_.marks_of(matcher().input().id())) {
       point.line_mark_ = marks->save();
     }
@@ -134,7 +134,7 @@ class Machine {
             token.value.with_text(screener_.values().strings().keep(texts.substr(0, size)));
         texts.remove_prefix(size);
       }
-      screener_.queue(token);
+      screener_.outbox().queue(token);
     }
     if (point.failure_) screener_.pending().hold(point.failure_);
     if (LineMarks* marks = places_.marks_of(matcher().input().id()))
@@ -145,7 +145,7 @@ class Machine {
   ScanState scan_state() {
     ScanState state;
     state.condition_ = matcher().place().condition;
-    state.stack_ = screener_.stack();
+    state.stack_ = screener_.conditions().stack();
     state.starts_line_ = matcher().window().at_line_start(matcher().place().cursor);
     return state;
   }

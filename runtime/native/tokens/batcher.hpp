@@ -11,6 +11,7 @@
 
 #include "runtime/native/failure.hpp"
 #include "runtime/native/tokens/batch_builder.hpp"
+#include "runtime/native/tokens/rows.hpp"
 #include "runtime/native/tokens/screener.hpp"
 
 namespace lexgen::runtime {
@@ -30,7 +31,7 @@ class Batcher {
     if (front.located.begins == builder_.batch().begins) front.located = {};
     builder_.start({}, nullptr, 0);
     if constexpr (Grammar::features.has_lanes) {
-      const Batch rows = take_rows(screener);
+      const Batch rows = take_first_rows(screener);
       if (rows.size >= kWorthLending || (rows.size != 0 && matcher.lookahead().is_run_over())) {
         matcher.lookahead().lend(true);
         return rows;
@@ -64,13 +65,14 @@ class Batcher {
  private:
   static constexpr std::size_t kWorthLending = 64;
 
-  static Batch take_rows(Tokens& screener) {
+  static Batch take_first_rows(Tokens& screener) {
     Matcher<Grammar>& matcher = screener.matcher();
     matcher.lookahead().lend(false);
     if (!screener.pending().empty() || matcher.has_open_token() ||
         !matcher.step_on_run(screener.values()))
       return {};
-    const Batch rows = screener.take_rows(matcher.lookahead().run().size);
+    const Batch rows = take_rows(matcher, screener.values(), screener.conditions(),
+                                 matcher.lookahead().run().size);
     if (rows.size == 0) return rows;
     const Token last = rows.token(rows.size - 1);
     matcher.inputs().pin(last.input, last.text, last.offset);
@@ -109,7 +111,7 @@ class Batcher {
     auto& front = matcher.front();
     if constexpr (Grammar::features.has_lanes) {
       if (!(front.place.cursor < front.view.limit) && matcher.step_on_run(screener.values())) {
-        builder_.add(screener.take_rows(builder_.room()));
+        builder_.add(take_rows(matcher, screener.values(), screener.conditions(), builder_.room()));
         return matcher.lookahead().is_at(matcher.place());
       }
     }

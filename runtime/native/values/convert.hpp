@@ -110,4 +110,17 @@ template <class Grammar>
   return Value::of_symbol(values.symbols().intern(name));
 }
 
+/// For any value word, in the token's turn.
+template <class Grammar>
+Value value_of(const Grammar& grammar, const Action& action, std::string_view token,
+               ValueStore& values, [[maybe_unused]] const Byte* limit,
+               Between between = std::nullopt) {
+  if constexpr (Grammar::features.has_symbols) {
+    if (action.convert == Convert::Symbol)
+      return intern(grammar, action, token, values, limit, between);
+  }
+  return convert(
+      grammar, action, token, [&]() -> StringPool& { return values.strings(); }, between);
+}
+
 }  // namespace lexgen::runtime

@@ -60,12 +60,20 @@ def having(files: list[Path], *suffixes: str) -> list[str]:
     return [str(file) for file in files if file.suffix in suffixes]
 
 
+def sources_of(compiled: str) -> list[Path]:
+    """In a unity build, the compiler is given a file that includes the sources."""
+    file = Path(compiled)
+    is_unity = file.parent.name == "Unity"
+    names = re.findall(r'#include "(.*)"', file.read_text()) if is_unity else [compiled]
+    return [Path(name).resolve() for name in names]
+
+
 def compiled_units(build: Path, files: list[Path]) -> list[Unit]:
     """A file that several targets compile is linted as the first of them sees it."""
     wanted = {ROOT / file for file in files}
     units: dict[str, Unit] = {}
-    for entry in json.loads((build / "compile_commands.json").read_text()):
-        file = Path(entry["file"]).resolve()
+    entries = json.loads((build / "compile_commands.json").read_text())
+    for entry, file in ((entry, file) for entry in entries for file in sources_of(entry["file"])):
         if file not in wanted:
             continue
         wanted.remove(file)

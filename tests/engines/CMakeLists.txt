@@ -11,6 +11,7 @@ add_custom_command(OUTPUT ${lexers} COMMAND write_lexers ${lexers} ${specs}
 find_package(Threads REQUIRED)
 lexgen_add_suite(engines Threads::Threads)
 target_sources(engines_test PRIVATE ${lexers})
+set_source_files_properties(${lexers} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_compile_options(engines_test PRIVATE -fsanitize=address,undefined -fno-sanitize-recover=all)
 target_link_options(engines_test PRIVATE -fsanitize=address,undefined)
 

@@ -152,7 +152,7 @@ target_link_libraries(bench_stamps PRIVATE lexgen_warnings)
 lexgen_generate(TARGET bench_stamps SPEC languages/log.l)
 lexgen_generate(TARGET bench_stamps SPEC ${CMAKE_CURRENT_BINARY_DIR}/plain_log.l)
 add_custom_command(OUTPUT stamps_re2c.cpp
-  COMMAND ${LEXGEN_RE2C} -b -o stamps_re2c.cpp ${CMAKE_CURRENT_SOURCE_DIR}/scanners/stamps.re
+  COMMAND ${LEXGEN_RE2C} -o stamps_re2c.cpp ${CMAKE_CURRENT_SOURCE_DIR}/scanners/stamps.re
   DEPENDS scanners/stamps.re
   VERBATIM)
 add_bench_part(bench_stamps_re2c log/lexgen ${CMAKE_CURRENT_BINARY_DIR}/stamps_re2c.cpp)

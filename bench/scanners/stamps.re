@@ -1,4 +1,5 @@
-// The rules of bench/languages/log.l, with re2c's tags in place of the groups.
+// The rules of bench/languages/log.l, with re2c's tags in place of the groups. Neither -b nor -g
+// makes it faster.
 #include "bench/stamps.hpp"
 
 bench::LogDigest bench::read_log_with_re2c(std::string_view text) {

@@ -82,6 +82,7 @@ class ScreenerWordReader : WordReader {
     const auto* found = std::ranges::find(kModifiers, word, &Modifier::name);
     if (found == kModifiers.end()) {
       std::vector<std::string> known;
+      known.reserve(kModifiers.size());
       for (const Modifier& modifier : kModifiers) known.emplace_back(modifier.name);
       throw SpecError(span,
                       "unknown screener word " + quoted_name(word) + did_you_mean(word, known));

@@ -74,20 +74,6 @@ function(add_scanner language spec name tool)
     $<$<STREQUAL:${tool},re2c-places>:BENCH_HAS_PLACES>)
 endfunction()
 
-# Builds the classic C form of `spec` with `generator`, which takes the flags that follow.
-function(add_classic_scanner language spec name generator)
-  string(MAKE_C_IDENTIFIER "bench_classic_${language}_${name}" id)
-  add_custom_command(OUTPUT ${id}.c
-    COMMAND Python3::Interpreter -B ${tools}/translate.py classic ${spec} ${id}.l
-    COMMAND ${generator} ${ARGN} -w --prefix=${id} -o ${id}.c ${id}.l
-    DEPENDS ${generator} ${spec} scanners/classic.l ${tools}/translate.py ${tools}/rules.py
-    VERBATIM)
-  add_bench_part(${id} ${language}/classic-${name}
-    scanners/classic.cpp ${CMAKE_CURRENT_BINARY_DIR}/${id}.c)
-  target_compile_definitions(${id} PRIVATE
-    BENCH_ID=${id} BENCH_LANGUAGE="${language}" BENCH_NAME="${name}")
-endfunction()
-
 set(samples ${PROJECT_SOURCE_DIR}/samples)
 set(languages ${CMAKE_CURRENT_SOURCE_DIR}/languages)
 foreach(spec ${samples}/c.l ${samples}/json.l
@@ -106,10 +92,6 @@ foreach(spec ${samples}/c.l ${samples}/json.l
   if(NOT language MATCHES "words|xml")
     # re2c allows its bounds check with neither -b nor -g.
     add_scanner(${language} ${spec} re2c re2c-checked)
-    add_classic_scanner(${language} ${spec} lexgen lexgen)
-    foreach(flag "" -Cf -CF)
-      add_classic_scanner(${language} ${spec} flex${flag} ${LEXGEN_FLEX} ${flag})
-    endforeach()
   endif()
   add_scanner(${language} ${spec} ragel-G2 ragel -G2)
   if(language MATCHES "^(c|python)$")
@@ -134,6 +116,8 @@ foreach(engine auto table direct lanes)
   add_scanner(python ${samples}/python.l ${engine} lexgen-whole --engine=${engine})
   add_scanner(javascript ${languages}/javascript.l ${engine} lexgen-whole --engine=${engine})
 endforeach()
+
+include(classic.cmake)
 
 add_bench_part(bench_simdjson json/simdjson simdjson.cpp)
 target_link_libraries(bench_simdjson PRIVATE simdjson::simdjson lexgen_warnings)

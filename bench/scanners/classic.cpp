@@ -39,13 +39,9 @@ Outcome scan_file(const std::string& input) {
 
 bool enter_classic(const std::string& name) noexcept {
   for (const std::string& input : inputs_of(BENCH_LANGUAGE)) {
-    const auto add = [&](const char* task) {
-      add_case({task, input, name, name == "lexgen" ? Role::Challenger : Role::Baseline,
-                [input] { return scan_file(input).bytes; },
-                [input] { return scan_file(input).digest; }});
-    };
-    if (name == "lexgen" || name == "flex") add("classic");
-    if (name != "flex") add("classic-full");
+    add_case({BENCH_TASK, input, name, name.starts_with("flex") ? Role::Baseline : Role::Challenger,
+              [input] { return scan_file(input).bytes; },
+              [input] { return scan_file(input).digest; }});
   }
   return true;
 }

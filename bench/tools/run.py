@@ -13,6 +13,7 @@ from pathlib import Path
 from statistics import geometric_mean
 
 from chart import bar_chart
+from classic_costs import print_classic_costs
 
 SOURCE = Path(__file__).resolve().parents[2]
 FRONT_END = {
@@ -37,6 +38,8 @@ TITLES = {
     "further-tokens": "Unicode and start conditions token by token, over the fastest peer",
     "classic": "A classic spec, over flex's default",
     "classic-full": "A classic spec, over the faster of flex -Cf and -CF",
+    **{f"classic-{states}": f"A classic spec of about {states:,} states, over flex's default"
+       for states in (1000, 3000, 10000)},
     "stream": "A stream, over text in memory",
     "threads": "Two threads, over one",
     "unicode-names": "Unicode identifiers on ASCII input, over byte identifiers",
@@ -146,6 +149,7 @@ def print_costs(build: Path) -> None:
     unicode_spec = next((build / "bench").glob("*unicode.spec"))
     seconds = best_seconds([lexgen, "-w", "-o", "/dev/null", str(unicode_spec)])
     print(f"generating it with Unicode identifiers: {seconds:.2f} s")
+    print_classic_costs(build, lexgen, cache["CMAKE_C_COMPILER"])
 
 
 def main() -> None:

@@ -45,26 +45,12 @@ WordMap prefixed_names(const ClassicOptions& options) {
   if (options.cplusplus) {
     stems.emplace_back("FlexLexer");
   } else {
-    stems.insert(stems.end(), {"lex",
-                               "lex_init",
-                               "lex_init_extra",
-                               "lex_destroy",
-                               "restart",
-                               "wrap",
-                               "_create_buffer",
-                               "_delete_buffer",
-                               "_flush_buffer",
-                               "_switch_to_buffer",
-                               "push_buffer_state",
-                               "pop_buffer_state",
-                               "_scan_buffer",
-                               "_scan_bytes",
-                               "_scan_string",
-                               "_init_buffer",
-                               "_load_buffer_state",
-                               "ensure_buffer_stack",
-                               "get_text",
-                               "get_leng"});
+    stems.insert(stems.end(), {"lex", "lex_init", "lex_init_extra", "lex_destroy", "restart",
+                               "wrap", "get_text", "get_leng"});
+    stems.insert(stems.end(), {"_create_buffer", "_delete_buffer", "_flush_buffer", "_init_buffer",
+                               "_switch_to_buffer", "_load_buffer_state", "push_buffer_state",
+                               "pop_buffer_state", "ensure_buffer_stack", "_scan_buffer",
+                               "_scan_bytes", "_scan_string"});
     for (const std::string variable :
          {"in", "out", "lineno", "column", "debug", "extra", "lval", "lloc"}) {
       stems.insert(stems.end(), {"get_" + variable, "set_" + variable});

@@ -36,15 +36,15 @@
 
 /* A YY_LESS_LINENO of the spec's own replaces the counting of lines in yyless(). */
 #if LEXGEN_DEFINES_LESS_LINENO
-#define YY_LESS YY_LESS_WITH_HOOK
+#define YY_GIVE_BACK YY_GIVE_BACK_WITH_HOOK
 #else
 #ifdef YY_LESS_LINENO
-#define YY_LESS YY_LESS_WITH_HOOK
+#define YY_GIVE_BACK YY_GIVE_BACK_WITH_HOOK
 #else
-#define YY_LESS(length) yy_shorten_token((ptrdiff_t)(length), 1, YY_GUTS)
+#define YY_GIVE_BACK(length) yy_shorten_token((ptrdiff_t)(length), 1, YY_GUTS)
 #endif
 #endif
-#define YY_LESS_WITH_HOOK(length)                   \
+#define YY_GIVE_BACK_WITH_HOOK(length)              \
   do {                                              \
     int yyless_macro_arg = (int)(length);           \
     YY_LESS_LINENO(yyless_macro_arg);               \

@@ -64,7 +64,7 @@ struct yyguts_t;
 #define YY_START ((YY_VARIABLE(yy_start) - 1) / 2)
 #define YYSTATE YY_START
 
-#define yyless(length) YY_LESS(length)
+#define yyless(length) YY_GIVE_BACK(length)
 #define YY_DO_BEFORE_ACTION yy_retake_token(yy_bp, yy_cp, YY_GUTS);
 #define YY_RESTORE_YY_MORE_OFFSET
 #if LEXGEN_YYMORE

@@ -62,7 +62,7 @@ void for_each_build(Check check) {
     check(agreement);
     ++builds;
   }
-  EXPECT_EQ(builds, 4);
+  EXPECT_EQ(builds, 3);
 }
 
 TEST(Engines, AgreeOnTokensLongerThanABlockOrABuffer) {

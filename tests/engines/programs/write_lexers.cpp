@@ -68,14 +68,15 @@ void write_lexers(const std::vector<std::string>& arguments) {
   LexerFiles files;
   for (std::size_t i = 2; i < arguments.size(); ++i) {
     const std::filesystem::path path = arguments[i];
-    // The samples are there for the default. Our own specs take every build.
+    // The samples are there for the default. Our own specs take the other builds.
     const bool is_sample = path.parent_path().filename() == "samples";
-    for (std::size_t build = 0; build < (is_sample ? 1 : kBuilds.size()); ++build) {
+    for (std::size_t build = is_sample ? 0 : 1; build < (is_sample ? 1 : kBuilds.size()); ++build) {
       files.add(path.stem(), read_file(path), kBuilds[build]);
     }
   }
+  // The lanes are slow to compile, and lanes_test.cpp runs them on random specs without that.
   for (std::size_t seed = 0; seed < kRandomSpecs; ++seed) {
-    files.add(fmt::format("random{}", seed), random_native_spec(seed, "Lexer"), kBuilds[seed % 2]);
+    files.add(fmt::format("random{}", seed), random_native_spec(seed, "Lexer"), kBuilds[seed == 0 ? 0 : 1]);
   }
   Random random(0);
   files.add("large",

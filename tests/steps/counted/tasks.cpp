@@ -1,0 +1,161 @@
+#include "tests/steps/counted/tasks.hpp"
+
+#include <string_view>
+
+#include "hostile.hpp"
+
+namespace lexgen::testing {
+namespace {
+
+using Token = Hostile::Token;
+
+constexpr const char* kUrl = "link:\"ftp://host/file\";";
+
+/// Calls `between` after each token.
+template <class Between>
+std::size_t count_tokens(Hostile& lexer, Between between) {
+  for (std::size_t count = 0;; ++count) {
+    try {
+      const Token token = lexer.next();
+      if (token.kind == Hostile::Kind::End) return count;
+      between(lexer, token);
+    } catch (int) {
+      continue;
+    }
+  }
+}
+
+void nothing(Hostile& /*lexer*/, const Token& /*token*/) {}
+void locate(Hostile& lexer, const Token& token) { lexer.location(token); }
+void go_back(Hostile& lexer, const Token& /*token*/) {
+  const Hostile::Checkpoint point = lexer.save();
+  lexer.next();
+  lexer.restore(point);
+}
+void change_condition(Hostile& lexer, const Token& token) {
+  lexer.begin(token.offset % 2 == 0 ? Hostile::Condition::OTHER : Hostile::Condition::INITIAL);
+}
+void change_settings(Hostile& lexer, const Token& token) {
+  lexer.set_max_token_length(1'000'000'000 + token.offset);
+}
+void include_nothing(Hostile& lexer, const Token& /*token*/) { lexer.push_input(""); }
+
+template <void (*kBetween)(Hostile&, const Token&) = nothing>
+std::size_t singly(const std::string& input) {
+  Hostile lexer{input};
+  return count_tokens(lexer, kBetween);
+}
+
+template <unsigned kThreads>
+std::size_t in_batches(const std::string& input) {
+  std::size_t count = 0;
+  Hostile lexer{input};
+  lexer.for_each_batch(kThreads, [&](const Hostile::Batch& batch) { count += batch.size; });
+  return count;
+}
+
+std::size_t in_small_chunks(const std::string& input) {
+  Hostile lexer;
+  std::size_t count = 0;
+  for (std::size_t at = 0; at < input.size(); at += 7) {
+    lexer.feed(std::string_view(input).substr(at, 7));
+    count += count_tokens(lexer, locate);
+  }
+  lexer.finish();
+  return count + count_tokens(lexer, locate);
+}
+
+std::size_t with_time_outs(const std::string& input) {
+  Hostile lexer{[rest = std::string_view(input), calls = 0](char* to, std::size_t size) mutable {
+    if (++calls % 2 == 0) throw 1;
+    const std::size_t count = rest.copy(to, size < 100 ? size : 100);
+    rest.remove_prefix(count);
+    return count;
+  }};
+  return count_tokens(lexer, locate);
+}
+
+template <std::size_t (*kRun)(const std::string&)>
+std::size_t closed_again(const std::string& openers) {
+  std::string text = openers;
+  while (text.size() < 2 * openers.size()) text += "-}";
+  return kRun(text);
+}
+
+/// The delimiter grows with the input, and all but its last letter match at each place.
+template <std::size_t (*kRun)(const std::string&)>
+std::size_t nearly_closed(const std::string& letters) {
+  return kRun('#' + letters.substr(0, letters.size() / 4) + "B " + letters + 'B');
+}
+
+enum class Afterwards : std::uint8_t { Open, Included, Reset };
+
+/// Takes all tokens, and then asks for the places of some, from both ends in turn.
+template <Afterwards kInput>
+std::size_t locate_later(const std::string& input) {
+  Hostile lexer{kInput == Afterwards::Included ? std::string_view() : input};
+  if (kInput == Afterwards::Included) lexer.push_input(input);
+  const std::vector<Token> tokens(lexer.begin(), lexer.end());
+  if (kInput == Afterwards::Reset) lexer.reset("another");
+  std::size_t sum = 0;
+  for (std::size_t i = 0; i < tokens.size(); i += 41) {
+    sum += lexer.location(tokens[i % 2 == 0 ? i : tokens.size() - i]).line;
+  }
+  return sum;
+}
+
+std::size_t nest_includes(const std::string& input) {
+  Hostile lexer{""};
+  for (std::size_t at = 0; at < input.size(); at += 20) {
+    lexer.push_input(std::string_view(input).substr(at, 20));
+  }
+  return count_tokens(lexer, locate);
+}
+
+}  // namespace
+
+Task task_for_threads() { return {"WrongGuessOnThreads", "", kUrl, in_batches<2>, 250'000}; }
+
+const std::vector<Task>& tasks() {
+  constexpr const char* kLine = "twenty letters long\n";
+  // A byte of an input that fits into one block of the lanes is cheaper in some tasks.
+  constexpr std::size_t kOverABlock = 65'000;
+  static const std::vector<Task> all = {
+      {"WrongGuessAfterCode", "", kUrl, singly},
+      {"WrongGuessAfterCodeInBatches", "", kUrl, in_batches<1>},
+
+      {"WrongGuessAfterPop", "\"", "text {(name)}//more text ", singly},
+      {"Includes", "", "some names @ ", singly<locate>},
+      {"IncludesInBatches", "", "some names @ ", in_batches<1>},
+      {"NestedIncludes", "", kLine, nest_includes},
+      {"LessAndQueue", "", "some <<< names + ", singly},
+      {"Exceptions", "", "a few long words come before each one ! ", singly},
+      {"CallerChangesTheCondition", "", "some names ", singly<change_condition>},
+      {"CallerGoesBack", "", "some names ", singly<go_back>},
+      {"OpenComments", "", "/* never closed ", singly, kOverABlock},
+      {"OpenCommentsAndIncludes", "", "/* never closed @", singly},
+      {"OpenCommentsAndTheCallersIncludes", "", "/* never closed ", singly<include_nothing>},
+      {"OpenCommentsAndCheckpoints", "", "/* never closed ?", singly<go_back>},
+      {"OpenCommentsAndSettings", "", "/* never closed ", singly<change_settings>},
+      {"OpenCommentsInChunks", "", "/* never closed ", in_small_chunks, kOverABlock},
+      {"LongTokenInChunks", "", "long", in_small_chunks},
+      {"LongTokenWithTimeOuts", "", "long", with_time_outs},
+      {"OpenersThatNeverClose", "", "{- name ", singly},
+      {"OpenersThatNeverCloseInChunks", "", "#END name ", in_small_chunks},
+      {"DeepNesting", "", "{-", closed_again<singly>},
+      {"DeepNestingInChunks", "", "{-", closed_again<in_small_chunks>},
+      {"LongDelimiter", "", "A", nearly_closed<singly>},
+      {"LongDelimiterInChunks", "", "A", nearly_closed<in_small_chunks>},
+      {"LongDelimiterWithTimeOuts", "", "A", nearly_closed<with_time_outs>},
+      {"Pieces", "[", "one piece, ", singly},
+      {"PiecesInChunks", "[", "one piece, ", in_small_chunks},
+      {"PlacesInAnyOrder", "", kLine, locate_later<Afterwards::Open>},
+      {"PlacesInOneLine", "", "un été éternel ", locate_later<Afterwards::Open>, kOverABlock},
+      {"PlacesOfAnEndedInclude", "", kLine, locate_later<Afterwards::Included>},
+      {"PlacesOfManyEndedIncludes", "", "before an include %\n", locate_later<Afterwards::Open>},
+      {"PlacesAfterReset", "", kLine, locate_later<Afterwards::Reset>},
+  };
+  return all;
+}
+
+}  // namespace lexgen::testing

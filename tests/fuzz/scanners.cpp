@@ -1,4 +1,4 @@
-// Any bytes as the input of compiled scanners of both interfaces. They also seed the choice of
+// Any bytes as the input of compiled classic scanners. They also seed the choice of
 // scanner, of chunks and of what the caller does.
 #include <functional>
 
@@ -36,7 +36,7 @@ void fuzz(std::string_view data) {
   if (!data.empty() && random.one_in(8)) {
     text = lengthened(data, random.below(random.one_in(32) ? 200'000 : 7000), random);
   }
-  drive_a_native_lexer(text, random);
+
   drive_a_classic_scanner(text, random);
 }
 

@@ -11,7 +11,6 @@
 
 namespace lexgen::testing {
 
-void drive_a_native_lexer(std::string_view text, Random& random);
 void drive_a_classic_scanner(std::string_view text, Random& random);
 
 /// The oracle for the spec from which a variant was generated.

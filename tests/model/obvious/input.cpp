@@ -1,0 +1,81 @@
+#include "tests/model/obvious/input.hpp"
+
+#include <algorithm>
+
+namespace lexgen::model {
+
+Edge Input::edge_of_bytes() const {
+  if (source.medium == Medium::Chunks) return is_finished ? Edge::End : Edge::Hunger;
+  if (source.throws_at) return Edge::Throw;
+  return source.fails_at ? Edge::Failure : Edge::End;
+}
+
+std::size_t Input::bytes_come() const {
+  if (source.medium == Medium::Chunks) return fed;
+  return source.throws_at.value_or(source.fails_at.value_or(source.text->size()));
+}
+
+bool Input::is_undecided() const {
+  return bytes_come() < 4 && !is_resumed && edge_of_bytes() != Edge::End &&
+         library->may_become_a_mark(source.text->substr(0, bytes_come()));
+}
+
+Edge Input::edge() const {
+  const std::vector<std::size_t>& lengths = reading().lengths;
+  const std::size_t count = bytes_come();
+  if (lengths.empty() || is_undecided()) return edge_of_bytes();
+  const bool is_faulty = count >= lengths.size() ||
+                         (edge_of_bytes() == Edge::End && lengths[count] == lengths[count - 1]);
+  return is_faulty ? Edge::Failure : edge_of_bytes();
+}
+
+std::string_view Input::text() const {
+  const Reading& all = reading();
+  const std::size_t count = is_undecided() ? 0 : bytes_come();
+  return std::string_view(all.text).substr(
+      0, all.lengths.empty() ? count : all.lengths[std::min(count, all.lengths.size() - 1)]);
+}
+
+void Input::skip_mark() {
+  if (offset == 0 && !is_undecided()) offset = reading().mark_length;
+}
+
+bool Input::starts_line(std::size_t at) const {
+  if (at == 0 || (at == 3 && reading().mark_length == at)) return begins_a_line;
+  return library->ends_line(text(), at);
+}
+
+const LineMark* Input::mark_of(std::uint64_t true_line) const {
+  const LineMark* last = nullptr;
+  for (const LineMark& mark : marks) {
+    if (mark.true_line <= true_line) last = &mark;
+  }
+  return last;
+}
+
+Place Input::true_place(std::size_t at) const {
+  const Place place = library->place(reading(), at);
+  // The whole text may have an LF after a CR, where this input has nothing.
+  const bool is_after_last_cr = at == text().size() && text().ends_with('\r') && starts_line(at);
+  return is_after_last_cr && place.column != 1 ? Place{place.line + 1, 1} : place;
+}
+
+Place Input::place(std::size_t at) const {
+  Place place = true_place(at);
+  if (const LineMark* mark = mark_of(place.line)) place.line += mark->line - mark->true_line;
+  return place;
+}
+
+std::string_view Input::name(std::size_t at) const {
+  const LineMark* mark = mark_of(true_place(at).line);
+  return mark == nullptr ? std::string_view() : mark->name;
+}
+
+void Input::set_next_line(std::size_t last_byte, std::uint64_t line,
+                          std::optional<std::string_view> name) {
+  const std::uint64_t next = true_place(last_byte).line + 1;
+  const LineMark* before = mark_of(next);
+  marks.push_back({next, line, name ? std::string(*name) : before == nullptr ? "" : before->name});
+}
+
+}  // namespace lexgen::model

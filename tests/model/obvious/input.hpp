@@ -1,0 +1,62 @@
+// An input of the model: how much of its text has come, and how far it has been scanned.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "tests/model/obvious/library.hpp"
+#include "tests/model/source.hpp"
+
+namespace lexgen::model {
+
+/// What a lexer meets if it needs another byte.
+enum class Edge : std::uint8_t { End, Hunger, Failure, Throw };
+
+/// One call of set_next_line().
+struct LineMark {
+  std::uint64_t true_line = 0;
+  std::uint64_t line = 0;
+  std::string name;
+  friend bool operator==(const LineMark&, const LineMark&) = default;
+};
+
+struct Input {
+  Library* library = nullptr;
+  Source source;
+  std::size_t offset = 0;
+  bool has_ended = false;  ///< It has run its <<EOF>> rule, or an error has ended it.
+  std::size_t fed = 0;
+  bool is_finished = false;
+  bool is_resumed = false;  ///< From a ScanState.
+  bool begins_a_line = true;
+  std::vector<LineMark> marks = {};
+
+  Edge edge() const;
+  /// All up to the edge. It is empty while it may yet start with a byte-order mark.
+  std::string_view text() const;
+  void skip_mark();
+  /// Whether the caller's text is all that it takes to answer for its tokens.
+  bool is_as_lent() const { return marks.empty() && reading().lengths.empty(); }
+
+  bool starts_line(std::size_t at) const;
+  Place place(std::size_t at) const;
+  std::string_view name(std::size_t at) const;
+  void set_next_line(std::size_t last_byte, std::uint64_t line,
+                     std::optional<std::string_view> name);
+
+  friend bool operator==(const Input&, const Input&) = default;
+
+ private:
+  Edge edge_of_bytes() const;
+  std::size_t bytes_come() const;
+  bool is_undecided() const;
+  Reading& reading() const { return library->reading(*source.text, bytes_come(), !is_resumed); }
+  Place true_place(std::size_t at) const;
+  const LineMark* mark_of(std::uint64_t true_line) const;
+};
+
+}  // namespace lexgen::model

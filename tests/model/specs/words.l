@@ -1,0 +1,53 @@
+/* The words for tokens that no pattern can end and for the token before, and the options for places. */
+%include "program.l"
+%option unicode columns=utf16 tab=4 newline=any encoding=auto
+%kinds Operand Name Integer String Raw Act
+%x LIST BARE
+%escapes simple {
+  \\n                                  -> "\n"
+  \\(?<value>["\\])                    -> value
+  \\q                                  -> error("unknown escape")
+}
+%%
+[ \t]+                                 -> skip
+^\n                                    -> Blank
+\n                                     -> Semicolon after(Operand)
+\r                                     -> Return not_after(Operand, Error)
+[\r\n]                                 -> skip
+"//".*                                 -> Note channel(notes)
+"/*"                                   -> skip until("*/")
+"{-"                                   -> Note nested("{-", "-}") channel(notes)
+"(*"                                   -> Raw nested("(*", "*)") string(raw)
+r(?<hashes>#+)?\"                      -> Raw until("\"" hashes) string(raw)
+"<<"(?<tag>[A-Z]+)" "?                 -> Raw until(tag) { ACT(false); }
+"["                                    -> continue push(LIST)
+"`"                                    -> continue begin(BARE)
+<LIST>{
+  [^\]\\$@?;#]+|\\(?s:.)               -> continue
+  "$"                                  -> continue { ACT(true); }
+  "]"                                  -> String string(raw) pop
+  "@"(?<tag>[A-Z]+)"]"                 -> Tagged pop
+  "#"                                  -> Act pop { ACT(false); }
+  ";"                                  -> skip pop
+  <<EOF>>                              -> String pop
+}
+<BARE>{
+  [^`\n]                               -> continue
+  "`"                                  -> Name intern begin(INITIAL)
+  \n                                   -> error("own: line ends") begin(INITIAL)
+}
+"/"[a-z]+"/"                           -> Regex not_after(Operand)
+"if"                                   -> If
+"else"                                 -> Else after(Mark, Error)
+"a"/(";"|" "?{end})                    -> Last
+"noise"                                -> skip
+[_a-zA-Zλé][_a-zA-Z0-9λé]* -> Name intern(fold)
+[0-9]+                                 -> Integer int
+[0-9]+"."[0-9]+(e[0-9]+)?              -> Real float
+\"([^"\\\n]|\\[nq"\\])*\"              -> String string(simple)
+'([a-z]|'')*'                          -> Name string(doubled) intern
+"..."|[./=;\0\x{1F642}]                -> Mark
+"$"[a-z]*                              -> Act { ACT(false); }
+"%"[a-z]*                              { ACT(false); }
+<INITIAL><<EOF>>                       -> Semicolon after(Operand)
+<<EOF>>                                { ACT(false); }

@@ -78,8 +78,7 @@ void yyFlexLexer::LexerOutput(const char* yy_bytes, int yy_length) {
 }
 
 void yyFlexLexer::LexerError(const char* yy_message) {
-  std::cerr << yy_message
-            << std::endl;  // NOLINT(performance-avoid-endl): a start condition may be called flush
+  std::cerr << yy_message << '\n';
   exit(YY_EXIT_FAILURE);
 }
 

@@ -33,9 +33,8 @@ void write_register_table(CodeWriter& out, const runtime::RegisterTable& table) 
   write_bytes(out, "restart_offsets", table.restart_offsets);
   write_bytes(out, "restarts", table.restarts);
   write_bytes(out, "starts", table.starts);
-  out.line(
-      "/* size */ {}, /* has_listed_events */ {}, /* is_ascii_only */ {}, /* is_partial */ {},",
-      table.size, table.has_listed_events, table.is_ascii_only, table.is_partial);
+  out.line("/* size */ {}, /* has_odd_events */ {}, /* is_ascii_only */ {}, /* is_partial */ {},",
+           table.size, table.has_odd_events, table.is_ascii_only, table.is_partial);
   out.close("};");
 }
 

@@ -132,7 +132,7 @@ class LaneBuilder {
           endings_.outcome(prospects_[i].ended, families_.members[from.family][i]);
       return {restart(families_.of[outcome.next_mode], from, byte), runtime::kTrouble};
     }
-    return {kGuess, runtime::kTrouble};
+    return {kGuess, runtime::kTrouble, true};
   }
 
   Move end_token(const LaneState& from, unsigned char byte) {

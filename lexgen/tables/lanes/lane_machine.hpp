@@ -23,6 +23,7 @@ struct LaneMachine {
   struct Move {
     std::uint32_t target = 0;
     std::uint32_t event = runtime::kNoEvent;
+    bool is_guess = false;  ///< Of trouble: the target is no real restart.
   };
 
   ByteClasses classes;

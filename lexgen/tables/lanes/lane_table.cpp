@@ -12,7 +12,8 @@ LaneTable tabulate_lanes(const LaneMachine& machine, const LaneEvents& events) {
   const std::uint32_t width = machine.classes.count;
   for (const std::uint32_t start : machine.starts) table.starts.push_back(start * width);
   table.entries.reserve(machine.moves.size());
-  for (const auto [target, event] : machine.moves) {
+  for (const auto [target, event, is_guess] : machine.moves) {
+    table.stays_in_step.push_back(event == runtime::kTrouble && !is_guess);
     table.entries.push_back(target * width << runtime::kEventBits | numbers[event]);
   }
   return table;

@@ -14,6 +14,9 @@ inline constexpr unsigned kEventBits = 8;
 inline constexpr std::uint8_t kNoEvent = 0;
 /// The lanes cannot tell what ended here, and what they do next is a guess.
 inline constexpr std::uint8_t kTrouble = 1;
+/// Only in a RegisterTable: trouble after which a lane is still in step, and so no sign that it
+/// began wrong.
+inline constexpr std::uint8_t kTroubleInStep = 255;
 
 /// A row per state. An entry is the index of the next state's row, above a byte for the event.
 struct PlainTable {
@@ -47,9 +50,9 @@ struct RegisterTable {
   Bytes restarts;
   Bytes starts;  ///< Two states per mode: elsewhere, and at a line's start.
   std::size_t size;
-  bool has_listed_events;  ///< Most tables have none, and are spared the look-up.
-  bool is_ascii_only;      ///< Every other byte is trouble.
-  bool is_partial;         ///< It lacks the states deep inside some tokens, which are trouble.
+  bool has_odd_events;  ///< Listed ones, or kTroubleInStep. Most tables are spared that work.
+  bool is_ascii_only;   ///< Every other byte is trouble.
+  bool is_partial;      ///< It lacks the states deep inside some tokens, which are trouble.
 };
 
 /// The reserved words that a RegisterTable leaves out, in a perfect hash that vectors can search.

@@ -115,6 +115,7 @@ class Lanes {
     repairs_ += effort.repairs;
     filled_to_ = run.base + distance(block, run.place_before(run.size).cursor);
     effort.rows = run.size;
+    effort.had_mode_pass = has_mode_pass();
     const bool is_foreign = grammar().screening().text.is_unicode && block_.is_foreign;
     (is_foreign ? effort.foreign_bytes : effort.bytes) = distance(run.start.cursor, place.cursor);
     return effort;

@@ -111,6 +111,12 @@ class Lookahead {
     if (row == run().size) expected_ = kNowhere;
   }
 
+  /// The same, one at a time.
+  void advance_singly_to(std::size_t row) {
+    pacer_.charge_for_single_rows(row - row_);
+    advance_to(row);
+  }
+
   /// The caller has rows of the run as a batch, which stay until it asks for the next.
   void lend(bool is_lent) { lent_ = is_lent ? run().begins.data() : nullptr; }
 

@@ -20,16 +20,19 @@ struct Effort {
   std::size_t repairs = 0;
   std::size_t rows = 0;
   std::size_t conversions = 0;
+  std::size_t stops = 0;
+  bool had_mode_pass = false;
   bool gave_up = false;  ///< On a match that reaches too far past the block.
 
   std::int64_t cost() const {
-    return static_cast<std::int64_t>(walked * 3 / 2 + walked_in_registers / 2 + 70 * repairs +
-                                     2 * rows + 8 * conversions + 150);
+    return static_cast<std::int64_t>(walked * 3 / 2 + walked_in_registers / 2 + 90 * repairs +
+                                     (had_mode_pass ? 8 : 2) * rows + 8 * conversions + 95 * stops +
+                                     150);
   }
   /// What the same would cost without the lanes.
   std::int64_t worth() const {
     return static_cast<std::int64_t>(bytes / 4 + 8 * foreign_bytes + 25 * (matches + repairs) +
-                                     30 * conversions);
+                                     30 * conversions + 50 * stops);
   }
 };
 
@@ -51,6 +54,10 @@ class Pacer {
   }
 
   void charge(std::int64_t cycles) { balance_ -= cycles; }
+  /// The direct engine and a caller who branches on each token share their mispredictions.
+  void charge_for_single_rows(std::size_t rows) {
+    if (rows != 0) charge(static_cast<std::int64_t>(12 * rows + 35));
+  }
   void credit(std::int64_t cycles) { balance_ = std::min(balance_ + cycles, kMostCredit); }
 
   /// Pauses if the lanes have lost more than they still `may_regain`, and returns whether it did.

@@ -29,6 +29,7 @@ class Scout {
   Effort fill(Place place, std::size_t rows, std::size_t most_repairs, const Symbols* symbols) {
     Effort effort = lanes.fill(run, place, std::min(rows, run.capacity), most_repairs);
     effort.conversions = screener_.screen(run, lanes.kernels(), lanes.limit(), symbols);
+    effort.stops = run.stop_count;
     return effort;
   }
 

@@ -48,20 +48,25 @@ class Engines {
   }
 
   /// As match_directly(). It also gives up if it may not run.
-  Match try_direct(const Window& window, Place& place) const {
+  [[gnu::always_inline]] Match try_direct(const Window& window, Place& place) const {
     if constexpr (Grammar::features.has_direct) {
-      if (may_run_direct(window.offset(place.cursor)))
-        return call_direct<Vocabulary>(window, place);
+      if (may_run_direct(window.offset(place.cursor))) {
+        // Member by member: a wider copy would wait for the stores of the call.
+        const Match match = call_direct<Vocabulary>(window, place);
+        return {match.begin, match.end, match.tag};
+      }
     }
     return {place.cursor, place.cursor, kSkipTag};
   }
 
   /// The next match by either engine, as resume() gives it.
-  Match match(const Window& window, Place& place) {
+  [[gnu::always_inline]] Match match(const Window& window, Place& place) {
     const Match found = try_direct(window, place);
-    if (!found.is_given_up() || place.cursor == window.limit) return found;
+    if (!found.is_given_up() || place.cursor == window.limit)
+      return {found.begin, found.end, found.tag};
     Progress progress = start(window, place);
-    return resume(window, place, progress);
+    const Match match = resume(window, place, progress);
+    return {match.begin, match.end, match.tag};
   }
 
   Progress start(const Window& window, Place place) const {

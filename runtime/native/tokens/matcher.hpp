@@ -312,7 +312,7 @@ class Matcher {
     if constexpr (kFeatures.has_lanes) {
       if (front_->end_row == 0) return;
       front_->place = place();
-      lookahead_.advance_to(front_->next_row);
+      lookahead_.advance_singly_to(front_->next_row);
       front_->next_row = front_->end_row = 0;
     }
   }

@@ -137,6 +137,9 @@ Keywords lift_literals(const Spec& spec, const Dfa& dfa, std::span<const Literal
         spec.is_native() ? starts_of(dfa, modes.of_rule(spec.rule(literal.rule))) : all_starts;
     const RuleId host = find_host(dfa, states_after(dfa, starts, text, caseless), literal.rule);
     if (host == RuleId::None || spec.rule(host).pattern.tail) continue;
+    // Behind another literal, such as the same sign in other modes, it would save no state.
+    const bool saves_nothing = std::ranges::binary_search(literals, host, {}, &Literal::rule);
+    if (saves_nothing && spec.options.keywords == KeywordPlacement::Auto) continue;
     if (taken.insert(text).second) keywords.words.push_back({std::move(text), literal.rule, host});
   }
   return keywords;

@@ -76,8 +76,9 @@ class Block {
   /// Whether the repairs would cost more than the registers save.
   bool is_troubled() const {
     constexpr std::size_t kBytesPerTrouble = 200;
-    const auto troubles = std::count(events_.data(), events_.data() + count, kTrouble);
-    return static_cast<std::size_t>(troubles) > kRegisterLanes + size / kBytesPerTrouble;
+    const auto is_trouble = [](const Byte* event) { return *event == kTrouble; };
+    return count_places(events_.data(), events_.data() + count, is_trouble) >
+           kRegisterLanes + size / kBytesPerTrouble;
   }
 
   void walk_in_registers(Passage text, std::size_t readable, LaneStarts starts,

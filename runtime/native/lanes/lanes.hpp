@@ -115,6 +115,7 @@ class Lanes {
     repairs_ += effort.repairs;
     filled_to_ = run.base + distance(block, run.place_before(run.size).cursor);
     effort.rows = run.size;
+    effort.has_keywords = kFeatures.has_keywords;
     effort.had_mode_pass = has_mode_pass();
     const bool is_foreign = grammar().screening().text.is_unicode && block_.is_foreign;
     (is_foreign ? effort.foreign_bytes : effort.bytes) = distance(run.start.cursor, place.cursor);
@@ -235,8 +236,8 @@ class Lanes {
   /// Calls `found(i, rule)` for each match after the run's last row that may be a keyword. Listing
   /// those first leaves both loops without a branch.
   template <class Found>
-  void look_up_keywords(const Run<Grammar>& run, const Byte* events, std::size_t size,
-                        Found found) {
+  [[gnu::flatten]] void look_up_keywords(const Run<Grammar>& run, const Byte* events,
+                                         std::size_t size, Found found) {
     if constexpr (kFeatures.has_keywords) {
       if (!block_.has_hosts) return;
       const std::uint32_t* begins = &run.begins[run.size];

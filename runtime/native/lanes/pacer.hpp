@@ -22,7 +22,8 @@ struct Effort {
   std::size_t conversions = 0;
   std::size_t stops = 0;
   bool had_mode_pass = false;
-  bool gave_up = false;  ///< On a match that reaches too far past the block.
+  bool has_keywords = false;  ///< The direct engine has to wait for the look-up of each name.
+  bool gave_up = false;       ///< On a match that reaches too far past the block.
 
   std::int64_t cost() const {
     return static_cast<std::int64_t>(walked * 3 / 2 + walked_in_registers / 2 + 90 * repairs +
@@ -31,8 +32,9 @@ struct Effort {
   }
   /// What the same would cost without the lanes.
   std::int64_t worth() const {
-    return static_cast<std::int64_t>(bytes / 4 + 8 * foreign_bytes + 25 * (matches + repairs) +
-                                     30 * conversions + 50 * stops);
+    return static_cast<std::int64_t>(bytes / 4 + 8 * foreign_bytes +
+                                     (has_keywords ? 35 : 25) * (matches + repairs) +
+                                     60 * conversions + 50 * stops);
   }
 };
 

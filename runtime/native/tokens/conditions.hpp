@@ -15,7 +15,8 @@ class Conditions {
   void set_stack(ConditionStack stack) { stack_ = std::move(stack); }
 
   /// Returns false for a pop of an empty stack.
-  bool apply(const Screening& screening, std::uint32_t change, std::uint32_t& mode) {
+  [[gnu::always_inline]] bool apply(const Screening& screening, std::uint32_t change,
+                                    std::uint32_t& mode) {
     const std::uint32_t verb = change % kChangeVerbs;
     if (verb == kPop) {
       if (stack_.empty()) return false;
@@ -29,7 +30,8 @@ class Conditions {
   }
 
   /// All of an action's changes, up to one that fails.
-  bool apply_all(const Screening& screening, const Action& action, std::uint32_t& mode) {
+  [[gnu::always_inline]] bool apply_all(const Screening& screening, const Action& action,
+                                        std::uint32_t& mode) {
     for (std::uint32_t i = action.first_change; i != action.end_change; ++i) {
       if (!apply(screening, screening.changes[i], mode)) return false;
     }

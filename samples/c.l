@@ -171,11 +171,4 @@ delimiter   [^ ()\\\t\r\n\f\v"]+
   /* In vector<::name>, "<:" is no bracket. */
 "<"/"::"[^:>]  -> Less
 
-  /* No pattern can match a delimiter twice, so this one ends at any and the code checks it. */
-{encoding}?"R\""{delimiter}"("{until}(")"{delimiter}\")  -> String {
-  const std::size_t first = text().find('"') + 1;
-  const std::size_t last = text().rfind(')') + 1;
-  if (text().substr(first, text().find('(') - first) != text().substr(last, text().size() - last - 1)) {
-    return error("raw string seems to end with another delimiter");
-  }
-}
+{encoding}?"R\""(?<delimiter>{delimiter})"("  -> String until(")" delimiter "\"")

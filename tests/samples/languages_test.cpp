@@ -66,7 +66,8 @@ TEST(CSample, KeepsLiteralsWhole) {
   EXPECT_EQ(c_kinds("\"a\nb"), "Error Identifier Identifier");
 }
 
-TEST(CSample, GivesAnErrorRatherThanEndARawStringAtAnotherDelimiter) {
+TEST(CSample, EndsARawStringOnlyAtItsOwnDelimiter) {
+  EXPECT_EQ(c_kinds(R"-(R"x(a)"b)y"c)x"; u8R"x()x")-"), "String Semicolon String");
   EXPECT_EQ(c_kinds("R\"x(a)y\""), "Error");
 }
 

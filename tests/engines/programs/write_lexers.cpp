@@ -36,12 +36,8 @@ class LexerFiles {
     Spec spec = spec_from(text);
     spec.options.engine = build.engine;
     spec.options.keywords = build.keywords;
-    // The oracle runs no C++, so an action that can return another kind has to go.
-    for (Rule& rule : spec.rules) {
-      if (rule.action.code &&
-          spec.source.text(*rule.action.code).find("return") != std::string_view::npos)
-        rule.action.code.reset();
-    }
+    // The oracle knows only matches, so a raw string of the C sample ends with its opener.
+    for (Rule& rule : spec.rules) rule.action.words.until.clear();
     spec.options.line_directives = false;
     spec.lexer_name = fmt::format("{}_{}::Lexer", name, build.name);
     const std::size_t file = count_++ % code_.size();

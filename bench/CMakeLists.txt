@@ -48,7 +48,7 @@ function(add_scanner language spec name tool)
     VERBATIM)
   set(part ${language}/${name})
   set(source scanners/lexgen.cpp)
-  if(tool MATCHES "-(values|places|whole)$")
+  if(tool MATCHES "-(values|places|whole|sample)$")
     set(part ${language}/${CMAKE_MATCH_1}-${name})
     set(source scanners/lexgen_${CMAKE_MATCH_1}.cpp)
   endif()
@@ -118,6 +118,13 @@ foreach(engine auto table direct lanes)
 endforeach()
 
 include(classic.cmake)
+
+foreach(language go javascript lua postgresql rust)
+  foreach(engine auto direct)
+    add_scanner(${language} ${samples}/${language}.l ${engine} lexgen-sample
+      --engine=${engine} --include-dir=${samples})
+  endforeach()
+endforeach()
 
 add_bench_part(bench_simdjson json/simdjson simdjson.cpp)
 target_link_libraries(bench_simdjson PRIVATE simdjson::simdjson lexgen_warnings)

@@ -59,6 +59,14 @@ def build_inputs() -> dict[str, bytes]:
         "table": joined(files_of(r"/UnicodeData\.txt$", "unicode-data")),
         "javascript": joined(files_of(r"javascript/three/(build/.*module|examples/jsm/.*)\.js$",
                                       "libjs-three")),
+        "go": joined(files_of(r"(?<!\.pb)\.go$", "golang-google-protobuf-dev",
+                              "golang-github-yuin-goldmark-dev")),
+        "rust": joined(files_of(r"\.rs$", "librust-syn-dev", "librust-nom-dev",
+                                "librust-itertools-dev")),
+        "lua": joined(files_of(r"\.(lua|nse)$", "nmap-common")),
+        "postgresql": joined(files_of(r"/(postgis|rtpostgis|topology|legacy|uninstall_\w+)\.sql$|"
+                                      r"/(postgis_tiger_geocoder|address_\w+)--[\d.]+\.sql$",
+                                      "postgresql-15-postgis-3-scripts")),
         "xml": joined(files_of(r"\.xml$", "iso-codes", "shared-mime-info")),
     }
 

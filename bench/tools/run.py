@@ -31,6 +31,7 @@ TITLES = {
     **{task: f"With {words}, over re2c" for task, words in FRONT_END.items()},
     "whole-bulk": "A spec with its code and stack in bulk, over --engine=direct",
     "whole-tokens": "A spec with its code and stack token by token, over --engine=direct",
+    "samples": "The sample languages in bulk, with values, over --engine=direct",
     "bulk": "In bulk, over the fastest peer",
     "tokens": "Token by token, over the fastest peer",
     "short": "100-byte inputs, over re2c with its bounds check",

@@ -3,7 +3,7 @@
 usage: translate.py TOOL SPEC OUTPUT
 
 TOOL is lexgen, lexgen-unicode, flex, classic, re2c, re2c-checked or ragel. With values it is
-lexgen-values, re2c-values or re2c-places, and lexgen-whole leaves the spec as it is.
+lexgen-values, re2c-values or re2c-places, and lexgen-whole and lexgen-sample change no rule.
 
 A peer's rules replace the line @RULES@ of its file in bench/scanners, which defines the macros
 that their actions use.
@@ -108,7 +108,7 @@ def ragel_rules(language: Language) -> list[str]:
 
 def lexgen_spec(tool: str, text: str, name: str) -> str:
     """Each variant gets a namespace of its own, since all are linked into one program."""
-    text = text if tool == "lexgen-whole" else common_spec(text)
+    text = text if tool in ("lexgen-whole", "lexgen-sample") else common_spec(text)
     text = re.sub(r"(?m)^%lexer .*", f"%lexer {name}::Lexer", text)
     if tool != "lexgen-unicode":
         return text

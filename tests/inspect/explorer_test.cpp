@@ -77,7 +77,9 @@ json essence(const json& token, bool is_from_page) {
     if (!shown.ends_with("inf"))
       value = json::parse(shown.starts_with("symbol ") ? shown.substr(7) : shown);
   }
-  const std::string message = token.value("message", "unexpected character");
+  // The page does not guess at why a character is unexpected.
+  std::string message = token.value("message", "unexpected character");
+  if (message.starts_with("unexpected character")) message = "unexpected character";
   return {token["rule"], token.value("kind", ""),      token["offset"], token["length"], value,
           message,       token.value("groups", json())};
 }

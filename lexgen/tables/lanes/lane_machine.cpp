@@ -65,6 +65,7 @@ class LaneBuilder {
         machine_.starts.push_back(index_of(start(family, at_line_start)));
       }
     }
+    // NOLINTNEXTLINE(modernize-loop-convert): the moves add states.
     for (std::size_t state = 0; state < states_.size(); ++state) {
       if (states_.size() * alphabet_.size() > kMostLaneMoves) return std::nullopt;
       for (const unsigned char byte : alphabet_)

@@ -33,8 +33,9 @@ inline constexpr std::size_t kSmallBatch = 256;
 template <class Token>
 inline constexpr std::size_t kMachineSize =
     kSmallBatch * (sizeof(Token::kind) + 8 + sizeof(Value) + sizeof(Location)) + 4 * sizeof(Token) +
-    (kHasGroups<decltype(Token::kind)> ? kSmallBatch * (sizeof(Token::kind) + sizeof(Token::text))
-                                       : 0) +
+    (kHasGroups<decltype(Token::kind)>
+         ? kSmallBatch * (sizeof(Token::kind) + sizeof(std::string_view))
+         : 0) +
     17 * sizeof(std::vector<Token>) + 1280;
 
 /// The places of some columns, once they have been asked for.

@@ -194,8 +194,7 @@ std::string_view BasicLexer<Self, Vocabulary>::input_name(const Token& token) co
 template <class Self, class Vocabulary>
 auto BasicLexer<Self, Vocabulary>::condition() const -> Condition {
   const auto& matcher = yy_machine().matcher();
-  return static_cast<Condition>(
-      matcher.grammar().screening().condition_of(matcher.place().condition));
+  return static_cast<Condition>(matcher.grammar().screening().condition_of(matcher.place().mode));
 }
 
 template <class Self, class Vocabulary>

@@ -45,7 +45,7 @@ class Machine {
     screener_.start_anew(state == nullptr ? ConditionStack() : state->stack_, std::nullopt);
     screener_.forget_read_error();
     places_.forget_indices();
-    if (state != nullptr) matcher().set_condition(state->condition_);
+    if (state != nullptr) matcher().set_mode(state->mode_);
   }
 
   template <class Source>
@@ -144,7 +144,7 @@ class Machine {
 
   ScanState scan_state() {
     ScanState state;
-    state.condition_ = matcher().place().condition;
+    state.mode_ = matcher().place().mode;
     state.stack_ = screener_.conditions().stack();
     state.starts_line_ = matcher().window().at_line_start(matcher().place().cursor);
     return state;

@@ -42,7 +42,7 @@ class BasicCheckpoint {
 class ScanState {
  public:
   friend bool operator==(const ScanState& a, const ScanState& b) {
-    return a.condition_ == b.condition_ && a.starts_line_ == b.starts_line_ && a.stack_ == b.stack_;
+    return a.mode_ == b.mode_ && a.starts_line_ == b.starts_line_ && a.stack_ == b.stack_;
   }
   friend bool operator!=(const ScanState& a, const ScanState& b) { return !(a == b); }
 
@@ -50,7 +50,7 @@ class ScanState {
   template <class, class>
   friend class Machine;
 
-  std::uint32_t condition_ = 0;
+  std::uint32_t mode_ = 0;
   bool starts_line_ = true;
   ConditionStack stack_;
 };

@@ -8,14 +8,12 @@
 
 namespace lexgen::runtime {
 
-/// Where, and in which start condition, the next match begins.
+/// Where, and in which mode, the next match begins.
 struct Place {
   const Byte* cursor = nullptr;
-  std::uint32_t condition = 0;
+  std::uint32_t mode = 0;
 
-  friend bool operator==(Place a, Place b) {
-    return a.cursor == b.cursor && a.condition == b.condition;
-  }
+  friend bool operator==(Place a, Place b) { return a.cursor == b.cursor && a.mode == b.mode; }
 };
 
 /// Some input, and its tag. An engine that leaves a token to another gives an empty match to skip.
@@ -42,11 +40,10 @@ template <class Vocabulary>
   const Byte* begin = place.cursor;
   const Byte* end = begin;
   const bool at_line_start = Vocabulary::features.has_line_starts && window.at_line_start(begin);
-  std::uint32_t condition = place.condition;
+  std::uint32_t mode = place.mode;
   const std::uint32_t tag =
-      Vocabulary::direct(condition, at_line_start, &begin, &end, window.limit, window.is_last);
-  if (Vocabulary::features.has_begins || Vocabulary::features.has_contexts)
-    place.condition = condition;
+      Vocabulary::direct(mode, at_line_start, &begin, &end, window.limit, window.is_last);
+  if (Vocabulary::features.has_begins || Vocabulary::features.has_contexts) place.mode = mode;
   place.cursor = tag == kSkipTag ? begin : end;
   return {begin, place.cursor, tag};
 }

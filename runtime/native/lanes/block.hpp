@@ -26,12 +26,12 @@ class Block {
       : grammar_(grammar), stride_(stride), ten_lanes_(grammar.lanes().plain) {}
 
   /// Starts at `first`, where a token probably does. All lanes but the first start in
-  /// `usual_condition`. A second guess doubles the time of a walk in registers.
-  void walk(const Window& window, Place first, std::uint32_t usual_condition, Vectors vectors,
+  /// `usual_mode`. A second guess doubles the time of a walk in registers.
+  void walk(const Window& window, Place first, std::uint32_t usual_mode, Vectors vectors,
             [[maybe_unused]] bool guesses_twice) {
     const std::string_view text = as_text(first.cursor, window.limit);
-    const LaneStarts starts = {2 * first.condition + (window.at_line_start(first.cursor) ? 1 : 0),
-                               2 * usual_condition};
+    const LaneStarts starts = {2 * first.mode + (window.at_line_start(first.cursor) ? 1 : 0),
+                               2 * usual_mode};
     kernels = &choose_kernels(vectors);
     offset = window.offset(first.cursor);
     size = std::min(kBlockSize, text.size());

@@ -41,17 +41,17 @@ class Lanes {
     };
     if (has_mode_pass()) return;
     if (!events_are_tags()) tags_ = {256, of(tables().event_tags)};
-    if (kFeatures.has_conditions) conditions_ = {256, of(tables().event_modes)};
+    if (kFeatures.has_conditions) modes_ = {256, of(tables().event_modes)};
     if (kFeatures.has_conditions) restarts_ = {256, of(tables().event_restarts)};
   }
 
   /// Makes a block, as Block::walk() does. Many repairs earn the next blocks a second guess.
-  Effort walk(InputId input, const Window& window, Place first, std::uint32_t usual_condition,
+  Effort walk(InputId input, const Window& window, Place first, std::uint32_t usual_mode,
               Vectors vectors) {
     constexpr std::size_t kBytesPerRepair = 128;
     constexpr std::size_t kSecondGuesses = 32;
     if (repairs_ * kBytesPerRepair > block_.size) second_guesses_ = kSecondGuesses;
-    block_.walk(window, first, usual_condition, vectors, second_guesses_ != 0);
+    block_.walk(window, first, usual_mode, vectors, second_guesses_ != 0);
     Effort effort;
     (block_.is_in_registers ? effort.walked_in_registers : effort.walked) = block_.size;
     if (second_guesses_ != 0) effort.walked_in_registers *= 2, --second_guesses_;
@@ -84,11 +84,11 @@ class Lanes {
          ++next) {
       if (all.events[next] == kTrouble) i = next + 1;
     }
-    return {window_.at(block_.offset) + all.places[i], restart_condition(all.events[i])};
+    return {window_.at(block_.offset) + all.places[i], restart_family(all.events[i])};
   }
 
   /// Fills a run with about `most` matches from `place` on, and lists as stops those that it has to
-  /// repair and that may not be plain. It guesses how actions change the condition.
+  /// repair and that may not be plain. It guesses how actions change the mode.
   Effort fill(Run<Grammar>& run, Place place, std::size_t most, std::size_t most_repairs) {
     const Byte* block = window_.at(block_.offset);
     const Boundaries all = block_.boundaries(0);
@@ -104,7 +104,7 @@ class Lanes {
       seek(distance(block, place.cursor));
       const Byte event = all.events[boundary_];
       if (block + all.places[boundary_] == place.cursor && event != kTrouble &&
-          restart_condition(event) == family_of(place.condition)) {
+          restart_family(event) == family_of(place.mode)) {
         const std::size_t first = boundary_;
         const bool is_whole = take_stretch(run, most, place);
         effort.matches += boundary_ - first;
@@ -132,7 +132,7 @@ class Lanes {
     return has_mode_pass() ? tables().families[mode] : mode;
   }
 
-  std::uint32_t restart_condition(Byte event) const {
+  std::uint32_t restart_family(Byte event) const {
     return kFeatures.has_conditions ? tables().event_restarts[event] : 0;
   }
 
@@ -158,21 +158,21 @@ class Lanes {
     run.tags[row] = static_cast<Kind>(match.tag);
     run.begins[row] = static_cast<std::uint32_t>(match.begin - run.text);
     run.ends[row] = static_cast<std::uint32_t>(match.end - run.text);
-    const std::uint32_t before = place.condition;
+    const std::uint32_t before = place.mode;
     if constexpr (kFeatures.has_conditions) {
       const Screening& screening = grammar().screening();
-      place.condition = has_mode_pass() ? pass_.follow(screening, match.tag, before)
-                                        : screening.guess_mode(match.tag, before);
-      run.conditions[row] = static_cast<Condition>(before);
-      run.restarts[row] = static_cast<Condition>(place.condition);
+      place.mode = has_mode_pass() ? pass_.follow(screening, match.tag, before)
+                                   : screening.guess_mode(match.tag, before);
+      run.modes[row] = static_cast<Condition>(before);
+      run.restarts[row] = static_cast<Condition>(place.mode);
     }
     const bool is_empty = match.begin == match.end;
     if (is_empty || match.tag == kErrorTag) {
       run.stops[run.stop_count++] = static_cast<std::uint16_t>(row);
     }
-    // One empty match may lead on, to another condition.
+    // One empty match may lead on, to another mode.
     return !is_empty ||
-           (place.condition != before && (row == 0 || run.begins[row - 1] != run.ends[row]));
+           (place.mode != before && (row == 0 || run.begins[row - 1] != run.ends[row]));
   }
 
   /// Adds the matches from the current boundary towards the next trouble, and moves `place` past
@@ -192,7 +192,7 @@ class Lanes {
                                             {events, &run.begins[row], &run.ends[row]});
     if (!has_mode_pass()) {
       translate(run, events, kept);
-      place.condition = restart_condition(stretch.events[length]);
+      place.mode = restart_family(stretch.events[length]);
     } else if (!resolve(run, kept, place)) {
       reach_ = 4 * kShortest;
       seek(distance(run.text, place.cursor));
@@ -206,7 +206,7 @@ class Lanes {
   void translate(Run<Grammar>& run, const Byte* events, std::size_t count) {
     const std::size_t row = run.size;
     if constexpr (kFeatures.has_conditions) {
-      conditions_.apply(kernels(), events, count, &run.conditions[row]);
+      modes_.apply(kernels(), events, count, &run.modes[row]);
       restarts_.apply(kernels(), events, count, &run.restarts[row]);
     }
     if (!events_are_tags()) tags_.apply(kernels(), events, count, &run.tags[row]);
@@ -264,7 +264,7 @@ class Lanes {
   Window window_;
   bool is_walked_ = false;
   Translation<Kind> tags_;
-  Translation<Condition> conditions_;
+  Translation<Condition> modes_;
   Translation<Condition> restarts_;
   std::array<Byte, kStretch + 2 * kKernelSlack> events_ = {};
   std::array<std::uint16_t, kStretch + 1> hosted_;

@@ -212,7 +212,7 @@ class Lookahead {
     std::size_t row = row_;
     // Empty matches make several rows start at one place.
     while (row != rows.size && rows.place_before(row).cursor == place.cursor &&
-           rows.place_before(row).condition != place.condition) {
+           rows.place_before(row).mode != place.mode) {
       ++row;
     }
     const bool is_found = row != rows.size && rows.place_before(row) == place;
@@ -264,12 +264,11 @@ class Lookahead {
     if (!scout_) scout_ = std::make_unique<Scout<Grammar>>(grammar, kRows, 1), row_ = 0;
     drop_rows();
     if (pacer_.pauses(offset, 0)) return false;
-    // A condition that two blocks in a row start in is probably the usual one.
-    const bool is_usual = std::exchange(last_condition_, place.condition) == place.condition;
+    // A mode that two blocks in a row start in is probably the usual one.
+    const bool is_usual = std::exchange(last_mode_, place.mode) == place.mode;
     const Window window = input.window().up_to(place.cursor, settings.max_token_length);
     pacer_.charge(
-        scout_->lanes
-            .walk(input.id(), window, place, is_usual ? place.condition : 0, settings.vectors)
+        scout_->lanes.walk(input.id(), window, place, is_usual ? place.mode : 0, settings.vectors)
             .cost());
     return true;
   }
@@ -282,7 +281,7 @@ class Lookahead {
   std::size_t missed_ = 0;         ///< Rows that it passed without taking them.
   std::int64_t worth_ = 0;         ///< Of the whole run.
   Pace pacer_;
-  std::uint32_t last_condition_ = 0;
+  std::uint32_t last_mode_ = 0;
   Helpers* helpers_ = nullptr;
   const std::uint32_t* lent_ = nullptr;
   Run<Grammar> spare_;  ///< Stands in for a run that is lent, when a peek() needs another.

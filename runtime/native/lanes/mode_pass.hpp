@@ -45,11 +45,11 @@ class ModePass {
     const std::size_t modes = grammar.screening().mode_count;
     const ModeStep* steps = tables.steps;
     Kind* tags = &run.tags[run.size];
-    Condition* before_actions = &run.conditions[run.size];
+    Condition* before_actions = &run.modes[run.size];
     Condition* restarts = &run.restarts[run.size];
     std::uint32_t* begins = &run.begins[run.size];
     std::uint32_t* ends = &run.ends[run.size];
-    std::uint32_t mode = place.condition;
+    std::uint32_t mode = place.mode;
     std::size_t kept = 0;
     const Byte* stop = nullptr;
     for (std::size_t i = 0; i < count; ++i) {

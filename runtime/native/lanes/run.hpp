@@ -1,8 +1,8 @@
 // Matches that have been found and screened ahead of the caller, as columns.
 //
-// A row is what follows, for certain, from the place and the condition after the row before it.
-// Only that condition may be a guess, and then the row before is a stop: one that the screener has
-// to see in its turn. So a lexer can step on to a run wherever its own place and condition are
+// A row is what follows, for certain, from the place and the mode after the row before it.
+// Only that mode may be a guess, and then the row before is a stop: one that the screener has
+// to see in its turn. So a lexer can step on to a run wherever its own place and mode are
 // those after some row, and take all rows up to the next stop as they stand.
 #pragma once
 
@@ -31,7 +31,7 @@ struct Run {
   Run() = default;
   explicit Run(std::size_t rows)
       : capacity(rows), tags(rows), begins(rows), ends(rows), stops(rows) {
-    if (kFeatures.has_conditions) conditions = Column<Condition>(rows);
+    if (kFeatures.has_conditions) modes = Column<Condition>(rows);
     if (kFeatures.has_conditions) restarts = Column<Condition>(rows);
     if (kFeatures.has_actions) kinds = Column<Kind>(rows);
     if (kFeatures.has_values()) values = Column<Value>(rows);
@@ -49,8 +49,8 @@ struct Run {
   Column<Kind> tags;
   Column<std::uint32_t> begins;
   Column<std::uint32_t> ends;
-  Column<Condition> conditions;  ///< After the match, but before its action.
-  Column<Condition> restarts;    ///< In which the next row starts.
+  Column<Condition> modes;     ///< After the match, but before its action.
+  Column<Condition> restarts;  ///< In which the next row starts.
 
   // What is screened ahead
   Column<Kind> kinds;
@@ -84,7 +84,7 @@ struct Run {
 
   Place place_before_action(std::size_t row) const {
     return {text + ends[row],
-            kFeatures.has_conditions ? static_cast<std::uint32_t>(conditions[row]) : 0};
+            kFeatures.has_conditions ? static_cast<std::uint32_t>(modes[row]) : 0};
   }
   Place place_before(std::size_t row) const {
     if (row == 0) return start;

@@ -122,8 +122,8 @@ class ThreadedLanes {
     constexpr std::size_t kMostRepairs = 2048;
     auto& [scout, worth] = worker.blocks[slot];
     if (!scout) scout = std::make_unique<Scout<Grammar>>(grammar_, kRows, threads_);
-    scout->lanes.walk(input_, window_, {first_.cursor + block * kBlockSize, first_.condition},
-                      first_.condition, vectors_);
+    scout->lanes.walk(input_, window_, {first_.cursor + block * kBlockSize, first_.mode},
+                      first_.mode, vectors_);
     worth = scout
                 ->fill(block == 0 ? first_ : scout->lanes.first_restart(), kRows, kMostRepairs,
                        Grammar::features.has_symbols ? &worker.symbols.catch_up() : nullptr)

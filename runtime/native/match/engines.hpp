@@ -73,7 +73,7 @@ class Engines {
     const bool at_line_start =
         Grammar::features.has_line_starts && window.at_line_start(place.cursor);
     return Loop::yy_new_match(
-        grammar_.tables().yy_starts[2 * place.condition + (at_line_start ? 1 : 0)]);
+        grammar_.tables().yy_starts[2 * place.mode + (at_line_start ? 1 : 0)]);
   }
 
   /// Goes on with the token at `place`, which is not the window's limit, by the table engine, and
@@ -98,10 +98,10 @@ class Engines {
     if constexpr (Grammar::features.has_keywords) {
       if (grammar_.hosts_keywords(rule)) {
         return {begin, place.cursor,
-                look_up(grammar_, rule, begin, place.cursor, window.limit, place.condition)};
+                look_up(grammar_, rule, begin, place.cursor, window.limit, place.mode)};
       }
     }
-    return {begin, place.cursor, accept(screening, rule, place.condition)};
+    return {begin, place.cursor, accept(screening, rule, place.mode)};
   }
 
   /// The keyword that a match of `host` spells, in whatever mode, or else the host.

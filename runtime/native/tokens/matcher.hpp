@@ -84,10 +84,10 @@ class Matcher {
   Stage stage() const { return stage_; }
   bool has_ended() const { return stage_ == Stage::Ended; }
 
-  void set_condition(std::uint32_t condition) {
-    if (condition == place().condition) return;
+  void set_mode(std::uint32_t mode) {
+    if (mode == place().mode) return;
     leave_run();
-    front_->place.condition = condition;
+    front_->place.mode = mode;
     cutter_.abandon();
   }
 
@@ -109,7 +109,7 @@ class Matcher {
   /// Gives back the end of a token, if its input is still open, though it may wait for another.
   void resume_after(const Token& token) {
     const Byte* end = as_bytes(token.text.data()) + token.text.size();
-    if (token.input == input().id()) return move_to({end, place().condition});
+    if (token.input == input().id()) return move_to({end, place().mode});
     for (std::size_t depth = waiting_.size(); depth-- > 0;) {
       if (token.input != inputs_.at_depth(depth).id()) continue;
       waiting_[depth].cursor = end;
@@ -119,13 +119,13 @@ class Matcher {
 
   /// Takes back an unmatched character, for the table engine to give once it can be explained.
   void match_again(const Byte* begin) {
-    move_to({begin, place().condition});
+    move_to({begin, place().mode});
     cutter_.start_by_table(window(), front_->place);
   }
 
   /// Nothing more is matched in this input, or read for it.
   void end_input(const Byte* end) {
-    move_to({end, place().condition});
+    move_to({end, place().mode});
     stage_ = Stage::Ended;
     lookahead_.forget(input().id());
     if (input().stream() != nullptr) input().stream()->close();
@@ -160,7 +160,7 @@ class Matcher {
     const std::uint64_t from_offset = offset();
     waiting_.push_back({from.cursor, stage_, std::move(cutter_.engines())});
     inputs_.push(std::move(included));
-    enter(from_offset, {window().data, from.condition}, Stage::Open);
+    enter(from_offset, {window().data, from.mode}, Stage::Open);
   }
 
   /// Returns false if the input is the outermost.
@@ -172,7 +172,7 @@ class Matcher {
     inputs_.pop();
     front_->is_starved = false;
     cutter_.engines() = std::move(waiting_.back().engines);
-    enter(from_offset, {waiting_.back().cursor, front_->place.condition}, waiting_.back().stage);
+    enter(from_offset, {waiting_.back().cursor, front_->place.mode}, waiting_.back().stage);
     waiting_.pop_back();
     return true;
   }
@@ -246,10 +246,10 @@ class Matcher {
     return lookahead_.fill(grammar(), input(), front_->place, settings_, values);
   }
 
-  /// Takes the rows before `row`, the last of which has left this condition.
-  void take_rows(std::size_t row, std::uint32_t condition) {
+  /// Takes the rows before `row`, the last of which has left this mode.
+  void take_rows(std::size_t row, std::uint32_t mode) {
     lookahead_.advance_to(row);
-    front_->place = {lookahead_.run().place_before(row).cursor, condition};
+    front_->place = {lookahead_.run().place_before(row).cursor, mode};
   }
 
   /// Takes the next match that is not to be skipped, and returns its tag, or a Signal. Unless
@@ -273,7 +273,7 @@ class Matcher {
   /// does.
   std::uint32_t go_on_to_closer(Token& token, std::uint32_t tag, bool may_read,
                                 ValueStore& values) {
-    move_to({as_bytes(token.text.data()), place().condition});
+    move_to({as_bytes(token.text.data()), place().mode});
     cutter_.start_delimited(tag, token.text);
     return next(token, may_read, values);
   }

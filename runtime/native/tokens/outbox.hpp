@@ -73,8 +73,8 @@ class Outbox {
 
   /// A token of this kind is now the last in the parser's order.
   void note_kind(Kind kind) {
-    matcher_.set_condition(matcher_.grammar().screening().after_kind(
-        matcher_.place().condition, static_cast<std::uint32_t>(kind)));
+    matcher_.set_mode(matcher_.grammar().screening().after_kind(matcher_.place().mode,
+                                                                static_cast<std::uint32_t>(kind)));
   }
 
   void pin(const Token& token) { matcher_.inputs().pin(token.input, token.text, token.offset); }

@@ -34,7 +34,7 @@ bool screen_in_place(Matcher<Grammar>& matcher, [[maybe_unused]] ValueStore& val
       run.values[row] = value;
     }
   }
-  mode = run.place_before_action(row).condition;
+  mode = run.place_before_action(row).mode;
   if (Grammar::features.has_changes) conditions.apply_all(screening, action, mode);
   mode = screening.after_kind(mode, action.kind);
   return true;
@@ -55,9 +55,9 @@ BasicBatch<typename Grammar::Kind> take_rows(Matcher<Grammar>& matcher, ValueSto
     while (row != last && run.intern_if_new_name(row, values)) {
       row = std::min(lookahead.next_stop(row + 1), last);
     }
-    mode = run.place_before(row).condition;
+    mode = run.place_before(row).mode;
     if (row == last || !screen_in_place(matcher, values, conditions, row, mode)) break;
-    is_as_guessed = mode == run.place_before(++row).condition;
+    is_as_guessed = mode == run.place_before(++row).mode;
   }
   matcher.take_rows(row, mode);
   return run.rows(first, row - first);

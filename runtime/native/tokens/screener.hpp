@@ -121,9 +121,9 @@ class Screener {
 
   /// On an empty stack a pop returns false, and queues an error.
   bool change_condition(ChangeVerb verb, std::uint32_t target) {
-    std::uint32_t condition = matcher().place().condition;
-    if (conditions_.apply(screening(), verb + kChangeVerbs * target, condition)) {
-      matcher().set_condition(condition);
+    std::uint32_t mode = matcher().place().mode;
+    if (conditions_.apply(screening(), verb + kChangeVerbs * target, mode)) {
+      matcher().set_mode(mode);
       return true;
     }
     outbox_.queue(outbox_.empty_error(kEmptyStack));
@@ -204,7 +204,7 @@ class Screener {
   }
 
   bool may_end_rule_complete() {
-    const std::uint32_t tag = screening().end_tags[matcher().place().condition];
+    const std::uint32_t tag = screening().end_tags[matcher().place().mode];
     return tag != kSkipTag && screening().action(tag).completes;
   }
 
@@ -243,7 +243,7 @@ class Screener {
     if (!matcher().has_ended()) {
       matcher().end_input(end);
       if constexpr (kFeatures.has_end_rules) {
-        const std::uint32_t tag = screening().end_tags[matcher().place().condition];
+        const std::uint32_t tag = screening().end_tags[matcher().place().mode];
         if (tag != kSkipTag) return run(self, tag);
       }
     }
@@ -257,7 +257,7 @@ class Screener {
   /// A match that leaves the place as it was must change something else, or it would recur.
   bool run_guarded(Self& self, std::uint32_t tag) {
     if constexpr (kFeatures.may_stall()) {
-      const StallGuard::Visit visit = {match_.input, match_.offset, matcher().place().condition,
+      const StallGuard::Visit visit = {match_.input, match_.offset, matcher().place().mode,
                                        conditions_.stack().size()};
       if (stalls_.would_recur(visit)) return pass_character();
       const bool is_token = run(self, tag);
@@ -277,7 +277,7 @@ class Screener {
             ? Utf8::yy_character_length(begin, distance(begin, matcher().window().limit))
             : 1;
     const Byte* end = begin + std::max<std::size_t>(length, 1);
-    matcher().move_to({end, matcher().place().condition});
+    matcher().move_to({end, matcher().place().mode});
     match_ = matcher().token_of({begin, end, kErrorTag});
     outbox_.complete_token(match_);
     return fail(match_, "a rule matches here without taking any text");
@@ -339,9 +339,9 @@ class Screener {
 
   bool change_conditions(const Action& action) {
     if (!kFeatures.has_changes || action.first_change == action.end_change) return true;
-    std::uint32_t condition = matcher().place().condition;
-    const bool is_sound = conditions_.apply_all(screening(), action, condition);
-    matcher().set_condition(condition);
+    std::uint32_t mode = matcher().place().mode;
+    const bool is_sound = conditions_.apply_all(screening(), action, mode);
+    matcher().set_mode(mode);
     return is_sound || !fail(match_, kEmptyStack);
   }
 

@@ -38,6 +38,13 @@ Life life_of(const Token& token, const Clock& then, const Model& model) {
           .has_value = then.releases == now.releases};
 }
 
+/// Once its input is left, nothing tells an empty token after a CR that an LF follows.
+bool is_empty_inside_crlf(const Token& token, const Model& model) {
+  const TokenParts parts = model.lexer.parts(token);
+  return parts.text.empty() && parts.offset != 0 &&
+         model.lexer.input_of(token).text().substr(parts.offset - 1).starts_with("\r\n");
+}
+
 /// What the caller does.
 class Caller {
  public:
@@ -229,6 +236,8 @@ class Caller {
           })) {
         life.has_place = pair_.lexer().location(user.kept()[index].token).line != 0;
       }
+      const Model& first = pair_.models().front();
+      life.has_place &= !is_empty_inside_crlf(token_of(first), first);
       pair_.both([&](User& each) { each.look_at(each.kept()[index].token, life); });
     }
     const Input& input = pair_.models().front().lexer.current_input();

@@ -37,7 +37,10 @@ main_job() {
     '  for (const auto& token : Sum{std::string_view(text)}) sum += token.real();' \
     '  std::printf("sum %.1f\n", sum);' '}' >sum.cpp
   "${lexgen[@]}" 'späce 水/sum.l'
-  "${lexgen[@]}" --depfile=sum.d 'späce 水/sum.l'
+  echo '%include "späce 水/sum.l"' >whole.l
+  "${lexgen[@]}" -o 'späce 水/ß.cpp' --header-file='späce 水/ß.hpp' whole.l
+  expect '#include "ß.hpp"' cat 'späce 水/ß.cpp'
+  "${lexgen[@]}" -o sum.hpp whole.l
   "${cxx[@]}" -std=c++17 sum.cpp -o sum.exe
   expect 'sum 25000.0' "${run[@]}" ./sum.exe
 

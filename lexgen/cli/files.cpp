@@ -17,6 +17,7 @@
 #include <vector>
 
 #include "lexgen/support/format.hpp"
+#include "lexgen/support/paths.hpp"
 
 namespace lexgen::cli {
 namespace {
@@ -33,7 +34,7 @@ using Access = Descriptor::Access;
 }
 
 std::optional<FileIdentity> identify(const std::string& path, int standard_stream) {
-  return path == kStandardStream ? identify_file(standard_stream) : identify_file(path);
+  return path == kStandardStream ? identify_file(standard_stream) : identify_file(path_named(path));
 }
 
 /// The N of /dev/fd/N, under any name of that folder.
@@ -50,7 +51,7 @@ std::optional<int> descriptor_at(const fs::path& path) {
 /// The file or descriptor that writing to `path` would change or create.
 fs::path follow_links(const std::string& path) {
   constexpr int kLongestChain = 40;
-  fs::path target = path;
+  fs::path target = path_named(path);
   for (int links = 0; links < kLongestChain; ++links) {
     std::error_code not_a_link;
     const fs::path next = fs::read_symlink(target, not_a_link);
@@ -108,7 +109,7 @@ class Replacement {
 std::optional<int> inherited_descriptor(const std::string& path) {
   if (path == kStandardStream) return kStandardOutput;
   if (const std::optional<int> number = descriptor_at(follow_links(path))) return number;
-  const std::optional<FileIdentity> file = identify_file(path);
+  const std::optional<FileIdentity> file = identify_file(path_named(path));
   if (file && file == identify_file(kStandardOutput)) return kStandardOutput;
   return std::nullopt;
 }
@@ -120,8 +121,8 @@ bool is_replaceable(const std::string& path) {
 
 void write_in_place(const OutputFile& output) {
   const std::optional<int> number = inherited_descriptor(output.path);
-  Descriptor file =
-      number ? Descriptor::copy_of(*number) : Descriptor::open(output.path, Access::Write);
+  Descriptor file = number ? Descriptor::copy_of(*number)
+                           : Descriptor::open(path_named(output.path), Access::Write);
   if (!file.is_open() || !write_all(file, output.text) || !file.close()) {
     fail_to("write", output.path);
   }
@@ -151,7 +152,7 @@ void refuse_clashes(std::span<const OutputFile> outputs, std::span<const std::st
 InputFile::InputFile(std::string path)
     : path_(std::move(path)),
       file_(path_ == kStandardStream ? Descriptor::copy_of(kStandardInput)
-                                     : Descriptor::open(path_, Access::Read)) {
+                                     : Descriptor::open(path_named(path_), Access::Read)) {
   if (!file_.is_open()) fail_to("read", path_);
 }
 

@@ -1,6 +1,5 @@
 #include "lexgen/cli/generate.hpp"
 
-#include <filesystem>
 #include <iostream>
 #include <vector>
 
@@ -11,13 +10,14 @@
 #include "lexgen/inspect/dump/dump.hpp"
 #include "lexgen/support/escape.hpp"
 #include "lexgen/support/format.hpp"
+#include "lexgen/support/paths.hpp"
 
 namespace lexgen::cli {
 namespace {
 
 std::string stem_of(std::string_view spec_path) {
   if (spec_path == kStandardStream) return "lexer";
-  const std::string name = std::filesystem::path(spec_path).filename().string();
+  const std::string name = path_named(spec_path).filename().string();
   return name.substr(0, name.rfind('.'));
 }
 

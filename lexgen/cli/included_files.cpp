@@ -8,6 +8,7 @@
 #include "lexgen/cli/files.hpp"
 #include "lexgen/support/ascii.hpp"
 #include "lexgen/support/escape.hpp"
+#include "lexgen/support/paths.hpp"
 
 namespace lexgen::cli {
 namespace {
@@ -32,12 +33,12 @@ std::string make_word(std::string_view path) {
 }  // namespace
 
 std::string IncludedFiles::find(const std::string& name, const std::string& includer) const {
-  std::vector<std::filesystem::path> places = {std::filesystem::path(includer).parent_path()};
-  places.insert(places.end(), folders_.begin(), folders_.end());
+  std::vector<std::filesystem::path> places = {path_named(includer).parent_path()};
+  for (const std::string& folder : folders_) places.push_back(path_named(folder));
   for (const std::filesystem::path& place : places) {
-    const std::string path = (place / name).generic_string();
+    const std::string path = (place / path_named(name)).generic_string();
     std::error_code unreachable;
-    if (!std::filesystem::is_regular_file(path, unreachable)) continue;
+    if (!std::filesystem::is_regular_file(path_named(path), unreachable)) continue;
     return path == kStandardStream ? "./" + path : path;
   }
   throw std::runtime_error("there is no file " + quoted_name(name) +
@@ -46,7 +47,7 @@ std::string IncludedFiles::find(const std::string& name, const std::string& incl
 
 std::string IncludedFiles::identity(const std::string& path) const {
   std::error_code unreachable;
-  const std::filesystem::path canonical = std::filesystem::canonical(path, unreachable);
+  const std::filesystem::path canonical = std::filesystem::canonical(path_named(path), unreachable);
   return unreachable ? path : canonical.string();
 }
 

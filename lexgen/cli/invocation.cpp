@@ -15,6 +15,7 @@
 #include "lexgen/cli/files.hpp"
 #include "lexgen/cli/flags.hpp"
 #include "lexgen/support/format.hpp"
+#include "lexgen/support/paths.hpp"
 #include "lexgen/support/suggest.hpp"
 
 namespace lexgen::cli {
@@ -103,7 +104,7 @@ std::string why_refused(int result, std::string_view word) {
 /// In `--dump min words.l` the stage is one more spec, since the flag's value is optional.
 bool is_stray_stage(const std::string& spec) {
   std::error_code unreachable;
-  if (std::filesystem::exists(spec, unreachable)) return false;
+  if (std::filesystem::exists(path_named(spec), unreachable)) return false;
   try {
     return !stages_named(spec).empty();
   } catch (const RequestError&) {
@@ -114,11 +115,11 @@ bool is_stray_stage(const std::string& spec) {
 /// flex takes the name of a header only after an `=`, and does nothing on a bare --header-file.
 /// lexgen takes the next word too, unless that is a flag or a spec.
 bool follows_bare_header_flag(const std::string& word) {
-  const std::string suffix = std::filesystem::path(word).extension().string();
+  const std::string suffix = path_named(word).extension().string();
   if (word.starts_with('-') || suffix.starts_with(".l")) return true;
   std::error_code unreachable;
-  if (!std::filesystem::is_regular_file(word, unreachable)) return false;
-  std::ifstream file(word);
+  if (!std::filesystem::is_regular_file(path_named(word), unreachable)) return false;
+  std::ifstream file(path_named(word));
   std::string line;
   while (std::getline(file, line) && !line.starts_with("%%")) {
   }
@@ -159,7 +160,7 @@ Invocation parse_command_line(std::vector<std::string> words) {
   const std::span arguments(pointers.data(), words.size());
 
   Invocation invocation;
-  const std::filesystem::path path = words.front();
+  const std::filesystem::path path = path_named(words.front());
   invocation.program = (path.extension() == ".exe" ? path.stem() : path.filename()).string();
   invocation.options.classic.cplusplus = invocation.program.ends_with('+');
   invocation.options.posix_compat = std::getenv("POSIXLY_CORRECT") != nullptr;

@@ -12,6 +12,7 @@
 #include "lexgen/inspect/layout.hpp"
 #include "lexgen/support/escape.hpp"
 #include "lexgen/support/format.hpp"
+#include "lexgen/support/paths.hpp"
 
 namespace lexgen::cli {
 namespace {
@@ -33,7 +34,7 @@ class BenchRun {
         report_{input_.size(), compiled.scanner.choice.engine, invocation.with_places} {
     for (const auto* paths : {&invocation.specs, &spec_.included}) {
       for (const std::string& path : *paths) {
-        folders_.push_back(std::filesystem::absolute(path).parent_path().string());
+        folders_.push_back(std::filesystem::absolute(path_named(path)).parent_path().string());
       }
     }
     if (ways_.size() == 1) report_.why_left_out = "only its own program can call this yylex()";

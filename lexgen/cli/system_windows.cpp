@@ -14,6 +14,7 @@
 #include <utility>
 
 #include "lexgen/cli/system.hpp"
+#include "lexgen/support/paths.hpp"
 
 namespace lexgen::cli {
 namespace {
@@ -132,7 +133,7 @@ std::optional<bool> run_with_streams(std::vector<std::string> arguments,
                                      std::span<const Descriptor, 3> streams) {
   std::string words;
   for (const std::string& argument : arguments) words += command_word(argument) + ' ';
-  std::wstring command = std::filesystem::path(words).native();
+  std::wstring command = path_named(words).native();
   STARTUPINFOW start = {};
   start.cb = sizeof start;
   start.dwFlags = STARTF_USESTDHANDLES;

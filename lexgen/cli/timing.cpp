@@ -13,6 +13,7 @@
 #include "lexgen/cli/system.hpp"
 #include "lexgen/support/escape.hpp"
 #include "lexgen/support/format.hpp"
+#include "lexgen/support/paths.hpp"
 
 namespace lexgen::cli {
 namespace {
@@ -89,7 +90,7 @@ BenchResult time_program(std::string name, std::string_view source,
     throw TimingFailure("the scanner stopped before the end" + (said.empty() ? "" : ": " + said));
   }
   return {std::move(name), std::move(timings),
-          static_cast<std::size_t>(std::filesystem::file_size(program))};
+          static_cast<std::size_t>(std::filesystem::file_size(path_named(program)))};
 }
 
 std::string first_complaint(std::string_view output) {

@@ -17,14 +17,15 @@
 #include "lexgen/regex/unicode.hpp"
 #include "lexgen/support/diagnostic.hpp"
 #include "lexgen/support/escape.hpp"
+#include "lexgen/support/paths.hpp"
 
 namespace lexgen {
 namespace {
 
 /// How the source file names the header.
 std::string include_path(const OutputNames& names) {
-  const std::filesystem::path header = names.header;
-  const std::filesystem::path folder = std::filesystem::path(names.scanner).parent_path();
+  const std::filesystem::path header = path_named(names.header);
+  const std::filesystem::path folder = path_named(names.scanner).parent_path();
   const bool is_comparable = header.is_absolute() == folder.is_absolute();
   std::string path =
       is_comparable

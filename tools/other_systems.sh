@@ -63,7 +63,7 @@ main_job() {
 for system; do
   case $system in
     libc++)
-      build libc++ -DCMAKE_C_COMPILER=clang-19 -DCMAKE_CXX_COMPILER=clang++-19 \
+      CC=clang-19 CXX=clang++-19 build libc++ \
         -DCMAKE_CXX_FLAGS='-O0 -stdlib=libc++'
       lexgen=(../bin/lexgen) cc=(clang-19) cxx=(clang++-19 -stdlib=libc++) run=(env)
       ;;
@@ -74,8 +74,8 @@ for system; do
       cp -ru /usr/include/{fmt,nlohmann} "$libraries/include"
       cp -ru /usr/share/cmake/nlohmann_json "$libraries/share/cmake"
       cc=(x86_64-w64-mingw32-gcc-win32) cxx=(x86_64-w64-mingw32-g++-win32 -static)
-      build windows -DCMAKE_SYSTEM_NAME=Windows -DCMAKE_C_COMPILER="${cc[0]}" \
-        -DCMAKE_CXX_COMPILER="${cxx[0]}" -DCMAKE_CXX_FLAGS=-O0 -DCMAKE_PREFIX_PATH=/ \
+      CC=${cc[0]} CXX=${cxx[0]} build windows -DCMAKE_SYSTEM_NAME=Windows \
+        -DCMAKE_CXX_FLAGS=-O0 -DCMAKE_PREFIX_PATH=/ \
         -DCMAKE_FIND_ROOT_PATH="$libraries" -DCMAKE_FIND_ROOT_PATH_MODE_{PACKAGE,INCLUDE}=ONLY
       lexgen=(wine ../bin/lexgen.exe) run=(wine)
       ;;

@@ -108,6 +108,15 @@ TEST(LanePlan, OnlyATokenThatIsCutOtherwiseAfterSomeKindsIsRepaired) {
   EXPECT_THAT(script.setbacks(), ElementsAre(HasSubstr("4 is repaired where")));
 }
 
+TEST(LanePlan, AConditionForIndentationJoinsTheFamilyOfTheRestOfTheLine) {
+  const Planned lines(
+      "%option unicode\n%x LINE\n%%\n\" \"*/[^ \\n] -> Indent begin(LINE)\n\\n -> Blank\n"
+      "<LINE>{\n\" \"+ -> skip\n\\pL+ -> Name\n\\n -> Newline begin(INITIAL)\n}\n");
+  EXPECT_TRUE(lines.lanes().events.need_modes());
+  EXPECT_EQ(lines.troubles("ab cd\nef\n  gh\nij\n"), 0);
+  EXPECT_THAT(lines.setbacks(), ElementsAre());
+}
+
 TEST(LanePlan, TheRuleWithMostStatesIsBlamedForATableThatIsTooLarge) {
   const Planned deep("%%\nb -> B\na{300} -> Long\n");
   EXPECT_TRUE(deep.lanes().registers->is_partial);

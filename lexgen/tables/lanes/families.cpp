@@ -18,13 +18,17 @@ class Comparison {
       : cuts_(cuts),
         first_(first),
         second_(second),
-        alphabet_(class_representatives(cuts.dfa().classes)) {}
+        alphabet_(class_representatives(cuts.dfa().classes)) {
+    // Other text is too rare to part two modes.
+    std::erase_if(alphabet_, [](std::uint8_t byte) { return byte >= 0x80; });
+  }
 
   std::size_t distance() {
     constexpr std::size_t kWeightOfSpace = 8;
     const Dfa& dfa = cuts_.dfa();
     std::size_t sum = 0;
     for (unsigned char byte = 0; byte < 0x80; ++byte) {
+      if (has_empty_match(first_, byte) || has_empty_match(second_, byte)) continue;
       const StatePair pair = {dfa.step(dfa.starts[first_].elsewhere, byte),
                               dfa.step(dfa.starts[second_].elsewhere, byte)};
       const auto [known, is_new] = disagreements_.try_emplace(pair);
@@ -38,6 +42,11 @@ class Comparison {
   }
 
  private:
+  /// An empty match is repaired in any family.
+  bool has_empty_match(std::uint32_t mode, unsigned char byte) const {
+    return cuts_.judge(cuts_.dfa().starts[mode].elsewhere, byte).ends_here();
+  }
+
   bool may_disagree(StatePair from) const {
     std::set<StatePair> seen = {from};
     std::vector<StatePair> pending = {from};

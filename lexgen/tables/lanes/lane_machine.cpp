@@ -103,6 +103,13 @@ class LaneBuilder {
     next_.family = from.family;
     next_.members.clear();
     for (const StateId state : from.members) next_.members.push_back(dfa_.step(state, byte));
+    // A mode with an empty match is repaired, so it need not split the states of the others.
+    const auto goes_on = [&](StateId state) { return cuts_.judge(state, byte).goes_on(); };
+    if (std::ranges::any_of(from.members, goes_on)) {
+      for (std::size_t i = 0; i < from.members.size(); ++i) {
+        if (!goes_on(from.members[i])) next_.members[i] = StateId::Dead;
+      }
+    }
     const auto may_end = [&](StateId state) {
       return std::ranges::any_of(
           alphabet_, [&](unsigned char b) { return cuts_.judge(state, b).ends_here(); });
@@ -144,7 +151,7 @@ class LaneBuilder {
       if (!prospect.goes_on()) continue;
       if (cuts_.may_split(families_.members[from.family][i], from.members[i], byte)) {
         rules.back() = dfa_.winner(from.members[i]);
-      } else {
+      } else if (byte < 0x80) {
         outvoted_.insert(rules_[number(prospect.next)]);
       }
     }

@@ -112,7 +112,7 @@ TEST(WarningExamples, ARuleIsCalledUnmatchableExactlyIfItWinsOnNoInput) {
   on_random_specs(300, [](const Trial& trial) {
     std::set<RuleId> accounted_for = {RuleId::None};
     const Dfa dfa = plain_automaton(trial.spec);
-    for (const Entry entry : entries_of(all_conditions(trial.spec))) {
+    for (const Entry entry : entries_of(trial.spec, all_conditions(trial.spec))) {
       for (const std::string& input : covering_inputs(dfa, start_state(dfa, entry))) {
         accounted_for.insert(trial.first_token({input, entry.condition, !entry.line_start}).rule);
       }

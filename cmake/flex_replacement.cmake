@@ -15,7 +15,8 @@ set(classic_runtime ${PROJECT_SOURCE_DIR}/runtime/classic)
 add_library(lexgen_fl STATIC ${classic_runtime}/libfl/main.c ${classic_runtime}/libfl/yywrap.c)
 target_link_libraries(lexgen_fl PRIVATE lexgen_warnings)
 set_target_properties(lexgen_fl PROPERTIES
-  OUTPUT_NAME fl ARCHIVE_OUTPUT_DIRECTORY ${flex_tree}/lib POSITION_INDEPENDENT_CODE ON)
+  OUTPUT_NAME fl ARCHIVE_OUTPUT_DIRECTORY ${flex_tree}/lib POSITION_INDEPENDENT_CODE ON
+  UNITY_BUILD OFF)
 add_dependencies(lexgen lexgen_fl)
 
 foreach(tree IN LISTS flex_trees)

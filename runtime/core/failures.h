@@ -34,9 +34,11 @@ static inline struct yy_failure* yy_find_failure(const struct yy_failures* yy_re
                                                  uint64_t yy_offset, uint32_t yy_state) {
   /* Runs of eight checkpoints stay together, because a scanner visits them in order. */
   const uint64_t yy_checkpoint = yy_offset / yy_checkpoint_gap;
-  const uint64_t yy_run = (yy_checkpoint >> 3) + yy_state * UINT64_C(0x632BE59BD9B4E019);
-  size_t yy_index =
-      (size_t)((yy_run * UINT64_C(0x9E3779B97F4A7C15) >> 32 << 3) + yy_checkpoint % 8);
+  /* C89 has no constants of 64 bits. */
+  const uint64_t yy_spacing = (uint64_t)0x632BE59BU << 32 | 0xD9B4E019U;
+  const uint64_t yy_golden = (uint64_t)0x9E3779B9U << 32 | 0x7F4A7C15U;
+  const uint64_t yy_run = (yy_checkpoint >> 3) + yy_state * yy_spacing;
+  size_t yy_index = (size_t)((yy_run * yy_golden >> 32 << 3) + yy_checkpoint % 8);
   for (;; ++yy_index) {
     struct yy_failure* yy_slot = &yy_record->yy_slots[yy_index & (yy_record->yy_capacity - 1)];
     if (yy_slot->yy_state == 0) return yy_slot;

@@ -18,7 +18,7 @@ static inline uint64_t yy_little_endian(const unsigned char* yy_bytes) {
 
 /* Turns each of the eight bytes from A to Z into lower case. */
 static inline uint64_t yy_lower_case(uint64_t yy_word) {
-  const uint64_t yy_ones = UINT64_C(0x0101010101010101);
+  const uint64_t yy_ones = ~(uint64_t)0 / 0xFF;
   const uint64_t yy_ascii = yy_word & 0x7F * yy_ones;
   const uint64_t yy_upper = (yy_ascii + 0x3F * yy_ones) & ~(yy_ascii + 0x25 * yy_ones) & ~yy_word;
   return yy_word | (yy_upper & 0x80 * yy_ones) >> 2;
@@ -62,7 +62,7 @@ static inline size_t yy_hash_bucket(uint64_t yy_hash, uint32_t yy_bucket_count) 
 /* Each displacement of a bucket scatters its words anew. */
 static inline size_t yy_hash_slot(uint64_t yy_hash, uint32_t yy_displacement,
                                   uint32_t yy_slot_count) {
-  const uint64_t yy_scattered =
-      yy_hash * (yy_displacement * UINT64_C(0x3C6EF372FE94F82A) + 0x9E3779B1U);
+  const uint64_t yy_spacing = (uint64_t)0x3C6EF372U << 32 | 0xFE94F82AU;
+  const uint64_t yy_scattered = yy_hash * (yy_displacement * yy_spacing + 0x9E3779B1U);
   return (size_t)((yy_scattered >> 32) * yy_slot_count >> 32);
 }

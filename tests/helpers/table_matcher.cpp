@@ -30,7 +30,10 @@ Matcher table_matcher(const Spec& spec, const Scanner& scanner) {
       length = Core::yy_token_length(&view, rule, bytes.data(), length, bytes.size(), nullptr);
     }
     if (!scanner.keywords.slots.empty()) {
-      rule = Core::yy_screen_keyword(&view, rule, bytes.data(), length, bytes.size());
+      const std::uint32_t word =
+          Core::yy_screen_keyword(&view, rule, bytes.data(), length, bytes.size());
+      const std::vector<std::uint32_t>& off = scanner.actions.keywords_off;
+      if (off.empty() || off[off[word] + number(condition)] == 0) rule = word;
     }
     return OracleToken{make_id<RuleId>(rule), offset, length};
   };

@@ -142,10 +142,19 @@ class Lanes {
     const std::uint16_t* places = block_.boundaries(0).places;
     const std::size_t ahead = std::min(boundary_ + kNear, block_.count - 1);
     if (places[ahead] < place || (boundary_ != 0 && places[boundary_ - 1] >= place)) {
-      boundary_ =
-          static_cast<std::size_t>(std::lower_bound(places, places + block_.count, place) - places);
+      seek_among(0, block_.count, place);
     }
     while (places[boundary_] < place) ++boundary_;
+  }
+
+  /// The same, if that is one of the `count` from `first` on. Unlike std::lower_bound, it has no
+  /// branch to mispredict.
+  void seek_among(std::size_t first, std::size_t count, std::size_t place) {
+    const std::uint16_t* places = block_.boundaries(0).places;
+    for (; count > 1; count -= count / 2) {
+      first += count / 2 * static_cast<std::size_t>(places[first + count / 2 - 1] < place);
+    }
+    boundary_ = first;
   }
 
   /// Adds one match by the other engines. Returns whether the run can go on.
@@ -195,7 +204,7 @@ class Lanes {
       place.mode = restart_family(stretch.events[length]);
     } else if (!resolve(run, kept, place)) {
       reach_ = 4 * kShortest;
-      seek(distance(run.text, place.cursor));
+      seek_among(boundary_ - length, length + 1, distance(run.text, place.cursor));
       return false;
     }
     reach_ = std::min(2 * reach_, kStretch);

@@ -39,8 +39,8 @@ class ModePass {
   /// Returns whether all were as the lanes took them to be, and then sets only the mode of `place`.
   /// Otherwise `place` is where the other engines have to go on.
   template <class Row>
-  bool resolve(const Grammar& grammar, const Row* rows, std::size_t count, Run<Grammar>& run,
-               Place& place) {
+  [[gnu::noinline]] bool resolve(const Grammar& grammar, const Row* rows, std::size_t count,
+                                 Run<Grammar>& run, Place& place) {
     const LaneTables& tables = grammar.lanes();
     const std::size_t modes = grammar.screening().mode_count;
     const ModeStep* steps = tables.steps;

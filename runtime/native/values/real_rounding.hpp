@@ -13,6 +13,8 @@
 #include <cstring>
 #include <limits>
 
+#include "runtime/native/bits.hpp"
+
 namespace lexgen::runtime {
 
 /// `bits` times 2^exponent, and if `is_inexact` a little more, but less than one of `bits`.
@@ -24,13 +26,7 @@ struct BinaryReal {
 
 /// `bits` is not 0.
 inline int count_leading_zeros(std::uint64_t bits) {
-#ifdef __GNUC__
-  return __builtin_clzll(bits);
-#else
-  int zeros = 0;
-  for (; bits >> 63 == 0; bits <<= 1) ++zeros;
-  return zeros;
-#endif
+  return 63 - static_cast<int>(highest_one(bits));
 }
 
 /// An inexact number must have more bits than a double.

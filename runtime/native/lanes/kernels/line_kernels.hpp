@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <cstring>
 
+#include "runtime/native/bits.hpp"
 #include "runtime/native/lanes/kernels/avx512.hpp"
 #include "runtime/native/lanes/kernels/kernels.hpp"
 #include "runtime/native/token.hpp"
@@ -23,27 +24,6 @@ struct LineWords {
   Words lines;    ///< That of the first byte.
   Words origins;  ///< The place that would be column 0 of that line, modulo 2^64.
 };
-
-[[gnu::always_inline]] inline std::uint64_t count_ones(std::uint64_t bits) {
-#ifdef __GNUC__
-  return static_cast<std::uint64_t>(__builtin_popcountll(bits));
-#else
-  std::uint64_t count = 0;
-  for (; bits != 0; bits &= bits - 1) ++count;
-  return count;
-#endif
-}
-
-/// The index of the highest bit. If there is none, it does not matter what it gives.
-[[gnu::always_inline]] inline std::uint64_t highest_one(std::uint64_t bits) {
-#ifdef __GNUC__
-  return static_cast<std::uint64_t>(63 ^ __builtin_clzll(bits | 1));
-#else
-  std::uint64_t index = 0;
-  while ((bits >>= 1) != 0) ++index;
-  return index;
-#endif
-}
 
 /// The origin of the line after some line ends of a word, which may be none. It has no branch.
 [[gnu::always_inline]] inline std::uint64_t origin_after(std::uint64_t ends, std::uint64_t word,

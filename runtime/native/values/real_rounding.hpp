@@ -133,8 +133,10 @@ class LongNumber {
 };
 
 /// digits * 10^exponent, if that needs no LongNumber. Returns whether it stored `result`.
-inline bool scale_short_number(std::uint64_t digits, std::int64_t exponent, double& result) {
-  const auto power = static_cast<std::uint64_t>(exponent < 0 ? -exponent : exponent);
+inline bool scale_short_number([[maybe_unused]] std::uint64_t digits, std::int64_t exponent,
+                               [[maybe_unused]] double& result) {
+  [[maybe_unused]] const auto power =
+      static_cast<std::uint64_t>(exponent < 0 ? -exponent : exponent);
 #if defined(FLT_EVAL_METHOD) && FLT_EVAL_METHOD == 0
   // Clinger's case: both operands are exact, so the processor rounds only once.
   if (digits >> 53 == 0 && power < kPowersOfTen.size()) {

@@ -33,7 +33,7 @@ struct Finder {
 
   Marks planned(std::string_view text) const {
     Marks marks(2 * spec.groups.size(), kNoMark);
-    plans.find(plans.chosen[1], text, marks.data());
+    if (!spec.groups.empty()) plans.find(plans.chosen.at(1), text, marks.data());
     return marks;
   }
 

@@ -24,6 +24,7 @@ struct Planned {
 
   std::vector<std::string> setbacks() const {
     std::vector<std::string> lines;
+    lines.reserve(scanner.setbacks.size());
     for (const auto& [rule, cause] : scanner.setbacks)
       lines.push_back(fmt::format("{} {}", number(rule), cause));
     return lines;

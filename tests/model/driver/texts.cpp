@@ -48,10 +48,8 @@ std::string long_piece(Random& random, std::size_t most) {
 }  // namespace
 
 std::string random_text(Random& random, std::size_t length, std::string_view extra) {
-  std::vector<std::size_t> rarities;
-  for (std::size_t i = 0; i < kSpecial.size(); ++i) {
-    rarities.push_back(1 + any_size(random, length < 1000 ? 5 : 13));
-  }
+  std::vector<std::size_t> rarities(kSpecial.size());
+  for (std::size_t& rarity : rarities) rarity = 1 + any_size(random, length < 1000 ? 5 : 13);
   // Long pieces are absent, rare, or so common that they follow one another across buffers.
   const std::size_t long_rarity =
       pick(random, std::vector{SIZE_MAX, SIZE_MAX, 1 + length / 20, 2UL});

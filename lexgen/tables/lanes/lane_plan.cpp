@@ -114,7 +114,9 @@ class LanePlanner {
       plan.events = number_events(endings, whole->endings, is_merged);
       plan.table = tabulate_lanes(*whole, plan.events);
       if (!lifted || plan.events.is_complete) {
-        plan.registers = pack_registers(plan.table, lifted ? nullptr : &result.setbacks);
+        // The deepest states may be those of reserved words, which are too common to leave out.
+        const bool may_leave_out = !lifted && spec_.options.keywords != KeywordPlacement::Dfa;
+        plan.registers = pack_registers(plan.table, may_leave_out ? &result.setbacks : nullptr);
       }
     }
     if (lifted && !plan.registers) lift(endings, *lifted, whole, lifting_needs_modes, result);

@@ -88,6 +88,7 @@ void* operator new(std::size_t size, std::align_val_t alignment) {
 }
 void operator delete(void* block) noexcept { std::free(block); }
 void operator delete(void* block, std::size_t /*size*/) noexcept { std::free(block); }
+void operator delete(void* block, std::align_val_t /*alignment*/) noexcept { std::free(block); }
 // NOLINTEND(readability-inconsistent-declaration-parameter-name)
 
 int main(int argc, char** argv) try {

@@ -86,10 +86,12 @@ class Portability : public ::testing::TestWithParam<Platform> {};
 TEST_P(Portability, AScannerCompilesWithoutWarningsAndGivesTheSameTokens) {
   const Platform platform = GetParam();
   const Workspace workspace;
-  const RunResult built =
-      workspace.run("lexgen -o values.hpp " + test_file("values.l") + " && " + platform.compiler +
-                    " -Wall -Wextra -Wpedantic -Wconversion -Wshadow -I. -o main " +
-                    test_file("portable/main.cpp"));
+  // The runtime has a type of that name.
+  const std::string spec = "{ echo '%token Byte'; cat " + test_file("values.l") + "; }";
+  const RunResult built = workspace.run(
+      spec + " >values.l && lexgen -w -o values.hpp values.l && " + platform.compiler +
+      " -Wall -Wextra -Wpedantic -Wconversion -Wshadow -I. -o main " +
+      test_file("portable/main.cpp"));
   EXPECT_EQ(built.err, "");
   ASSERT_EQ(built.status, 0);
   if (platform.runner == nullptr) return;

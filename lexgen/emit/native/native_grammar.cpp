@@ -41,11 +41,16 @@ void write_names(CodeWriter& out, const Spec& spec, const ActionTable& actions) 
   std::vector<std::string> conditions;
   conditions.reserve(spec.conditions.size());
   for (const Condition& condition : spec.conditions) conditions.push_back(condition.name);
+  // GCC takes a kind such as Byte for a shadow of the runtime's type, though its enum is scoped.
+  out.verbatim(
+      "#ifdef __GNUC__\n#pragma GCC diagnostic push\n"
+      "#pragma GCC diagnostic ignored \"-Wshadow\"\n#endif\n");
   write_enum(out, "Kind", actions.tag_count() - 1, spec.kinds);
   // Runs keep their modes in this type.
   write_enum(out, "Condition", actions.end_tags.size(), conditions);
   write_enum(out, "Channel", spec.channels.size(), spec.channels);
   if (!spec.groups.empty()) write_enum(out, "Group", spec.groups.size(), spec.groups);
+  out.verbatim("#ifdef __GNUC__\n#pragma GCC diagnostic pop\n#endif\n");
   out.line("static constexpr uint32_t kind_count = {};", spec.kinds.size());
 
   std::vector<std::string> literals;

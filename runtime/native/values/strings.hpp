@@ -1,8 +1,10 @@
 // The screener word `string`: strips the quotes and decodes C's escapes.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <string_view>
 
 #include "runtime/native/token.hpp"
@@ -115,8 +117,8 @@ inline Value decode_doubled(std::string_view body, char quote, StringPool& pool)
   char* space = pool.reserve(body.size());
   std::size_t size = 0;
   while (!body.empty()) {
-    const std::size_t at = body.find(quote);
-    const std::size_t plain = body.copy(space + size, at == std::string_view::npos ? at : at + 1);
+    const std::size_t plain = std::min(body.find(quote), body.size() - 1) + 1;
+    std::memcpy(space + size, body.data(), plain);
     size += plain;
     body.remove_prefix(plain < body.size() && body[plain] == quote ? plain + 1 : plain);
   }

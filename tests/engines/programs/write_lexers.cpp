@@ -72,7 +72,8 @@ void write_lexers(const std::vector<std::string>& arguments) {
   }
   // The lanes are slow to compile, and lanes_test.cpp runs them on random specs without that.
   for (std::size_t seed = 0; seed < kRandomSpecs; ++seed) {
-    files.add(fmt::format("random{}", seed), random_native_spec(seed, "Lexer"), kBuilds[seed == 0 ? 0 : 1]);
+    files.add(fmt::format("random{}", seed), random_native_spec(seed, "Lexer"),
+              kBuilds[seed == 0 ? 0 : 1]);
   }
   Random random(0);
   files.add("large",

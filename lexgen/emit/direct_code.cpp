@@ -40,6 +40,9 @@ class DirectWriter {
       backs_up_ |= rule == RuleId::None;
     }
     if (plan_.uses_tables) add_exits_from_tables(exit_of);
+    for (std::size_t state = 0; spec.options.native.any_newline && state < dfa_.size(); ++state) {
+      after_cr_.insert(dfa_.step(make_id<StateId>(state), '\r'));
+    }
   }
 
   void write_body() {
@@ -164,9 +167,9 @@ class DirectWriter {
       stop = fmt::format("goto yy_in_state_{};", number(plan.otherwise));
     if (dfa_.step_at_end(state) != StateId::Dead) {
       out_.line("if (yy_p == yy_limit) return 0;");
-    } else if (plan.otherwise != StateId::Dead) {
+    } else if (plan.otherwise != StateId::Dead && !after_cr_.contains(state)) {
       out_.line("if (yy_p == yy_limit) {}", stop);
-    } else if (!plan.branches.empty()) {
+    } else if (!plan.branches.empty() || after_cr_.contains(state)) {
       out_.line("if (yy_p == yy_limit) {{ if (yy_is_last) {{ {} }} return 0; }}", stop);
     }
     write_branches(state, plan, stop);
@@ -309,6 +312,7 @@ class DirectWriter {
   void write_unmatched() {
     out_.outdented_line("yy_unmatched:");
     if (spec_.options.unicode) out_.line("if (**yy_begin >= 128) return 0;");
+    if (spec_.options.native.any_newline) out_.line("if (**yy_begin == '\\r') return 0;");
     out_.line("*yy_end = *yy_begin + 1;");
     out_.line("return {};", unmatched_);
   }
@@ -318,6 +322,7 @@ class DirectWriter {
   const Dfa& dfa_;
   std::uint32_t unmatched_;
   const DirectPlan& plan_;
+  std::set<StateId> after_cr_;  ///< Where a match may have to wait for the rest of a CRLF.
   std::map<RuleId, DirectExit> exits_;
   std::map<RuleId, RuleId> marked_;     ///< A rule that is backed up to, and whose exit it takes.
   std::vector<std::uint32_t> results_;  ///< By rule; empty if each is the rule's number.

@@ -42,6 +42,12 @@ struct Window {
     return place[-1] == '\n';
   }
 
+  /// Whether `place` is after a CR of which it is too early to say if it is half of a CRLF. No
+  /// token ends there yet, since the place of its end would depend on how the input was cut.
+  bool may_split_line_end(const Byte* place) const {
+    return is_cr_a_line_end && !is_last && place == limit && place != data && place[-1] == '\r';
+  }
+
   /// This window, cut off `length` bytes after `from`.
   Window up_to(const Byte* from, std::uint64_t length) const {
     if (distance(from, limit) <= length) return *this;

@@ -79,7 +79,7 @@ class Cutter {
 
   Match find_closer(const Window& window, Place& place, std::uint64_t most) {
     const Byte* begin = place.cursor;
-    const bool is_found = delimited_.advance(as_text(begin, window.limit), window.is_last);
+    const bool is_found = delimited_.advance(window, begin);
     const std::size_t size = is_found ? delimited_.token_size() : distance(begin, window.limit);
     if (size > most) return too_long(begin, most);
     if (!is_found && !window.is_last) return {begin, begin, kSkipTag};

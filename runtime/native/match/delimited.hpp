@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "runtime/native/grammar.hpp"
+#include "runtime/native/input/window.hpp"
 #include "runtime/native/match/delimiter_search.hpp"
 #include "runtime/native/values/group_marks.hpp"
 
@@ -24,6 +25,12 @@ class Delimited : public DelimiterSearch {
     for (std::uint32_t i = delimiter.first_piece; i != delimiter.end_piece; ++i) {
       add_to_closer(text_of(grammar, screening.closer_pieces[i], opener));
     }
+  }
+
+  /// Returns whether the token at `begin` ends in the window.
+  bool advance(const Window& window, const Byte* begin) {
+    const Byte* end = window.limit - (window.may_split_line_end(window.limit) ? 1 : 0);
+    return DelimiterSearch::advance(as_text(begin, end), window.is_last);
   }
 
   std::uint32_t tag() const { return tag_; }

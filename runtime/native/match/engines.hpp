@@ -88,13 +88,19 @@ class Engines {
     }
     const std::uint32_t rule = progress.yy_rule;
     if (rule == 0) {
-      if (is_too_early_to_explain(window, begin)) return {begin, begin, kSkipTag};
+      if (is_too_early_to_explain(window, begin) || window.may_split_line_end(begin + 1)) {
+        return {begin, begin, kSkipTag};
+      }
       const std::size_t length =
           screening.text.is_unicode ? Utf8::yy_character_length(begin, available) : 1;
       place.cursor += std::max<std::size_t>(length, 1);
       return {begin, place.cursor, kErrorTag};
     }
-    place.cursor = cut(grammar_, rule, begin, progress.yy_length, window.limit);
+    const Byte* end = cut(grammar_, rule, begin, progress.yy_length, window.limit);
+    if (Grammar::features.has_any_newline && end != begin && window.may_split_line_end(end)) {
+      return {begin, begin, kSkipTag};
+    }
+    place.cursor = end;
     if constexpr (Grammar::features.has_keywords) {
       if (grammar_.hosts_keywords(rule)) {
         return {begin, place.cursor,

@@ -12,19 +12,6 @@
 namespace lexgen::model {
 namespace {
 
-const Rules& rules_of(const Build& build) {
-  constexpr std::string_view kInclude = "%include \"program.l\"";
-  static std::map<std::string, Rules> known;
-  if (!known.contains(build.name)) {
-    Options options;
-    options.unicode = build.is_unicode;
-    std::string text = testing::read_file(build.spec);
-    text.replace(text.find(kInclude), kInclude.size(), "%lexer Lexer");
-    known.emplace(build.name, testing::spec_from(text, options));
-  }
-  return known.at(build.name);
-}
-
 /// The manual's table of lifetimes.
 Life life_of(const Token& token, const Clock& then, const Model& model) {
   const Clock& now = model.user.clock();
@@ -263,6 +250,19 @@ class Caller {
 };
 
 }  // namespace
+
+const Rules& rules_of(const Build& build) {
+  constexpr std::string_view kInclude = "%include \"program.l\"";
+  static std::map<std::string, Rules> known;
+  if (!known.contains(build.name)) {
+    Options options;
+    options.unicode = build.is_unicode;
+    std::string text = testing::read_file(build.spec);
+    text.replace(text.find(kInclude), kInclude.size(), "%lexer Lexer");
+    known.emplace(build.name, testing::spec_from(text, options));
+  }
+  return known.at(build.name);
+}
 
 std::size_t run(const Build& build, const Scenario& scenario) {
   const Rules& rules = rules_of(build);

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "tests/model/generated/generated.hpp"
+#include "tests/model/obvious/rules.hpp"
 
 namespace lexgen::model {
 
@@ -15,6 +16,8 @@ struct Scenario {
   std::string_view moves;       ///< Each byte is the seed of one move of the caller's.
   std::string_view extra = {};  ///< Parts of it go into the texts.
 };
+
+const Rules& rules_of(const Build& build);
 
 /// Returns how many tokens were compared. Throws std::logic_error at the first difference.
 std::size_t run(const Build& build, const Scenario& scenario);

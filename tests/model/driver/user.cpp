@@ -90,7 +90,7 @@ void User::look_at(const Token& token, Life life) {
   }
   if (life.has_place) note_place("place", lexer_->location(token));
   if (life.has_place && life.has_text && parts.offset % 3 == 0) {
-    // In a stream nobody knows yet whether an LF follows a CR.
+    // Once its input is left, nothing tells whether an LF follows a token's CR.
     if (!parts.text.ends_with('\r')) note_place("end", lexer_->end_location(token));
     note("name of the input", {}, lexer_->input_name(token));
   }

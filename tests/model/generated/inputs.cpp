@@ -20,7 +20,7 @@ class Reader {
     const std::string& bytes = *source_.text;
     const std::size_t stop = source_.throws_at.value_or(source_.fails_at.value_or(bytes.size()));
     const std::size_t count =
-        bytes.copy(buffer, std::min({size, source_.piece, stop - offset_}), offset_);
+        bytes.copy(buffer, std::min({size, source_.piece_at(offset_), stop - offset_}), offset_);
     offset_ += count;
     return static_cast<std::ptrdiff_t>(count);
   }

@@ -86,6 +86,15 @@ const Dfa& Rules::automaton(std::optional<KindId> last) const {
 }
 
 Answer Rules::match(const Question& question) const {
+  const Answer answer = longest_match(question);
+  const bool may_split_line_end = spec_.options.native.any_newline && !question.is_last &&
+                                  answer.outcome != Answer::Outcome::TooLong &&
+                                  answer.length == question.text.size() &&
+                                  question.text.ends_with('\r');
+  return may_split_line_end ? Answer{Answer::Outcome::Undecided} : answer;
+}
+
+Answer Rules::longest_match(const Question& question) const {
   const std::string_view text = question.text;
   const Dfa& dfa = automaton(question.last);
   const StartStates start = dfa.starts[question.condition];

@@ -47,6 +47,8 @@ class Rules {
   const Dfa& automaton(std::optional<KindId> last) const;
 
  private:
+  Answer longest_match(const Question& question) const;
+
   Spec spec_;
   mutable std::map<std::vector<bool>, Dfa> by_rules_that_apply_;
   mutable std::map<std::optional<KindId>, const Dfa*> by_last_kind_;

@@ -20,6 +20,7 @@
 "(*"                                   -> Raw nested("(*", "*)") string(raw)
 r(?<hashes>#+)?\"                      -> Raw until("\"" hashes) string(raw)
 "<<"(?<tag>[A-Z]+)" "?                 -> Raw until(tag) { ACT(false); }
+"~"                                    -> Raw until("\r")
 "["                                    -> continue push(LIST)
 "`"                                    -> continue begin(BARE)
 <LIST>{

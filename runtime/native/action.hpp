@@ -53,6 +53,11 @@ struct Action {
   bool completes = false;       ///< Of an `<<EOF>>` rule: it may end a token of pieces.
   std::string_view message = {};
   ValueForm form = {};
+
+  constexpr bool only_skips() const {
+    return kind == kSkipTag && convert == Convert::Nothing && code == 0 &&
+           first_change == end_change && !is_piece;
+  }
 };
 
 }  // namespace lexgen::runtime

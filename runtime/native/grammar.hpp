@@ -19,6 +19,7 @@
 //     bool hosts_keywords(uint32_t rule) with features.has_keywords
 //     void find_value(plan, text, marks) with features.has_value_groups
 //     Value decode(block, text, pool)    with features.has_escapes; see values/escapes.hpp
+//     escape_starts(block)               with features.has_escapes: EscapeBlock::starts
 //     string_view fold(text, scratch)    with features.has_folding; see values/case_folding.hpp
 //
 // A generated lexer's are constants, and `--scan` has them point at a scanner in memory.
@@ -70,6 +71,10 @@ struct Screening {
 
   constexpr std::uint32_t tag_count() const { return kind_count + action_count; }
   constexpr const Action& action(std::uint32_t tag) const { return actions[tag - kind_count]; }
+  /// Whether `until` or `nested` goes on from a match. The tag may be a Signal.
+  constexpr bool is_opener(std::uint32_t tag) const {
+    return tag - kind_count < action_count && action(tag).delimiter != 0;
+  }
 
   constexpr bool has_contexts() const { return mode_count != condition_count; }
   constexpr std::uint32_t condition_of(std::uint32_t mode) const {

@@ -14,9 +14,11 @@ namespace {
 enum class NarrowKind : std::uint8_t { End, Error };
 
 template <class Kind>
-struct LanesInMemory
-    : runtime::BasicLexer<LanesInMemory<Kind>, GrammarInMemory<Kind, false, true>> {
-  using Grammar = GrammarInMemory<Kind, false, true>;
+using GrammarWithLanes = GrammarInMemory<Kind, false, true, std::uint8_t>;
+
+template <class Kind>
+struct LanesInMemory : runtime::BasicLexer<LanesInMemory<Kind>, GrammarWithLanes<Kind>> {
+  using Grammar = GrammarWithLanes<Kind>;
   explicit LanesInMemory(const Grammar& grammar)
       : runtime::BasicLexer<LanesInMemory, Grammar>(grammar, {}) {}
 };
@@ -38,7 +40,7 @@ struct LanesCase {
   Spec spec;
   Scanner scanner = compile(spec, {});
   ScannerInMemory in_memory{spec, scanner, scanner.actions};
-  LexerAs<LanesInMemory<Kind>> lexer{GrammarInMemory<Kind, false, true>{&in_memory}};
+  LexerAs<LanesInMemory<Kind>> lexer{GrammarWithLanes<Kind>{&in_memory}};
   Agreement agreement{spec, lexer};
 };
 
@@ -200,7 +202,50 @@ TEST_F(SixtyFourLanes, AgreeWhereStringsOfManyLinesCallForASecondGuess) {
   lanes.agreement.check_threads(text);
 }
 
-TEST(Lanes, TakeMoreKindsThanThereAreEvents) {
+TEST_F(SixtyFourLanes, FollowATokenBeforeWhoseEffectDependsOnTheOneBeforeThat) {
+  LanesCase<NarrowKind> lanes(R"(%lexer Lexer
+%s B
+%%
+a     -> Even after(Odd)
+a     -> Odd
+";"   -> Semicolon after(Name)
+[ ;]  -> skip
+b     -> Name
+"<"   -> Open push(B)
+<B>">" -> Close pop
+)",
+                              KeywordPlacement::Auto);
+  ASSERT_TRUE(lanes.plan().events.need_modes());
+  Random random(1);
+  for (const std::size_t calm : {1U, 30U, 300U}) {
+    std::vector<std::string> pieces = {"aaa", "<", "<>"};
+    for (std::size_t i = 0; i < calm; ++i) pieces.insert(pieces.end(), {"b", ";", " "});
+    lanes.agreement.check_memory(mixed_input(random, pieces, 20'000));
+  }
+}
+
+TEST(Lanes, ShareEventsAmongWordsOfDifferentLengths) {
+  std::string rules = "%%\n";
+  std::vector<std::string> pieces = {"other ", "k ", std::string(300, 'k') + ' '};
+  for (std::size_t i = 0; i < 400; ++i) {
+    const std::string word = std::string(1 + i % 40, 'k') + std::to_string(i / 40);
+    rules += word + " -> K" + std::to_string(i) + '\n';
+    pieces.insert(pieces.end(), {word + ' ', word + "0 "});
+  }
+  rules += "[a-z0-9]+ -> Name intern\n\" \" -> skip\n";
+  for (const bool has_modes : {false, true}) {
+    LanesCase<KindId> lanes(
+        "%lexer Lexer\n" + rules + (has_modes ? "! -> Bang after(K7)\n! -> Mark pop\n" : ""),
+        KeywordPlacement::Auto);
+    EXPECT_FALSE(lanes.plan().events.by_length.empty());
+    EXPECT_EQ(lanes.plan().events.need_modes(), has_modes);
+    Random random(1);
+    pieces.insert(pieces.end(), 20, "kkkkkkkk0!");
+    lanes.agreement.check_memory(mixed_input(random, pieces, 60'000));
+  }
+}
+
+TEST(Lanes, TakeMoreKindsOfOneLengthThanThereAreEvents) {
   std::string text = "%lexer Lexer\n%%\n";
   std::vector<std::string> pieces = {"other ", "k "};
   for (int i = 0; i < 400; ++i) {

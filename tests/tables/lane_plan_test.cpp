@@ -9,6 +9,7 @@
 #include "lexgen/emit/native/native.hpp"
 #include "lexgen/support/format.hpp"
 #include "tests/helpers/specs.hpp"
+#include "tests/helpers/workspace.hpp"
 
 namespace lexgen::testing {
 namespace {
@@ -84,11 +85,26 @@ TEST(LanePlan, AKeywordIsLiftedThoughItIsOffInOneModeOrChangesIt) {
   EXPECT_TRUE(words.lanes().registers);
 }
 
-TEST(LanePlan, FiveHundredCaselessKeywordsKeepTheRegisters) {
+TEST(LanePlan, FiveHundredKeywordsOfAFewLengthsKeepTheRegisters) {
   std::string text = "%option caseless\n%%\n";
   for (int i = 0; i < 500; ++i) text += fmt::format("word_{0} -> Kw{0}\n", i);
   const Planned sql(text + "[a-z_][a-z_0-9]* -> Name\n");
   EXPECT_TRUE(sql.lanes().registers && sql.lanes().events.is_complete);
+}
+
+TEST(LanePlan, TheWordsOfSqlStayInTheTableAndShareEvents) {
+  const Scanner sql = compile(spec_from(read_file(source_dir() / "samples/postgresql.l")), {});
+  const LanePlan& lanes = sql.lanes.value();
+  EXPECT_TRUE(lanes.events.is_complete && !lanes.table.lacks_keywords);
+  EXPECT_FALSE(lanes.events.by_length.empty());
+}
+
+TEST(LanePlan, ALaneIsInStepAgainAtOnceAfterABackUpOrAnOpener) {
+  const Planned sql(
+      "%%\n'[a-z]*'(\" \"*\\n'[a-z]*')* -> String\n\"$$\" -> Body until(\"$$\")\n#.*|\\s -> skip\n"
+      "[a-z]+ -> Name\n");
+  EXPECT_EQ(sql.troubles("'a' b 'c' d 'e' f"), 3);
+  EXPECT_EQ(sql.troubles("$$ a $$ b $$ c $$ d"), 4);
 }
 
 TEST(LanePlan, ATrailingContextOfOneCharacterIsNoTrouble) {

@@ -1,6 +1,7 @@
 // Groups and the value words in a generated lexer, however its tokens are taken.
 #include <gmock/gmock.h>
 
+#include <array>
 #include <sstream>
 
 #include "lexgen/inspect/scan/interpreter.hpp"
@@ -58,6 +59,20 @@ Lines interpreted_lines(std::string_view text) {
     }));
   });
   return lines;
+}
+
+void expect_the_same_in_every_way(const std::string& text) {
+  const Lines expected = interpreted_lines(text);
+  EXPECT_TRUE(lines_of(Lexer(text)) == expected);
+  EXPECT_TRUE(lines_of(Lexer(std::istringstream(text))) == expected);
+  for (const unsigned threads : {1U, 3U}) {
+    Lexer lexer(text);
+    Lines lines;
+    lexer.for_each_batch(threads, [&](const Lexer::Batch& batch) {
+      for (std::size_t i = 0; i < batch.size; ++i) lines.push_back(line_of(lexer.token(batch, i)));
+    });
+    EXPECT_TRUE(lines == expected) << threads;
+  }
 }
 
 /// Each piece of input, and its one token. The groups are year, month, hour, value and suffix.
@@ -136,17 +151,52 @@ TEST(Compiled, ALongInputGivesTheSameOneByOneInBatchesOnThreadsAndFromAStream) {
     text += random.one_in(50) ? "@1@2" : kSamples[random.below(kSamples.size())].first;
     text += random.one_in(9) ? '\n' : ' ';
   }
-  const Lines expected = interpreted_lines(text);
-  EXPECT_TRUE(lines_of(Lexer(text)) == expected);
-  EXPECT_TRUE(lines_of(Lexer(std::istringstream(text))) == expected);
-  for (const unsigned threads : {1U, 3U}) {
-    Lexer lexer(text);
-    Lines lines;
-    lexer.for_each_batch(threads, [&](const Lexer::Batch& batch) {
-      for (std::size_t i = 0; i < batch.size; ++i) lines.push_back(line_of(lexer.token(batch, i)));
-    });
-    EXPECT_TRUE(lines == expected) << threads;
+  expect_the_same_in_every_way(text);
+}
+
+TEST(Compiled, TheLanesFindAnEscapeAtEachPlaceInAString) {
+  const std::vector<std::pair<char, std::string>> escapes = {
+      {'"', "\\n"}, {'\'', "''"}, {'`', "\\n"}, {'|', "+"}, {'|', "-"}, {'!', "*"}};
+  std::string text;
+  for (const auto& [quote, escape] : escapes) {
+    for (const std::size_t after : {0U, 1U, 15U, 16U, 31U, 32U, 33U}) {
+      for (std::size_t before = 0; before < 70; ++before) {
+        const std::string start = quote + std::string(before, 'a');
+        text += fmt::format("{0}{1}{2}{3} {0}{3} ", start, escape, std::string(after, 'b'), quote);
+      }
+    }
   }
+  expect_the_same_in_every_way(text);
+}
+
+TEST(Compiled, FoldedNamesOfAnyLengthKeepOneSymbol) {
+  std::string text;
+  Lines expected;
+  for (std::size_t round = 0; round < 40; ++round) {
+    for (std::size_t length = 1; length <= 40; ++length) {
+      // The Kelvin sign folds to k.
+      text +=
+          std::string(length - 1, "Zz"[round % 2]) + std::array{"K ", "k ", "\u212A "}[round % 3];
+      expected.push_back(fmt::format("Name {}", length));
+    }
+  }
+  EXPECT_TRUE(lines_of(Lexer(text)) == expected);
+  EXPECT_TRUE(interpreted_lines(text) == expected);
+}
+
+TEST(Compiled, TheLanesPassOverDelimitedTextOfAnyLength) {
+  Random random(3);
+  std::string text;
+  for (const std::size_t longest : {3U, 300U, 30U, 20'000U, 3U}) {
+    for (const std::size_t end = text.size() + 90'000; text.size() < end;) {
+      std::string inside;
+      for (std::size_t count = random.below(longest); count != 0; --count) {
+        inside += random.pick({"word ", "'", "\" ", "\n", "/* */", "12 "});
+      }
+      text += random.one_in(2) ? "/*" + inside + "*/ a " : "r#\"" + inside + "\"# 1 ";
+    }
+  }
+  expect_the_same_in_every_way(text + "/* " + std::string(3000, 'a'));
 }
 
 TEST(Compiled, APartOfAChangedTokenIsStillInsideIt) {

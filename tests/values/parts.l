@@ -10,6 +10,12 @@
   \\(?<value>["\\])                -> value
   \\.                              -> error("unknown escape")
 }
+%escapes two {
+  [+-]  -> "sign"
+}
+%escapes three {
+  [+*-]  -> "operator"
+}
 %%
 \s+                                              -> skip
 (?<year>\d{4})-(?<month>\d\d)(T(?<hour>\d+))?    -> Date
@@ -34,6 +40,9 @@ i(?<value>\"[^"]*\")                             -> String string(raw)
 \$(?<value>\p{L}+)                               -> Name intern
 r(?<hour>#*)\"                                   -> String until("\"" hour) string(raw)
 "<<"(?<year>\w+)?"<"                             -> Name until(year ">") intern(fold)
+"/*"                                             -> skip nested("/*", "*/")
+\|[^|]*\|                                        -> String string(two)
+![^!]*!                                          -> String string(three)
 "%"                                              -> continue begin(PIECES)
 <PIECES>\d                                       -> continue
 <PIECES>(?<suffix>[a-z])                         -> String string(raw) begin(INITIAL)

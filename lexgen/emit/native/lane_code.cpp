@@ -87,6 +87,10 @@ void write_lanes(CodeWriter& out, const LanePlan& lanes) {
   write_words(out, "event_restarts", events.restarts);
   write_words(out, "event_hosts", events.hosts);
   if (events.need_modes()) write_steps(out, events);
+  if (!events.by_length.empty()) {
+    out.array("static constexpr uint16_t by_length",
+              std::vector<std::uint32_t>(events.by_length.begin(), events.by_length.end()));
+  }
   out.open("static constexpr LaneTables kLanes = {{");
   out.line("{{lane_entries, lane_classes, {}, {}}}, lane_starts, {}, {}, {}, {},", table.rows(),
            table.classes.count, table.lacks_keywords, registers ? "&register_table" : "nullptr",
@@ -94,6 +98,7 @@ void write_lanes(CodeWriter& out, const LanePlan& lanes) {
   out.line("event_tags, event_modes, event_restarts, event_hosts, {}, {}, {}, {},",
            events.first_host, events.first_skip, events.are_tags,
            events.need_modes() ? "families, mode_steps" : "nullptr, nullptr");
+  out.line("{},", events.by_length.empty() ? "nullptr" : "by_length");
   out.close("};");
   out.line("static constexpr const LaneTables& lanes() {{ return kLanes; }}");
 }

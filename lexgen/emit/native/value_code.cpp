@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <optional>
 
 #include "lexgen/emit/native/group_code.hpp"
 #include "lexgen/emit/table_code.hpp"
@@ -29,14 +30,21 @@ const EscapeTables* used_escapes(const Scanner& scanner) {
                                                                           : nullptr;
 }
 
+std::string pair_code(std::optional<runtime::BytePair> pair) {
+  if (!pair) return "std::nullopt";
+  return fmt::format(R"(BytePair{{'\x{:02x}', '\x{:02x}'}})",
+                     static_cast<unsigned char>(pair->first),
+                     static_cast<unsigned char>(pair->second));
+}
+
 void write_escape_rules(CodeWriter& out, const EscapeTables& escapes) {
   constexpr std::array kGives = {"kText",      "kValue",        "kByte",
                                  "kCharacter", "kAnyCharacter", "kError"};
   out.open("static constexpr EscapeBlock blocks[] = {{");
-  for (const auto& [first_bytes, sole_first_byte, line_ends] : escapes.blocks) {
+  for (const auto& [first_bytes, starts, line_ends] : escapes.blocks) {
     std::string bits;
     for (const std::uint32_t word : first_bytes) bits += fmt::format("{:#x}, ", word);
-    out.line("{{{{{}}}, {}, {}}},", bits, sole_first_byte, view_literal(line_ends));
+    out.line("{{{{{}}}, {}, {}}},", bits, pair_code(starts), view_literal(line_ends));
   }
   out.close("};");
   out.open("static constexpr Replacement replacements[] = {{");
@@ -151,6 +159,9 @@ void write_value_members(CodeWriter& out, const Scanner& scanner) {
   out.open("static Value decode(uint32_t block, std::string_view text, StringPool& pool) {{");
   out.line("return decode_escapes(escapes::Escapes(), block, text, pool);");
   out.close();
+  out.line(
+      "static auto escape_starts(uint32_t block) {{ return escapes::Escapes::block(block).starts; "
+      "}}");
 }
 
 }  // namespace lexgen

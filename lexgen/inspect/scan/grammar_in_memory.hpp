@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -44,7 +45,8 @@ struct ScannerInMemory {
              static_cast<std::uint8_t>(events.first_skip),
              events.are_tags,
              events.families.data(),
-             events.need_modes() ? events.steps.data() : nullptr};
+             events.need_modes() ? events.steps.data() : nullptr,
+             events.by_length.empty() ? nullptr : events.by_length.data()};
   }
   ScannerInMemory(const ScannerInMemory&) = delete;
   ScannerInMemory& operator=(const ScannerInMemory&) = delete;
@@ -59,10 +61,10 @@ struct ScannerInMemory {
 };
 
 /// Both the Vocabulary and the Grammar of runtime/native/grammar.hpp.
-template <class KindType, bool kIsObserved, bool kHasLanes>
+template <class KindType, bool kIsObserved, bool kHasLanes, class ConditionType = ConditionId>
 struct GrammarInMemory {
   using Kind = KindType;
-  using Condition = ConditionId;
+  using Condition = ConditionType;
   using Channel = std::uint32_t;
   using Vocabulary = GrammarInMemory;
   using Grammar = GrammarInMemory;
@@ -92,6 +94,9 @@ struct GrammarInMemory {
   runtime::Value decode(std::uint32_t block, std::string_view text,
                         runtime::StringPool& pool) const {
     return runtime::decode_escapes(*scanner->escapes, block, text, pool);
+  }
+  std::optional<runtime::BytePair> escape_starts(std::uint32_t block) const {
+    return scanner->escapes->block(block).starts;
   }
   std::string_view fold(std::string_view text, std::string& scratch) const {
     const std::vector<runtime::FoldRange>& ranges = scanner->table.foldings;

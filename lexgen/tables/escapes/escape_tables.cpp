@@ -1,6 +1,8 @@
 // The blocks become a spec of their own, which takes the same way as any other.
 #include "lexgen/tables/escapes/escape_tables.hpp"
 
+#include <string>
+
 #include "lexgen/automata/determinize.hpp"
 #include "lexgen/automata/minimize.hpp"
 #include "lexgen/automata/thompson.hpp"
@@ -11,14 +13,13 @@ namespace {
 runtime::EscapeBlock block_of(const Dfa& dfa, StartStates start, bool any_newline) {
   runtime::EscapeBlock block = {};
   if (start.line_start != start.elsewhere) block.line_ends = any_newline ? "\r\n" : "\n";
-  std::size_t count = 0;
+  std::string starts;
   for (std::size_t byte = 0; byte < kByteValues; ++byte) {
     if (dfa.step(start.line_start, static_cast<unsigned char>(byte)) == StateId::Dead) continue;
     block.first_bytes[byte / 32] |= 1U << byte % 32;
-    block.sole_first_byte = static_cast<int>(byte);
-    ++count;
+    starts += static_cast<char>(byte);
   }
-  if (count != 1) block.sole_first_byte = -1;
+  if (starts.size() == 1 || starts.size() == 2) block.starts = {starts.front(), starts.back()};
   return block;
 }
 

@@ -13,7 +13,7 @@ namespace lexgen {
 /// What the next byte does to a match that has begun.
 struct Prospect {
   StateId next = StateId::Dead;  ///< Dead if the match cannot take the byte.
-  RuleId ended = RuleId::None;   ///< Then its rule, or None if that is not known, or is an error.
+  RuleId ended = RuleId::None;   ///< Then its rule. None if unknown, an error, or an opener.
   bool is_past_cut = false;      ///< Its token ended earlier, before a trailing context.
 
   bool goes_on() const { return next != StateId::Dead; }
@@ -32,6 +32,10 @@ class Cuts {
 
   Prospect judge(StateId state, unsigned char byte) const;
 
+  /// Whether a match that cannot go on from here is likelier to follow a true token, as an opener
+  /// does or a back-up to one of several bytes, than to come of a wrong start.
+  bool follows_token(StateId state) const { return follows_token_[number(state)]; }
+
   /// Whether a skipped match that goes on with `byte` may as well end before it, and begin anew.
   bool may_split(std::uint32_t mode, StateId state, unsigned char byte) const;
 
@@ -44,7 +48,8 @@ class Cuts {
   const Dfa& dfa_;
   const ActionTable& actions_;
   std::vector<bool> ends_short_tail_;  ///< By state. No byte leaves such a state.
-  std::vector<bool> may_give_token_;   ///< By state: whether it leads to more than a plain skip.
+  std::vector<bool> follows_token_;
+  std::vector<bool> may_give_token_;  ///< By state: whether it leads to more than a plain skip.
 };
 
 }  // namespace lexgen

@@ -1,9 +1,13 @@
 // Tokens come first, then those that may be keywords, and then skipped matches, so that one
 // comparison finds each sort. Where it can, an event is its tag, which saves looking that up.
+//
+// A byte is too small for the reserved words of SQL. But few of those have the same length, and the
+// lexer knows a token's length. So where events run out, tokens of different lengths share one.
 #include "lexgen/tables/lanes/lane_events.hpp"
 
 #include <algorithm>
 #include <compare>
+#include <utility>
 
 namespace lexgen {
 namespace {
@@ -11,6 +15,9 @@ namespace {
 using runtime::ModeStep;
 
 constexpr std::size_t kEvents = std::size_t{1} << runtime::kEventBits;
+
+/// Three are kNoEvent and the two sorts of trouble.
+constexpr std::size_t kRoom = kEvents - 3;
 
 enum class EventSort : std::uint8_t { Token, Host, Skip };
 
@@ -70,18 +77,14 @@ void leave_out_before(std::size_t event, LaneEvents& events) {
   }
 }
 
-}  // namespace
+using Numbers = std::map<Meaning, std::uint8_t>;
 
-LaneEvents number_events(const Endings& endings, std::span<const Ending> all, bool need_modes) {
-  const Families& families = endings.families();
-  std::map<Meaning, std::uint8_t> numbers;
-  for (const Ending& ending : all)
-    numbers[meaning_of(endings, ending, need_modes)] = runtime::kTrouble;
-
-  std::size_t tagged =
-      runtime::kTrouble + 1;  // How many events it takes if tokens have their tags.
+/// Gives each meaning its event, and fills the tables that are by event.
+LaneEvents assign_events(const Families& families, bool may_be_tags, Numbers& numbers) {
+  // How many events it takes if tokens have their tags.
+  std::size_t tagged = runtime::kTrouble + 1;
   LaneEvents events;
-  events.are_tags = !need_modes;
+  events.are_tags = may_be_tags;
   for (const auto& [meaning, event] : numbers) {
     if (meaning.sort == EventSort::Token) {
       events.are_tags = events.are_tags && meaning.outcome.tag >= tagged;
@@ -92,7 +95,6 @@ LaneEvents number_events(const Endings& endings, std::span<const Ending> all, bo
   events.are_tags = events.are_tags && tagged < kEvents;
 
   // Of too many, the earliest go, since they tend to be keywords, of which each is rare.
-  constexpr std::size_t kRoom = kEvents - runtime::kTrouble - 2;
   std::size_t surplus = numbers.size() - std::min(numbers.size(), kRoom);
   events.is_complete = surplus == 0;
   leave_out_before(runtime::kTrouble + 1, events);
@@ -113,16 +115,78 @@ LaneEvents number_events(const Endings& endings, std::span<const Ending> all, bo
     if (meaning.sort < EventSort::Skip) events.first_skip = event + 1U;
   }
   leave_out_before(kEvents, events);
+  return events;
+}
 
-  if (need_modes) {
-    for (const std::uint32_t family : families.of)
-      events.families.push_back(families.members[family].front());
-    events.steps.resize(events.first_skip * events.families.size());
+void make_steps(const Families& families, std::size_t rows, LaneEvents& events) {
+  for (const std::uint32_t family : families.of)
+    events.families.push_back(families.members[family].front());
+  events.steps.resize(rows * events.families.size());
+}
+
+/// For each meaning, the first of those whose event it can share.
+std::map<Meaning, Meaning> find_leaders(const std::map<Meaning, Lengths>& lengths) {
+  std::map<Meaning, Meaning> leaders;
+  std::vector<std::pair<Meaning, Lengths>> groups;
+  for (const auto& each : lengths) {
+    const Meaning& meaning = each.first;
+    auto group = std::ranges::find_if(groups, [&](const auto& other) {
+      return (other.second & each.second).none() && meaning.sort == EventSort::Token &&
+             other.first.outcome.mode == meaning.outcome.mode &&
+             other.first.ending.restart == meaning.ending.restart;
+    });
+    if (group == groups.end()) group = groups.emplace(group, meaning, 0);
+    group->second |= each.second;
+    leaders[meaning] = group->first;
   }
+  return leaders;
+}
+
+}  // namespace
+
+LaneEvents number_events(const Endings& endings, std::span<const Ending> all, bool need_modes) {
+  Numbers numbers;
+  for (const Ending& ending : all)
+    numbers[meaning_of(endings, ending, need_modes)] = runtime::kTrouble;
+  LaneEvents events = assign_events(endings.families(), !need_modes, numbers);
+  if (need_modes) make_steps(endings.families(), events.first_skip, events);
   for (const Ending& ending : all) {
     const std::uint8_t event = events.of[ending] = numbers[meaning_of(endings, ending, need_modes)];
     if (need_modes && event != runtime::kTrouble && event < events.first_skip) {
       set_steps(endings, ending, event, events);
+    }
+  }
+  return events;
+}
+
+std::optional<LaneEvents> share_events(const Endings& endings, const LaneMachine& machine,
+                                       bool need_modes) {
+  const std::vector<Ending>& all = machine.endings;
+  if (all.size() > kRoom * runtime::kEventLengths || endings.actions().tag_count() > UINT16_MAX) {
+    return std::nullopt;
+  }
+  const std::vector<Lengths> lengths = match_lengths(machine);
+  std::map<Meaning, Lengths> by_meaning;
+  for (std::size_t i = 0; i < all.size(); ++i) {
+    by_meaning[meaning_of(endings, all[i], need_modes)] |= lengths[i];
+  }
+  const std::map<Meaning, Meaning> leaders = find_leaders(by_meaning);
+  Numbers numbers;
+  for (const auto& [meaning, leader] : leaders) numbers[leader] = runtime::kTrouble;
+  LaneEvents events = assign_events(endings.families(), false, numbers);
+  if (!events.is_complete) return std::nullopt;
+
+  if (need_modes) make_steps(endings.families(), all.size(), events);
+  events.by_length.resize(kEvents * runtime::kEventLengths);
+  for (std::size_t i = 0; i < all.size(); ++i) {
+    const Meaning meaning = meaning_of(endings, all[i], need_modes);
+    const std::size_t event = events.of[all[i]] = numbers[leaders.at(meaning)];
+    if (meaning.sort == EventSort::Skip) continue;
+    if (need_modes) set_steps(endings, all[i], i, events);
+    for (std::size_t length = 0; length < runtime::kEventLengths; ++length) {
+      if (!lengths[i][length]) continue;
+      events.by_length[event * runtime::kEventLengths + length] =
+          static_cast<std::uint16_t>(need_modes ? i : meaning.outcome.tag);
     }
   }
   return events;

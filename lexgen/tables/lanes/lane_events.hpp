@@ -3,11 +3,13 @@
 
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <span>
 #include <vector>
 
 #include "lexgen/tables/keywords/keyword_table.hpp"
 #include "lexgen/tables/lanes/endings.hpp"
+#include "lexgen/tables/lanes/lane_machine.hpp"
 #include "runtime/native/lanes/lane_format.hpp"
 
 namespace lexgen {
@@ -25,6 +27,8 @@ struct LaneEvents {
   std::vector<std::uint32_t> families;  ///< By mode. This and `steps` are for the mode pass.
   std::vector<runtime::ModeStep> steps;
 
+  std::vector<std::uint16_t> by_length;
+
   std::map<Ending, std::uint8_t> of;  ///< kTrouble for those that found no event.
   bool is_complete = true;
 
@@ -33,6 +37,11 @@ struct LaneEvents {
 
 /// Unless they `need_modes`, each ending must have a single outcome, which the lanes foresaw.
 LaneEvents number_events(const Endings& endings, std::span<const Ending> all, bool need_modes);
+
+/// The same for all endings of a machine without hosts, but tokens of different lengths share an
+/// event. Gives nothing if there are still too few.
+std::optional<LaneEvents> share_events(const Endings& endings, const LaneMachine& machine,
+                                       bool need_modes);
 
 /// Gives the mode pass a row for each rule, for keywords that are looked up one by one.
 void add_keyword_steps(const Endings& endings, const KeywordTable& keywords, LaneEvents& events);

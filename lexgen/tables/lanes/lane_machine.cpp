@@ -140,7 +140,9 @@ class LaneBuilder {
           endings_.outcome(prospects_[i].ended, families_.members[from.family][i]);
       return {restart(families_.of[outcome.next_mode], from, byte), runtime::kTrouble};
     }
-    return {kGuess, runtime::kTrouble, true};
+    const bool restarts = std::ranges::any_of(
+        from.members, [&](StateId state) { return cuts_.follows_token(state); });
+    return {restarts ? restart(from.family, from, byte) : kGuess, runtime::kTrouble, true};
   }
 
   Move end_token(const LaneState& from, unsigned char byte) {
@@ -174,9 +176,9 @@ class LaneBuilder {
     return machine_.moves[state * alphabet_.size() + machine_.classes.of[byte]];
   }
 
-  /// Trouble is most often a lane that began inside a string or a comment. So after it the lane
-  /// goes on in the widest self-loop that a newline leaves, where a wrong guess costs a line at
-  /// most.
+  /// Other trouble is most often a lane that began inside a string or a comment. So after it the
+  /// lane goes on in the widest self-loop that a newline leaves, where a wrong guess costs a line
+  /// at most.
   std::vector<std::uint32_t> widest_line_loops() const {
     constexpr std::size_t kNarrow = 64;
     std::vector<std::size_t> widths(families_.members.size(), kNarrow);
@@ -236,6 +238,27 @@ class LaneBuilder {
 std::optional<LaneMachine> fold_restarts(const Cuts& cuts, const Endings& endings,
                                          std::span<const RuleId> hosts) {
   return LaneBuilder(cuts, endings, hosts).build();
+}
+
+std::vector<Lengths> match_lengths(const LaneMachine& machine) {
+  const Lengths longest = Lengths().set(runtime::kEventLengths - 1);
+  std::vector<Lengths> of_states(machine.rules.size());
+  std::vector<Lengths> of_endings(machine.endings.size());
+  for (const std::uint32_t start : machine.starts) of_states[start].set(0);
+  for (std::set pending(machine.starts.begin(), machine.starts.end()); !pending.empty();) {
+    const std::size_t state = pending.extract(pending.begin()).value();
+    const Lengths next = of_states[state] << 1 | (of_states[state] & longest);
+    const std::size_t width = machine.classes.count;
+    for (const Move& move : std::span(machine.moves).subspan(state * width, width)) {
+      if (move.event >= LaneMachine::kFirstEnding) {
+        of_endings[move.event - LaneMachine::kFirstEnding] |= of_states[state];
+      } else if (move.event == runtime::kNoEvent && (next & ~of_states[move.target]).any()) {
+        of_states[move.target] |= next;
+        pending.insert(move.target);
+      }
+    }
+  }
+  return of_endings;
 }
 
 std::vector<RuleId> rules_under_way(const Dfa& dfa) {

@@ -1,6 +1,7 @@
 // Dfa -> the automaton that a lane walks, which never stops: the restart is folded in.
 #pragma once
 
+#include <bitset>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -39,6 +40,12 @@ struct LaneMachine {
 /// nothing past kMostLaneMoves.
 std::optional<LaneMachine> fold_restarts(const Cuts& cuts, const Endings& endings,
                                          std::span<const RuleId> hosts);
+
+/// A bit for each length that a match may have, as far as runtime::kEventLengths tells them apart.
+using Lengths = std::bitset<runtime::kEventLengths>;
+
+/// By ending.
+std::vector<Lengths> match_lengths(const LaneMachine& machine);
 
 /// By state: a rule that it is on the way to.
 std::vector<RuleId> rules_under_way(const Dfa& dfa);

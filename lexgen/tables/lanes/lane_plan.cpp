@@ -1,7 +1,8 @@
 // Two things are chosen here, each by trying the faster way first.
 //
 // The lanes take a keyword faster in their table than from a hash, so each table keeps the keywords
-// if it has room for them. Looking them up is still faster than doing without the registers.
+// if it has room for them. Looking them up in vectors is still faster than doing without the
+// registers, but looking them up one by one is not.
 //
 // A lane that knows its mode needs no pass over its tokens afterwards, but has states for each
 // mode. So modes are merged into families unless they all fit the registers, and the lanes can
@@ -9,7 +10,6 @@
 #include "lexgen/tables/lanes/lane_plan.hpp"
 
 #include <algorithm>
-#include <set>
 #include <utility>
 
 #include "lexgen/support/format.hpp"
@@ -48,10 +48,8 @@ class LanePlanner {
         modes_(spec),
         cuts_(spec, dfa, actions),
         may_pass_(modes_.size() <= kMostModes && spec.rules.size() * modes_.size() <= kMostSteps) {
-    const std::set<std::uint32_t> tags(actions.tags.begin(), actions.tags.end());
     const bool may_keep = spec.options.keywords != KeywordPlacement::Screener &&
-                          keywords.slots.size() <= kMostKeptKeywords &&
-                          tags.size() < std::size_t{1} << runtime::kEventBits;
+                          keywords.slots.size() <= kMostKeptKeywords;
     if (!keywords.slots.empty() && (may_keep || (keywords_need_modes() && !may_pass_))) {
       whole_cuts_.emplace(spec, whole_dfa_.emplace(whole_dfa()), actions);
     }
@@ -95,9 +93,8 @@ class LanePlanner {
 
   Attempt attempt(const Families& families) const {
     const Endings endings(spec_, modes_, actions_, families);
-    const bool is_merged = !families.are_single();
     const bool has_keywords = !keywords_.slots.empty();
-    const bool lifting_needs_modes = is_merged || keywords_need_modes();
+    const bool lifting_needs_modes = !families.are_single() || keywords_need_modes();
 
     std::optional<LaneMachine> whole;
     std::optional<LaneMachine> lifted;
@@ -108,19 +105,30 @@ class LanePlanner {
     }
     if (!whole && !lifted) return too_large();
 
+    const bool may_leave_out = !lifted && spec_.options.keywords != KeywordPlacement::Dfa;
+    Attempt kept = whole ? keep(endings, *whole, may_leave_out) : Attempt();
+    const bool keeps_all = kept.plan && kept.plan->events.is_complete;
+    if (!lifted || (keeps_all && kept.plan->registers)) return explained(*whole, std::move(kept));
+
+    Attempt result = {LanePlan(), {}};
+    lift(endings, *lifted, whole, lifting_needs_modes, result);
+    if (!keeps_all || result.plan->register_keywords) return explained(*lifted, std::move(result));
+    kept.setbacks = std::move(result.setbacks);
+    return explained(*whole, std::move(kept));
+  }
+
+  /// With the keywords in both tables. Their states may be the deepest, and are too common to leave
+  /// out of the registers.
+  static Attempt keep(const Endings& endings, const LaneMachine& whole, bool may_leave_out) {
+    const bool is_merged = !endings.families().are_single();
     Attempt result = {LanePlan(), {}};
     LanePlan& plan = *result.plan;
-    if (whole) {
-      plan.events = number_events(endings, whole->endings, is_merged);
-      plan.table = tabulate_lanes(*whole, plan.events);
-      if (!lifted || plan.events.is_complete) {
-        // The deepest states may be those of reserved words, which are too common to leave out.
-        const bool may_leave_out = !lifted && spec_.options.keywords != KeywordPlacement::Dfa;
-        plan.registers = pack_registers(plan.table, may_leave_out ? &result.setbacks : nullptr);
-      }
+    plan.events = number_events(endings, whole.endings, is_merged);
+    if (!plan.events.is_complete) {
+      plan.events = share_events(endings, whole, is_merged).value_or(plan.events);
     }
-    if (lifted && !plan.registers) lift(endings, *lifted, whole, lifting_needs_modes, result);
-    explain(lifted ? *lifted : *whole, result);
+    plan.table = tabulate_lanes(whole, plan.events);
+    plan.registers = pack_registers(plan.table, may_leave_out ? &result.setbacks : nullptr);
     return result;
   }
 
@@ -153,13 +161,12 @@ class LanePlanner {
       add_keyword_steps(endings, keywords_, plan.events);
     if (is_slow_in_registers) {
       result.setbacks.push_back(
-          {RuleId::None, fmt::format("reserved words are looked up one at a time, since vectors "
-                                     "take at most {} and only ASCII",
+          {RuleId::None, fmt::format("vectors look up at most {} reserved words, and only ASCII",
                                      runtime::KeywordColumns::kSlots)});
     }
   }
 
-  void explain(const LaneMachine& machine, Attempt& result) const {
+  Attempt explained(const LaneMachine& machine, Attempt result) const {
     std::vector<Setback>& setbacks = result.setbacks;
     if (!result.plan->events.is_complete) {
       setbacks.push_back({RuleId::None,
@@ -176,6 +183,7 @@ class LanePlanner {
       setbacks.push_back(
           {rule, "is repaired at each match, since its trailing context is not one character"});
     }
+    return result;
   }
 
   const Spec& spec_;

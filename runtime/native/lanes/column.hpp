@@ -12,10 +12,6 @@
 
 namespace lexgen::runtime {
 
-constexpr std::size_t in_whole_groups(std::size_t count) {
-  return (count + kKernelSlack - 1) / kKernelSlack * kKernelSlack;
-}
-
 /// It is not initialised, and has room for what the kernels write past its end.
 template <class Item>
 class Column {
@@ -57,6 +53,9 @@ class Translation {
                                 reinterpret_cast<const Byte*>(table), reinterpret_cast<Byte*>(out));
       }
     }
+#ifdef __GNUC__
+#pragma GCC unroll 4
+#endif
     for (std::size_t i = 0; i < count; ++i) out[i] = table[static_cast<std::size_t>(in[i])];
   }
 

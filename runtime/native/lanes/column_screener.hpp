@@ -9,6 +9,7 @@
 #include <cstdint>
 #include <cstring>
 #include <memory>
+#include <optional>
 
 #include "runtime/native/lanes/name_finder.hpp"
 #include "runtime/native/lanes/run.hpp"
@@ -76,7 +77,18 @@ class ColumnScreener {
     kOtherValue = 128
   };
 
-  static Byte conversion_job(const Action& action) {
+  static constexpr BytePair kBackslash = {'\\', '\\'};
+
+  /// A string that has neither of these bytes is a copy of its text.
+  std::optional<BytePair> special_bytes(const ValueForm& form, [[maybe_unused]] char quote) const {
+    if constexpr (kFeatures.has_escapes) {
+      if (form.decode == Decode::Escapes) return grammar_.escape_starts(form.escapes);
+    }
+    return kFeatures.has_doubled_quotes && form.decode == Decode::Doubled ? BytePair{quote, quote}
+                                                                          : kBackslash;
+  }
+
+  Byte conversion_job(const Action& action) const {
     const ValueForm& form = action.form;
     const bool is_whole_token = form.value_plan == 0;
     if (action.convert == Convert::Nothing) return 0;
@@ -90,7 +102,8 @@ class ColumnScreener {
         return form.is_unsigned ? kUnsignedDecimal : kDecimal;
       if (action.base == 16 && !form.is_unsigned) return kHexadecimal;
     }
-    return is_whole_token && form.decode == Decode::C ? kQuotedString : kOtherValue;
+    const bool is_quoted = action.convert == Convert::String && is_whole_token;
+    return is_quoted && special_bytes(form, 0) ? kQuotedString : kOtherValue;
   }
 
   Byte jobs_of(const Action& action) const {
@@ -131,12 +144,12 @@ class ColumnScreener {
       read_numbers<16, false>(run, rows_of(kHexadecimal));
       if (kFeatures.has_unsigned) read_numbers<10, true>(run, rows_of(kUnsignedDecimal));
     }
-    if constexpr (kFeatures.has_c_strings) copy_strings(run, rows_of(kQuotedString));
+    if constexpr (kFeatures.has_strings) copy_strings(run, rows_of(kQuotedString));
     convert_rows(run, rows_of(kOtherValue));
     return conversions;
   }
 
-  /// Calls try_quickly(text, value) on each of the listed rows, and leaves those listed for
+  /// Calls try_quickly(row, text, value) on each of the listed rows, and leaves those listed for
   /// which it returns false.
   template <class Try>
   [[gnu::always_inline]] std::size_t sift(Run<Grammar>& run, std::size_t count, Try try_quickly) {
@@ -148,7 +161,8 @@ class ColumnScreener {
     std::size_t left = 0;
     for (std::size_t i = 0; i < count; ++i) {
       const std::uint16_t row = rows[i];
-      const bool is_done = try_quickly({text + begins[row], ends[row] - begins[row]}, values[row]);
+      const bool is_done =
+          try_quickly(row, {text + begins[row], ends[row] - begins[row]}, values[row]);
       rows[left] = row;
       left += is_done ? 0 : 1;
     }
@@ -179,7 +193,8 @@ class ColumnScreener {
 
   template <unsigned kBase, bool kIsUnsigned>
   [[gnu::noinline]] void read_numbers(Run<Grammar>& run, std::size_t count) {
-    convert_rows(run, sift(run, count, [](std::string_view text, Value& value) {
+    convert_rows(run,
+                 sift(run, count, [](std::size_t /*row*/, std::string_view text, Value& value) {
                    const auto [number, is_valid] = read_short_number<kBase>(text);
                    value = kIsUnsigned ? Value::of_unsigned(number)
                                        : Value::of_integer(static_cast<std::int64_t>(number));
@@ -187,12 +202,14 @@ class ColumnScreener {
                  }));
   }
 
-  [[gnu::noinline]] void copy_strings(Run<Grammar>& run, std::size_t count) {
+  [[gnu::noinline, gnu::flatten]] void copy_strings(Run<Grammar>& run, std::size_t count) {
     StringPool& pool = run.strings;
-    count = sift(run, count, [&pool](std::string_view token, Value& value) {
-      if (!is_simply_quoted(token)) return false;
+    count = sift(run, count, [&](std::size_t row, std::string_view token, Value& value) {
+      if (kFeatures.has_c_strings ? !is_simply_quoted(token) : token.size() < 2) return false;
+      const ValueForm& form = grammar_.screening().action(run.tag(row)).form;
+      const BytePair special = special_bytes(form, token.back()).value_or(kBackslash);
       const std::string_view text(token.data() + 1, token.size() - 2);
-      if (!copy_plain_text(text, pool.reserve(text.size() + kPadding))) return false;
+      if (!copy_plain_text(text, special, pool.reserve(text.size() + kPadding))) return false;
       value = Value::of_string(pool.commit(text.size()));
       return true;
     });

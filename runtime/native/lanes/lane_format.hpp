@@ -17,6 +17,8 @@ inline constexpr std::uint8_t kTrouble = 1;
 /// Only in a RegisterTable: trouble after which a lane is still in step, and so no sign that it
 /// began wrong.
 inline constexpr std::uint8_t kTroubleInStep = 255;
+/// Matches may share an event if their lengths differ. All from the last on count as one.
+inline constexpr std::uint32_t kEventLengths = 32;
 
 /// A row per state. An entry is the index of the next state's row, above a byte for the event.
 struct PlainTable {
@@ -112,8 +114,12 @@ struct LaneTables {
   /// take the place of the events' tags and modes.
   const std::uint32_t* families;  ///< By mode. A family has the number of its first mode.
   /// A row of one for each mode: for each event before the first skip, and then, if keywords are
-  /// looked up one by one, for each rule.
+  /// looked up one by one, for each rule. Shared events find their rows in `by_length`.
   const ModeStep* steps;
+
+  /// Null unless events are shared. A row of kEventLengths for each of the 256: the tag of such a
+  /// match, or else its row of steps.
+  const std::uint16_t* by_length;
 };
 
 }  // namespace lexgen::runtime

@@ -1,4 +1,4 @@
-// How one lane takes four bytes: one at a time, or two if the automaton is small.
+// How one lane takes a step: over one byte, or over two if the automaton is small.
 #pragma once
 
 #include <cstddef>
@@ -14,21 +14,19 @@ namespace lexgen::runtime {
 /// A cell holds a byte, or its class if `kIsClassified`, and the step puts its event there.
 template <bool kIsClassified>
 struct ByteSteps {
+  static constexpr std::size_t kCells = 1;
   PlainTable table;
 
-  [[gnu::always_inline]] std::size_t step(Byte& cell, std::size_t row) const {
-    const std::uint32_t entry = table.entries[row + (kIsClassified ? cell : table.classes[cell])];
-    cell = static_cast<Byte>(entry);
+  [[gnu::always_inline]] std::size_t step(Byte* cell, std::size_t row) const {
+    const std::uint32_t entry = table.entries[row + (kIsClassified ? *cell : table.classes[*cell])];
+    *cell = static_cast<Byte>(entry);
     return entry >> kEventBits;
-  }
-
-  [[gnu::always_inline]] std::size_t step_four(Byte* cells, std::size_t row) const {
-    return step(cells[3], step(cells[2], step(cells[1], step(cells[0], row))));
   }
 };
 
 /// An entry is a row above the events of two cells, which hold classes.
 struct PairSteps {
+  static constexpr std::size_t kCells = 2;
   const std::uint32_t* entries;
 
   [[gnu::always_inline]] std::size_t step(Byte* cells, std::size_t row) const {
@@ -38,10 +36,6 @@ struct PairSteps {
     pair = static_cast<std::uint16_t>(entry);
     std::memcpy(cells, &pair, sizeof pair);
     return entry >> 16;
-  }
-
-  [[gnu::always_inline]] std::size_t step_four(Byte* cells, std::size_t row) const {
-    return step(cells + 2, step(cells, row));
   }
 };
 

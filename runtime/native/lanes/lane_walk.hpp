@@ -10,6 +10,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
+#include <string_view>
 #include <utility>
 
 #include "runtime/native/lanes/kernels/kernels.hpp"
@@ -20,24 +21,28 @@ namespace lexgen::runtime {
 class LaneWalk {
  public:
   static constexpr std::size_t kLanes = 10;
+  /// A lane's start moves at most so far, to the end of a line.
+  static constexpr std::size_t kLongestShift = 256;
   /// With a cache line to spare, so that the lanes fall into different cache sets.
-  static constexpr std::size_t kLaneSize = kBlockSize / kLanes + 64;
+  static constexpr std::size_t kLaneSize = kBlockSize / kLanes + kLongestShift + 64;
   static constexpr std::size_t kCells = kLanes * kLaneSize;
 
   explicit LaneWalk(PlainTable table) : table_(table) {}
 
-  /// Walks the first `size` bytes of `text`, at most kBlockSize, in a `space` of kCells bytes.
-  /// Returns how many boundaries it listed. The start of each lane is trouble.
+  /// Walks the first `size` bytes of `text`, from kLanes to kBlockSize, in a `space` of kCells
+  /// bytes. Returns how many boundaries it listed. The start of each lane is trouble.
   std::size_t walk(Passage text, std::size_t size, LaneStarts starts, const Kernels& kernels,
                    Byte* space, Boundaries out) {
     cells_ = space;
-    const std::size_t length = (size + 64 * kLanes - 1) / (64 * kLanes) * 64;
-    const auto used = [&](std::size_t lane) {
-      return std::min(length, size - std::min(size, lane * length));
-    };
+    const Seams seams = find_seams(text.bytes, size);
+    const auto used = [&](std::size_t lane) { return seams[lane + 1] - seams[lane]; };
+    std::size_t length = 0;
+    for (std::size_t lane = 0; lane < kLanes; ++lane) {
+      length = std::max(length, in_whole_groups(used(lane)));
+    }
 
     for (std::size_t lane = 0; lane < kLanes; ++lane) {
-      const Byte* piece = text.bytes + std::min(size, lane * length);
+      const Byte* piece = text.bytes + seams[lane];
       if (kernels.classify != nullptr) {
         kernels.classify(piece, used(lane), table_.classes, cells(lane));
       } else {
@@ -58,11 +63,11 @@ class LaneWalk {
     }
 
     std::size_t count = 0;
-    for (std::size_t lane = 0; lane < kLanes && used(lane) != 0; ++lane) {
+    for (std::size_t lane = 0; lane < kLanes; ++lane) {
       cells(lane)[0] = kTrouble;
       std::memset(cells(lane) + used(lane), kNoEvent, length - used(lane));
-      count += kernels.list(cells(lane), length, lane * length,
-                            {out.places + count, out.events + count});
+      count +=
+          kernels.list(cells(lane), length, seams[lane], {out.places + count, out.events + count});
     }
     return count;
   }
@@ -70,6 +75,22 @@ class LaneWalk {
  private:
   /// Making the table of pairs takes about as long as it saves on this many bytes.
   static constexpr std::uint64_t kWorthPairs = 256'000;
+
+  /// Where each lane starts, and the last ends.
+  using Seams = std::array<std::size_t, kLanes + 1>;
+
+  /// A lane that starts inside a string may stay wrong to its end. Few strings span a line end.
+  static Seams find_seams(const Byte* text, std::size_t size) {
+    const std::size_t reach = std::min(kLongestShift, size / kLanes / 2);
+    Seams seams = {};
+    for (std::size_t lane = 1; lane < kLanes; ++lane) {
+      const std::size_t even = lane * size / kLanes;
+      const std::size_t shift = as_text(text + even, text + even + reach).find('\n');
+      seams[lane] = even + (shift == std::string_view::npos ? 0 : shift);
+    }
+    seams[kLanes] = size;
+    return seams;
+  }
 
   Byte* cells(std::size_t lane) const { return &cells_[lane * kLaneSize]; }
 
@@ -83,8 +104,11 @@ class LaneWalk {
 #ifdef __GNUC__
       __builtin_prefetch(ahead, 0, 2);
       ahead += 4 * kLanes;
+#pragma GCC unroll 4
 #endif
-      ((rows[kLane] = steps.step_four(cell + kLane * kLaneSize, rows[kLane])), ...);
+      for (std::size_t i = 0; i < 4; i += Steps::kCells) {
+        ((rows[kLane] = steps.step(cell + kLane * kLaneSize + i, rows[kLane])), ...);
+      }
     }
   }
 

@@ -17,7 +17,8 @@
 #include "runtime/native/lanes/mode_pass.hpp"
 #include "runtime/native/lanes/pacer.hpp"
 #include "runtime/native/lanes/run.hpp"
-#include "runtime/native/match/engines.hpp"
+#include "runtime/native/lanes/shared_events.hpp"
+#include "runtime/native/match/cutter.hpp"
 
 namespace lexgen::runtime {
 
@@ -35,7 +36,7 @@ class Lanes {
   static constexpr std::size_t kOverhang = 2048;
 
   /// The stride is as for Block.
-  Lanes(const Grammar& grammar, std::size_t stride) : engines_(grammar), block_(grammar, stride) {
+  Lanes(const Grammar& grammar, std::size_t stride) : cutter_(grammar), block_(grammar, stride) {
     const auto of = [](const std::uint32_t* table) {
       return [table](std::size_t event) { return table[event]; };
     };
@@ -57,7 +58,7 @@ class Lanes {
     if (second_guesses_ != 0) effort.walked_in_registers *= 2, --second_guesses_;
     input_ = input;
     window_ = window.up_to(first.cursor, block_.size + kOverhang);
-    engines_.forget_failures();
+    cutter_.engines().forget_failures();
     boundary_ = repairs_ = 0;
     is_walked_ = true;
     return effort;
@@ -123,7 +124,7 @@ class Lanes {
   }
 
  private:
-  const Grammar& grammar() const { return engines_.grammar(); }
+  const Grammar& grammar() const { return cutter_.grammar(); }
   const LaneTables& tables() const { return grammar().lanes(); }
   bool events_are_tags() const { return sizeof(Kind) == 1 && tables().events_are_tags; }
 
@@ -159,7 +160,10 @@ class Lanes {
 
   /// Adds one match by the other engines. Returns whether the run can go on.
   bool repair(Run<Grammar>& run, Place& place, Effort& effort) {
-    const Match match = engines_.match(window_, place);
+    Match match = cutter_.engines().match(window_, place);
+    if constexpr (kFeatures.has_delimiters) {
+      if (grammar().screening().is_opener(match.tag)) match = go_on_to_closer(match, place);
+    }
     effort.gave_up = match.is_given_up();
     if (match.tag == kSkipTag) return !effort.gave_up;
 
@@ -182,6 +186,16 @@ class Lanes {
     // One empty match may lead on, to another mode.
     return !is_empty ||
            (place.mode != before && (row == 0 || run.begins[row - 1] != run.ends[row]));
+  }
+
+  /// The text in between gets no rows, and a comment gets none at all.
+  [[gnu::noinline]] Match go_on_to_closer(Match opener, Place& place) {
+    place.cursor = opener.begin;
+    cutter_.start_delimited(opener.tag, as_text(opener.begin, opener.end));
+    const Match whole = cutter_.cut(window_, place, distance(opener.begin, window_.limit), false);
+    if (whole.tag != opener.tag) return {place.cursor = opener.begin, opener.begin, kSkipTag};
+    const bool is_comment = grammar().screening().action(whole.tag).only_skips();
+    return {whole.begin, whole.end, is_comment ? kSkipTag : whole.tag};
   }
 
   /// Adds the matches from the current boundary towards the next trouble, and moves `place` past
@@ -212,13 +226,18 @@ class Lanes {
     return true;
   }
 
-  void translate(Run<Grammar>& run, const Byte* events, std::size_t count) {
+  void translate(Run<Grammar>& run, Byte* events, std::size_t count) {
     const std::size_t row = run.size;
     if constexpr (kFeatures.has_conditions) {
       modes_.apply(kernels(), events, count, &run.modes[row]);
       restarts_.apply(kernels(), events, count, &run.restarts[row]);
     }
-    if (!events_are_tags()) tags_.apply(kernels(), events, count, &run.tags[row]);
+    if (tables().by_length != nullptr) {
+      tell_by_length(tables().by_length, {events, &run.begins[row], &run.ends[row]}, count,
+                     &run.tags[row]);
+    } else if (!events_are_tags()) {
+      tags_.apply(kernels(), events, count, &run.tags[row]);
+    }
     look_up_keywords(run, events, count,
                      [tags = &run.tags[row], this](std::size_t i, std::uint32_t rule) {
                        tags[i] = static_cast<Kind>(grammar().screening().tags[rule]);
@@ -228,16 +247,21 @@ class Lanes {
 
   bool resolve(Run<Grammar>& run, std::size_t count, Place& place) {
     if constexpr (kFeatures.has_mode_pass) {
-      const Byte* events = events_.data();
-      if (!kFeatures.has_keywords || !block_.has_hosts)
-        return pass_.resolve(grammar(), events, count, run, place);
-      std::copy_n(events, count, step_rows_.data());
+      Byte* events = events_.data();
+      if (tables().by_length != nullptr) {
+        tell_by_length(tables().by_length, {events, &run.begins[run.size], &run.ends[run.size]},
+                       count, step_rows_.data());
+      } else if (kFeatures.has_keywords && block_.has_hosts) {
+        std::copy_n(events, count, step_rows_.data());
+      } else {
+        return pass_.resolve(grammar(), kernels().vectors, events, count, run, place);
+      }
       look_up_keywords(run, events, count, [&](std::size_t i, std::uint32_t rule) {
         const bool is_name = rule == tables().event_hosts[events[i]];
         step_rows_[i] =
             static_cast<std::uint16_t>(is_name ? events[i] : tables().first_skip_event + rule);
       });
-      return pass_.resolve(grammar(), step_rows_.data(), count, run, place);
+      return pass_.resolve(grammar(), kernels().vectors, step_rows_.data(), count, run, place);
     }
     return false;
   }
@@ -267,7 +291,7 @@ class Lanes {
     }
   }
 
-  Engines<Grammar> engines_;
+  Cutter<Grammar> cutter_;
   Block<Grammar> block_;
   InputId input_;
   Window window_;
@@ -277,7 +301,7 @@ class Lanes {
   Translation<Condition> restarts_;
   std::array<Byte, kStretch + 2 * kKernelSlack> events_ = {};
   std::array<std::uint16_t, kStretch + 1> hosted_;
-  std::array<std::uint16_t, kFeatures.has_mode_pass ? kStretch : 0> step_rows_;
+  std::array<std::uint16_t, kFeatures.has_mode_pass ? kStretch + kKernelSlack : 0> step_rows_;
   ModePass<Grammar> pass_;
   std::uint64_t filled_to_ = 0;   ///< The offset after the last row that the pass has seen.
   std::size_t reach_ = kStretch;  ///< Short after a stretch that ended early, whose rest is lost.

@@ -12,6 +12,8 @@
 #include <string_view>
 #include <vector>
 
+#include "runtime/native/values/words.hpp"
+
 namespace lexgen::runtime {
 
 class DelimiterSearch {
@@ -71,17 +73,13 @@ class DelimiterSearch {
 
   bool find_nested(std::string_view text, bool is_last) {
     while (depth_ != 0) {
-      const auto may_start = [close = close_[0], open = open_[0]](char byte) {
-        return byte == close || byte == open;
-      };
-      std::string_view rest = text.substr(std::min(scanned_, text.size()));
-      rest.remove_prefix(static_cast<std::size_t>(
-          std::find_if(rest.begin(), rest.end(), may_start) - rest.begin()));
-      if (rest.empty()) {
+      const std::size_t found = find_either(text, {close_[0], open_[0]}, scanned_);
+      if (found == std::string_view::npos) {
         scanned_ = std::max(scanned_, text.size());
         return false;
       }
-      scanned_ = text.size() - rest.size();
+      scanned_ = found;
+      const std::string_view rest = text.substr(found);
       const auto is_at = [&](std::string_view word) { return rest.substr(0, word.size()) == word; };
       const auto may_be_at = [&](std::string_view word) {
         return !is_last && rest.size() < word.size() && word.substr(0, rest.size()) == rest;
@@ -107,8 +105,8 @@ class DelimiterSearch {
   std::string close_;
   std::uint64_t depth_ = 0;
   std::size_t matched_ = 0;
-  std::vector<std::size_t>
-      borders_;  ///< By prefix of the closer: its longest proper one that ends it.
+  /// By prefix of the closer: its longest proper one that ends it.
+  std::vector<std::size_t> borders_;
 };
 
 }  // namespace lexgen::runtime

@@ -317,10 +317,14 @@ class Matcher {
     }
   }
 
-  /// A run knows nothing of an open token: neither its length, nor that a skipped match ends it.
+  /// A run does not say where an opener ends. And it knows nothing of an open token: neither its
+  /// length, nor that a skipped match ends it.
   bool may_take_row() const {
-    if (!has_open_token()) return true;
     const auto& run = lookahead_.run();
+    if (kFeatures.has_delimiters && grammar().screening().is_opener(run.tag(lookahead_.row()))) {
+      return false;
+    }
+    if (!has_open_token()) return true;
     return run.text + run.begins[lookahead_.row()] == front_->place.cursor &&
            settings_.max_token_length == MatcherSettings().max_token_length;
   }

@@ -79,8 +79,7 @@ class Screener {
     }
     if constexpr (kFeatures.has_delimiters) {
       between_ = std::nullopt;
-      const bool is_delimited = is_action(tag) && screening().action(tag).delimiter != 0;
-      if (!is_delimited && !is_resumed) return tag;
+      if (!screening().is_opener(tag) && !is_resumed) return tag;
       if (!is_resumed) tag = matcher().go_on_to_closer(match_, tag, may_read, values_);
       const auto& delimiters = matcher().cutter().last_delimited();
       between_ = match_.text.substr(std::min(delimiters.opener_size(), match_.text.size()));

@@ -95,6 +95,9 @@ template <class Grammar>
   const bool decodes = kFeatures.has_decoded_symbols && form.decode != Decode::Nothing;
   const bool folds = kFeatures.has_folding && form.folds;
   if (!decodes && !folds) return Value::of_symbol(values.intern(name, limit));
+  if (const std::uint32_t symbol = decodes ? 0 : values.try_intern_folded(name, limit)) {
+    return Value::of_symbol(symbol);
+  }
 
   [[maybe_unused]] ValueStore::Scratch& scratch = values.scratch();
   if constexpr (kFeatures.has_decoded_symbols) {

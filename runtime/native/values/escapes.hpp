@@ -22,13 +22,14 @@
 #include "runtime/native/values/group_marks.hpp"
 #include "runtime/native/values/numbers.hpp"
 #include "runtime/native/values/string_pool.hpp"
+#include "runtime/native/values/words.hpp"
 
 namespace lexgen::runtime {
 
 struct EscapeBlock {
-  std::uint32_t first_bytes[8];  ///< A bit for each with which a rule can begin.
-  int sole_first_byte;           ///< Or -1.
-  std::string_view line_ends;    ///< Those after which `^` holds; none if no rule has one.
+  std::uint32_t first_bytes[8];    ///< A bit for each with which a rule can begin.
+  std::optional<BytePair> starts;  ///< The same, if they are one or two.
+  std::string_view line_ends;      ///< Those after which `^` holds; none if no rule has one.
 };
 
 struct Replacement {
@@ -120,8 +121,7 @@ class EscapeScanner {
   /// Where a rule may match next, or npos.
   std::size_t next_candidate(std::size_t from) const {
     const EscapeBlock& block = escapes_.block(block_);
-    if (block.sole_first_byte >= 0)
-      return text_.find(static_cast<char>(block.sole_first_byte), from);
+    if (block.starts) return find_either(text_, *block.starts, from);
     for (; from < text_.size(); ++from) {
       const auto byte = static_cast<unsigned char>(text_[from]);
       if ((block.first_bytes[byte / 32] >> byte % 32 & 1U) != 0) return from;

@@ -67,6 +67,9 @@ class alignas(32) NameKey {
         back_ | bytes_between(back_, 'A', 'Z') >> 2 | WordPair{0, std::uint64_t{!is_ascii} << 62}};
   }
 
+  /// Of a key that folded() gave: whether its name is short and ASCII.
+  bool has_whole_name() const { return back_[1] >> 56 < kSize; }
+
   /// A sum of products of pairs (the hash NH, of Black and others), which suits vectors too.
   [[gnu::always_inline]] std::uint32_t hash() const {
     const WordPair sums = multiply_halves(front_ ^ load_pair(kSeeds.data())) +

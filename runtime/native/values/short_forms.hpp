@@ -2,6 +2,7 @@
 // its text, and leaves all that it is not sure of to convert().
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
@@ -46,16 +47,28 @@ template <unsigned kBase>
          (token[1] != token.front() || token.size() == 2);
 }
 
-/// Copies text to `out`, which has kPadding to spare. Returns false if it may have a backslash.
-[[gnu::always_inline]] inline bool copy_plain_text(std::string_view text, char* out) {
-  WordPair backslashes = {};
-  for (std::size_t i = 0; i == 0 || i < text.size(); i += kPadding) {
-    const char* from = text.data() + i;
-    backslashes =
-        backslashes | find_byte(load_pair(from), '\\') | find_byte(load_pair(from + 16), '\\');
-    std::memcpy(out + i, from, kPadding);
+/// A window of kPadding bytes on this is a mask for any number of first bytes.
+inline constexpr auto kFirstBytes = [] {
+  std::array<unsigned char, 2 * kPadding> bytes = {};
+  for (std::size_t i = 0; i < kPadding; ++i) bytes[i] = 0xFF;
+  return bytes;
+}();
+
+/// Copies text to `out`, which has kPadding to spare. Returns false if it may have a special byte.
+[[gnu::always_inline]] inline bool copy_plain_text(std::string_view text, BytePair special,
+                                                   char* out) {
+  WordPair found = {};
+  const char* from = text.data();
+  std::size_t left = text.size();
+  for (; left > kPadding; left -= kPadding, from += kPadding, out += kPadding) {
+    found = found | special.find_in(load_pair(from)) | special.find_in(load_pair(from + 16));
+    std::memcpy(out, from, kPadding);
   }
-  return is_zero(backslashes);
+  const unsigned char* mask = &kFirstBytes[kPadding - left];
+  found = found | (special.find_in(load_pair(from)) & load_pair(mask)) |
+          (special.find_in(load_pair(from + 16)) & load_pair(mask + 16));
+  std::memcpy(out, from, kPadding);
+  return is_zero(found);
 }
 
 }  // namespace lexgen::runtime

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <iterator>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -35,6 +36,16 @@ class ValueStore {
   [[gnu::always_inline]] std::uint32_t intern(std::string_view name, const Byte* limit) {
     const bool is_padded = distance(as_bytes(name.data()), limit) >= NameKey::kSize;
     return is_padded && is_own() ? own_->intern_padded(name) : symbols().intern(name);
+  }
+
+  /// The same after folding. It gives 0 for a name that is long or not ASCII, or near the limit.
+  std::uint32_t try_intern_folded(std::string_view name, const Byte* limit) {
+    if (distance(as_bytes(name.data()), limit) < NameKey::kSize) return 0;
+    const NameKey key = NameKey::of_padded(name.data(), name.size()).folded();
+    if (!key.has_whole_name()) return 0;
+    char folded[NameKey::kSize];
+    key.copy_to(folded);
+    return intern({folded, name.size()}, as_bytes(std::end(folded)));
   }
 
   /// As SymbolTable::intern_new().

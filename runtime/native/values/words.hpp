@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
+#include <string_view>
 
 namespace lexgen::runtime {
 
@@ -85,6 +86,18 @@ template <class Words>
 #endif
 }
 
+/// Two bytes to look for, which may be the same.
+struct BytePair {
+  char first;
+  char second;
+
+  /// Not 0 if either is in a pair of words.
+  [[gnu::always_inline]] WordPair find_in(WordPair pair) const {
+    return find_byte(pair, static_cast<unsigned char>(first)) |
+           find_byte(pair, static_cast<unsigned char>(second));
+  }
+};
+
 /// For each word, the product of its two halves.
 [[gnu::always_inline]] inline WordPair multiply_halves(WordPair pair) {
 #if defined(__GNUC__) && defined(__SSE2__)
@@ -104,6 +117,15 @@ template <class Words>
 #else
   return (pair[0] | pair[1]) == 0;
 #endif
+}
+
+/// As std::string_view::find_first_of(), but sixteen bytes at a time.
+inline std::size_t find_either(std::string_view text, BytePair bytes, std::size_t from) {
+  while (from + 16 <= text.size() && is_zero(bytes.find_in(load_pair(&text[from])))) from += 16;
+  for (; from < text.size(); ++from) {
+    if (text[from] == bytes.first || text[from] == bytes.second) return from;
+  }
+  return std::string_view::npos;
 }
 
 /// The top bit of each byte that lies from `first` to `last`, which are ASCII.

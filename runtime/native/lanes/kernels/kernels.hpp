@@ -19,6 +19,10 @@ inline constexpr std::size_t kKernelSlack = 64;
 /// Places in a block have 16 bits. Cut in 64, it gives lanes that fall into different cache sets.
 inline constexpr std::size_t kBlockSize = 64 * 960;
 
+constexpr std::size_t in_whole_groups(std::size_t count) {
+  return (count + kKernelSlack - 1) / kKernelSlack * kKernelSlack;
+}
+
 /// The text to walk, and that to bring into the cache meanwhile.
 struct Passage {
   const Byte* bytes;

@@ -1,0 +1,138 @@
+// The mode pass for 64 tokens at a time, while the start condition stays (AVX-512 VBMI2).
+//
+// A token's mode depends on the token before, so the pass looks like a chain. But the mode that a
+// token leaves behind hardly ever depends on the one that it met. So all are first taken in the
+// first one's mode, and then again in the modes that this gave. They are right as far as the two
+// rounds agree.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "runtime/native/lanes/kernels/avx512.hpp"
+#include "runtime/native/lanes/lane_format.hpp"
+#include "runtime/native/lanes/run.hpp"
+
+#if defined(__GNUC__) && defined(__x86_64__)
+
+namespace lexgen::runtime {
+
+/// Tags and modes must fit in a byte.
+class RegisterModes {
+ public:
+  static constexpr std::size_t kMostContexts = 8;
+
+  RegisterModes(const Screening& screening, const LaneTables& tables)
+      : conditions_(screening.condition_count), by_mode_(screening.mode_count) {
+    for (std::uint32_t mode = 0; mode < screening.mode_count; ++mode) {
+      Steps& steps = by_mode_[mode];
+      steps.condition = screening.condition_of(mode);
+      steps.next_modes.fill(kNoMode);
+      for (std::size_t event = 0; event < tables.first_skip_event; ++event) {
+        const ModeStep& step = tables.steps[event * screening.mode_count + mode];
+        if (step.trust != ModeStep::kSure) continue;
+        if (screening.condition_of(step.next_mode) != steps.condition) continue;
+        steps.tags[event] = static_cast<Byte>(step.tag);
+        steps.modes[event] = step.mode;
+        steps.next_modes[event] = step.next_mode;
+      }
+    }
+  }
+
+  /// Adds to a run up to `count` matches whose places lie from the row `first` on, and moves `mode`
+  /// past them. Returns how many it took: all before one that is unsure or changes the condition.
+  template <class Grammar>
+  [[gnu::target("avx512bw,avx512vbmi,avx512vbmi2,popcnt")]] std::size_t take(
+      const Byte* events, std::size_t count, std::size_t first, Run<Grammar>& run,
+      std::uint32_t& mode) const {
+    std::size_t taken = 0;
+    while (taken != count) {
+      const Rows rows = look_up(_mm512_loadu_si512(events + taken), mode);
+      const std::size_t size = std::min(rows.sure, count - taken);
+      if (size == 0) break;
+      const std::uint64_t kept = first_bits(size) & _mm512_test_epi8_mask(rows.tags, rows.tags);
+      store_chosen(reinterpret_cast<Byte*>(&run.tags[run.size]), kept, rows.tags);
+      store_chosen(reinterpret_cast<Byte*>(&run.modes[run.size]), kept, rows.modes);
+      store_chosen(reinterpret_cast<Byte*>(&run.restarts[run.size]), kept, rows.next_modes);
+      move_chosen(&run.begins[first + taken], kept, &run.begins[run.size]);
+      move_chosen(&run.ends[first + taken], kept, &run.ends[run.size]);
+      alignas(64) std::array<Byte, 64> next_modes;
+      _mm512_store_si512(next_modes.data(), rows.next_modes);
+      mode = next_modes[size - 1];
+      run.size += count_bits(kept);
+      taken += size;
+      if (rows.is_stuck) break;
+    }
+    return taken;
+  }
+
+ private:
+  static constexpr Byte kNoMode = 0xFF;
+
+  /// By event.
+  struct Steps {
+    RegisterTable::Bytes tags = {};
+    RegisterTable::Bytes modes = {};
+    RegisterTable::Bytes next_modes = {};
+    std::uint32_t condition = 0;
+  };
+
+  struct Rows {
+    __m512i tags;
+    __m512i modes;
+    __m512i next_modes;
+    std::size_t sure;  ///< How many are right.
+    bool is_stuck;     ///< The one after those is not for vectors.
+  };
+
+  [[gnu::target("avx512bw,avx512vbmi"), gnu::always_inline]] Rows look_up(
+      __m512i events, std::uint32_t first_mode) const {
+    const __m512i guessed = look_up_64<256>(by_mode_[first_mode].next_modes.data(), events);
+    const __m512i one_back =
+        _mm512_sub_epi8(_mm512_loadu_si512(kAscending<Byte, 64>.data()), _mm512_set1_epi8(1));
+    const __m512i met = _mm512_mask_permutexvar_epi8(
+        _mm512_set1_epi8(static_cast<char>(first_mode)), ~std::uint64_t{1}, one_back, guessed);
+    const __m512i none = _mm512_set1_epi8(static_cast<char>(kNoMode));
+    Rows rows = {none, none, none, 0, false};
+    for (std::size_t mode = by_mode_[first_mode].condition; mode < by_mode_.size();
+         mode += conditions_) {
+      const Steps& steps = by_mode_[mode];
+      const __mmask64 here = _mm512_cmpeq_epi8_mask(met, _mm512_set1_epi8(static_cast<char>(mode)));
+      rows.tags = _mm512_mask_mov_epi8(rows.tags, here, look_up_64<256>(steps.tags.data(), events));
+      rows.modes =
+          _mm512_mask_mov_epi8(rows.modes, here, look_up_64<256>(steps.modes.data(), events));
+      rows.next_modes = _mm512_mask_mov_epi8(rows.next_modes, here,
+                                             look_up_64<256>(steps.next_modes.data(), events));
+    }
+    const std::uint64_t stuck = _mm512_cmpeq_epi8_mask(rows.next_modes, none);
+    const std::uint64_t misled = _mm512_cmpneq_epi8_mask(rows.next_modes, guessed) << 1;
+    const std::uint64_t wrong = stuck | misled;
+    rows.sure = wrong == 0 ? 64 : static_cast<std::size_t>(__builtin_ctzll(wrong));
+    rows.is_stuck = (wrong & (0 - wrong) & ~misled) != 0;
+    return rows;
+  }
+
+  /// Downwards in one column. It writes nothing past those that it keeps.
+  [[gnu::target("avx512bw,popcnt"), gnu::always_inline]] static void move_chosen(
+      const std::uint32_t* from, std::uint64_t chosen, std::uint32_t* to) {
+#pragma GCC unroll 4
+    for (std::size_t i = 0; i < 64; i += 16) {
+      const auto bits = static_cast<std::uint16_t>(chosen >> i);
+      const __m512i words = _mm512_loadu_si512(from + i);
+      const std::size_t count = count_bits(bits);
+      _mm512_mask_storeu_epi32(to, static_cast<std::uint16_t>((1U << count) - 1),
+                               _mm512_mask_compress_epi32(words, bits, words));
+      to += count;
+    }
+  }
+
+  std::size_t conditions_;
+  std::vector<Steps> by_mode_;
+};
+
+}  // namespace lexgen::runtime
+
+#endif

@@ -68,6 +68,46 @@ bool surely_matches_every_rule(const Spec& spec, const Scanner& scanner) {
   return std::find(is_listed.begin() + 1, is_listed.end(), false) == is_listed.end();
 }
 
+std::vector<RuleId> rules_after_nothing(const Spec& spec) {
+  // Code, or the caller, may give any kind that no rule does.
+  std::vector<bool> may_be_last(spec.kinds.size(), true);
+  if (std::ranges::none_of(spec.rules,
+                           [](const Rule& rule) { return rule.action.code.has_value(); })) {
+    const auto mark = [&](bool on_channel) {
+      const auto visit = [&](const ScreenerWords& words) {
+        if (!words.kind || words.channel.has_value() != on_channel) return;
+        may_be_last[number(*words.kind)] = !on_channel;
+      };
+      for (const Rule& rule : spec.rules) visit(rule.action.words);
+      for (const EndRule& rule : spec.end_rules) visit(rule.action.words);
+    };
+    mark(true);
+    mark(false);
+  }
+  const auto counts = [&](KindId kind) {
+    return kind == KindId::Error || (kind != KindId::End && may_be_last[number(kind)]);
+  };
+  std::vector<RuleId> rules = all_rules(spec);
+  std::erase_if(rules, [&](RuleId rule) {
+    const std::optional<LastKindTest>& test = spec.rule(rule).action.words.after;
+    return !test || test->negated || std::ranges::any_of(test->kinds, counts);
+  });
+  return rules;
+}
+
+Diagnostic explain_after_nothing(const Spec& spec, RuleId rule) {
+  const std::optional<LastKindTest>& test = spec.rule(rule).action.words.after;
+  const bool is_contradiction = test && test->kinds.empty();
+  return {Severity::Warning,
+          spec.rule(rule).span,
+          fmt::format("rule {} can never match: {}", number(rule),
+                      is_contradiction ? "no kind passes all its 'after' and 'not_after'"
+                                       : "the token before never has a kind of its 'after'"),
+          "unmatchable-rule",
+          {{is_contradiction ? "for either of two kinds, write after(A, B)"
+                             : "End and the tokens on a channel do not count"}}};
+}
+
 Diagnostic explain_unmatchable(const Spec& spec, const Dfa& whole, RuleId rule,
                                const Limits& limits) {
   constexpr std::size_t kMostNotes = 3;

@@ -26,4 +26,8 @@ Diagnostic explain_empty_match(const Spec& spec, RuleId rule);
 Diagnostic explain_empty_token(const Spec& spec, const Dfa& whole, RuleId rule,
                                const Limits& limits);
 
+/// The rules whose `after` no token before can pass, ascending.
+std::vector<RuleId> rules_after_nothing(const Spec& spec);
+Diagnostic explain_after_nothing(const Spec& spec, RuleId rule);
+
 }  // namespace lexgen

@@ -3,7 +3,32 @@
 #include <algorithm>
 #include <string_view>
 
+#include "lexgen/spec/modes.hpp"
+
 namespace lexgen {
+namespace {
+
+/// Whether other rules apply after a rule's value word has failed than after it has not.
+bool may_fail_into_other_mode(const Spec& spec) {
+  const Modes modes(spec);
+  if (modes.size() == spec.conditions.size()) return false;
+  return std::ranges::any_of(spec.rules, [&](const Rule& rule) {
+    const ScreenerWords& words = rule.action.words;
+    const bool may_fail = words.conversion == Conversion::Integer ||
+                          words.conversion == Conversion::Real || words.decoding == Decoding::C ||
+                          words.decoding == Decoding::Escapes;
+    return may_fail &&
+           (!words.kind || words.channel ||
+            modes.contexts()[number(*words.kind)] != modes.contexts()[number(KindId::Error)]);
+  });
+}
+
+bool count_places_alike(const NativeOptions& first, const NativeOptions& second) {
+  return first.columns == second.columns && first.tab == second.tab &&
+         first.any_newline == second.any_newline;
+}
+
+}  // namespace
 
 bool note_unjudged_words(const Spec& first, const Spec& second, std::vector<std::string>& gaps) {
   const auto note = [&](std::string_view gap, const auto& holds) {
@@ -21,12 +46,18 @@ bool note_unjudged_words(const Spec& first, const Spec& second, std::vector<std:
   note("^ after a carriage return", [](const Spec& spec, const Rule& rule) {
     return spec.options.native.any_newline && rule.pattern.line_start;
   });
+  if (may_fail_into_other_mode(first) || may_fail_into_other_mode(second)) {
+    gaps.emplace_back("what 'after' makes of a token whose value word fails");
+  }
   const bool may_change_tokens = gaps.size() != before;
   note("groups, and values that are read from one",
        [](const Spec&, const Rule& rule) { return !rule.pattern.head.groups.empty(); });
   note("what %escapes decode", [](const Spec&, const Rule& rule) {
     return rule.action.words.decoding == Decoding::Escapes;
   });
+  if (!count_places_alike(first.options.native, second.options.native)) {
+    gaps.emplace_back("lines and columns, for which the specs have different options");
+  }
   return may_change_tokens;
 }
 

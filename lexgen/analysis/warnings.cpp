@@ -61,9 +61,12 @@ class WarningSearch {
 
   Diagnostics unmatchable(bool like_flex) {
     if (like_flex && has_variable_trailing_context(scanner_)) return {};
-    if (surely_matches_every_rule(spec_, scanner_)) return {};
     Diagnostics found;
+    const std::vector<RuleId> after_nothing = rules_after_nothing(spec_);
+    for (const RuleId rule : after_nothing) found.push_back(explain_after_nothing(spec_, rule));
+    if (surely_matches_every_rule(spec_, scanner_)) return found;
     for (const RuleId rule : unmatchable_rules(spec_, whole())) {
+      if (std::ranges::binary_search(after_nothing, rule)) continue;
       // For flex an empty match counts, and only a start state can list such a rule.
       const std::vector<RuleId>& listed = whole().accepted;
       if (like_flex && std::find(listed.begin(), listed.end(), rule) != listed.end()) continue;

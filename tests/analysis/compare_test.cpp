@@ -126,6 +126,12 @@ not judged: code entering S, which only one spec has
 )");
   EXPECT_EQ(verdict(native("1 -> A int\n"), native("1 -> A float\n")),
             std::string(kAlike) + "not judged: values, which some tokens convert differently\n");
+  for (const char* option :
+       {"%option tab=4\n", "%option newline=any\n", "%option columns=utf16\n"}) {
+    EXPECT_EQ(verdict(native("a -> A\n"), native("a -> A\n", option)),
+              std::string(kAlike) +
+                  "not judged: lines and columns, for which the specs have different options\n");
+  }
 }
 
 TEST(Compare, PrintsJsonThatLosesNoByte) {

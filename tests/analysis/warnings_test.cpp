@@ -323,5 +323,26 @@ TEST(WarningFlags, TheManualListsEveryWarning) {
   }
 }
 
+TEST(Warnings, SayWhyNoTokenBeforeCanPassARule) {
+  const auto about = [](const std::string& rules) {
+    return messages("%lexer L\n%token T\n%%\n" + rules + "a -> A\nc -> C channel(c)\n",
+                    "unmatchable-rule");
+  };
+  const Words contradiction = {
+      "rule 1 can never match: no kind passes all its 'after' and 'not_after'",
+      "for either of two kinds, write after(A, B)"};
+  EXPECT_EQ(about("b -> B after(A) after(B)\n"), contradiction);
+  EXPECT_EQ(about("b -> B after(A) not_after(A)\n"), contradiction);
+  const Words never = {"rule 1 can never match: the token before never has a kind of its 'after'",
+                       "End and the tokens on a channel do not count"};
+  EXPECT_EQ(about("b -> B after(End)\n"), never);
+  EXPECT_EQ(about("b -> B after(C, End)\n"), never);
+  for (const char* fine : {"b -> B after(C, A)\n", "b -> B after(T)\n", "b -> B after(Error)\n",
+                           "b -> B not_after(C)\n", "b -> B after(C)\nd -> C\n",
+                           "b -> B after(C)\nd { return Kind::C; }\n"}) {
+    EXPECT_EQ(about(fine), Words()) << fine;
+  }
+}
+
 }  // namespace
 }  // namespace lexgen::testing

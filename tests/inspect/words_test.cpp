@@ -111,6 +111,9 @@ TEST_F(InspectedWords, CompareJudgesAfterAndSaysWhatItLeavesOut) {
               AllOf(HasSubstr("in what can be judged"), HasSubstr("not judged: where until")));
   EXPECT_THAT(compared("a -> A until(\"b\")\n", "a[^b]*b -> A\n"),
               HasSubstr("not judged: all else"));
+  EXPECT_THAT(compared("\\d+ -> Int int\nb -> B after(Error)\n(?s:.) -> C\n",
+                       "\\d+ -> Int int\n(?s:.) -> C\n"),
+              AllOf(HasSubstr("in what can be judged"), HasSubstr("whose value word fails")));
   EXPECT_THAT(compared("a/{end} -> A\nb -> B\n", "a/{end} -> A\n"), HasSubstr("differ on \"b\""));
 }
 

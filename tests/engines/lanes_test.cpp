@@ -117,6 +117,31 @@ TEST(Lanes, AgreeWhereTheyWalkForSeveralModesAtOnce) {
   EXPECT_GT(with_pass, 50);
 }
 
+TEST(Lanes, AgreeWhereATokenMayGoOnAfterBlanks) {
+  int tentative = 0;
+  for (std::uint64_t seed = 0; seed < 60 && !HasFailure(); ++seed) {
+    Random random(seed);
+    std::string text = "%lexer Lexer\n%s A\n%%\n";
+    for (std::size_t rule = 0; rule < 4; ++rule) {
+      text += random.pick({"", "", "", "<A>", "^"}) + random.pick({"a+", "b", "[ab]+", "[ab]+1"}) +
+              random.pick({"\\s+", "\" \"", "\" \"{2}", "\" \"*\\n", "(\\s|#.*\\n)+"}) +
+              random.pick({"a", "b+", "11", "", "/b", "/{end}"}) + " -> K" + std::to_string(rule) +
+              random.pick({"\n", "\n", " begin(A)\n", " after(Name)\n"});
+    }
+    text += "b -> B\n[ab]+ -> Name\n[ab]*1 -> One begin(INITIAL)\n#.* -> skip\n" +
+            random.pick({"\\s+", "\\s"}) + " -> skip\n";
+    SCOPED_TRACE(text);
+    LanesCase<NarrowKind> lanes(
+        text, seed % 2 == 0 ? KeywordPlacement::Screener : KeywordPlacement::Auto);
+    tentative += lanes.plan().table.has_tentative_events ? 1 : 0;
+    const std::string input =
+        mixed_input(random, {"a", "b", "1", " ", " ", " ", "\n", "#a\n"}, 6000) + "a ";
+    lanes.agreement.check_memory(input);
+    if (seed % 5 == 0) lanes.agreement.check_streams(random, input, 900);
+  }
+  EXPECT_GT(tentative, 30);
+}
+
 TEST(Lanes, AgreeWhereTheRegistersLackTheDeepestStates) {
   LanesCase<NarrowKind> lanes("%lexer Lexer\n%%\na{1,300} -> Long\n\" \" -> skip\n",
                               KeywordPlacement::Auto);

@@ -99,12 +99,28 @@ TEST(LanePlan, TheWordsOfSqlStayInTheTableAndShareEvents) {
   EXPECT_FALSE(lanes.events.by_length.empty());
 }
 
-TEST(LanePlan, ALaneIsInStepAgainAtOnceAfterABackUpOrAnOpener) {
-  const Planned sql(
-      "%%\n'[a-z]*'(\" \"*\\n'[a-z]*')* -> String\n\"$$\" -> Body until(\"$$\")\n#.*|\\s -> skip\n"
-      "[a-z]+ -> Name\n");
-  EXPECT_EQ(sql.troubles("'a' b 'c' d 'e' f"), 3);
-  EXPECT_EQ(sql.troubles("$$ a $$ b $$ c $$ d"), 4);
+TEST(LanePlan, ALaneIsInStepAgainAtOnceAfterABackUp) {
+  const Planned dots("%%\n\\d+(\\.\\d+)? -> Number\n\\. -> Dot\n#.* -> skip\n[a-z]+ -> Name\n");
+  EXPECT_EQ(dots.troubles("12.a.34.b.56.c"), 3);
+}
+
+TEST(LanePlan, BlanksAfterATokenThatMayGoOnAreNoTroubleUnlessItDoes) {
+  const Planned words("%%\n[a-z]+\\s*: -> Label\n[a-z]+ -> Name\n\\s+ -> skip\n");
+  EXPECT_EQ(words.troubles("one  of two\nand "), 0);
+  EXPECT_EQ(words.troubles("one  :"), 1);
+  const Planned pair("%%\norder\\s+by -> OrderBy\n[a-z]+ -> Name\n\\s+ -> skip\n");
+  EXPECT_EQ(pair.troubles("order  by "), 0);
+  const Planned shell("%%\n'[^']*' -> Quoted\n\\S+ -> Word\n\\s+ -> skip\n");
+  EXPECT_EQ(shell.troubles("a 'b c d' e "), 0);
+}
+
+TEST(LanePlan, AQuoteBetweenDelimitersMisleadsALaneOnlyToTheEndOfItsLine) {
+  const std::string rules = "%%\n'[^']*' -> String\n[a-z]+ -> Name\n\\s+ -> skip\n";
+  const std::string text = "it's\na ? b ? c ?";
+  EXPECT_EQ(Planned(rules).troubles(text), 0);
+  const Planned delimited(rules + "\"<\" -> skip until(\">\")\n");
+  EXPECT_EQ(delimited.troubles(text), 3);
+  EXPECT_THAT(delimited.setbacks(), ElementsAre("4 is repaired at each match, on to its closer"));
 }
 
 TEST(LanePlan, ATrailingContextOfOneCharacterIsNoTrouble) {

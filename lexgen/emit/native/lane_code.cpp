@@ -92,9 +92,10 @@ void write_lanes(CodeWriter& out, const LanePlan& lanes) {
               std::vector<std::uint32_t>(events.by_length.begin(), events.by_length.end()));
   }
   out.open("static constexpr LaneTables kLanes = {{");
-  out.line("{{lane_entries, lane_classes, {}, {}}}, lane_starts, {}, {}, {}, {},", table.rows(),
-           table.classes.count, table.lacks_keywords, registers ? "&register_table" : "nullptr",
-           registers_lack_keywords, keywords ? "&register_keywords" : "nullptr");
+  out.line("{{lane_entries, lane_classes, {}, {}}}, lane_starts, {}, {}, {}, {}, {},", table.rows(),
+           table.classes.count, table.lacks_keywords, table.has_tentative_events,
+           registers ? "&register_table" : "nullptr", registers_lack_keywords,
+           keywords ? "&register_keywords" : "nullptr");
   out.line("event_tags, event_modes, event_restarts, event_hosts, {}, {}, {}, {},",
            events.first_host, events.first_skip, events.are_tags,
            events.need_modes() ? "families, mode_steps" : "nullptr, nullptr");

@@ -34,6 +34,7 @@ struct ScannerInMemory {
     lanes = {{walk.entries.data(), walk.classes.of.data(), walk.rows(), walk.classes.count},
              walk.starts.data(),
              walk.lacks_keywords,
+             walk.has_tentative_events,
              registers ? &*registers : nullptr,
              registers_lack_keywords,
              register_keywords ? &*register_keywords : nullptr,

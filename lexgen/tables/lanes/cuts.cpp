@@ -7,36 +7,6 @@
 #include "lexgen/automata/subtrees.hpp"
 
 namespace lexgen {
-namespace {
-
-std::vector<bool> find_states_after_tokens(const Spec& spec, const Dfa& dfa) {
-  std::vector<bool> is_first(dfa.size());
-  for (const StartStates start : dfa.starts) {
-    for (const StateId state : dfa.row(start.line_start)) is_first[number(state)] = true;
-  }
-  std::vector<bool> found(dfa.size());
-  std::vector<StateId> pending;
-  for (std::size_t index = 1; index < dfa.size(); ++index) {
-    const RuleId rule = dfa.winner(make_id<StateId>(index));
-    if (rule == RuleId::None) continue;
-    const ScreenerWords& words = spec.rule(rule).action.words;
-    found[index] = words.has_delimiter() || (!is_first[index] && words.kind != KindId::Error);
-    if (found[index]) pending.push_back(make_id<StateId>(index));
-  }
-  while (!pending.empty()) {
-    const StateId state = pending.back();
-    pending.pop_back();
-    for (const StateId next : dfa.row(state)) {
-      if (next == StateId::Dead || dfa.winner(next) != RuleId::None || found[number(next)])
-        continue;
-      found[number(next)] = true;
-      pending.push_back(next);
-    }
-  }
-  return found;
-}
-
-}  // namespace
 
 bool has_short_tail(const Rule& rule) {
   if (!rule.pattern.tail) return false;
@@ -50,7 +20,6 @@ Cuts::Cuts(const Spec& spec, const Dfa& dfa, const ActionTable& actions)
       dfa_(dfa),
       actions_(actions),
       ends_short_tail_(dfa.size()),
-      follows_token_(find_states_after_tokens(spec, dfa)),
       may_give_token_(dfa.size()) {
   std::vector<std::vector<StateId>> sources(dfa.size());
   std::vector<StateId> givers;
@@ -80,11 +49,30 @@ Prospect Cuts::judge(StateId state, unsigned char byte) const {
   const bool is_whole_character = byte < 0x80 || !spec_.options.unicode;
   const bool is_tail = ends_short_tail_[number(next)] && is_whole_character;
   if (next != StateId::Dead && !is_tail) return {next};
-  const RuleId rule = dfa_.winner(is_tail ? next : state);
+  Prospect prospect = ending_in(is_tail ? next : state);
+  if (is_tail) prospect.is_past_cut = false;
+  return prospect;
+}
+
+Prospect Cuts::ending_in(StateId state) const {
+  const RuleId rule = dfa_.winner(state);
   if (rule == RuleId::None) return {};
   const ScreenerWords& words = spec_.rule(rule).action.words;
   if (words.kind == KindId::Error || words.has_delimiter()) return {};
-  return {StateId::Dead, rule, !is_tail && spec_.rule(rule).pattern.tail};
+  return {StateId::Dead, rule, spec_.rule(rule).pattern.tail.has_value()};
+}
+
+bool Cuts::may_end_tentatively(StateId state, unsigned char byte) const {
+  const RuleId rule = dfa_.winner(state);
+  const StateId next = dfa_.step(state, byte);
+  return next != StateId::Dead && dfa_.winner(next) == RuleId::None &&
+         ending_in(state).ends_here() && !is_skipped(rule);
+}
+
+bool Cuts::only_skips(std::span<const StateId> states) const {
+  return std::ranges::max(states) != StateId::Dead &&
+         std::ranges::none_of(states,
+                              [&](StateId state) { return may_give_token_[number(state)]; });
 }
 
 bool Cuts::may_split(std::uint32_t mode, StateId state, unsigned char byte) const {

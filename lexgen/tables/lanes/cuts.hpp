@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <vector>
 
 #include "lexgen/automata/dfa.hpp"
@@ -28,18 +29,21 @@ class Cuts {
  public:
   Cuts(const Spec& spec, const Dfa& dfa, const ActionTable& actions);
 
+  const Spec& spec() const { return spec_; }
   const Dfa& dfa() const { return dfa_; }
 
   Prospect judge(StateId state, unsigned char byte) const;
 
-  /// Whether a match that cannot go on from here is likelier to follow a true token, as an opener
-  /// does or a back-up to one of several bytes, than to come of a wrong start.
-  bool follows_token(StateId state) const { return follows_token_[number(state)]; }
+  /// Whether a state gives a token, and takes the byte only on the way to a longer match.
+  bool may_end_tentatively(StateId state, unsigned char byte) const;
+  /// Whether some of the states are alive, and all lead to nothing but a plain skip.
+  bool only_skips(std::span<const StateId> states) const;
 
   /// Whether a skipped match that goes on with `byte` may as well end before it, and begin anew.
   bool may_split(std::uint32_t mode, StateId state, unsigned char byte) const;
 
  private:
+  Prospect ending_in(StateId state) const;
   bool is_skipped(RuleId rule) const;
   /// Whether two states accept the same texts, and only to skip them.
   bool skip_alike(StateId first, StateId second) const;
@@ -48,8 +52,7 @@ class Cuts {
   const Dfa& dfa_;
   const ActionTable& actions_;
   std::vector<bool> ends_short_tail_;  ///< By state. No byte leaves such a state.
-  std::vector<bool> follows_token_;
-  std::vector<bool> may_give_token_;  ///< By state: whether it leads to more than a plain skip.
+  std::vector<bool> may_give_token_;   ///< By state: whether it leads to more than a plain skip.
 };
 
 }  // namespace lexgen

@@ -9,6 +9,8 @@
 #include <compare>
 #include <utility>
 
+#include "lexgen/tables/lanes/match_lengths.hpp"
+
 namespace lexgen {
 namespace {
 

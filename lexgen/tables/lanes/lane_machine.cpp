@@ -5,6 +5,14 @@
 //
 // Where some members end a token and others would go on, the lane ends it. The short token tends to
 // be the likelier one, and after a wrong guess the lane is back in step sooner.
+//
+// It also ends a name or a string before blanks that a longer match, its rival, might take, as in
+// `[a-z]+" "*":"`. That event is tentative: unless the rival dies with the blanks, the next is
+// trouble, which takes it back.
+//
+// A lane that outvotes a mode, or that meets an opener, reads as code what is none, and may take a
+// quote in it for the start of a string. It would then have every later string inside out. So a
+// wary lane gives a string up at the end of a line.
 #include "lexgen/tables/lanes/lane_machine.hpp"
 
 #include <algorithm>
@@ -13,6 +21,8 @@
 #include <map>
 #include <set>
 #include <utility>
+
+#include "lexgen/tables/lanes/state_facts.hpp"
 
 namespace lexgen {
 namespace {
@@ -24,6 +34,7 @@ struct LaneState {
   unsigned char line_break = 0;       ///< The last byte, if it is LF or CR and that matters.
   bool is_empty = false;              ///< No byte of the token has been read, so it cannot end.
   std::vector<StateId> members = {};  ///< Dead for a mode that this is no match in.
+  std::vector<StateId> rivals = {};   ///< After a tentative event, while any is alive.
 
   friend auto operator<=>(const LaneState&, const LaneState&) = default;
 };
@@ -47,15 +58,19 @@ ByteClasses with_line_breaks_apart(const ByteClasses& classes) {
 
 class LaneBuilder {
  public:
-  LaneBuilder(const Cuts& cuts, const Endings& endings, std::span<const RuleId> hosts)
+  LaneBuilder(const Cuts& cuts, const Endings& endings, std::span<const RuleId> hosts, bool is_wary)
       : cuts_(cuts),
         dfa_(cuts.dfa()),
         endings_(endings),
         families_(endings.families()),
         hosts_(hosts),
+        is_wary_(is_wary),
         has_line_starts_(has_line_starts(dfa_)),
-        rules_(rules_under_way(dfa_)) {
-    machine_.classes = has_line_starts_ ? with_line_breaks_apart(dfa_.classes) : dfa_.classes;
+        rules_(rules_under_way(dfa_)),
+        follows_token_(states_after_tokens(cuts.spec(), dfa_)),
+        follows_loop_(states_after_loops(dfa_)) {
+    machine_.classes =
+        has_line_starts_ || is_wary ? with_line_breaks_apart(dfa_.classes) : dfa_.classes;
     alphabet_ = class_representatives(machine_.classes);
   }
 
@@ -128,11 +143,24 @@ class LaneBuilder {
     return move_of(machine_.starts[2 * mode + (starts_line ? 1 : 0)], byte).target;
   }
 
+  bool is_in_string(const LaneState& state) const {
+    for (std::size_t i = 0; i < state.members.size(); ++i) {
+      if (is_between_quotes(dfa_, families_.members[state.family][i], state.members[i]))
+        return true;
+    }
+    return false;
+  }
+
   Move move(const LaneState& from, unsigned char byte) {
     if (from.is_empty) return {advance(from, byte)};
+    if (!from.rivals.empty()) return move_beside_rivals(from, byte);
+    if (const std::optional<Move> tentative = end_tentatively(from, byte)) return *tentative;
     prospects_.clear();
     for (const StateId state : from.members) prospects_.push_back(cuts_.judge(state, byte));
     if (std::ranges::any_of(prospects_, &Prospect::ends_here)) return end_token(from, byte);
+    if (is_wary_ && byte == '\n' && is_in_string(from)) {
+      return {restart(from.family, from, byte), runtime::kTrouble, true};
+    }
     if (std::ranges::any_of(prospects_, &Prospect::goes_on)) return {advance(from, byte)};
     for (std::size_t i = 0; i < prospects_.size(); ++i) {
       if (!prospects_[i].is_past_cut) continue;
@@ -140,9 +168,49 @@ class LaneBuilder {
           endings_.outcome(prospects_[i].ended, families_.members[from.family][i]);
       return {restart(families_.of[outcome.next_mode], from, byte), runtime::kTrouble};
     }
-    const bool restarts = std::ranges::any_of(
-        from.members, [&](StateId state) { return cuts_.follows_token(state); });
+    // After a back-up, or in code that is none, the next token probably starts here.
+    const auto backs_up = [&](StateId state) { return follows_token_[number(state)]; };
+    const bool restarts = is_wary_ || std::ranges::any_of(from.members, backs_up);
     return {restarts ? restart(from.family, from, byte) : kGuess, runtime::kTrouble, true};
+  }
+
+  /// Gives a state rivals: those of `others` that take the byte.
+  Move with_rivals(Move move, std::span<const StateId> others, unsigned char byte) {
+    LaneState state = *states_[move.target];
+    for (const StateId other : others) state.rivals.push_back(dfa_.step(other, byte));
+    move.target = index_of(state);
+    return move;
+  }
+
+  std::optional<Move> end_tentatively(const LaneState& from, unsigned char byte) {
+    prospects_.clear();
+    for (const StateId state : from.members) {
+      const bool may_end = follows_loop_[number(state)] && cuts_.may_end_tentatively(state, byte) &&
+                           is_choosy(dfa_, dfa_.step(state, byte));
+      if (state != StateId::Dead && !may_end) return std::nullopt;
+      prospects_.push_back({StateId::Dead, dfa_.winner(state)});
+    }
+    const Move move = end_token(from, byte);
+    if (move.event == runtime::kTrouble || !cuts_.only_skips(states_[move.target]->members)) {
+      return std::nullopt;
+    }
+    machine_.has_tentative_events = true;
+    return with_rivals(move, from.members, byte);
+  }
+
+  Move move_beside_rivals(const LaneState& from, unsigned char byte) {
+    LaneState alone = from;
+    alone.rivals.clear();
+    const Move plain = move(alone, byte);
+    bool is_alive = false;
+    bool may_win = false;
+    for (const StateId rival : from.rivals) {
+      is_alive = is_alive || dfa_.step(rival, byte) != StateId::Dead;
+      may_win = may_win || dfa_.winner(dfa_.step(rival, byte)) != RuleId::None;
+    }
+    if (!is_alive) return plain;
+    if (may_win || plain.event != runtime::kNoEvent) return {plain.target, runtime::kTrouble, true};
+    return with_rivals(plain, from.rivals, byte);
   }
 
   Move end_token(const LaneState& from, unsigned char byte) {
@@ -221,8 +289,11 @@ class LaneBuilder {
   const Endings& endings_;
   const Families& families_;
   std::span<const RuleId> hosts_;
+  bool is_wary_;
   bool has_line_starts_;
   std::vector<RuleId> rules_;
+  std::vector<bool> follows_token_;
+  std::vector<bool> follows_loop_;
   std::vector<std::uint8_t> alphabet_;
   std::map<LaneState, std::uint32_t> indices_;
   std::vector<const LaneState*> states_;
@@ -237,45 +308,10 @@ class LaneBuilder {
 
 std::optional<LaneMachine> fold_restarts(const Cuts& cuts, const Endings& endings,
                                          std::span<const RuleId> hosts) {
-  return LaneBuilder(cuts, endings, hosts).build();
-}
-
-std::vector<Lengths> match_lengths(const LaneMachine& machine) {
-  const Lengths longest = Lengths().set(runtime::kEventLengths - 1);
-  std::vector<Lengths> of_states(machine.rules.size());
-  std::vector<Lengths> of_endings(machine.endings.size());
-  for (const std::uint32_t start : machine.starts) of_states[start].set(0);
-  for (std::set pending(machine.starts.begin(), machine.starts.end()); !pending.empty();) {
-    const std::size_t state = pending.extract(pending.begin()).value();
-    const Lengths next = of_states[state] << 1 | (of_states[state] & longest);
-    const std::size_t width = machine.classes.count;
-    for (const Move& move : std::span(machine.moves).subspan(state * width, width)) {
-      if (move.event >= LaneMachine::kFirstEnding) {
-        of_endings[move.event - LaneMachine::kFirstEnding] |= of_states[state];
-      } else if (move.event == runtime::kNoEvent && (next & ~of_states[move.target]).any()) {
-        of_states[move.target] |= next;
-        pending.insert(move.target);
-      }
-    }
-  }
-  return of_endings;
-}
-
-std::vector<RuleId> rules_under_way(const Dfa& dfa) {
-  std::vector<RuleId> rules(dfa.size());
-  // Most edges lead to later states, so going backwards settles most in one round.
-  for (bool has_changed = true; std::exchange(has_changed, false);) {
-    for (std::size_t index = dfa.size(); index-- > 1;) {
-      if (rules[index] != RuleId::None) continue;
-      RuleId rule = dfa.winner(make_id<StateId>(index));
-      for (const StateId target : dfa.row(make_id<StateId>(index))) {
-        if (rule == RuleId::None) rule = rules[number(target)];
-      }
-      rules[index] = rule;
-      has_changed = has_changed || rule != RuleId::None;
-    }
-  }
-  return rules;
+  const bool has_openers = !endings.actions().delimiters.empty();
+  std::optional<LaneMachine> machine = LaneBuilder(cuts, endings, hosts, has_openers).build();
+  if (has_openers || !machine || machine->outvoted.empty()) return machine;
+  return LaneBuilder(cuts, endings, hosts, true).build();
 }
 
 }  // namespace lexgen

@@ -1,7 +1,6 @@
 // Dfa -> the automaton that a lane walks, which never stops: the restart is folded in.
 #pragma once
 
-#include <bitset>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -34,20 +33,12 @@ struct LaneMachine {
   std::vector<RuleId> rules;  ///< By state: one that is under way there, or None.
   /// The rules that lose a match in some modes, because their relatives end it earlier.
   std::vector<RuleId> outvoted;
+  bool has_tentative_events = false;
 };
 
 /// `hosts` are the rules to which the automaton of `cuts` leaves its keywords, ascending. Gives
 /// nothing past kMostLaneMoves.
 std::optional<LaneMachine> fold_restarts(const Cuts& cuts, const Endings& endings,
                                          std::span<const RuleId> hosts);
-
-/// A bit for each length that a match may have, as far as runtime::kEventLengths tells them apart.
-using Lengths = std::bitset<runtime::kEventLengths>;
-
-/// By ending.
-std::vector<Lengths> match_lengths(const LaneMachine& machine);
-
-/// By state: a rule that it is on the way to.
-std::vector<RuleId> rules_under_way(const Dfa& dfa);
 
 }  // namespace lexgen

@@ -15,6 +15,7 @@
 #include "lexgen/support/format.hpp"
 #include "lexgen/tables/lanes/keyword_columns.hpp"
 #include "lexgen/tables/lanes/register_table.hpp"
+#include "lexgen/tables/lanes/state_facts.hpp"
 
 namespace lexgen {
 namespace {
@@ -151,6 +152,7 @@ class LanePlanner {
 
     const LaneTable table = tabulate_lanes(lifted, plan.events);
     plan.table = keeps_whole ? tabulate_lanes(*whole, plan.events) : table;
+    plan.table.has_tentative_events |= table.has_tentative_events;
     plan.registers = pack_registers(table, &result.setbacks);
     plan.registers_lack_keywords = plan.registers.has_value();
     if (plan.registers && has_columns) {
@@ -179,6 +181,9 @@ class LanePlanner {
            "is repaired where another start condition or token before would end the token sooner"});
     }
     for (const RuleId rule : all_rules(spec_)) {
+      if (spec_.rule(rule).action.words.has_delimiter()) {
+        setbacks.push_back({rule, "is repaired at each match, on to its closer"});
+      }
       if (!spec_.rule(rule).pattern.tail || has_short_tail(spec_.rule(rule))) continue;
       setbacks.push_back(
           {rule, "is repaired at each match, since its trailing context is not one character"});

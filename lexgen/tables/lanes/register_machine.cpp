@@ -25,7 +25,7 @@ ReachedStates reach_states(const LaneTable& table, std::size_t bytes) {
   for (std::size_t i = 0; i < reached.rows.size(); ++i) {
     for (const std::uint8_t column : columns) {
       const std::uint32_t entry = table.entries[reached.rows[i] + column];
-      if (static_cast<std::uint8_t>(entry) != runtime::kNoEvent) continue;
+      if (static_cast<std::uint8_t>(entry) == runtime::kTrouble) continue;
       reach(entry >> runtime::kEventBits, reached.depths[i] + 1);
     }
   }

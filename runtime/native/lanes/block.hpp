@@ -7,6 +7,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <string_view>
 
 #include "runtime/native/front/direct.hpp"
 #include "runtime/native/input/lines.hpp"
@@ -53,6 +54,7 @@ class Block {
     }
     places_[count] = static_cast<std::uint16_t>(size);
     events_[count++] = kTrouble;
+    if (grammar_.lanes().has_tentative_events) take_back_events_before_trouble();
   }
 
   /// The first and the last are trouble, at the block's two ends.
@@ -67,6 +69,14 @@ class Block {
   bool is_foreign = false;  ///< Many of its characters are not ASCII.
 
  private:
+  void take_back_events_before_trouble() {
+    const std::string_view events = as_text(events_.data(), events_.data() + count);
+    for (std::size_t i = 0; i != count - 1;) {
+      i = events.find(static_cast<char>(kTrouble), i + 1);
+      events_[i - 1] = kTrouble;
+    }
+  }
+
   bool seems_foreign(const Byte* text) const {
     const std::size_t sample = std::min<std::size_t>(size, 1024);
     return count_past_ascii(text, text + sample) > sample / 64;

@@ -97,8 +97,7 @@ class ColumnScreener {
       return form.folds ? kFoldedName : kName;
     }
     if (action.convert == Convert::Integer && is_whole_token) {
-      // Base 0 is that of a prefix, and plain digits have none.
-      if (action.base == 10 || action.base == 0)
+      if (action.base == 10 || action.base == kBaseOfPrefix)
         return form.is_unsigned ? kUnsignedDecimal : kDecimal;
       if (action.base == 16 && !form.is_unsigned) return kHexadecimal;
     }
@@ -192,14 +191,26 @@ class ColumnScreener {
   }
 
   template <unsigned kBase, bool kIsUnsigned>
-  [[gnu::noinline]] void read_numbers(Run<Grammar>& run, std::size_t count) {
-    convert_rows(run,
-                 sift(run, count, [](std::size_t /*row*/, std::string_view text, Value& value) {
-                   const auto [number, is_valid] = read_short_number<kBase>(text);
-                   value = kIsUnsigned ? Value::of_unsigned(number)
-                                       : Value::of_integer(static_cast<std::int64_t>(number));
-                   return is_valid;
-                 }));
+  [[gnu::always_inline]] static bool read_number(std::string_view digits, Value& value) {
+    const auto [number, is_valid] = read_short_number<kBase>(digits);
+    value = kIsUnsigned ? Value::of_unsigned(number)
+                        : Value::of_integer(static_cast<std::int64_t>(number));
+    return is_valid;
+  }
+
+  template <unsigned kBase, bool kIsUnsigned>
+  [[gnu::noinline, gnu::flatten]] void read_numbers(Run<Grammar>& run, std::size_t count) {
+    count = sift(run, count, [](std::size_t /*row*/, std::string_view text, Value& value) {
+      if (kBase == 16) take_base_prefix(text, 'x');
+      return read_number<kBase, kIsUnsigned>(text, value);
+    });
+    if constexpr (kBase == 10) {
+      count = sift(run, count, [&](std::size_t row, std::string_view text, Value& value) {
+        return grammar_.screening().action(run.tag(row)).base == kBaseOfPrefix &&
+               take_base_prefix(text, 'x') && read_number<16, kIsUnsigned>(text, value);
+      });
+    }
+    convert_rows(run, count);
   }
 
   [[gnu::noinline, gnu::flatten]] void copy_strings(Run<Grammar>& run, std::size_t count) {

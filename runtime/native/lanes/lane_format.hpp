@@ -96,6 +96,7 @@ struct LaneTables {
   PlainTable plain;
   const std::uint32_t* starts;     ///< Two rows per mode: elsewhere, and at a line's start.
   bool lacks_keywords;             ///< The plain table leaves them to their hosts.
+  bool has_tentative_events;       ///< In either table, trouble takes back the event before it.
   const RegisterTable* registers;  ///< Null if there is none.
   bool registers_lack_keywords;
   const KeywordColumns* register_keywords;  ///< Null unless they do, and the words fit.

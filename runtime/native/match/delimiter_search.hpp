@@ -66,6 +66,7 @@ class DelimiterSearch {
       }
     }
     while (matched_ != close_.size() && scanned_ < text.size()) {
+      if (matched_ == 0) scanned_ = std::min(text.find(close_[0], scanned_), text.size() - 1);
       matched_ = step(matched_, text[scanned_++]);
     }
     return matched_ == close_.size();

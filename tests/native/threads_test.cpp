@@ -61,5 +61,22 @@ TEST(Threads, AConsumersChangeOfConditionAppliesFromTheNextBatch) {
   EXPECT_EQ(right, 24'000U);
 }
 
+TEST(Threads, PlacesAreRightAfterThreadsThatDidNotPay) {
+  struct Enough {};
+  const std::string text = "!bcd\n" + repeated("word\n", 60'000);
+  Hooks lexer{text};
+  const auto waste_a_run = [&](const Hooks::Batch& /*batch*/) {
+    for (int i = 0; i < 5000; ++i) {
+      lexer.begin(i % 50 == 0 ? Hooks::Condition::INITIAL : Hooks::Condition::UPPER);
+      lexer.next();
+    }
+    throw Enough();
+  };
+  EXPECT_THROW(lexer.for_each_batch(2, waste_a_run), Enough);
+  const Hooks::Batch batch = lexer.next_batch();
+  ASSERT_NE(batch.size, 0U);
+  EXPECT_EQ(lexer.locations_of(batch)[0].line, lexer.token(batch, 0).offset / 5 + 1);
+}
+
 }  // namespace
 }  // namespace lexgen::testing

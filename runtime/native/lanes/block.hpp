@@ -62,8 +62,8 @@ class Block {
 
   std::uint64_t offset = 0;
   std::size_t size = 0;
-  std::size_t count = 0;  ///< Of boundaries.
-  const Kernels* kernels = nullptr;
+  std::size_t count = 0;                       ///< Of boundaries.
+  const Kernels* kernels = &kPortableKernels;  ///< Places may be asked for before any walk.
   bool is_in_registers = false;
   bool has_hosts = false;   ///< Some of its tokens may yet be keywords.
   bool is_foreign = false;  ///< Many of its characters are not ASCII.

@@ -99,8 +99,13 @@ auto ObviousLexer::run_guarded(const Answer& answer) -> Step {
   }
   const Step result = run(answer);
   const bool has_thrown = !state_.pending.empty() && state_.pending.front().thrown;
-  if (!has_thrown && open_.back() == current && input().offset == here.offset)
+  if (!has_thrown && open_.back() == current && input().offset == here.offset) {
+    // Only one place is watched. Code that goes back and forth between two is on its own.
+    std::erase_if(stalls_, [&](const Stall& before) {
+      return before.input != here.input || before.offset != here.offset;
+    });
     stalls_.push_back(here);
+  }
   return result;
 }
 

@@ -213,17 +213,28 @@ class ColumnScreener {
     convert_rows(run, count);
   }
 
+  /// One piece of the pool takes them all, each with its NUL.
   [[gnu::noinline, gnu::flatten]] void copy_strings(Run<Grammar>& run, std::size_t count) {
-    StringPool& pool = run.strings;
+    if (count == 0) return;
+    std::size_t room = kPadding;
+    for (std::size_t i = 0; i < count; ++i) room += run.text_of(rows_[i]).size();
+    char* const first = run.strings.reserve(room);
+    char* out = first;
+    // A special byte may then be the closing quote, which always follows.
+    constexpr bool kMayBeQuote = kFeatures.has_escapes || kFeatures.has_doubled_quotes;
+    const Kind* tags = run.tags.data();
     count = sift(run, count, [&](std::size_t row, std::string_view token, Value& value) {
       if (kFeatures.has_c_strings ? !is_simply_quoted(token) : token.size() < 2) return false;
-      const ValueForm& form = grammar_.screening().action(run.tag(row)).form;
-      const BytePair special = special_bytes(form, token.back()).value_or(kBackslash);
+      const Action& action = grammar_.screening().action(static_cast<std::uint32_t>(tags[row]));
+      const BytePair special = special_bytes(action.form, token.back()).value_or(kBackslash);
       const std::string_view text(token.data() + 1, token.size() - 2);
-      if (!copy_plain_text(text, special, pool.reserve(text.size() + kPadding))) return false;
-      value = Value::of_string(pool.commit(text.size()));
+      if (!copy_plain_text<kMayBeQuote>(text, special, out)) return false;
+      value = Value::of_string({out, text.size()});
+      out += text.size();
+      *out++ = '\0';
       return true;
     });
+    if (out != first) run.strings.commit(static_cast<std::size_t>(out - first) - 1);
     convert_rows(run, count);
   }
 

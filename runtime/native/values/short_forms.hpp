@@ -2,10 +2,10 @@
 // its text, and leaves all that it is not sure of to convert().
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <cstring>
 #include <string_view>
 
 #include "runtime/native/values/string_pool.hpp"
@@ -54,20 +54,22 @@ inline constexpr auto kFirstBytes = [] {
   return bytes;
 }();
 
-/// Copies text to `out`, which has kPadding to spare. Returns false if it may have a special byte.
+/// Copies text to `out`, which has kPadding to spare. Returns false if it has a special byte, or,
+/// unless it `kIsExact`, if one follows closely.
+template <bool kIsExact>
 [[gnu::always_inline]] inline bool copy_plain_text(std::string_view text, BytePair special,
                                                    char* out) {
   WordPair found = {};
-  const char* from = text.data();
-  std::size_t left = text.size();
-  for (; left > kPadding; left -= kPadding, from += kPadding, out += kPadding) {
-    found = found | special.find_in(load_pair(from)) | special.find_in(load_pair(from + 16));
-    std::memcpy(out, from, kPadding);
+  for (std::size_t i = 0; i == 0 || i < text.size(); i += kPadding) {
+    const WordPair low = load_pair(text.data() + i);
+    const WordPair high = load_pair(text.data() + i + 16);
+    const std::size_t size = kIsExact ? std::min(kPadding, text.size() - i) : kPadding;
+    const unsigned char* mask = &kFirstBytes[kPadding - size];
+    found = found | (special.find_in(low) & load_pair(mask)) |
+            (special.find_in(high) & load_pair(mask + 16));
+    store_pair(out + i, low);
+    store_pair(out + i + 16, high);
   }
-  const unsigned char* mask = &kFirstBytes[kPadding - left];
-  found = found | (special.find_in(load_pair(from)) & load_pair(mask)) |
-          (special.find_in(load_pair(from + 16)) & load_pair(mask + 16));
-  std::memcpy(out, from, kPadding);
   return is_zero(found);
 }
 

@@ -110,6 +110,7 @@ class Machine {
     point.failure_ = screener_.pending().failure();
     point.input_ = matcher().input().number();
     point.place_ = matcher().place();
+    point.last_kind_ = screener_.kind_to_come();
     point.stage_ = matcher().stage();
     point.open_token_ = matcher().open_token();
     point.stack_ = screener_.conditions().stack();
@@ -126,6 +127,7 @@ class Machine {
     }
     matcher().jump_to(point.place_, point.stage_);
     screener_.start_anew(point.stack_, point.open_token_);
+    if (point.last_kind_) screener_.outbox().note_kind(*point.last_kind_);
     std::string_view texts = point.texts_;
     for (Token token : point.tokens_) {
       if (token.value.has_text()) {

@@ -1,6 +1,7 @@
 lexgen_add_suite(native)
 lexgen_generate(TARGET native_test SPEC values.l FLAGS -w)
 lexgen_generate(TARGET native_test SPEC letters.l)
+lexgen_generate(TARGET native_test SPEC before.l FLAGS --engine=table)
 lexgen_generate(TARGET native_test SPEC modes.l HEADER modes.hpp FLAGS -w)
 lexgen_generate(TARGET native_test SPEC hooks.l HEADER hooks.hpp FLAGS -w)
 

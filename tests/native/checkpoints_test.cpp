@@ -4,6 +4,7 @@
 #include <sstream>
 #include <string>
 
+#include "before.hpp"
 #include "tests/native/ways.hpp"
 
 namespace lexgen::testing {
@@ -32,6 +33,22 @@ TEST(Checkpoints, GoWithALexerThatIsMoved) {
   Hooks second = std::move(first);
   EXPECT_TRUE(second.restore(point));
   EXPECT_EQ(texts_of(second), "a b");
+}
+
+TEST(Checkpoints, OfAnActionKnowItsTokenAsTheOneBefore) {
+  using Kind = Before::Kind;
+  const auto after_restore = [](std::string_view text, std::optional<Kind> verdict) {
+    Before lexer{text};
+    lexer.verdict = verdict;
+    while (lexer.next().kind != Kind::End) {
+    }
+    return lexer.restore(lexer.point) ? lexer.next().kind : Kind::Error;
+  };
+  EXPECT_EQ(after_restore("a!?", Kind::Bang), Kind::AfterBang);
+  EXPECT_EQ(after_restore("?!?", Kind::A), Kind::AfterA);
+  EXPECT_EQ(after_restore("a!?", Kind::Error), Kind::AfterOther);
+  EXPECT_EQ(after_restore("a!?", std::nullopt), Kind::AfterA);
+  EXPECT_EQ(after_restore("a#?", Kind::Bang), Kind::AfterA);
 }
 
 TEST(Checkpoints, OfOneActionLetALaterOneLoop) {

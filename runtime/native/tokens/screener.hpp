@@ -118,6 +118,14 @@ class Screener {
     matcher().resume_after(match_);
   }
 
+  /// Null unless `after` has yet to learn of the running action's token. Its kind is filled in
+  /// when the code has returned, and stays Kind::End if the parser gets none.
+  std::shared_ptr<const Kind> kind_to_come() {
+    if (!kFeatures.has_contexts || !is_acting_) return nullptr;
+    if (!kind_to_come_) kind_to_come_ = std::make_shared<Kind>(Kind::End);
+    return kind_to_come_;
+  }
+
   /// On an empty stack a pop returns false, and queues an error.
   bool change_condition(ChangeVerb verb, std::uint32_t target) {
     std::uint32_t mode = matcher().place().mode;
@@ -298,10 +306,7 @@ class Screener {
     if (action.kind != kSkipTag || !is_sound || is_piece) kind = match_.kind;
     if (is_piece && !matcher().has_open_token()) matcher().set_open_token(match_.offset);
     if constexpr (kFeatures.has_code) {
-      if (action.code != 0 && is_sound) {
-        const Acting acting(is_acting_);
-        kind = self.yy_run_code(action.code, kind);
-      }
+      if (action.code != 0 && is_sound) kind = run_code(self, action, kind);
     }
     if (is_piece && kind == Kind::End) {
       kind = std::nullopt;
@@ -318,10 +323,22 @@ class Screener {
     return false;
   }
 
+  std::optional<Kind> run_code(Self& self, const Action& action, std::optional<Kind> kind) {
+    if (kFeatures.has_contexts) kind_to_come_.reset();
+    const Acting acting(is_acting_);
+    kind = self.yy_run_code(action.code, kind);
+    if (kFeatures.has_contexts && kind_to_come_ && kind &&
+        (action.channel == 0 || kind == Kind::Error)) {
+      *kind_to_come_ = *kind;
+    }
+    return kind;
+  }
+
   void tell_listener(std::size_t channel) {
     if (channel >= listeners_.size() || !listeners_[channel]) return;
     // It may put another in its place.
     const std::shared_ptr<Listener> listener = listeners_[channel];
+    kind_to_come_.reset();
     const Acting acting(is_acting_);
     (*listener)(match_);
   }
@@ -350,6 +367,7 @@ class Screener {
   std::optional<std::string_view> between_;  ///< The text between its delimiters, if it has any.
   bool is_acting_ = false;
   bool is_match_at_line_start_ = false;
+  std::shared_ptr<Kind> kind_to_come_;
   Conditions conditions_;
   StallGuard stalls_;
   std::vector<std::shared_ptr<Listener>> listeners_;

@@ -76,8 +76,9 @@ class Caller {
   void perform(Deed deed, Random& random) {
     if (deed == Deed::Throw) return;
     if (is_inside_token() && deed == Deed::Resume) return;  // A ScanState holds no piece.
+    const std::size_t resets = pair_.user().clock().resets;
     with_equal_choices(random, [&](User& user, Random& own) { user.perform(deed, own); });
-    if (deed == Deed::Reset || deed == Deed::Resume) pair_.lexer().free_old_inputs();
+    if (pair_.user().clock().resets != resets) pair_.lexer().free_old_inputs();
   }
 
  private:

@@ -29,7 +29,6 @@ bool ObviousLexer::is_from_before_reset(const Token& token) const {
 
 Token ObviousLexer::peek() {
   if (front().is_hunger || front().thrown) return take();
-  state_.has_peeked = true;
   return front();
 }
 
@@ -91,9 +90,9 @@ void ObviousLexer::resume(const Source& source) {
 }
 
 void ObviousLexer::remember_state() {
-  remembered_ = {state_.condition, state_.stack, state_.last, {}, {}, false};
-  if (state_.has_peeked && state_.pending.front().kind != kEnd) {
-    remembered_.last = KindId{state_.pending.front().kind};
+  remembered_ = {state_.condition, state_.stack, state_.last, {}, {}};
+  for (const Item& waiting : state_.pending) {
+    if (waiting.kind != kEnd) remembered_.last = KindId{waiting.kind};
   }
   remembered_line_start_ = input().starts_line(input().offset);
 }

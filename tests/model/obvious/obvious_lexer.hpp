@@ -120,7 +120,6 @@ class ObviousLexer final : public Lexer {
     std::optional<KindId> last;  ///< Of the tokens taken. Nothing is scanned while any is pending.
     std::optional<Pieces> pieces;
     std::vector<Item> pending;
-    bool has_peeked = false;  ///< At the first of those.
     friend bool operator==(const State&, const State&) = default;
   };
 

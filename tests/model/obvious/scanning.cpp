@@ -15,7 +15,6 @@ auto ObviousLexer::front() -> const Item& {
 auto ObviousLexer::take() -> Item {
   Item item = front();
   state_.pending.erase(state_.pending.begin());
-  state_.has_peeked = false;
   if (item.kind != kEnd) state_.last = KindId{item.kind};
   if (item.thrown) throw Thrown{*item.thrown};
   return item;

@@ -3,6 +3,10 @@
 #include <charconv>
 #include <cmath>
 #include <cstdlib>
+#include <map>
+
+#include "lexgen/regex/unicode.hpp"
+#include "lexgen/support/utf8.hpp"
 
 namespace lexgen::model {
 namespace {
@@ -10,13 +14,15 @@ namespace {
 Value integer_of(std::string_view text, int base) {
   if (base == 16) text.remove_prefix(2);
   std::int64_t integer = 0;
-  const std::errc error = std::from_chars(text.begin(), text.end(), integer, base).ec;
-  return error == std::errc() ? Value{.integer = integer} : fault();
+  const auto [end, error] = std::from_chars(text.begin(), text.end(), integer, base);
+  return error == std::errc() && end == text.end() ? Value{.integer = integer} : fault();
 }
 
 Value real_of(std::string_view text) {
-  const double real = std::strtod(std::string(text).c_str(), nullptr);
-  return std::isinf(real) ? fault() : Value{.real = real};
+  const std::string whole(text);
+  char* end = nullptr;
+  const double real = std::strtod(whole.c_str(), &end);
+  return std::isinf(real) || end != whole.c_str() + whole.size() ? fault() : Value{.real = real};
 }
 
 /// The specs' %escapes are those of C that their strings can have.
@@ -34,15 +40,27 @@ Value string_of(std::string_view text, Decoding decoding, bool is_inside) {
   return value;
 }
 
+/// The spec that folds is a Unicode one.
+std::string folded(std::string_view text) {
+  static const auto kPairs = simple_case_foldings();
+  static const std::map<char32_t, char32_t> kFoldings(kPairs.begin(), kPairs.end());
+  std::string result;
+  while (!text.empty()) {
+    const Utf8Character character = first_character(text);
+    const auto found = character.well_formed ? kFoldings.find(character.value) : kFoldings.end();
+    if (found == kFoldings.end()) result += text.substr(0, character.length);
+    if (found != kFoldings.end()) append_utf8(result, found->second);
+    text.remove_prefix(character.length);
+  }
+  return result;
+}
+
 Value symbol_of(std::string_view text, const ScreenerWords& words, bool is_inside,
                 Symbols& symbols) {
   Value name = {.string = std::string(text)};
   if (words.decoding != Decoding::None) name = string_of(text, words.decoding, is_inside);
   if (name == fault()) return name;
-  for (char& byte : name.string) {
-    if (words.folds && byte >= 'A' && byte <= 'Z') byte += 'a' - 'A';
-  }
-  return {.symbol = symbols.intern(name.string)};
+  return {.symbol = symbols.intern(words.folds ? folded(name.string) : name.string)};
 }
 
 }  // namespace

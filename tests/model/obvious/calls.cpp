@@ -103,7 +103,11 @@ bool ObviousLexer::pop_input() {
     return true;
   }
   if (input_depth() == 0) return false;
-  if (state_.pieces) give(complete(kError, 0, fault()));
+  if (state_.pieces) {
+    const std::ptrdiff_t earlier = std::ssize(state_.pending);
+    const Item error = complete(kError, 0, fault());
+    state_.pending.insert(state_.pending.begin() + earlier, error);
+  }
   open_.pop_back();
   return true;
 }

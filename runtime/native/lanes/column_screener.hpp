@@ -213,12 +213,20 @@ class ColumnScreener {
     convert_rows(run, count);
   }
 
+  /// Their lengths are added up only if the whole stretch that they lie in would not fit.
+  char* reserve_strings(Run<Grammar>& run, std::size_t count) {
+    std::size_t size = run.ends[rows_[count - 1]] - run.begins[rows_[0]];
+    if (!run.strings.has_room(size + kPadding)) {
+      size = 0;
+      for (std::size_t i = 0; i < count; ++i) size += run.text_of(rows_[i]).size();
+    }
+    return run.strings.reserve(size + kPadding);
+  }
+
   /// One piece of the pool takes them all, each with its NUL.
   [[gnu::noinline, gnu::flatten]] void copy_strings(Run<Grammar>& run, std::size_t count) {
     if (count == 0) return;
-    std::size_t room = kPadding;
-    for (std::size_t i = 0; i < count; ++i) room += run.text_of(rows_[i]).size();
-    char* const first = run.strings.reserve(room);
+    char* const first = reserve_strings(run, count);
     char* out = first;
     // A special byte may then be the closing quote, which always follows.
     constexpr bool kMayBeQuote = kFeatures.has_escapes || kFeatures.has_doubled_quotes;

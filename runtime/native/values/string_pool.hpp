@@ -23,6 +23,9 @@ class StringPool {
   }
   ~StringPool() = default;
 
+  /// Whether reserve() would need no new block.
+  bool has_room(std::size_t size) const { return size < room_; }
+
   /// Space for up to `size` bytes, to be followed by commit().
   char* reserve(std::size_t size) {
     if (size >= room_) add_block(size + 1);

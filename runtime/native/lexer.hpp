@@ -17,9 +17,9 @@
 
 #include "runtime/native/front/checkpoint.hpp"
 #include "runtime/native/front/front.hpp"
-#include "runtime/native/input/source.hpp"
+#include "runtime/native/front/token_iterator.hpp"
 #include "runtime/native/settings.hpp"
-#include "runtime/native/token_iterator.hpp"
+#include "runtime/native/source.hpp"
 #include "runtime/native/values/symbol_table.hpp"
 
 namespace lexgen::runtime {

@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "runtime/native/lexer.hpp"
-#include "runtime/native/machine.hpp"
+#include "runtime/native/machine/machine.hpp"
 
 namespace lexgen::runtime {
 
@@ -83,7 +83,7 @@ void BasicLexer<Self, Vocabulary>::yy_push(Reader&& reader) {
 
 template <class Self, class Vocabulary>
 bool BasicLexer<Self, Vocabulary>::pop_input() {
-  return yy_machine().screener().outbox().pop_input();
+  return yy_machine().screener().token_queue().pop_input();
 }
 
 template <class Self, class Vocabulary>
@@ -155,38 +155,38 @@ template <class Self, class Vocabulary>
 [[gnu::noinline]] Location BasicLexer<Self, Vocabulary>::yy_locate(std::uint16_t row, InputId input,
                                                                    std::string_view bytes,
                                                                    std::uint64_t offset) const {
-  return yy_machine().surveyor().locate(Token{Kind::End, row, input, bytes, offset});
+  return yy_machine().locations().locate(Token{Kind::End, row, input, bytes, offset});
 }
 
 template <class Self, class Vocabulary>
 Location BasicLexer<Self, Vocabulary>::end_location(const Token& token) const {
-  return yy_machine().surveyor().locate(token, token.text.size());
+  return yy_machine().locations().locate(token, token.text.size());
 }
 
 template <class Self, class Vocabulary>
 Location BasicLexer<Self, Vocabulary>::location(std::uint64_t offset) const {
-  return yy_machine().surveyor().locate(offset);
+  return yy_machine().locations().locate(offset);
 }
 
 template <class Self, class Vocabulary>
 Locations BasicLexer<Self, Vocabulary>::locations_of(const Batch& batch) const {
-  return yy_machine().surveyor().locate(batch);
+  return yy_machine().locations().locate(batch);
 }
 
 template <class Self, class Vocabulary>
 void BasicLexer<Self, Vocabulary>::set_next_line(std::uint64_t number) {
-  yy_machine().surveyor().set_next_line(number, std::nullopt);
+  yy_machine().locations().set_next_line(number, std::nullopt);
 }
 
 template <class Self, class Vocabulary>
 void BasicLexer<Self, Vocabulary>::set_next_line(std::uint64_t number,
                                                  std::string_view input_name) {
-  yy_machine().surveyor().set_next_line(number, input_name);
+  yy_machine().locations().set_next_line(number, input_name);
 }
 
 template <class Self, class Vocabulary>
 std::string_view BasicLexer<Self, Vocabulary>::input_name(const Token& token) const {
-  return yy_machine().surveyor().input_name(token);
+  return yy_machine().locations().input_name(token);
 }
 
 // Start conditions
@@ -267,7 +267,7 @@ void BasicLexer<Self, Vocabulary>::less(std::size_t length) {
 template <class Self, class Vocabulary>
 void BasicLexer<Self, Vocabulary>::queue(Kind kind, std::size_t from, std::size_t length) {
   from = std::min(from, text().size());
-  yy_machine().screener().outbox().queue(
+  yy_machine().screener().token_queue().queue(
       {kind, 0, token().input, text().substr(from, length), token().offset + from});
 }
 

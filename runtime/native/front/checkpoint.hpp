@@ -29,7 +29,7 @@ class BasicCheckpoint {
 
   std::size_t lexer_ = 0;  ///< No lexer has this number.
   std::uint64_t input_ = 0;
-  Place place_;
+  Position place_;
   std::shared_ptr<const decltype(Token::kind)> last_kind_;  ///< As Screener::kind_to_come().
   Stage stage_ = Stage::Open;
   std::optional<std::uint64_t> open_token_;

@@ -3,17 +3,19 @@
 
 #include <cstdint>
 
-#include "runtime/native/input/window.hpp"
 #include "runtime/native/tags.hpp"
+#include "runtime/native/window.hpp"
 
 namespace lexgen::runtime {
 
 /// Where, and in which mode, the next match begins.
-struct Place {
+struct Position {
   const Byte* cursor = nullptr;
   std::uint32_t mode = 0;
 
-  friend bool operator==(Place a, Place b) { return a.cursor == b.cursor && a.mode == b.mode; }
+  friend bool operator==(Position a, Position b) {
+    return a.cursor == b.cursor && a.mode == b.mode;
+  }
 };
 
 /// Some input, and its tag. An engine that leaves a token to another gives an empty match to skip.
@@ -36,7 +38,7 @@ template <class Vocabulary>
 /// Gives the next match that is not to be skipped, and moves `place` past it. If it gives up,
 /// `place` is where the table engine has to go on.
 template <class Vocabulary>
-[[gnu::always_inline]] inline Match match_directly(const Window& window, Place& place) {
+[[gnu::always_inline]] inline Match match_directly(const Window& window, Position& place) {
   const Byte* begin = place.cursor;
   const Byte* end = begin;
   const bool at_line_start = Vocabulary::features.has_line_starts && window.at_line_start(begin);
@@ -50,7 +52,7 @@ template <class Vocabulary>
 
 /// The one copy of the direct engine for all callers but the hottest.
 template <class Vocabulary>
-[[gnu::noinline]] Match call_direct(const Window& window, Place& place) {
+[[gnu::noinline]] Match call_direct(const Window& window, Position& place) {
   return match_directly<Vocabulary>(window, place);
 }
 

@@ -77,7 +77,7 @@ struct Front {
   BasicBatch<Kind> run;
 
   /// After the last match, unless the run is open.
-  Place place;
+  Position place;
   /// What the direct engine may read. Its limit is null if that is closed.
   Window view;
   InputId input;

@@ -76,7 +76,7 @@ class Input {
   /// Moves the text from the offset `kept` on to the start of a page that has room after it.
   void make_room(std::uint64_t kept, RetiredPages& retired, const TextRules& rules) {
     const Window full = page_.window;
-    const Spot first = page_.locator.spot_at(full.at(kept), full.limit, rules);
+    const KnownLocation first = page_.locator.known_at(full.at(kept), full.limit, rules);
     const std::size_t size = distance(first.place, full.limit);
     const std::size_t capacity = std::max(kFirstCapacity, 2 * size);
     Window rest = {nullptr,

@@ -8,32 +8,32 @@
 #include <cstddef>
 #include <vector>
 
-#include "runtime/native/input/lines.hpp"
+#include "runtime/native/lines.hpp"
 
 namespace lexgen::runtime {
 
 class Locator {
  public:
   Locator() = default;
-  explicit Locator(Spot first) : first_(first), last_(first) {}
+  explicit Locator(KnownLocation first) : first_(first), last_(first) {}
 
   /// Nothing is read from `limit` on.
   Location locate(const Byte* place, const Byte* limit, const TextRules& rules) {
     if (place < last_.place || distance(last_.place, place) > kNear) {
-      last_ = indexed_spot_before(place, limit, rules);
+      last_ = indexed_before(place, limit, rules);
     }
     return last_.advance(place, limit, rules);
   }
 
   /// The last spot up to `place`.
-  Spot seek(const Byte* place, const Byte* limit, const TextRules& rules) {
+  KnownLocation seek(const Byte* place, const Byte* limit, const TextRules& rules) {
     locate(place, limit, rules);
     return last_;
   }
 
   /// The same, for one who will not ask about the text before it again.
-  Spot spot_at(const Byte* place, const Byte* limit, const TextRules& rules) const {
-    Spot spot = place < last_.place ? first_ : last_;
+  KnownLocation known_at(const Byte* place, const Byte* limit, const TextRules& rules) const {
+    KnownLocation spot = place < last_.place ? first_ : last_;
     spot.advance(place, limit, rules);
     return spot;
   }
@@ -41,28 +41,28 @@ class Locator {
   std::uint64_t first_line() const { return first_.location.line; }
 
   /// Spares the next question the way to a spot that somebody else has found.
-  void note(Spot spot) { last_ = spot; }
+  void note(KnownLocation spot) { last_ = spot; }
 
  private:
   /// With room to grow, the index takes under 1% of the text.
   static constexpr std::size_t kGap = 4096;
   static constexpr std::size_t kNear = 2 * kGap;
 
-  Spot indexed_spot_before(const Byte* place, const Byte* limit, const TextRules& rules) {
+  KnownLocation indexed_before(const Byte* place, const Byte* limit, const TextRules& rules) {
     const std::size_t gaps = distance(first_.place, place) / kGap;
     if (gaps == 0) return first_;
     if (gaps > index_.capacity()) index_.reserve(std::max(gaps, index_.capacity() / 2 * 3));
     while (index_.size() < gaps) {
-      Spot spot = index_.empty() ? first_ : index_.back();
+      KnownLocation spot = index_.empty() ? first_ : index_.back();
       spot.advance(first_.place + (index_.size() + 1) * kGap, limit, rules);
       index_.push_back(spot);
     }
     return index_[gaps - 1];
   }
 
-  Spot first_;
-  Spot last_;
-  std::vector<Spot> index_;
+  KnownLocation first_;
+  KnownLocation last_;
+  std::vector<KnownLocation> index_;
 };
 
 }  // namespace lexgen::runtime

@@ -11,7 +11,7 @@
 #include <utility>
 
 #include "runtime/native/failure.hpp"
-#include "runtime/native/input/source.hpp"
+#include "runtime/native/source.hpp"
 
 namespace lexgen::runtime {
 

@@ -10,8 +10,8 @@
 
 #include "runtime/native/core.hpp"
 #include "runtime/native/input/marks.hpp"
-#include "runtime/native/input/window.hpp"
 #include "runtime/native/tags.hpp"
+#include "runtime/native/window.hpp"
 
 namespace lexgen::runtime {
 

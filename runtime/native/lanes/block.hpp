@@ -10,11 +10,11 @@
 #include <string_view>
 
 #include "runtime/native/front/direct.hpp"
-#include "runtime/native/input/lines.hpp"
 #include "runtime/native/lanes/kernels/processor.hpp"
 #include "runtime/native/lanes/lane_walk.hpp"
 #include "runtime/native/lanes/register_keywords.hpp"
 #include "runtime/native/lanes/register_walk.hpp"
+#include "runtime/native/lines.hpp"
 
 namespace lexgen::runtime {
 
@@ -28,7 +28,7 @@ class Block {
 
   /// Starts at `first`, where a token probably does. All lanes but the first start in
   /// `usual_mode`. A second guess doubles the time of a walk in registers.
-  void walk(const Window& window, Place first, std::uint32_t usual_mode, Vectors vectors,
+  void walk(const Window& window, Position first, std::uint32_t usual_mode, Vectors vectors,
             [[maybe_unused]] bool guesses_twice) {
     const std::string_view text = as_text(first.cursor, window.limit);
     const LaneStarts starts = {2 * first.mode + (window.at_line_start(first.cursor) ? 1 : 0),

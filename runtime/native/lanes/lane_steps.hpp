@@ -6,8 +6,8 @@
 #include <cstring>
 #include <memory>
 
-#include "runtime/native/input/window.hpp"
 #include "runtime/native/lanes/lane_format.hpp"
+#include "runtime/native/window.hpp"
 
 namespace lexgen::runtime {
 

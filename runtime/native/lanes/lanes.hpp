@@ -14,8 +14,8 @@
 #include <cstring>
 
 #include "runtime/native/lanes/block.hpp"
+#include "runtime/native/lanes/cost_model.hpp"
 #include "runtime/native/lanes/mode_pass.hpp"
-#include "runtime/native/lanes/pacer.hpp"
 #include "runtime/native/lanes/run.hpp"
 #include "runtime/native/lanes/shared_events.hpp"
 #include "runtime/native/match/cutter.hpp"
@@ -47,7 +47,7 @@ class Lanes {
   }
 
   /// Makes a block, as Block::walk() does. Many repairs earn the next blocks a second guess.
-  Effort walk(InputId input, const Window& window, Place first, std::uint32_t usual_mode,
+  Effort walk(InputId input, const Window& window, Position first, std::uint32_t usual_mode,
               Vectors vectors) {
     constexpr std::size_t kBytesPerRepair = 128;
     constexpr std::size_t kSecondGuesses = 32;
@@ -76,7 +76,7 @@ class Lanes {
 
   /// The first place at which the walk thinks that a token starts, and goes on for a while without
   /// trouble. One that has begun inside a string soon has some.
-  Place first_restart() {
+  Position first_restart() {
     constexpr std::size_t kWhile = 16;
     constexpr std::size_t kLatest = 256;
     const Boundaries all = block_.boundaries(0);
@@ -90,7 +90,7 @@ class Lanes {
 
   /// Fills a run with about `most` matches from `place` on, and lists as stops those that it has to
   /// repair and that may not be plain. It guesses how actions change the mode.
-  Effort fill(Run<Grammar>& run, Place place, std::size_t most, std::size_t most_repairs) {
+  Effort fill(Run<Grammar>& run, Position place, std::size_t most, std::size_t most_repairs) {
     const Byte* block = window_.at(block_.offset);
     const Boundaries all = block_.boundaries(0);
     run.input = input_;
@@ -159,7 +159,7 @@ class Lanes {
   }
 
   /// Adds one match by the other engines. Returns whether the run can go on.
-  bool repair(Run<Grammar>& run, Place& place, Effort& effort) {
+  bool repair(Run<Grammar>& run, Position& place, Effort& effort) {
     Match match = cutter_.engines().match(window_, place);
     if constexpr (kFeatures.has_delimiters) {
       if (grammar().screening().is_opener(match.tag)) match = go_on_to_closer(match, place);
@@ -189,7 +189,7 @@ class Lanes {
   }
 
   /// The text in between gets no rows, and a comment gets none at all.
-  [[gnu::noinline]] Match go_on_to_closer(Match opener, Place& place) {
+  [[gnu::noinline]] Match go_on_to_closer(Match opener, Position& place) {
     place.cursor = opener.begin;
     cutter_.start_delimited(opener.tag, as_text(opener.begin, opener.end));
     const Match whole = cutter_.cut(window_, place, distance(opener.begin, window_.limit), false);
@@ -200,7 +200,7 @@ class Lanes {
 
   /// Adds the matches from the current boundary towards the next trouble, and moves `place` past
   /// them. Returns false if one of them is not true of its mode, and ends the stretch early.
-  bool take_stretch(Run<Grammar>& run, std::size_t most, Place& place) {
+  bool take_stretch(Run<Grammar>& run, std::size_t most, Position& place) {
     const Boundaries stretch = block_.boundaries(boundary_);
     const std::size_t row = run.size;
     std::size_t length =
@@ -245,7 +245,7 @@ class Lanes {
     run.size += count;
   }
 
-  bool resolve(Run<Grammar>& run, std::size_t count, Place& place) {
+  bool resolve(Run<Grammar>& run, std::size_t count, Position& place) {
     if constexpr (kFeatures.has_mode_pass) {
       Byte* events = events_.data();
       if (tables().by_length != nullptr) {

@@ -43,7 +43,7 @@ class ModePass {
   /// Otherwise `place` is where the other engines have to go on.
   template <class Row>
   bool resolve(const Grammar& grammar, [[maybe_unused]] Vectors vectors, const Row* rows,
-               std::size_t count, Run<Grammar>& run, Place& place) {
+               std::size_t count, Run<Grammar>& run, Position& place) {
 #if defined(__GNUC__) && defined(__x86_64__)
     if constexpr (kMaySuitRegisters && sizeof(Row) == 1) {
       if (vectors == Vectors::Avx512 && suits_registers(grammar.screening())) {
@@ -60,7 +60,7 @@ class ModePass {
   /// The same, one by one, for matches whose places lie from the row `first` on.
   template <class Row>
   [[gnu::noinline]] bool take(const Grammar& grammar, const Row* rows, std::size_t count,
-                              std::size_t first, Run<Grammar>& run, Place& place) {
+                              std::size_t first, Run<Grammar>& run, Position& place) {
     const LaneTables& tables = grammar.lanes();
     const std::size_t modes = grammar.screening().mode_count;
     const ModeStep* steps = tables.steps;
@@ -108,7 +108,7 @@ class ModePass {
 
   /// Where vectors get stuck too often, the rest is taken one by one.
   bool take_in_registers(const Grammar& grammar, const Byte* events, std::size_t count,
-                         Run<Grammar>& run, Place& place) {
+                         Run<Grammar>& run, Position& place) {
     constexpr std::size_t kWorthVectors = 16;
     constexpr std::size_t kFreeTries = 4;
     if (!registers_) registers_.emplace(grammar.screening(), grammar.lanes());

@@ -43,7 +43,7 @@ struct Run {
   InputId input;
   const Byte* text = nullptr;  ///< Where `begins` and `ends` count from.
   std::uint64_t base = 0;      ///< Its offset.
-  Place start;                 ///< Before the first row.
+  Position start;              ///< Before the first row.
 
   // What the lanes find
   Column<Kind> tags;
@@ -82,11 +82,11 @@ struct Run {
     return false;
   }
 
-  Place place_before_action(std::size_t row) const {
+  Position place_before_action(std::size_t row) const {
     return {text + ends[row],
             kFeatures.has_conditions ? static_cast<std::uint32_t>(modes[row]) : 0};
   }
-  Place place_before(std::size_t row) const {
+  Position place_before(std::size_t row) const {
     if (row == 0) return start;
     return {text + ends[row - 1],
             kFeatures.has_conditions ? static_cast<std::uint32_t>(restarts[row - 1]) : 0};

@@ -32,7 +32,7 @@ class Cutter {
   void abandon() { inside_ = Inside::Nothing; }
 
   /// The next match is left to the table engine.
-  void start_by_table(const Window& window, Place place) {
+  void start_by_table(const Window& window, Position place) {
     progress_ = engines_.start(window, place);
     inside_ = Inside::Match;
   }
@@ -46,12 +46,12 @@ class Cutter {
 
   /// Gives the match at `place`, which is not the window's limit, and moves that past it. It may
   /// pass over matches to skip, unless it `gives_skips`. One of over `most` bytes is kTooLong.
-  Match cut(const Window& window, Place& place, std::uint64_t most, bool gives_skips) {
+  Match cut(const Window& window, Position& place, std::uint64_t most, bool gives_skips) {
     if constexpr (Grammar::features.has_delimiters) {
       if (is_inside_delimiters()) return find_closer(window, place, most);
     }
     if (!is_inside_match()) {
-      const Place before = place;
+      const Position before = place;
       const Match match = engines_.try_direct(window.up_to(place.cursor, most), place);
       if (gives_skips && match.begin != before.cursor) {
         place = before;
@@ -62,7 +62,7 @@ class Cutter {
     }
     // The slack holds the byte that shows a token to be too long, or an unmatched character.
     const Window view = window.up_to(place.cursor, std::max<std::uint64_t>(most + 1, 4));
-    Place after = place;
+    Position after = place;
     const Match match = engines_.resume(view, after, progress_);
     if (!match.is_given_up()) abandon();
     if (progress_.yy_scanned > most) return too_long(match.begin, most);
@@ -77,7 +77,7 @@ class Cutter {
     return {begin, begin + static_cast<std::size_t>(most), kTooLong};
   }
 
-  Match find_closer(const Window& window, Place& place, std::uint64_t most) {
+  Match find_closer(const Window& window, Position& place, std::uint64_t most) {
     const Byte* begin = place.cursor;
     const bool is_found = delimited_.advance(window, begin);
     const std::size_t size = is_found ? delimited_.token_size() : distance(begin, window.limit);

@@ -8,9 +8,9 @@
 #include <vector>
 
 #include "runtime/native/grammar.hpp"
-#include "runtime/native/input/window.hpp"
 #include "runtime/native/match/delimiter_search.hpp"
 #include "runtime/native/values/group_marks.hpp"
+#include "runtime/native/window.hpp"
 
 namespace lexgen::runtime {
 

@@ -12,7 +12,7 @@
 #include <string_view>
 #include <vector>
 
-#include "runtime/native/values/words.hpp"
+#include "runtime/native/words.hpp"
 
 namespace lexgen::runtime {
 

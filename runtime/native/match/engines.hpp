@@ -48,7 +48,7 @@ class Engines {
   }
 
   /// As match_directly(). It also gives up if it may not run.
-  [[gnu::always_inline]] Match try_direct(const Window& window, Place& place) const {
+  [[gnu::always_inline]] Match try_direct(const Window& window, Position& place) const {
     if constexpr (Grammar::features.has_direct) {
       if (may_run_direct(window.offset(place.cursor))) {
         // Member by member: a wider copy would wait for the stores of the call.
@@ -60,7 +60,7 @@ class Engines {
   }
 
   /// The next match by either engine, as resume() gives it.
-  [[gnu::always_inline]] Match match(const Window& window, Place& place) {
+  [[gnu::always_inline]] Match match(const Window& window, Position& place) {
     const Match found = try_direct(window, place);
     if (!found.is_given_up() || place.cursor == window.limit)
       return {found.begin, found.end, found.tag};
@@ -69,7 +69,7 @@ class Engines {
     return {match.begin, match.end, match.tag};
   }
 
-  Progress start(const Window& window, Place place) const {
+  Progress start(const Window& window, Position place) const {
     const bool at_line_start =
         Grammar::features.has_line_starts && window.at_line_start(place.cursor);
     return Loop::yy_new_match(
@@ -78,7 +78,7 @@ class Engines {
 
   /// Goes on with the token at `place`, which is not the window's limit, by the table engine, and
   /// moves `place` past it. It gives up if it takes more input to decide.
-  Match resume(const Window& window, Place& place, Progress& progress) {
+  Match resume(const Window& window, Position& place, Progress& progress) {
     const Screening& screening = grammar_.screening();
     const Byte* begin = place.cursor;
     const std::size_t available = distance(begin, window.limit);

@@ -22,7 +22,7 @@
 #include "runtime/native/values/group_marks.hpp"
 #include "runtime/native/values/numbers.hpp"
 #include "runtime/native/values/string_pool.hpp"
-#include "runtime/native/values/words.hpp"
+#include "runtime/native/words.hpp"
 
 namespace lexgen::runtime {
 

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "runtime/native/values/words.hpp"
+#include "runtime/native/words.hpp"
 
 namespace lexgen::runtime {
 

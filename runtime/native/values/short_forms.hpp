@@ -9,7 +9,7 @@
 #include <string_view>
 
 #include "runtime/native/values/string_pool.hpp"
-#include "runtime/native/values/words.hpp"
+#include "runtime/native/words.hpp"
 
 namespace lexgen::runtime {
 

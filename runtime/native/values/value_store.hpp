@@ -8,9 +8,9 @@
 #include <string_view>
 #include <utility>
 
-#include "runtime/native/input/window.hpp"
 #include "runtime/native/values/string_pool.hpp"
 #include "runtime/native/values/symbol_table.hpp"
+#include "runtime/native/window.hpp"
 
 namespace lexgen::runtime {
 

@@ -9,9 +9,9 @@
 #include <cstdint>
 #include <cstring>
 
-#include "runtime/native/input/window.hpp"
 #include "runtime/native/settings.hpp"
-#include "runtime/native/values/words.hpp"
+#include "runtime/native/window.hpp"
+#include "runtime/native/words.hpp"
 
 namespace lexgen::runtime {
 

@@ -9,8 +9,8 @@
 #include <utility>
 
 #include "runtime/native/input/encoding.hpp"
-#include "runtime/native/places/surveyor.hpp"
-#include "runtime/native/tokens/batcher.hpp"
+#include "runtime/native/machine/batcher.hpp"
+#include "runtime/native/machine/location_finder.hpp"
 
 namespace lexgen::runtime {
 
@@ -32,7 +32,7 @@ class Machine {
 
   Screener<Self, Grammar>& screener() { return screener_; }
   Matcher<Grammar>& matcher() { return screener_.matcher(); }
-  Surveyor<Self, Grammar> surveyor() { return {screener_, batcher_, places_}; }
+  LocationFinder<Self, Grammar> locations() { return {screener_, batcher_, places_}; }
 
   // Input
 
@@ -50,7 +50,7 @@ class Machine {
 
   template <class Source>
   void push_input(Source&& source) {
-    screener_.outbox().push_input(open(std::forward<Source>(source), start_of(rules())));
+    screener_.token_queue().push_input(open(std::forward<Source>(source), start_of(rules())));
   }
 
   // Batches
@@ -91,7 +91,7 @@ class Machine {
       return is_wanted;
     };
     screener_.values().release_strings(is_any_wanted);
-    if constexpr (kFeatures.has_lanes) matcher().lookahead().release_strings(is_any_wanted);
+    if constexpr (kFeatures.has_lanes) matcher().blocks().release_strings(is_any_wanted);
   }
 
   // Backtracking
@@ -101,7 +101,7 @@ class Machine {
     if (number_ == 0) number_ = ++lexers;
     Checkpoint point;
     bool is_in_memory = matcher().input().stream() == nullptr;
-    screener_.outbox().for_each_waiting([&](const Token& token) {
+    screener_.token_queue().for_each_waiting([&](const Token& token) {
       is_in_memory = is_in_memory && !token.input.is_stream();
       point.tokens_.push_back(token);
       if (token.value.has_text()) point.texts_ += token.value.text(token.value.type());
@@ -127,7 +127,7 @@ class Machine {
     }
     matcher().jump_to(point.place_, point.stage_);
     screener_.start_anew(point.stack_, point.open_token_);
-    if (point.last_kind_) screener_.outbox().note_kind(*point.last_kind_);
+    if (point.last_kind_) screener_.token_queue().note_kind(*point.last_kind_);
     std::string_view texts = point.texts_;
     for (Token token : point.tokens_) {
       if (token.value.has_text()) {
@@ -136,7 +136,7 @@ class Machine {
             token.value.with_text(screener_.values().strings().keep(texts.substr(0, size)));
         texts.remove_prefix(size);
       }
-      screener_.outbox().queue(token);
+      screener_.token_queue().queue(token);
     }
     if (point.failure_) screener_.pending().hold(point.failure_);
     if (LineMarks* marks = places_.marks_of(matcher().input().id()))
@@ -174,7 +174,7 @@ class Machine {
 
   Screener<Self, Grammar> screener_;
   Batcher<Self, Grammar> batcher_;
-  Places places_;
+  LineNumbering places_;
   std::size_t number_ = 0;  ///< Tells its checkpoints from other lexers', once it has made one.
 };
 

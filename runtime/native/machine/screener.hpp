@@ -14,9 +14,9 @@
 #include <utility>
 #include <vector>
 
-#include "runtime/native/tokens/conditions.hpp"
-#include "runtime/native/tokens/outbox.hpp"
-#include "runtime/native/tokens/stall_guard.hpp"
+#include "runtime/native/front/stall_guard.hpp"
+#include "runtime/native/machine/conditions.hpp"
+#include "runtime/native/machine/token_queue.hpp"
 #include "runtime/native/values/convert.hpp"
 
 namespace lexgen::runtime {
@@ -31,10 +31,10 @@ class Screener {
   using Token = BasicToken<Kind>;
   using Listener = std::function<void(const Token&)>;
 
-  explicit Screener(typename Matcher<Grammar>::FrontPart& front) : outbox_(front) {}
+  explicit Screener(typename Matcher<Grammar>::FrontPart& front) : queue_(front) {}
 
-  Outbox<Grammar>& outbox() { return outbox_; }
-  Matcher<Grammar>& matcher() { return outbox_.matcher(); }
+  TokenQueue<Grammar>& token_queue() { return queue_; }
+  Matcher<Grammar>& matcher() { return queue_.matcher(); }
   ValueStore& values() { return values_; }
   Pending<Token>& pending() { return matcher().front().pending; }
   Conditions& conditions() { return conditions_; }
@@ -100,7 +100,7 @@ class Screener {
       is_token = screen_match(self, tag);
     }
     // What its action has queued comes after it.
-    if (kFeatures.has_contexts && is_token && pending().empty()) outbox_.note_kind(match_.kind);
+    if (kFeatures.has_contexts && is_token && pending().empty()) queue_.note_kind(match_.kind);
     return is_token;
   }
 
@@ -133,14 +133,14 @@ class Screener {
       matcher().set_mode(mode);
       return true;
     }
-    outbox_.queue(outbox_.empty_error(kEmptyStack));
+    queue_.queue(queue_.empty_error(kEmptyStack));
     matcher().front().is_starved = false;
     return false;
   }
 
   /// Forgets all that depends on the text before the place.
   void start_anew(ConditionStack stack, std::optional<std::uint64_t> open_token) {
-    outbox_.start_anew(open_token);
+    queue_.start_anew(open_token);
     conditions_.set_stack(std::move(stack));
     stalls_.clear();
   }
@@ -190,7 +190,7 @@ class Screener {
     } else if constexpr (kFeatures.has_actions) {
       is_token = run_guarded(self, tag);
     }
-    if (is_token && tag != kStarved) outbox_.pin(match_);
+    if (is_token && tag != kStarved) queue_.pin(match_);
     return is_token;
   }
 
@@ -199,13 +199,13 @@ class Screener {
   bool screen_after_pieces(Self& self, std::uint32_t tag) {
     if (!is_action(tag) || !screening().action(tag).is_piece) {
       if (tag != kErrorTag) match_.value = {};
-      outbox_.complete_token(match_);
+      queue_.complete_token(match_);
     }
     if (tag == kEndOfInput && !may_end_rule_complete()) tag = kErrorTag, fail(match_, kUnfinished);
     bool is_token = false;
     const std::exception_ptr failure =
         failure_of([&] { is_token = tag != kSkipTag && screen_match(self, tag); });
-    outbox_.enter_postponed_inputs();
+    queue_.enter_postponed_inputs();
     if (failure) std::rethrow_exception(failure);
     return is_token;
   }
@@ -286,7 +286,7 @@ class Screener {
     const Byte* end = begin + std::max<std::size_t>(length, 1);
     matcher().move_to({end, matcher().place().mode});
     match_ = matcher().token_of({begin, end, kErrorTag});
-    outbox_.complete_token(match_);
+    queue_.complete_token(match_);
     return fail(match_, "a rule matches here without taking any text");
   }
 
@@ -311,8 +311,8 @@ class Screener {
     if (is_piece && kind == Kind::End) {
       kind = std::nullopt;
     } else if (is_piece) {
-      outbox_.complete_token(match_);
-      outbox_.enter_postponed_inputs();
+      queue_.complete_token(match_);
+      queue_.enter_postponed_inputs();
     }
     if (kind) match_.kind = *kind;
     if constexpr (kFeatures.is_observed) self.yy_after_action(kind.has_value());
@@ -361,7 +361,7 @@ class Screener {
     return is_sound || !fail(match_, kEmptyStack);
   }
 
-  Outbox<Grammar> outbox_;
+  TokenQueue<Grammar> queue_;
   ValueStore values_;
   Token match_;
   std::optional<std::string_view> between_;  ///< The text between its delimiters, if it has any.

@@ -7,26 +7,26 @@
 #include <memory>
 
 #include "runtime/native/input/pages.hpp"
-#include "runtime/native/lanes/column_locator.hpp"
-#include "runtime/native/lanes/column_screener.hpp"
+#include "runtime/native/lanes/batch_locator.hpp"
 #include "runtime/native/lanes/lanes.hpp"
+#include "runtime/native/lanes/run_screener.hpp"
 
 namespace lexgen::runtime {
 
 template <class Grammar>
-class Scout {
+class BlockWorker {
   using Located = typename Run<Grammar>::Located;
 
  public:
   /// The stride is as for Block.
-  Scout(const Grammar& grammar, std::size_t rows, std::size_t stride)
+  BlockWorker(const Grammar& grammar, std::size_t rows, std::size_t stride)
       : lanes(grammar, stride), run(rows), screener_(grammar, rows) {}
 
   Lanes<Grammar> lanes;
   Run<Grammar> run;
 
   /// As Lanes::fill(), and screens the run. A spec that interns needs `symbols`.
-  Effort fill(Place place, std::size_t rows, std::size_t most_repairs, const Symbols* symbols) {
+  Effort fill(Position place, std::size_t rows, std::size_t most_repairs, const Symbols* symbols) {
     Effort effort = lanes.fill(run, place, std::min(rows, run.capacity), most_repairs);
     effort.conversions = screener_.screen(run, lanes.kernels(), lanes.limit(), symbols);
     effort.stops = run.stop_count;
@@ -41,7 +41,7 @@ class Scout {
     run.located = Located::FromFirstRow;
   }
 
-  /// Of this scout's run, or of one that was.
+  /// Of this walker's run, or of one that was.
   void locate(Run<Grammar>& rows, Page& page, const TextRules& rules) {
     if (&rows == &run && run.located == Located::FromFirstRow && shift(page, rules)) {
       run.located = Located::Yes;
@@ -55,8 +55,8 @@ class Scout {
   template <class Batch>
   void locate(const Batch& batch, Page& page, const TextRules& rules, Location* out) {
     const Byte* text = as_bytes(batch.text);
-    const Spot first = page.locator.seek(text + batch.begins[0], page.window.limit, rules);
-    if (distance(first.place, text + batch.begins[batch.size - 1]) >= ColumnLocator::kLongestSpan) {
+    const KnownLocation first = page.locator.seek(text + batch.begins[0], page.window.limit, rules);
+    if (distance(first.place, text + batch.begins[batch.size - 1]) >= BatchLocator::kLongestSpan) {
       return page.locate_each(batch, rules, out);
     }
     page.locator.note(locate_columns(batch, first, page.window.limit, rules, out));
@@ -64,9 +64,9 @@ class Scout {
 
  private:
   template <class Batch>
-  Spot locate_columns(const Batch& batch, Spot first, const Byte* limit, const TextRules& rules,
-                      Location* out) {
-    if (!locator_) locator_.reset(new ColumnLocator);  // NOLINT(modernize-make-unique): not cleared
+  KnownLocation locate_columns(const Batch& batch, KnownLocation first, const Byte* limit,
+                               const TextRules& rules, Location* out) {
+    if (!locator_) locator_.reset(new BatchLocator);  // NOLINT(modernize-make-unique): not cleared
     return locator_->locate(as_bytes(batch.text), batch.begins, batch.size, first, limit, rules,
                             lanes.kernels(), out);
   }
@@ -74,7 +74,7 @@ class Scout {
   /// Moves what was located ahead to its true place, unless the first row begins at no spot.
   bool shift(Page& page, const TextRules& rules) {
     const Byte* begin = run.text + run.begins[0];
-    const Spot first = page.locator.seek(begin, page.window.limit, rules);
+    const KnownLocation first = page.locator.seek(begin, page.window.limit, rules);
     if (first.place != begin) return false;
     const auto move = [lines = first.location.line - 1,
                        columns = first.location.column - 1](Location& location) {
@@ -86,9 +86,9 @@ class Scout {
     return true;
   }
 
-  ColumnScreener<Grammar> screener_;
-  std::unique_ptr<ColumnLocator> locator_;
-  Spot last_;  ///< Of what was located ahead.
+  RunScreener<Grammar> screener_;
+  std::unique_ptr<BatchLocator> locator_;
+  KnownLocation last_;  ///< Of what was located ahead.
 };
 
 }  // namespace lexgen::runtime

@@ -8,8 +8,8 @@
 
 #include "runtime/native/core.hpp"
 #include "runtime/native/grammar.hpp"
-#include "runtime/native/input/window.hpp"
 #include "runtime/native/token.hpp"
+#include "runtime/native/window.hpp"
 
 namespace lexgen::runtime {
 
@@ -42,7 +42,7 @@ inline std::size_t count_past_ascii(const Byte* from, const Byte* to) {
 
 /// A place whose location is known, whatever text follows. So it is never inside a character, nor
 /// after a CR that may yet turn out to be half of a CRLF.
-struct Spot {
+struct KnownLocation {
   const Byte* place = nullptr;
   Location location = {1, 1};
 

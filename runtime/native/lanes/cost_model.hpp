@@ -40,7 +40,7 @@ struct Effort {
 
 /// Unless it `kChooses`, the lanes run wherever they can.
 template <bool kChooses>
-class Pacer {
+class CostModel {
  public:
   static constexpr std::uint64_t kShortestBlock = kChooses ? 2048 : 256;
 

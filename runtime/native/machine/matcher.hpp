@@ -24,10 +24,10 @@
 namespace lexgen::runtime {
 
 template <class Grammar>
-class Lookahead;
+class BlockScanner;
 
 /// Stands in for it in a lexer without lanes.
-struct NoLookahead {
+struct NoBlockScanner {
   static std::uint64_t idle_length(const Input& /*input*/, const Byte* /*cursor*/,
                                    const MatcherSettings& settings) {
     return settings.max_token_length;
@@ -47,7 +47,7 @@ class Matcher {
   using Kind = typename Grammar::Kind;
   using Token = BasicToken<Kind>;
   using FrontPart = Front<typename Grammar::Vocabulary>;
-  using Ahead = std::conditional_t<kFeatures.has_lanes, Lookahead<Grammar>, NoLookahead>;
+  using Ahead = std::conditional_t<kFeatures.has_lanes, BlockScanner<Grammar>, NoBlockScanner>;
 
   /// Goes on with the text that the front has had in view so far.
   explicit Matcher(FrontPart& front)
@@ -69,14 +69,14 @@ class Matcher {
   InputStack& inputs() { return inputs_; }
   const Input& input() const { return inputs_.current(); }
   const Window& window() const { return input().window(); }
-  Ahead& lookahead() { return lookahead_; }
+  Ahead& blocks() { return blocks_; }
 
   // The place
 
   /// After the last match that was taken.
-  Place place() const {
+  Position place() const {
     if constexpr (kFeatures.has_lanes) {
-      if (front_->end_row != 0) return lookahead_.run().place_before(front_->next_row);
+      if (front_->end_row != 0) return blocks_.run().place_before(front_->next_row);
     }
     return front_->place;
   }
@@ -92,18 +92,18 @@ class Matcher {
   }
 
   /// Goes on from a place nearby.
-  void move_to(Place place) {
+  void move_to(Position place) {
     close();
     front_->place = place;
     cutter_.abandon();
   }
 
   /// Goes on from any place in the window.
-  void jump_to(Place place, Stage stage) {
+  void jump_to(Position place, Stage stage) {
     const std::uint64_t from = offset();
     move_to(place);
     stage_ = stage;
-    lookahead_.jump(from, input(), place.cursor);
+    blocks_.jump(from, input(), place.cursor);
   }
 
   /// Gives back the end of a token, if its input is still open, though it may wait for another.
@@ -127,7 +127,7 @@ class Matcher {
   void end_input(const Byte* end) {
     move_to({end, place().mode});
     stage_ = Stage::Ended;
-    lookahead_.forget(input().id());
+    blocks_.forget(input().id());
     if (input().stream() != nullptr) input().stream()->close();
   }
 
@@ -145,7 +145,7 @@ class Matcher {
   /// `match` is as for InputStack::replace_all().
   void restart(Input first, const void* match) {
     move_to({first.window().data, 0});
-    lookahead_.start_afresh();
+    blocks_.start_afresh();
     front_->located = {};
     inputs_.replace_all(std::move(first), match);
     waiting_.clear();
@@ -156,7 +156,7 @@ class Matcher {
 
   void push(Input included) {
     close();
-    const Place from = place();
+    const Position from = place();
     const std::uint64_t from_offset = offset();
     waiting_.push_back({from.cursor, stage_, std::move(cutter_.engines())});
     inputs_.push(std::move(included));
@@ -168,7 +168,7 @@ class Matcher {
     if (waiting_.empty()) return false;
     const std::uint64_t from_offset = offset();
     close();
-    lookahead_.forget(input().id());
+    blocks_.forget(input().id());
     inputs_.pop();
     front_->is_starved = false;
     cutter_.engines() = std::move(waiting_.back().engines);
@@ -187,15 +187,15 @@ class Matcher {
 
   void forget_what_is_ahead() {
     move_to(place());
-    lookahead_.forget_all();
+    blocks_.forget_all();
   }
 
-  /// As Lookahead::exchange().
+  /// As BlockScanner::exchange().
   template <class... Arguments>
-  void exchange_scout(Arguments&&... arguments) {
+  void exchange_worker(Arguments&&... arguments) {
     close();
     front_->located = {};
-    lookahead_.exchange(std::forward<Arguments>(arguments)...);
+    blocks_.exchange(std::forward<Arguments>(arguments)...);
   }
   void note_located_rows() { has_located_rows_ = true; }
   bool has_located_rows() const { return has_located_rows_; }
@@ -209,11 +209,11 @@ class Matcher {
     if (front.place.cursor < front.view.limit || front.end_row != 0) return;
     if (cutter_.is_inside_match() || has_ended() || has_open_token()) return;
     if constexpr (kFeatures.has_lanes) {
-      if (lookahead_.join(input(), front.place)) return open_run();
+      if (blocks_.join(input(), front.place)) return open_run();
     }
     if (!cutter_.engines().may_run_direct(window().offset(front.place.cursor))) return;
     const std::uint64_t reach = std::min(
-        settings_.max_token_length, lookahead_.idle_length(input(), front.place.cursor, settings_));
+        settings_.max_token_length, blocks_.idle_length(input(), front.place.cursor, settings_));
     front.view = window().up_to(front.place.cursor, reach);
     front.input = input().id();
     front.ends_with_view = !kFeatures.has_end_rules && front.view.is_last &&
@@ -223,11 +223,11 @@ class Matcher {
   /// If the front has stopped at a new name, interns that and lets it go on to the next stop.
   bool open_new_name(ValueStore& values) {
     FrontPart& front = *front_;
-    if (front.end_row == 0 || !front.pending.empty() || front.end_row == lookahead_.run().size ||
-        !lookahead_.run().intern_if_new_name(front.end_row, values)) {
+    if (front.end_row == 0 || !front.pending.empty() || front.end_row == blocks_.run().size ||
+        !blocks_.run().intern_if_new_name(front.end_row, values)) {
       return false;
     }
-    front.end_row = lookahead_.next_stop(front.end_row + 1);
+    front.end_row = blocks_.next_stop(front.end_row + 1);
     return true;
   }
 
@@ -241,15 +241,15 @@ class Matcher {
   bool step_on_run(ValueStore& values) {
     close();
     if (cutter_.is_inside_match() || has_ended()) return false;
-    if (lookahead_.join(input(), front_->place)) return true;
+    if (blocks_.join(input(), front_->place)) return true;
     front_->located = {};
-    return lookahead_.fill(grammar(), input(), front_->place, settings_, values);
+    return blocks_.fill(grammar(), input(), front_->place, settings_, values);
   }
 
   /// Takes the rows before `row`, the last of which has left this mode.
   void take_rows(std::size_t row, std::uint32_t mode) {
-    lookahead_.advance_to(row);
-    front_->place = {lookahead_.run().place_before(row).cursor, mode};
+    blocks_.advance_to(row);
+    front_->place = {blocks_.run().place_before(row).cursor, mode};
   }
 
   /// Takes the next match that is not to be skipped, and returns its tag, or a Signal. Unless
@@ -293,26 +293,26 @@ class Matcher {
     Engines<Grammar> engines;
   };
 
-  void enter(std::uint64_t from_offset, Place place, Stage stage) {
+  void enter(std::uint64_t from_offset, Position place, Stage stage) {
     move_to(place);
     stage_ = stage;
-    lookahead_.jump(from_offset, input(), place.cursor);
+    blocks_.jump(from_offset, input(), place.cursor);
   }
 
   void open_run() {
-    const std::size_t row = lookahead_.row();
-    const std::size_t stop = lookahead_.next_stop(row);
+    const std::size_t row = blocks_.row();
+    const std::size_t stop = blocks_.next_stop(row);
     if (stop == row) return;
     front_->next_row = row;
     front_->end_row = stop;
-    front_->run = lookahead_.run().rows(0, 0);
+    front_->run = blocks_.run().rows(0, 0);
   }
 
   void leave_run() {
     if constexpr (kFeatures.has_lanes) {
       if (front_->end_row == 0) return;
       front_->place = place();
-      lookahead_.advance_singly_to(front_->next_row);
+      blocks_.advance_singly_to(front_->next_row);
       front_->next_row = front_->end_row = 0;
     }
   }
@@ -320,22 +320,22 @@ class Matcher {
   /// A run does not say where an opener ends. And it knows nothing of an open token: neither its
   /// length, nor that a skipped match ends it.
   bool may_take_row() const {
-    const auto& run = lookahead_.run();
-    if (kFeatures.has_delimiters && grammar().screening().is_opener(run.tag(lookahead_.row()))) {
+    const auto& run = blocks_.run();
+    if (kFeatures.has_delimiters && grammar().screening().is_opener(run.tag(blocks_.row()))) {
       return false;
     }
     if (!has_open_token()) return true;
-    return run.text + run.begins[lookahead_.row()] == front_->place.cursor &&
+    return run.text + run.begins[blocks_.row()] == front_->place.cursor &&
            settings_.max_token_length == MatcherSettings().max_token_length;
   }
 
   std::uint32_t take_row(Token& token, ValueStore& values) {
-    const std::size_t row = lookahead_.row();
-    if (!has_open_token()) lookahead_.run().intern_if_new_name(row, values);
-    token = lookahead_.run().rows(0, 0).token(row);
-    front_->place = lookahead_.run().place_before_action(row);
-    lookahead_.advance_to(row + 1);
-    return lookahead_.run().tag(row);
+    const std::size_t row = blocks_.row();
+    if (!has_open_token()) blocks_.run().intern_if_new_name(row, values);
+    token = blocks_.run().rows(0, 0).token(row);
+    front_->place = blocks_.run().place_before_action(row);
+    blocks_.advance_to(row + 1);
+    return blocks_.run().tag(row);
   }
 
   /// A refill counts as a match to skip.
@@ -363,7 +363,7 @@ class Matcher {
     if (input().stream() == nullptr) return Refill::Failed;
     const std::uint64_t at = offset();
     if (input().is_full()) {
-      lookahead_.forget(input().id());
+      blocks_.forget(input().id());
       front_->located = {};
       inputs_.make_room(open_token_.value_or(at), text_rules());
       front_->place.cursor = window().at(at);
@@ -381,7 +381,7 @@ class Matcher {
   std::optional<std::uint64_t> open_token_;
   std::vector<Waiting> waiting_;
   MatcherSettings settings_;
-  Ahead lookahead_;
+  Ahead blocks_;
 };
 
 }  // namespace lexgen::runtime

@@ -15,7 +15,7 @@
 
 #include "runtime/native/front/front.hpp"
 #include "runtime/native/input/input.hpp"
-#include "runtime/native/lanes/scout.hpp"
+#include "runtime/native/lanes/block_worker.hpp"
 #include "runtime/native/settings.hpp"
 #include "runtime/native/values/value_store.hpp"
 
@@ -30,21 +30,21 @@ struct Helpers {
 };
 
 template <class Grammar>
-class Lookahead {
+class BlockScanner {
   using Kind = typename Grammar::Kind;
   using Batch = BasicBatch<Kind>;
-  using Pace = Pacer<Grammar::features.chooses_engine>;
+  using Pace = CostModel<Grammar::features.chooses_engine>;
 
  public:
   // Stepping on
 
   /// Whether the next row is the match at `place`.
-  bool join(const Input& input, Place place) {
+  bool join(const Input& input, Position place) {
     return place == expected_ || (has_rows(input.id()) && seek(place));
   }
 
   /// For a place that does not join: starts a run there if that is due, and returns whether it did.
-  [[gnu::noinline]] bool fill(const Grammar& grammar, const Input& input, Place place,
+  [[gnu::noinline]] bool fill(const Grammar& grammar, const Input& input, Position place,
                               const MatcherSettings& settings, ValueStore& values) {
     constexpr std::size_t kLongestDetour = 512;
     constexpr std::size_t kLastBytes = 128;
@@ -63,17 +63,17 @@ class Lookahead {
       }
       if (Grammar::features.has_strings) values.strings().adopt(run().strings, false);
       const Effort effort =
-          scout_->fill(place, kRows, std::numeric_limits<std::size_t>::max(),
-                       Grammar::features.has_symbols ? &values.symbols() : nullptr);
-      pacer_.charge(effort.cost());
+          walker_->fill(place, kRows, std::numeric_limits<std::size_t>::max(),
+                        Grammar::features.has_symbols ? &values.symbols() : nullptr);
+      costs_.charge(effort.cost());
       start_run(effort.worth());
       if (effort.gave_up || effort.rows == 0) {
         // Filling again would read the rest of the block again.
-        scout_->lanes.forget();
-        pacer_.wait_until(scout_->lanes.end_offset() - kLastBytes);
+        walker_->lanes.forget();
+        costs_.wait_until(walker_->lanes.end_offset() - kLastBytes);
       }
       if (effort.rows != 0) return true;
-      pacer_.credit(effort.worth());
+      costs_.credit(effort.worth());
     }
     return false;
   }
@@ -83,19 +83,19 @@ class Lookahead {
                             const MatcherSettings& settings) const {
     const std::uint64_t offset = input.window().offset(cursor);
     if (has_rows(input.id())) return cursor < left_at_ ? distance(cursor, left_at_) : 0;
-    if (scout_ && scout_->lanes.covers(input.id(), offset)) return 0;
+    if (walker_ && walker_->lanes.covers(input.id(), offset)) return 0;
     if (is_helped(input.id())) return helpers_->block_end - std::min(offset, helpers_->block_end);
-    return has_room(input, cursor, settings) ? pacer_.idle_length(offset) : kUnlimited;
+    return has_room(input, cursor, settings) ? costs_.idle_length(offset) : kUnlimited;
   }
 
   // On the run
 
-  Run<Grammar>& run() const { return scout_->run; }
+  Run<Grammar>& run() const { return walker_->run; }
   std::size_t row() const { return row_; }
 
   bool is_run_over() const { return row_ == run().size; }
   /// Whether the next row is the match at `place`.
-  bool is_at(Place place) const { return place == expected_; }
+  bool is_at(Position place) const { return place == expected_; }
 
   /// The first stop from `first` on, or the run's end. It must not be asked about an earlier row.
   std::size_t next_stop(std::size_t first) {
@@ -113,7 +113,7 @@ class Lookahead {
 
   /// The same, one at a time.
   void advance_singly_to(std::size_t row) {
-    pacer_.charge_for_single_rows(row - row_);
+    costs_.charge_for_single_rows(row - row_);
     advance_to(row);
   }
 
@@ -126,7 +126,7 @@ class Lookahead {
   void jump(std::uint64_t from, const Input& input, const Byte* to) {
     constexpr std::size_t kWorthWaiting = 4096;
     expected_ = kNowhere;
-    pacer_.jump(from, input.window().offset(to));
+    costs_.jump(from, input.window().offset(to));
     if (has_rows(input.id()) && to < left_at_ && distance(to, left_at_) > kWorthWaiting) {
       forget(input.id());
     }
@@ -138,38 +138,38 @@ class Lookahead {
       helpers_->is_halted = true;
       helpers_->halt();
     }
-    if (scout_ && scout_->lanes.is_of(input)) scout_->lanes.forget();
+    if (walker_ && walker_->lanes.is_of(input)) walker_->lanes.forget();
     if (has_rows(input)) drop_rows();
   }
 
   void forget_all() {
     if (helpers_ != nullptr) forget(helpers_->input);
-    if (!scout_) return;
-    scout_->lanes.forget();
+    if (!walker_) return;
+    walker_->lanes.forget();
     drop_rows();
   }
 
   void start_afresh() {
     forget_all();
-    pacer_ = {};
+    costs_ = {};
     worth_ = 0;
   }
 
   /// As StringPool::release(), once no row is left that needs them.
   template <class Test>
   void release_strings(Test is_wanted) {
-    if (scout_ && is_run_over()) run().strings.release(is_wanted);
+    if (walker_ && is_run_over()) run().strings.release(is_wanted);
   }
 
   // Places
 
   /// The run that has these rows, if one still does.
   Run<Grammar>* run_of(const std::uint32_t* begins) {
-    if (!scout_) return nullptr;
+    if (!walker_) return nullptr;
     if (begins == run().begins.data()) return &run();
     return begins == spare_.begins.data() ? &spare_ : nullptr;
   }
-  Scout<Grammar>* scout() const { return scout_.get(); }
+  BlockWorker<Grammar>* walker() const { return walker_.get(); }
 
   // Threads
 
@@ -181,31 +181,32 @@ class Lookahead {
   }
   bool has_helpers() const { return helpers_ != nullptr; }
   bool wants_blocks(std::uint64_t offset) {
-    return !pacer_.pauses(offset, 0) && pacer_.idle_length(offset) < Pace::kShortestBlock;
+    return !costs_.pauses(offset, 0) && costs_.idle_length(offset) < Pace::kShortestBlock;
   }
 
-  /// Exchanges its scout for one whose run is filled, or gives that back for null `helpers`.
-  void exchange(std::unique_ptr<Scout<Grammar>>& scout, Helpers* helpers, std::int64_t worth) {
-    if (scout_) drop_rows(), scout_->lanes.forget();
-    std::swap(scout_, scout);
+  /// Exchanges its walker for one whose run is filled, or gives that back for null `helpers`.
+  void exchange(std::unique_ptr<BlockWorker<Grammar>>& walker, Helpers* helpers,
+                std::int64_t worth) {
+    if (walker_) drop_rows(), walker_->lanes.forget();
+    std::swap(walker_, walker);
     helpers_ = helpers;
     lent_ = nullptr;
     if (helpers != nullptr) start_run(worth);
-    if (helpers == nullptr && scout_) row_ = run().size;
+    if (helpers == nullptr && walker_) row_ = run().size;
   }
 
  private:
   static constexpr std::uint64_t kUnlimited = std::numeric_limits<std::uint64_t>::max();
-  static constexpr Place kNowhere = {nullptr, std::numeric_limits<std::uint32_t>::max()};
+  static constexpr Position kNowhere = {nullptr, std::numeric_limits<std::uint32_t>::max()};
   /// A run and what is made of it should stay in the first cache.
   static constexpr std::size_t kRows = Grammar::features.has_values() ? 1024 : 2048;
 
   bool has_rows(InputId input) const {
-    return scout_ && row_ != run().size && run().input == input;
+    return walker_ && row_ != run().size && run().input == input;
   }
 
   /// Rows that it passes are lost for good, since their strings may have been released.
-  [[gnu::noinline]] bool seek(Place place) {
+  [[gnu::noinline]] bool seek(Position place) {
     const Run<Grammar>& rows = run();
     const std::size_t first = row_;
     while (row_ != rows.size && rows.place_before(row_).cursor < place.cursor) ++row_;
@@ -232,9 +233,9 @@ class Lookahead {
   void drop_rows() {
     constexpr std::int64_t kCostOfMiss = 15;
     if (run().size != 0 && worth_ != 0) {
-      pacer_.credit(worth_ * static_cast<std::int64_t>(row_ - missed_) /
+      costs_.credit(worth_ * static_cast<std::int64_t>(row_ - missed_) /
                     static_cast<std::int64_t>(run().size));
-      pacer_.charge(kCostOfMiss * static_cast<std::int64_t>(missed_));
+      costs_.charge(kCostOfMiss * static_cast<std::int64_t>(missed_));
     }
     worth_ = 0;
     row_ = run().size;
@@ -247,40 +248,40 @@ class Lookahead {
   }
 
   bool covers(InputId input, std::uint64_t offset) {
-    if (!scout_ || !scout_->lanes.covers(input, offset)) return false;
+    if (!walker_ || !walker_->lanes.covers(input, offset)) return false;
     drop_rows();
-    const auto left = static_cast<std::int64_t>(scout_->lanes.end_offset() - offset);
-    if (pacer_.pauses(offset, 2 * left)) scout_->lanes.forget();
-    return scout_->lanes.is_of(input);
+    const auto left = static_cast<std::int64_t>(walker_->lanes.end_offset() - offset);
+    if (costs_.pauses(offset, 2 * left)) walker_->lanes.forget();
+    return walker_->lanes.is_of(input);
   }
 
-  bool walk(const Grammar& grammar, const Input& input, Place place,
+  bool walk(const Grammar& grammar, const Input& input, Position place,
             const MatcherSettings& settings) {
     const std::uint64_t offset = input.window().offset(place.cursor);
-    if (pacer_.idle_length(offset) != 0 || !has_room(input, place.cursor, settings) ||
+    if (costs_.idle_length(offset) != 0 || !has_room(input, place.cursor, settings) ||
         is_helped(input.id())) {
       return false;
     }
-    if (!scout_) scout_ = std::make_unique<Scout<Grammar>>(grammar, kRows, 1), row_ = 0;
+    if (!walker_) walker_ = std::make_unique<BlockWorker<Grammar>>(grammar, kRows, 1), row_ = 0;
     drop_rows();
-    if (pacer_.pauses(offset, 0)) return false;
+    if (costs_.pauses(offset, 0)) return false;
     // A mode that two blocks in a row start in is probably the usual one.
     const bool is_usual = std::exchange(last_mode_, place.mode) == place.mode;
     const Window window = input.window().up_to(place.cursor, settings.max_token_length);
-    pacer_.charge(
-        scout_->lanes.walk(input.id(), window, place, is_usual ? place.mode : 0, settings.vectors)
+    costs_.charge(
+        walker_->lanes.walk(input.id(), window, place, is_usual ? place.mode : 0, settings.vectors)
             .cost());
     return true;
   }
 
-  std::unique_ptr<Scout<Grammar>> scout_;
+  std::unique_ptr<BlockWorker<Grammar>> walker_;
   std::size_t row_ = 0;            ///< The next that may be taken.
   std::size_t stop_ = 0;           ///< No stop before this one is still to come.
-  Place expected_ = kNowhere;      ///< Before that row, if it is of the current input.
+  Position expected_ = kNowhere;   ///< Before that row, if it is of the current input.
   const Byte* left_at_ = nullptr;  ///< Where the lexer was last on the run.
   std::size_t missed_ = 0;         ///< Rows that it passed without taking them.
   std::int64_t worth_ = 0;         ///< Of the whole run.
-  Pace pacer_;
+  Pace costs_;
   std::uint32_t last_mode_ = 0;
   Helpers* helpers_ = nullptr;
   const std::uint32_t* lent_ = nullptr;

@@ -19,11 +19,11 @@
 namespace lexgen::runtime {
 
 /// As the one below, but the caller's thread does each job in its turn.
-class Relay {
+class OrderedJobs {
  public:
   static constexpr std::size_t kSlots = 1;
 
-  explicit Relay(std::size_t jobs) : jobs_(jobs) {}
+  explicit OrderedJobs(std::size_t jobs) : jobs_(jobs) {}
 
   template <class Work>
   void run(unsigned /*threads*/, Work work) {
@@ -50,11 +50,11 @@ class Relay {
 
 namespace lexgen::runtime {
 
-class Relay {
+class OrderedJobs {
  public:
   static constexpr std::size_t kSlots = 2;
 
-  explicit Relay(std::size_t jobs) : jobs_(jobs) {}
+  explicit OrderedJobs(std::size_t jobs) : jobs_(jobs) {}
 
   /// Calls work(number) on this thread and on `threads` - 1 others. If one of the calls throws, the
   /// others stop at their next turn, and the exception comes out here.

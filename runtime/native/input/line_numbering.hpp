@@ -14,7 +14,7 @@
 #include <utility>
 
 #include "runtime/native/input/input_stack.hpp"
-#include "runtime/native/places/line_marks.hpp"
+#include "runtime/native/input/line_marks.hpp"
 
 namespace lexgen::runtime {
 
@@ -26,7 +26,7 @@ struct Whereabouts {
   const Byte* limit;
 };
 
-class Places {
+class LineNumbering {
  public:
   /// As counted in the text. It is 0:0 if that is gone.
   Location count(InputStack& inputs, const Whereabouts& at, const TextRules& rules) {
@@ -85,7 +85,7 @@ class Places {
   Location count_in_other_text(const Whereabouts& at, const TextRules& rules) {
     constexpr std::uint64_t kWorthIndex = 1024;
     const std::size_t skipped = at.input.starts_with_mark() ? kByteOrderMark.size() : 0;
-    Spot first = {at.place - static_cast<std::size_t>(at.offset) + skipped};
+    KnownLocation first = {at.place - static_cast<std::size_t>(at.offset) + skipped};
     if (at.offset < kWorthIndex) return first.advance(at.place, at.limit, rules);
     const auto key = std::make_pair(at.input, reinterpret_cast<std::uintptr_t>(first.place));
     return kept().indices.try_emplace(key, first).first->second.locate(at.place, at.limit, rules);

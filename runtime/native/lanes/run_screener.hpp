@@ -20,12 +20,12 @@
 namespace lexgen::runtime {
 
 template <class Grammar>
-class ColumnScreener {
+class RunScreener {
   using Kind = typename Grammar::Kind;
   static constexpr Features kFeatures = Grammar::features;
 
  public:
-  ColumnScreener(const Grammar& grammar, std::size_t rows) : grammar_(grammar) {
+  RunScreener(const Grammar& grammar, std::size_t rows) : grammar_(grammar) {
     if (!kFeatures.has_actions) return;
     const Screening& screening = grammar.screening();
     kinds_ = {screening.tag_count(), [&](std::uint32_t tag) {

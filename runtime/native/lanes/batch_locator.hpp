@@ -9,19 +9,20 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "runtime/native/input/lines.hpp"
 #include "runtime/native/lanes/kernels/line_kernels.hpp"
+#include "runtime/native/lines.hpp"
 
 namespace lexgen::runtime {
 
-class ColumnLocator {
+class BatchLocator {
  public:
   static constexpr std::size_t kLongestSpan = 64 * (LineWords::kMost - 1);
 
   /// The tokens begin in order, less than kLongestSpan after `first`, and the text can be read up
   /// to `limit`. Returns the last spot up to the last token.
-  Spot locate(const Byte* text, const std::uint32_t* begins, std::size_t count, Spot first,
-              const Byte* limit, const TextRules& rules, const Kernels& kernels, Location* out) {
+  KnownLocation locate(const Byte* text, const std::uint32_t* begins, std::size_t count,
+                       KnownLocation first, const Byte* limit, const TextRules& rules,
+                       const Kernels& kernels, Location* out) {
     kernels_ = line_kernels(kernels);
     text_ = first.place;
     const std::size_t span = distance(text_, text + begins[count - 1]);
@@ -34,7 +35,7 @@ class ColumnLocator {
     const LinePassage passage = {word_count_, first.location, begins, count, shift};
     kernels_.place(passage, words_, out);
 
-    Spot last = {text_ + span, out[count - 1]};
+    KnownLocation last = {text_ + span, out[count - 1]};
     if (rules.columns != TextRules::Columns::Bytes && mark(0x80, 0x7F, bits_)) {
       recount(passage, limit, rules, out, last);
     }
@@ -72,8 +73,8 @@ class ColumnLocator {
 
   /// Goes over the tokens that have one of `bits_` before them on their line.
   void recount(const LinePassage& passage, const Byte* limit, const TextRules& rules, Location* out,
-               Spot& last) const {
-    const auto line_start = [&](std::size_t place) -> Spot {
+               KnownLocation& last) const {
+    const auto line_start = [&](std::size_t place) -> KnownLocation {
       const Location location = location_in(words_, place);
       if (location.line == passage.first.line) return {text_, passage.first};
       return {text_ + place - (location.column - 1), {location.line, 1}};
@@ -82,7 +83,7 @@ class ColumnLocator {
       const std::size_t odd = next_bit(distance(text_, line_start(passage.place(i)).place));
       while (i < passage.count && passage.place(i) <= odd) ++i;
       if (i == passage.count) return;
-      Spot spot = line_start(odd);
+      KnownLocation spot = line_start(odd);
       for (; i < passage.count && out[i].line == spot.location.line; ++i) {
         out[i] = spot.advance(text_ + passage.place(i), limit, rules);
         if (i + 1 == passage.count) last = spot;

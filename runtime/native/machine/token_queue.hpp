@@ -10,7 +10,7 @@
 #include <utility>
 #include <vector>
 
-#include "runtime/native/tokens/matcher.hpp"
+#include "runtime/native/machine/matcher.hpp"
 
 namespace lexgen::runtime {
 
@@ -25,13 +25,13 @@ bool fail(BasicToken<Kind>& token, std::string_view message) {
 }
 
 template <class Grammar>
-class Outbox {
+class TokenQueue {
   static constexpr Features kFeatures = Grammar::features;
   using Kind = typename Grammar::Kind;
   using Token = BasicToken<Kind>;
 
  public:
-  explicit Outbox(typename Matcher<Grammar>::FrontPart& front) : matcher_(front) {}
+  explicit TokenQueue(typename Matcher<Grammar>::FrontPart& front) : matcher_(front) {}
 
   Matcher<Grammar>& matcher() { return matcher_; }
   Pending<Token>& pending() { return matcher_.front().pending; }

@@ -6,8 +6,8 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "runtime/native/tokens/conditions.hpp"
-#include "runtime/native/tokens/matcher.hpp"
+#include "runtime/native/machine/conditions.hpp"
+#include "runtime/native/machine/matcher.hpp"
 #include "runtime/native/values/convert.hpp"
 
 namespace lexgen::runtime {
@@ -17,7 +17,7 @@ namespace lexgen::runtime {
 template <class Grammar>
 bool screen_in_place(Matcher<Grammar>& matcher, [[maybe_unused]] ValueStore& values,
                      Conditions& conditions, std::size_t row, std::uint32_t& mode) {
-  auto& run = matcher.lookahead().run();
+  auto& run = matcher.blocks().run();
   const Screening& screening = matcher.grammar().screening();
   if (!Grammar::features.has_actions || run.tag(row) < screening.kind_count) return false;
   const Action& action = screening.action(run.tag(row));
@@ -44,16 +44,16 @@ bool screen_in_place(Matcher<Grammar>& matcher, [[maybe_unused]] ValueStore& val
 template <class Grammar>
 BasicBatch<typename Grammar::Kind> take_rows(Matcher<Grammar>& matcher, ValueStore& values,
                                              Conditions& conditions, std::size_t most) {
-  auto& lookahead = matcher.lookahead();
-  auto& run = lookahead.run();
-  const std::size_t first = lookahead.row();
+  auto& blocks = matcher.blocks();
+  auto& run = blocks.run();
+  const std::size_t first = blocks.row();
   const std::size_t last = first + std::min(most, run.size - first);
   std::size_t row = first;
   std::uint32_t mode = 0;
   for (bool is_as_guessed = true; is_as_guessed;) {
-    row = std::min(lookahead.next_stop(row), last);
+    row = std::min(blocks.next_stop(row), last);
     while (row != last && run.intern_if_new_name(row, values)) {
-      row = std::min(lookahead.next_stop(row + 1), last);
+      row = std::min(blocks.next_stop(row + 1), last);
     }
     mode = run.place_before(row).mode;
     if (row == last || !screen_in_place(matcher, values, conditions, row, mode)) break;

@@ -10,9 +10,9 @@
 #include <utility>
 
 #include "runtime/native/failure.hpp"
-#include "runtime/native/tokens/batch_builder.hpp"
-#include "runtime/native/tokens/rows.hpp"
-#include "runtime/native/tokens/screener.hpp"
+#include "runtime/native/front/batch_builder.hpp"
+#include "runtime/native/machine/rows.hpp"
+#include "runtime/native/machine/screener.hpp"
 
 namespace lexgen::runtime {
 
@@ -32,8 +32,8 @@ class Batcher {
     builder_.start({}, nullptr, 0);
     if constexpr (Grammar::features.has_lanes) {
       const Batch rows = take_first_rows(screener);
-      if (rows.size >= kWorthLending || (rows.size != 0 && matcher.lookahead().is_run_over())) {
-        matcher.lookahead().lend(true);
+      if (rows.size >= kWorthLending || (rows.size != 0 && matcher.blocks().is_run_over())) {
+        matcher.blocks().lend(true);
         return rows;
       }
       if (rows.size != 0) {
@@ -67,12 +67,12 @@ class Batcher {
 
   static Batch take_first_rows(Tokens& screener) {
     Matcher<Grammar>& matcher = screener.matcher();
-    matcher.lookahead().lend(false);
+    matcher.blocks().lend(false);
     if (!screener.pending().empty() || matcher.has_open_token() ||
         !matcher.step_on_run(screener.values()))
       return {};
-    const Batch rows = take_rows(matcher, screener.values(), screener.conditions(),
-                                 matcher.lookahead().run().size);
+    const Batch rows =
+        take_rows(matcher, screener.values(), screener.conditions(), matcher.blocks().run().size);
     if (rows.size == 0) return rows;
     const Token last = rows.token(rows.size - 1);
     matcher.inputs().pin(last.input, last.text, last.offset);
@@ -89,14 +89,14 @@ class Batcher {
     const std::uint64_t offset = matcher.offset();
     if (!builder_.reaches(matcher.input().id(), matcher.place().cursor, offset) ||
         offset - builder_.batch().base > kLongestStretch ||
-        matcher.lookahead().is_past_helped_block(matcher.input().id(), offset)) {
+        matcher.blocks().is_past_helped_block(matcher.input().id(), offset)) {
       return false;
     }
     Match found = {};
     if (!matcher.has_open_token() && !add_plain_tokens(screener, found)) return true;
     if (builder_.room() == 0) return false;
 
-    const Place before = found.tag == kSkipTag ? matcher.place() : builder_.place_before_match();
+    const Position before = found.tag == kSkipTag ? matcher.place() : builder_.place_before_match();
     const std::uint32_t tag = screener.take_match(found, false);
     if (tag >= kEndOfInput || !builder_.fits(screener.match())) {
       matcher.move_to(before);
@@ -112,7 +112,7 @@ class Batcher {
     if constexpr (Grammar::features.has_lanes) {
       if (!(front.place.cursor < front.view.limit) && matcher.step_on_run(screener.values())) {
         builder_.add(take_rows(matcher, screener.values(), screener.conditions(), builder_.room()));
-        return matcher.lookahead().is_at(matcher.place());
+        return matcher.blocks().is_at(matcher.place());
       }
     }
     if constexpr (Grammar::features.has_direct) {

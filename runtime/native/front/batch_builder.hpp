@@ -101,8 +101,8 @@ class BatchBuilder {
     const Window view = front.view.up_to(text, kLongest);
     const std::size_t first = batch_.size;
     std::size_t size = first;
-    Place taken = front.place;
-    Place place = taken;
+    Position taken = front.place;
+    Position place = taken;
     Match match = {taken.cursor, taken.cursor, kSkipTag};
     while (size != kSmallBatch) {
       match = match_directly<Vocabulary>(view, place);
@@ -119,7 +119,7 @@ class BatchBuilder {
     place_before_match_ = taken;
     return match;
   }
-  Place place_before_match() const { return place_before_match_; }
+  Position place_before_match() const { return place_before_match_; }
 
   /// Whether no token begins before the one before it, as a queued one may.
   bool is_in_order() const { return is_in_order_; }
@@ -161,7 +161,7 @@ class BatchBuilder {
   }
 
   Batch batch_;
-  Place place_before_match_;
+  Position place_before_match_;
   bool is_in_order_ = true;
   bool is_located_ = false;
   std::array<Kind, kRows> kinds_;

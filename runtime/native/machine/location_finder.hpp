@@ -8,19 +8,20 @@
 #include <optional>
 #include <string_view>
 
-#include "runtime/native/places/places.hpp"
-#include "runtime/native/tokens/batcher.hpp"
+#include "runtime/native/input/line_numbering.hpp"
+#include "runtime/native/machine/batcher.hpp"
 
 namespace lexgen::runtime {
 
 template <class Self, class Grammar>
-class Surveyor {
+class LocationFinder {
   using Token = BasicToken<typename Grammar::Kind>;
   using Batch = BasicBatch<typename Grammar::Kind>;
   static constexpr Features kFeatures = Grammar::features;
 
  public:
-  Surveyor(Screener<Self, Grammar>& screener, Batcher<Self, Grammar>& batcher, Places& places)
+  LocationFinder(Screener<Self, Grammar>& screener, Batcher<Self, Grammar>& batcher,
+                 LineNumbering& places)
       : screener_(screener), batcher_(batcher), places_(places) {}
 
   /// The place `length` bytes into a token.
@@ -45,7 +46,7 @@ class Surveyor {
   Locations locate(const Batch& batch) {
     if (batch.size == 0) return {};
     if constexpr (kFeatures.has_lanes) {
-      if (auto* run = matcher().lookahead().run_of(batch.begins - batch.first_row)) {
+      if (auto* run = matcher().blocks().run_of(batch.begins - batch.first_row)) {
         if (!locate_run(*run)) locate_each(batch, run->location_column() + batch.first_row);
         return {&run->locations[batch.first_row], batch.size};
       }
@@ -99,10 +100,10 @@ class Surveyor {
 
   void locate_built(const Batch& batch, Location* out) {
     if constexpr (kFeatures.has_lanes) {
-      auto* scout = matcher().lookahead().scout();
+      auto* walker = matcher().blocks().walker();
       Page* page = page_of(batch);
-      if (scout != nullptr && page != nullptr && batcher_.builder().is_in_order()) {
-        return scout->locate(batch, *page, rules(), out);
+      if (walker != nullptr && page != nullptr && batcher_.builder().is_in_order()) {
+        return walker->locate(batch, *page, rules(), out);
       }
     }
     locate_each(batch, out);
@@ -112,7 +113,7 @@ class Surveyor {
   bool locate_run(Rows& run) {
     Page* page = page_of(run.rows(0, run.size));
     if (page == nullptr) return false;
-    matcher().lookahead().scout()->locate(run, *page, rules());
+    matcher().blocks().walker()->locate(run, *page, rules());
     matcher().note_located_rows();
     return true;
   }
@@ -123,11 +124,11 @@ class Surveyor {
     const auto rows_of = [](const Batch& batch) -> LocatedRows {
       return {batch.size, batch.input, batch.base, batch.text, batch.begins, nullptr};
     };
-    auto* scout = matcher().lookahead().scout();
-    if (scout == nullptr || places_.marks_of(token.input) != nullptr) return false;
-    LocatedRows rows = rows_of(scout->run.rows(0, scout->run.size));
-    if (rows.has(token) && locate_run(scout->run)) {
-      rows.locations = scout->run.locations.data();
+    auto* walker = matcher().blocks().walker();
+    if (walker == nullptr || places_.marks_of(token.input) != nullptr) return false;
+    LocatedRows rows = rows_of(walker->run.rows(0, walker->run.size));
+    if (rows.has(token) && locate_run(walker->run)) {
+      rows.locations = walker->run.locations.data();
     } else {
       const Batch& built = batcher_.builder().batch();
       rows = rows_of(built);
@@ -140,7 +141,7 @@ class Surveyor {
 
   Screener<Self, Grammar>& screener_;
   Batcher<Self, Grammar>& batcher_;
-  Places& places_;
+  LineNumbering& places_;
 };
 
 }  // namespace lexgen::runtime

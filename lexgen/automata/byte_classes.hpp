@@ -11,6 +11,7 @@
 namespace lexgen {
 
 inline constexpr std::size_t kByteValues = 256;
+inline constexpr unsigned char kAsciiBytes = 128;
 
 using ByteSet = std::bitset<kByteValues>;
 

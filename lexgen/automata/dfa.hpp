@@ -1,6 +1,7 @@
 // A deterministic automaton over byte classes, as one dense table.
 #pragma once
 
+#include <compare>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -15,6 +16,8 @@ namespace lexgen {
 struct StartStates {
   StateId elsewhere = StateId::Dead;
   StateId line_start = StateId::Dead;
+
+  friend auto operator<=>(const StartStates&, const StartStates&) = default;
 };
 
 /// State 0 is the dead state, and the rest are numbered breadth-first from the starts, none of

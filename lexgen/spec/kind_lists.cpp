@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <iterator>
 
+#include "lexgen/spec/modes.hpp"
 #include "lexgen/spec/parse_state.hpp"
 #include "lexgen/support/escape.hpp"
 #include "lexgen/support/format.hpp"
@@ -88,16 +89,48 @@ class KindResolver {
   ParseState::Index<Kinds> sets_;
 };
 
+/// Every stage has tables by mode, and conditions times contexts can be far more than the size of
+/// the spec.
+class ModeCounter {
+ public:
+  explicit ModeCounter(ParseState& state) : state_(state), contexts_(state.spec.kinds.size()) {}
+
+  void add(Span rule, const LastKindTest& test) {
+    const std::size_t before = contexts_.count();
+    contexts_.split(test);
+    const std::size_t conditions = state_.spec.conditions.size();
+    if (contexts_.count() == before ||
+        contexts_.count() * conditions <= state_.patterns.limits.max_states)
+      return;
+    throw SpecError(
+        {Severity::Error,
+         rule,
+         over_limit("this rule takes the number of start states", state_.patterns.limits.max_states,
+                    "--max-states"),
+         {},
+         {{fmt::format("there is one for each of {} start conditions, times {} sorts of token that "
+                       "'after' and 'not_after' tell apart",
+                       conditions, contexts_.count())}}});
+  }
+
+ private:
+  ParseState& state_;
+  KindPartition contexts_;
+};
+
 }  // namespace
 
 void resolve_kind_lists(ParseState& state) {
   KindResolver resolver(state);
   for (const std::vector<Span>& names : state.kind_sets) resolver.define_set(names);
-  const auto resolve = [&](Action& action) {
-    if (action.words.after) resolver.resolve(*action.words.after);
+  ModeCounter modes(state);
+  const auto resolve = [&](auto& rule) {
+    if (!rule.action.words.after) return;
+    resolver.resolve(*rule.action.words.after);
+    modes.add(rule.span, *rule.action.words.after);
   };
-  for (Rule& rule : state.spec.rules) resolve(rule.action);
-  for (EndRule& rule : state.spec.end_rules) resolve(rule.action);
+  std::ranges::for_each(state.spec.rules, resolve);
+  std::ranges::for_each(state.spec.end_rules, resolve);
 }
 
 }  // namespace lexgen

@@ -16,6 +16,26 @@
 
 namespace lexgen {
 
+/// Sorts kinds into contexts, one test after another: two stay together if the same tests list
+/// them.
+class KindPartition {
+ public:
+  /// The part of the kinds that no test lists, and of the start of the input.
+  static constexpr std::uint32_t kUnlisted = 0;
+
+  explicit KindPartition(std::size_t kinds) : part_of_(kinds), sizes_{kinds + 1} {}
+
+  void split(const LastKindTest& test);
+
+  std::uint32_t part_of(KindId kind) const { return part_of_[number(kind)]; }
+  std::size_t count() const { return count_; }
+
+ private:
+  std::vector<std::uint32_t> part_of_;
+  std::vector<std::size_t> sizes_;  ///< By part. One that has been emptied keeps its number.
+  std::size_t count_ = 1;
+};
+
 class Modes {
  public:
   explicit Modes(const Spec& spec);
@@ -49,9 +69,14 @@ class Modes {
   bool applies(const Rule& rule, std::uint32_t mode) const;
 
  private:
+  std::vector<std::uint32_t> contexts_passing(const std::optional<LastKindTest>& test) const;
+
   std::uint32_t conditions_;
   std::vector<std::uint32_t> contexts_;
   std::vector<std::optional<KindId>> examples_ = {std::nullopt};
 };
+
+/// Whether their conditions and tests show at a glance that `rule` has all the modes of `other`.
+bool surely_applies_wherever(const Rule& rule, const Rule& other);
 
 }  // namespace lexgen

@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 #include <tuple>
+#include <unordered_map>
 #include <utility>
 
 #include "lexgen/spec/modes.hpp"
@@ -11,6 +12,10 @@
 
 namespace lexgen {
 namespace {
+
+/// Rules that share a tag are searched side by side, and each carries the marks of all. So once
+/// they have so many groups, the next rule begins another variant.
+constexpr std::size_t kMostSharedGroups = 64;
 
 GroupPlan plan_of(GroupProgram program, GroupBudget& budget) {
   constexpr std::size_t kMostWalkStates = 500;  // Each becomes code.
@@ -21,13 +26,43 @@ GroupPlan plan_of(GroupProgram program, GroupBudget& budget) {
   return {std::nullopt, std::move(program)};
 }
 
-/// Returns its number.
-std::uint32_t add_plan(std::vector<GroupPlan>& plans, GroupPlan plan) {
-  const auto same = plan.walk ? std::ranges::find(plans, plan.walk, &GroupPlan::walk) : plans.end();
-  const auto index = static_cast<std::uint32_t>(same - plans.begin());
-  if (same == plans.end()) plans.push_back(std::move(plan));
-  return index + 1;
-}
+/// Numbers plans, and gives equal walks one number.
+class PlanNumbers {
+ public:
+  explicit PlanNumbers(std::vector<GroupPlan>& plans) : plans_(plans) {}
+
+  std::uint32_t add(GroupPlan plan) {
+    if (plan.walk) {
+      std::vector<std::uint32_t>& similar = by_digest_[digest_of(*plan.walk)];
+      for (const std::uint32_t number : similar) {
+        if (plans_[number - 1].walk == plan.walk) return number;
+      }
+      similar.push_back(static_cast<std::uint32_t>(plans_.size() + 1));
+    }
+    plans_.push_back(std::move(plan));
+    return static_cast<std::uint32_t>(plans_.size());
+  }
+
+ private:
+  static std::size_t digest_of(const GroupWalk& walk) {
+    std::size_t digest = 0;
+    const auto mix = [&](std::size_t value) { digest = digest * 1'000'003 + value; };
+    const auto mix_move = [&](const WalkMove& move) {
+      for (const MarkWrite& write : move.writes) mix(write.mark), mix(write.distance);
+      mix(move.advance), mix(move.target);
+    };
+    mix_move(walk.first);
+    for (const WalkState& state : walk.states) {
+      for (const auto& [bytes, move] : state.branches)
+        mix(std::hash<ByteSet>()(bytes)), mix_move(move);
+      if (state.at_end) mix_move(*state.at_end);
+    }
+    return digest;
+  }
+
+  std::vector<GroupPlan>& plans_;
+  std::unordered_map<std::size_t, std::vector<std::uint32_t>> by_digest_;
+};
 
 bool has_groups(const Rule* rule) { return !rule->pattern.head.groups.empty(); }
 
@@ -70,15 +105,27 @@ std::vector<std::uint32_t> group_variants(const Spec& spec) {
   }
   // A trailing context makes a rule unlike any other.
   using Places = std::tuple<std::vector<std::uint32_t>, bool, std::size_t>;
-  std::map<std::optional<KindId>, std::map<Places, std::uint32_t>> known;
+  struct Variant {
+    std::uint32_t number = 0;
+    std::set<std::string_view> groups = {};
+  };
+  struct OfKind {
+    std::map<Places, Variant> latest;
+    std::uint32_t count = 0;
+  };
+  std::map<std::optional<KindId>, OfKind> known;
   const Modes modes(spec);
   std::vector<std::uint32_t> variants(spec.rules.size() + 1);
   for (std::size_t id = 1; id < variants.size(); ++id) {
     const Rule& rule = spec.rules[id - 1];
     if (!kinds.contains(rule.action.words.kind)) continue;
-    std::map<Places, std::uint32_t>& of_kind = known[rule.action.words.kind];
+    OfKind& of_kind = known[rule.action.words.kind];
     Places places = {modes.of_rule(rule), rule.pattern.line_start, rule.pattern.tail ? id : 0};
-    variants[id] = of_kind.try_emplace(std::move(places), of_kind.size()).first->second;
+    const auto [entry, is_new] = of_kind.latest.try_emplace(std::move(places));
+    Variant& variant = entry->second;
+    if (is_new || variant.groups.size() >= kMostSharedGroups) variant = {of_kind.count++};
+    for (const GroupMark& group : rule.pattern.head.groups) variant.groups.insert(group.name);
+    variants[id] = variant.number;
   }
   return variants;
 }
@@ -93,16 +140,18 @@ GroupPlans plan_groups(const Spec& spec, std::span<const std::uint32_t> tags,
 
   GroupBudget budget = {limits};
   GroupPlans all = {{}, {0}};
+  PlanNumbers numbers(all.plans);
   for (const auto& [tag, rules] : by_tag) {
-    const auto first = std::ranges::find_if(rules, has_groups);
-    if (first == rules.end()) continue;
+    const Rule* largest = std::ranges::max(
+        rules, {}, [](const Rule* rule) { return rule->pattern.head.groups.size(); });
+    if (!has_groups(largest)) continue;
     Ast any = rules[0]->pattern.head;
     for (const Rule* rule : std::span(rules).subspan(1)) {
       any = combine(std::move(any), Op::Alternate, rule->pattern.head);
     }
     all.chosen.resize(tag);
     all.chosen.push_back(
-        add_plan(all.plans, plan_of(group_program(any, (*first)->span, groups, budget), budget)));
+        numbers.add(plan_of(group_program(any, largest->span, groups, budget), budget)));
   }
   return all;
 }
@@ -110,13 +159,14 @@ GroupPlans plan_groups(const Spec& spec, std::span<const std::uint32_t> tags,
 GroupPlans plan_values(const Spec& spec, const Limits& limits) {
   GroupBudget budget = {limits};
   GroupPlans all = {{}, {0}};
+  PlanNumbers numbers(all.plans);
   for (const Rule& rule : spec.rules) {
     const Ast& head = rule.pattern.head;
     all.chosen.push_back(0);
     if (rule.action.words.conversion == Conversion::None) continue;
     if (head.find_group(kValueGroup) == nullptr) continue;
-    all.chosen.back() = add_plan(
-        all.plans, plan_of(group_program(head, rule.span, {{kValueGroup, 0}}, budget), budget));
+    all.chosen.back() =
+        numbers.add(plan_of(group_program(head, rule.span, {{kValueGroup, 0}}, budget), budget));
   }
   return all;
 }

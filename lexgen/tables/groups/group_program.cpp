@@ -29,6 +29,7 @@ class ProgramWriter {
         subtrees_(measure_subtrees(ast)) {}
 
   GroupProgram write() && {
+    program_.span = span_;
     add_steps(2);
     for (tasks_.push_back({static_cast<std::uint32_t>(ast_.nodes.size() - 1), 1, 0, 0});
          !tasks_.empty();) {

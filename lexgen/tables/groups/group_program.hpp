@@ -15,6 +15,7 @@
 namespace lexgen {
 
 struct GroupProgram {
+  Span span;  ///< Of the rule that takes the blame for a limit.
   std::vector<runtime::GroupStep> steps;
   std::vector<std::uint32_t> places;  ///< By the program's own marks: the lexer's.
   /// By step, for one that marks: the bytes that always follow it, or kVariableLength.

@@ -13,6 +13,8 @@
 #include <utility>
 
 #include "lexgen/automata/subtrees.hpp"
+#include "lexgen/support/format.hpp"
+#include "lexgen/support/reporter.hpp"
 
 namespace lexgen {
 namespace {
@@ -37,12 +39,40 @@ std::vector<ByteSet> classes_of(const GroupProgram& program) {
   return classes;
 }
 
+/// Each thread has a copy of all marks, so with many groups it pays to count the threads first.
+class ThreadCounter {
+ public:
+  explicit ThreadCounter(const GroupProgram& program)
+      : steps_(without_marks(program.steps)), search_(steps_.data(), steps_.size(), 0) {}
+
+  /// How many threads wait for a byte once these, of `width` words each, have spread.
+  std::size_t after_spreading(const Threads& threads, std::size_t width) {
+    Threads bare;
+    for (std::size_t i = 0; i < threads.size(); i += width) bare.push_back(threads[i]);
+    search_.spread(bare, waiting_, [](std::size_t /*step*/) { return std::size_t{0}; });
+    return waiting_.size();
+  }
+
+ private:
+  static std::vector<GroupStep> without_marks(std::vector<GroupStep> steps) {
+    for (GroupStep& step : steps) {
+      if (step.op == GroupStep::kMark) step = {GroupStep::kSplit, 0, 0, step.next, step.next};
+    }
+    return steps;
+  }
+
+  std::vector<GroupStep> steps_;
+  GroupThreads search_;
+  Threads waiting_;
+};
+
 class WalkBuilder {
  public:
   WalkBuilder(const GroupProgram& program, GroupBudget& budget)
       : program_(program),
         budget_(budget),
         search_(program.steps.data(), program.steps.size(), program.places.size()),
+        counter_(program),
         classes_(classes_of(program)),
         is_tracked_(program.places.size()),
         most_work_(std::min(budget.walk_work + kWorkOfRule, kWorkOfSpec)) {
@@ -56,7 +86,7 @@ class WalkBuilder {
   std::optional<GroupWalk> build() {
     start();
     while (walk_.states.size() < subsets_.size()) {
-      if (!add_state() || budget_.walk_work > most_work_) return std::nullopt;
+      if (!may_afford_state() || !add_state()) return std::nullopt;
       if (tracks_more_) start();
     }
     return std::move(walk_);
@@ -86,13 +116,32 @@ class WalkBuilder {
     return known->second;
   }
 
+  bool may_afford_state() {
+    constexpr std::size_t kWorkOfState = 100;
+    const std::size_t threads =
+        counter_.after_spreading(*subsets_[walk_.states.size()], search_.width());
+    const std::size_t words = threads * search_.width();
+    if (words * sizeof(std::size_t) > budget_.limits.max_memory) {
+      throw SpecError(
+          {Severity::Error,
+           program_.span,
+           over_limit("this rule takes the bytes held by the search for its groups",
+                      budget_.limits.max_memory, "--max-memory"),
+           {},
+           {{fmt::format("it has {} groups, and {} ways through it are open at once; split it into "
+                         "several rules",
+                         is_tracked_.size() / 2, threads)}}});
+    }
+    const std::size_t work = budget_.walk_work + kWorkOfState + classes_.size() * words;
+    if (work <= most_work_) budget_.walk_work = work;
+    return work <= most_work_;
+  }
+
   /// Returns false if a thread wins with a mark that is lost.
   bool add_state() {
-    constexpr std::size_t kWorkOfState = 100;
     Threads threads = *subsets_[walk_.states.size()];
     Threads waiting;
     search_.spread(threads, waiting, [this](std::size_t step) { return mark_at(step); });
-    budget_.walk_work += kWorkOfState + classes_.size() * waiting.size();
     WalkState state;
     unsigned char byte = 0;
     for (const ByteSet& bytes : classes_) {
@@ -162,6 +211,7 @@ class WalkBuilder {
   const GroupProgram& program_;
   GroupBudget& budget_;
   GroupThreads search_;
+  ThreadCounter counter_;
   std::vector<ByteSet> classes_;
   std::vector<bool> is_tracked_;
   bool tracks_more_ = false;  ///< The states so far do not know enough.

@@ -53,7 +53,7 @@ struct GroupWalk {
 };
 
 /// A walk that stops at every byte. None if the program needs more than one variable for a mark, or
-/// too many states.
+/// too many states. Throws SpecError if it meets more threads than a search has memory for.
 std::optional<GroupWalk> determinize_groups(const GroupProgram& program, GroupBudget& budget);
 
 /// An equal walk that stops only where there is something to decide.

@@ -82,6 +82,7 @@ std::string word_in(const KeywordSlot& slot) {
 
 std::vector<std::uint32_t> modes_without(const Spec& spec, const Modes& modes,
                                          const KeywordSlot& slot) {
+  if (surely_applies_wherever(spec.rule(slot.rule), spec.rule(slot.host))) return {};
   std::vector<std::uint32_t> off = modes.of_rule(spec.rule(slot.host));
   std::erase_if(off, [&](std::uint32_t mode) { return modes.applies(spec.rule(slot.rule), mode); });
   return off;

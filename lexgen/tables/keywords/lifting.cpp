@@ -123,6 +123,17 @@ std::vector<StateId> starts_of(const Dfa& dfa, std::span<const std::uint32_t> mo
   return starts;
 }
 
+/// A word that is off in some modes of its host takes a row of all modes. If those rows would be
+/// large, such words are cheaper in the automaton.
+void keep_costly_words(const Spec& spec, const Modes& modes, std::vector<Keyword>& words) {
+  constexpr std::size_t kMostWordsTimesModes = 500'000;
+  const auto may_be_off = [&](const Keyword& word) {
+    return !surely_applies_wherever(spec.rule(word.rule), spec.rule(word.host));
+  };
+  const auto rows = static_cast<std::size_t>(std::ranges::count_if(words, may_be_off));
+  if (rows * modes.size() > kMostWordsTimesModes) std::erase_if(words, may_be_off);
+}
+
 Keywords lift_literals(const Spec& spec, const Dfa& dfa, std::span<const Literal> literals,
                        bool caseless) {
   const Modes modes(spec);
@@ -142,6 +153,7 @@ Keywords lift_literals(const Spec& spec, const Dfa& dfa, std::span<const Literal
     if (saves_nothing && spec.options.keywords == KeywordPlacement::Auto) continue;
     if (taken.insert(text).second) keywords.words.push_back({std::move(text), literal.rule, host});
   }
+  if (spec.is_native()) keep_costly_words(spec, modes, keywords.words);
   return keywords;
 }
 

@@ -123,6 +123,54 @@ TEST(LanePlan, AQuoteBetweenDelimitersMisleadsALaneOnlyToTheEndOfItsLine) {
   EXPECT_THAT(delimited.setbacks(), ElementsAre("4 is repaired at each match, on to its closer"));
 }
 
+TEST(LanePlan, AnyByteThatOpensAndClosesFreeTextIsAQuote) {
+  const auto troubles = [](const std::string& string_rule, const std::string& text) {
+    return Planned("%%\n" + string_rule +
+                   " -> String\n[a-z]+ -> Name\n\\s+ -> skip\n\"<\" -> skip until(\">\")\n")
+        .troubles(text);
+  };
+  EXPECT_EQ(troubles("\"|\"[^|]*\"|\"", "|a\nb "), 1);
+  EXPECT_EQ(troubles("\\$([^$\\\\]|\\\\.)*\\$", "$a\nb "), 1);
+  EXPECT_EQ(troubles("\"(\"[^)]*\")\"", "(a\nb "), 0);
+}
+
+/// Words with marks after any letter, which makes several copies of the large classes.
+constexpr std::string_view kUnicodeWords = R"(%option unicode
+letter  \pL\p{WB=Extend}*
+digit   \p{Nd}\p{WB=Extend}*
+%%
+{digit}+                   -> Number
+({letter}|{digit})+        -> Word
+{letter}+("'"{letter}+)+   -> Elision
+{letter}+("-"{letter}+)+   -> Compound
+{letter}+("."{letter}+)+   -> Host
+"#"{letter}+               -> Tag
+"@"{letter}+               -> Mention
+"$"{letter}+               -> Ticker
+{letter}+("_"{letter}+)+   -> Name
+(?s:.)                     -> skip
+)";
+
+TEST(LanePlan, ASpecOfManyUnicodeClassesGetsASmallTableForAscii) {
+  const Planned words{std::string(kUnicodeWords)};
+  ASSERT_GT(words.scanner.minimal.transitions.size(), kMostLaneMoves);
+  EXPECT_LT(words.lanes().table.entries.size(), 500U);
+  EXPECT_TRUE(words.lanes().registers && words.lanes().registers->is_ascii_only);
+  EXPECT_EQ(words.troubles("It's 12 well-known #tags, a.b "), 0);
+  EXPECT_EQ(words.troubles("un café noir "), 2);
+  EXPECT_THAT(words.setbacks(), ElementsAre(HasSubstr("so it is for ASCII")));
+}
+
+TEST(LanePlan, ATableForAsciiKeepsKeywordsAndModes) {
+  std::string text = "%s TAIL\n" + std::string(kUnicodeWords);
+  text.insert(text.find("%%\n") + 3,
+              "if -> If begin(TAIL)\nfür -> For\n<TAIL>do -> Do\nin -> In after(Number)\n");
+  const Planned words(text);
+  EXPECT_TRUE(words.lanes().table.is_ascii_only && words.lanes().registers);
+  EXPECT_FALSE(words.lanes().table.lacks_keywords);
+  EXPECT_EQ(words.troubles("do if do 1 in in "), 0);
+}
+
 TEST(LanePlan, ATrailingContextOfOneCharacterIsNoTrouble) {
   const Planned tails(
       "%option unicode\n%%\n[a-z]+/[^a-z=] -> Word\n\\d+/\"..\" -> From\n\\d+ -> Number\n[ .(] -> "

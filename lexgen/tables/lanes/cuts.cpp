@@ -46,7 +46,7 @@ Cuts::Cuts(const Spec& spec, const Dfa& dfa, const ActionTable& actions)
 
 Prospect Cuts::judge(StateId state, unsigned char byte) const {
   const StateId next = dfa_.step(state, byte);
-  const bool is_whole_character = byte < 0x80 || !spec_.options.unicode;
+  const bool is_whole_character = byte < kAsciiBytes || !spec_.options.unicode;
   const bool is_tail = ends_short_tail_[number(next)] && is_whole_character;
   if (next != StateId::Dead && !is_tail) return {next};
   Prospect prospect = ending_in(is_tail ? next : state);
@@ -85,12 +85,20 @@ bool Cuts::may_split(std::uint32_t mode, StateId state, unsigned char byte) cons
 
 bool Cuts::skip_alike(StateId first, StateId second) const {
   if (may_give_token_[number(first)] || may_give_token_[number(second)]) return false;
+  const auto [known, is_new] = are_alike_.try_emplace({first, second});
+  if (is_new) known->second = accept_alike(first, second);
+  return known->second;
+}
+
+bool Cuts::accept_alike(StateId first, StateId second) const {
+  constexpr std::size_t kMostSteps = 4'000'000;
   std::set<std::pair<StateId, StateId>> seen = {{first, second}};
   for (std::vector pending(seen.begin(), seen.end()); !pending.empty();) {
     const auto [one, other] = pending.back();
     pending.pop_back();
     if ((dfa_.winner(one) == RuleId::None) != (dfa_.winner(other) == RuleId::None)) return false;
     for (std::size_t c = 0; one != other && c < dfa_.classes.count; ++c) {
+      if (++steps_ > kMostSteps) return false;
       const std::pair next(dfa_.row(one)[c], dfa_.row(other)[c]);
       if (seen.insert(next).second) pending.push_back(next);
     }

@@ -2,7 +2,9 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "lexgen/automata/dfa.hpp"
@@ -45,14 +47,18 @@ class Cuts {
  private:
   Prospect ending_in(StateId state) const;
   bool is_skipped(RuleId rule) const;
-  /// Whether two states accept the same texts, and only to skip them.
+  /// Whether two states accept the same texts, and only to skip them. Once the searches have
+  /// used up their steps the answer is no, which costs only repairs.
   bool skip_alike(StateId first, StateId second) const;
+  bool accept_alike(StateId first, StateId second) const;
 
   const Spec& spec_;
   const Dfa& dfa_;
   const ActionTable& actions_;
   std::vector<bool> ends_short_tail_;  ///< By state. No byte leaves such a state.
   std::vector<bool> may_give_token_;   ///< By state: whether it leads to more than a plain skip.
+  mutable std::map<std::pair<StateId, StateId>, bool> are_alike_;
+  mutable std::size_t steps_ = 0;
 };
 
 }  // namespace lexgen

@@ -108,6 +108,7 @@ std::optional<KeywordColumns> slice_keywords(const Endings& endings, const Keywo
   std::vector<Word> words;
   for_each_word(endings, keywords, lifted,
                 [&](const Ending& host, const KeywordSlot& slot, const Ending& ending) {
+                  if (words.size() > kSlots) return;
                   const std::string text = word_in(slot);
                   Word word = {
                       {text.begin(), text.end()}, events.of.at(host), events.of.at(ending)};

@@ -1,6 +1,6 @@
 // A lane never stops, so its state has to hold all that decides where the next token starts: the
 // family of modes, and, where that has `^` rules, whether the last byte ends a line. It walks the
-// automaton for all members of the family at once. They are mostly in one state, so a family takes
+// automaton from all starts of the family at once. They are mostly in one state, so a family takes
 // little more room than a single mode.
 //
 // Where some members end a token and others would go on, the lane ends it. The short token tends to
@@ -10,68 +10,62 @@
 // `[a-z]+" "*":"`. That event is tentative: unless the rival dies with the blanks, the next is
 // trouble, which takes it back.
 //
-// A lane that outvotes a mode, or that meets an opener, reads as code what is none, and may take a
-// quote in it for the start of a string. It would then have every later string inside out. So a
-// wary lane gives a string up at the end of a line.
+// Every event that is made here is true of the text. What a lane does after trouble is no part of
+// that, and is in guesses.cpp.
 #include "lexgen/tables/lanes/lane_machine.hpp"
 
 #include <algorithm>
-#include <compare>
-#include <limits>
 #include <map>
 #include <set>
 #include <utility>
-
-#include "lexgen/tables/lanes/state_facts.hpp"
 
 namespace lexgen {
 namespace {
 
 using Move = LaneMachine::Move;
 
-struct LaneState {
-  std::uint32_t family = 0;
-  unsigned char line_break = 0;       ///< The last byte, if it is LF or CR and that matters.
-  bool is_empty = false;              ///< No byte of the token has been read, so it cannot end.
-  std::vector<StateId> members = {};  ///< Dead for a mode that this is no match in.
-  std::vector<StateId> rivals = {};   ///< After a tentative event, while any is alive.
-
-  friend auto operator<=>(const LaneState&, const LaneState&) = default;
-};
+/// The unit is a move of one member. An ending costs more, for each mode of its family.
+constexpr std::size_t kMostLaneWork = 8'000'000;
+constexpr std::size_t kWorkOfOutcome = 8;
 
 bool has_line_starts(const Dfa& dfa) {
   return std::ranges::any_of(dfa.starts, [](StartStates s) { return s.elsewhere != s.line_start; });
 }
 
-ByteClasses with_line_breaks_apart(const ByteClasses& classes) {
-  ByteClasses finer;
-  std::map<std::pair<std::uint8_t, std::size_t>, std::uint8_t> numbers;
-  for (std::size_t byte = 0; byte < finer.of.size(); ++byte) {
-    finer.of[byte] = numbers
-                         .try_emplace({classes.of[byte], byte == '\n' || byte == '\r' ? byte : 0},
-                                      numbers.size())
-                         .first->second;
+/// The classes of bytes with equal keys.
+template <class KeyOf>
+ByteClasses classes_by(KeyOf key_of) {
+  ByteClasses classes;
+  std::map<std::size_t, std::uint8_t> numbers;
+  for (std::size_t byte = 0; byte < kByteValues; ++byte) {
+    classes.of[byte] = numbers.try_emplace(key_of(byte), numbers.size()).first->second;
   }
-  finer.count = static_cast<std::uint32_t>(numbers.size());
-  return finer;
+  classes.count = static_cast<std::uint32_t>(numbers.size());
+  return classes;
+}
+
+ByteClasses with_one_class_past_ascii(const ByteClasses& classes) {
+  return classes_by(
+      [&](std::size_t byte) { return byte < kAsciiBytes ? classes.of[byte] : kByteValues; });
 }
 
 class LaneBuilder {
  public:
-  LaneBuilder(const Cuts& cuts, const Endings& endings, std::span<const RuleId> hosts, bool is_wary)
+  LaneBuilder(const Cuts& cuts, const StateFacts& facts, const Endings& endings,
+              std::span<const RuleId> hosts, Coverage coverage)
       : cuts_(cuts),
+        facts_(facts),
         dfa_(cuts.dfa()),
         endings_(endings),
         families_(endings.families()),
         hosts_(hosts),
-        is_wary_(is_wary),
         has_line_starts_(has_line_starts(dfa_)),
-        rules_(rules_under_way(dfa_)),
-        follows_token_(states_after_tokens(cuts.spec(), dfa_)),
-        follows_loop_(states_after_loops(dfa_)) {
-    machine_.classes =
-        has_line_starts_ || is_wary ? with_line_breaks_apart(dfa_.classes) : dfa_.classes;
+        member_of_(families_.of.size()) {
+    machine_.is_ascii_only = coverage == Coverage::Ascii;
+    machine_.classes = has_line_starts_ ? with_line_breaks_apart(dfa_.classes) : dfa_.classes;
+    if (machine_.is_ascii_only) machine_.classes = with_one_class_past_ascii(machine_.classes);
     alphabet_ = class_representatives(machine_.classes);
+    for (const std::vector<std::uint32_t>& modes : families_.members) choose_members(modes);
   }
 
   std::optional<LaneMachine> build() {
@@ -82,21 +76,32 @@ class LaneBuilder {
     }
     // NOLINTNEXTLINE(modernize-loop-convert): the moves add states.
     for (std::size_t state = 0; state < states_.size(); ++state) {
-      if (states_.size() * alphabet_.size() > kMostLaneMoves) return std::nullopt;
+      work_ += states_[state]->members.size() * alphabet_.size();
+      if (states_.size() * alphabet_.size() > kMostLaneMoves || work_ > kMostLaneWork)
+        return std::nullopt;
       for (const unsigned char byte : alphabet_)
         machine_.moves.push_back(move(*states_[state], byte));
     }
-    add_guesses();
+    for (const LaneState* state : states_) machine_.states.push_back(*state);
     machine_.outvoted.assign(outvoted_.begin(), outvoted_.end());
     return std::move(machine_);
   }
 
  private:
-  static constexpr std::uint32_t kGuess = std::numeric_limits<std::uint32_t>::max();
+  /// The modes of a family that have the same starts cut alike, so the first walks for them all.
+  void choose_members(std::span<const std::uint32_t> modes) {
+    std::vector<std::uint32_t>& members = members_.emplace_back();
+    std::map<StartStates, std::size_t> indices;
+    for (const std::uint32_t mode : modes) {
+      const auto [known, is_new] = indices.try_emplace(dfa_.starts[mode], members.size());
+      if (is_new) members.push_back(mode);
+      member_of_[mode] = known->second;
+    }
+  }
 
   LaneState start(std::uint32_t family, bool at_line_start) const {
     LaneState state = {.family = family, .is_empty = true};
-    for (const std::uint32_t mode : families_.members[family]) {
+    for (const std::uint32_t mode : members_[family]) {
       state.members.push_back(at_line_start ? dfa_.starts[mode].line_start
                                             : dfa_.starts[mode].elsewhere);
     }
@@ -107,8 +112,8 @@ class LaneBuilder {
     const auto [known, is_new] = indices_.try_emplace(state, states_.size());
     if (is_new) {
       states_.push_back(&known->first);
-      machine_.rules.push_back(state.is_empty ? RuleId::None
-                                              : rules_[number(std::ranges::max(state.members))]);
+      machine_.rules.push_back(
+          state.is_empty ? RuleId::None : facts_.rules()[number(std::ranges::max(state.members))]);
     }
     return known->second;
   }
@@ -137,41 +142,26 @@ class LaneBuilder {
   }
 
   /// The starts are the first states, so their moves are known by now.
-  std::uint32_t restart(std::uint32_t family, const LaneState& from, unsigned char byte) const {
-    const std::uint32_t mode = families_.members[family].front();
-    const bool starts_line = from.line_break == '\n' || (from.line_break == '\r' && byte != '\n');
-    return move_of(machine_.starts[2 * mode + (starts_line ? 1 : 0)], byte).target;
-  }
-
-  bool is_in_string(const LaneState& state) const {
-    for (std::size_t i = 0; i < state.members.size(); ++i) {
-      if (is_between_quotes(dfa_, families_.members[state.family][i], state.members[i]))
-        return true;
-    }
-    return false;
+  std::uint32_t restart(std::uint32_t family, const LaneState& from, unsigned char byte) {
+    return machine_.restart(members_[family].front(), from, byte);
   }
 
   Move move(const LaneState& from, unsigned char byte) {
-    if (from.is_empty) return {advance(from, byte)};
+    if (machine_.is_ascii_only && byte >= kAsciiBytes) return LaneMachine::kLost;
+    if (from.is_empty) return {advance(from, byte), runtime::kNoEvent, false};
     if (!from.rivals.empty()) return move_beside_rivals(from, byte);
     if (const std::optional<Move> tentative = end_tentatively(from, byte)) return *tentative;
     prospects_.clear();
     for (const StateId state : from.members) prospects_.push_back(cuts_.judge(state, byte));
     if (std::ranges::any_of(prospects_, &Prospect::ends_here)) return end_token(from, byte);
-    if (is_wary_ && byte == '\n' && is_in_string(from)) {
-      return {restart(from.family, from, byte), runtime::kTrouble, true};
-    }
-    if (std::ranges::any_of(prospects_, &Prospect::goes_on)) return {advance(from, byte)};
+    if (std::ranges::any_of(prospects_, &Prospect::goes_on))
+      return {advance(from, byte), runtime::kNoEvent, false};
     for (std::size_t i = 0; i < prospects_.size(); ++i) {
       if (!prospects_[i].is_past_cut) continue;
-      const Outcome outcome =
-          endings_.outcome(prospects_[i].ended, families_.members[from.family][i]);
-      return {restart(families_.of[outcome.next_mode], from, byte), runtime::kTrouble};
+      const Outcome outcome = endings_.outcome(prospects_[i].ended, members_[from.family][i]);
+      return {restart(families_.of[outcome.next_mode], from, byte), runtime::kTrouble, false};
     }
-    // After a back-up, or in code that is none, the next token probably starts here.
-    const auto backs_up = [&](StateId state) { return follows_token_[number(state)]; };
-    const bool restarts = is_wary_ || std::ranges::any_of(from.members, backs_up);
-    return {restarts ? restart(from.family, from, byte) : kGuess, runtime::kTrouble, true};
+    return LaneMachine::kLost;
   }
 
   /// Gives a state rivals: those of `others` that take the byte.
@@ -185,8 +175,8 @@ class LaneBuilder {
   std::optional<Move> end_tentatively(const LaneState& from, unsigned char byte) {
     prospects_.clear();
     for (const StateId state : from.members) {
-      const bool may_end = follows_loop_[number(state)] && cuts_.may_end_tentatively(state, byte) &&
-                           is_choosy(dfa_, dfa_.step(state, byte));
+      const bool may_end =
+          cuts_.may_end_tentatively(state, byte) && facts_.is_probably_over(state, byte);
       if (state != StateId::Dead && !may_end) return std::nullopt;
       prospects_.push_back({StateId::Dead, dfa_.winner(state)});
     }
@@ -219,86 +209,49 @@ class LaneBuilder {
       const Prospect& prospect = prospects_[i];
       rules.push_back(prospect.ends_here() ? prospect.ended : RuleId::None);
       if (!prospect.goes_on()) continue;
-      if (cuts_.may_split(families_.members[from.family][i], from.members[i], byte)) {
+      if (cuts_.may_split(members_[from.family][i], from.members[i], byte)) {
         rules.back() = dfa_.winner(from.members[i]);
-      } else if (byte < 0x80) {
-        outvoted_.insert(rules_[number(prospect.next)]);
+      } else if (byte < kAsciiBytes) {
+        outvoted_.insert(facts_.rules()[number(prospect.next)]);
       }
     }
     const auto [known, is_new] = events_.try_emplace({from.family, rules}, runtime::kTrouble);
-    if (is_new) {
-      if (std::optional<Ending> ending = endings_.of_matches(from.family, rules, hosts_)) {
-        known->second =
-            LaneMachine::kFirstEnding + static_cast<std::uint32_t>(machine_.endings.size());
-        machine_.endings.push_back(std::move(*ending));
-      }
-    }
+    if (is_new) known->second = add_ending(from.family, rules);
     const std::uint32_t event = known->second;
     const std::uint32_t family = event == runtime::kTrouble
                                      ? from.family
                                      : machine_.endings[event - LaneMachine::kFirstEnding].restart;
-    return {restart(family, from, byte), event};
+    return {restart(family, from, byte), event, false};
   }
 
-  const Move& move_of(std::uint32_t state, unsigned char byte) const {
-    return machine_.moves[state * alphabet_.size() + machine_.classes.of[byte]];
-  }
-
-  /// Other trouble is most often a lane that began inside a string or a comment. So after it the
-  /// lane goes on in the widest self-loop that a newline leaves, where a wrong guess costs a line
-  /// at most.
-  std::vector<std::uint32_t> widest_line_loops() const {
-    constexpr std::size_t kNarrow = 64;
-    std::vector<std::size_t> widths(families_.members.size(), kNarrow);
-    std::vector<std::uint32_t> loops(families_.members.size(), kGuess);
-    for (std::uint32_t state = 0; state < states_.size(); ++state) {
-      const auto stays = [&](unsigned char byte) {
-        return move_of(state, byte).target == state &&
-               move_of(state, byte).event == runtime::kNoEvent;
-      };
-      std::size_t width = 0;
-      for (unsigned char byte = 0; byte < 128; ++byte) width += stays(byte) ? 1U : 0U;
-      const std::uint32_t family = states_[state]->family;
-      if (!stays('\n') && width > widths[family]) widths[family] = width, loops[family] = state;
+  /// `matches` has the rule that ends in each member, or None. Returns the event.
+  std::uint32_t add_ending(std::uint32_t family, std::span<const RuleId> matches) {
+    std::vector<RuleId> by_mode;
+    for (const std::uint32_t mode : families_.members[family]) {
+      by_mode.push_back(matches[member_of_[mode]]);
     }
-    return loops;
-  }
-
-  std::uint32_t guess(std::uint32_t family, std::uint32_t loop, unsigned char byte) const {
-    const std::uint32_t* starts =
-        &machine_.starts[2 * std::size_t{families_.members[family].front()}];
-    for (const std::uint32_t state : {loop, starts[0]}) {
-      if (state == kGuess || move_of(state, byte).event != runtime::kNoEvent) continue;
-      const std::uint32_t target = move_of(state, byte).target;
-      if (std::ranges::max(states_[target]->members) != StateId::Dead) return target;
-    }
-    return starts[byte == '\n' ? 1 : 0];
-  }
-
-  void add_guesses() {
-    const std::vector<std::uint32_t> loops = widest_line_loops();
-    for (std::size_t i = 0; i < machine_.moves.size(); ++i) {
-      if (machine_.moves[i].target != kGuess) continue;
-      const std::uint32_t family = states_[i / alphabet_.size()]->family;
-      machine_.moves[i].target = guess(family, loops[family], alphabet_[i % alphabet_.size()]);
-    }
+    work_ += kWorkOfOutcome * by_mode.size();
+    std::optional<Ending> ending = endings_.of_matches(family, by_mode, hosts_);
+    if (!ending) return runtime::kTrouble;
+    machine_.endings.push_back(std::move(*ending));
+    return LaneMachine::kFirstEnding + static_cast<std::uint32_t>(machine_.endings.size() - 1);
   }
 
   const Cuts& cuts_;
+  const StateFacts& facts_;
   const Dfa& dfa_;
   const Endings& endings_;
   const Families& families_;
   std::span<const RuleId> hosts_;
-  bool is_wary_;
   bool has_line_starts_;
-  std::vector<RuleId> rules_;
-  std::vector<bool> follows_token_;
-  std::vector<bool> follows_loop_;
+  std::vector<std::vector<std::uint32_t>> members_;  ///< By family: the modes that walk for it.
+  std::vector<std::size_t> member_of_;               ///< By mode: an index into those.
   std::vector<std::uint8_t> alphabet_;
   std::map<LaneState, std::uint32_t> indices_;
   std::vector<const LaneState*> states_;
   std::map<std::pair<std::uint32_t, std::vector<RuleId>>, std::uint32_t> events_;
   std::set<RuleId> outvoted_;
+  std::size_t work_ = 0;
   LaneState next_;
   std::vector<Prospect> prospects_;
   LaneMachine machine_;
@@ -306,12 +259,16 @@ class LaneBuilder {
 
 }  // namespace
 
-std::optional<LaneMachine> fold_restarts(const Cuts& cuts, const Endings& endings,
-                                         std::span<const RuleId> hosts) {
-  const bool has_openers = !endings.actions().delimiters.empty();
-  std::optional<LaneMachine> machine = LaneBuilder(cuts, endings, hosts, has_openers).build();
-  if (has_openers || !machine || machine->outvoted.empty()) return machine;
-  return LaneBuilder(cuts, endings, hosts, true).build();
+ByteClasses with_line_breaks_apart(const ByteClasses& classes) {
+  return classes_by([&](std::size_t byte) {
+    return byte == '\n' || byte == '\r' ? kByteValues + byte : classes.of[byte];
+  });
+}
+
+std::optional<LaneMachine> fold_restarts(const Cuts& cuts, const StateFacts& facts,
+                                         const Endings& endings, std::span<const RuleId> hosts,
+                                         Coverage coverage) {
+  return LaneBuilder(cuts, facts, endings, hosts, coverage).build();
 }
 
 }  // namespace lexgen

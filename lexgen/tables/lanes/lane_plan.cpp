@@ -1,4 +1,4 @@
-// Two things are chosen here, each by trying the faster way first.
+// Three things are chosen here, each by trying the faster way first.
 //
 // The lanes take a keyword faster in their table than from a hash, so each table keeps the keywords
 // if it has room for them. Looking them up in vectors is still faster than doing without the
@@ -7,12 +7,15 @@
 // A lane that knows its mode needs no pass over its tokens afterwards, but has states for each
 // mode. So modes are merged into families unless they all fit the registers, and the lanes can
 // foresee which comes next.
+//
+// Large Unicode classes may leave no room for any table. The lanes then get one for ASCII alone.
 #include "lexgen/tables/lanes/lane_plan.hpp"
 
 #include <algorithm>
 #include <utility>
 
 #include "lexgen/support/format.hpp"
+#include "lexgen/tables/lanes/guesses.hpp"
 #include "lexgen/tables/lanes/keyword_columns.hpp"
 #include "lexgen/tables/lanes/register_table.hpp"
 #include "lexgen/tables/lanes/state_facts.hpp"
@@ -25,6 +28,8 @@ constexpr std::size_t kMostKeptKeywords = 4000;
 /// A ModeStep has a byte for a mode, and a row of them has 16 bits for its number.
 constexpr std::size_t kMostModes = 256;
 constexpr std::size_t kMostSteps = 60'000;
+/// A mode of its own has a start and one more state, each with two classes or more.
+constexpr std::size_t kLeastMovesOfMode = 4;
 /// As find_families() counts. The second is for when there would else be no lanes at all.
 constexpr std::size_t kAlike = 6;
 constexpr std::size_t kRoughlyAlike = 80;
@@ -39,40 +44,74 @@ struct Attempt {
   }
 };
 
+/// What is known of an automaton, however many machines are made of it. It refers to its arguments.
+class MachineMaker {
+ public:
+  MachineMaker(const Spec& spec, const Dfa& dfa, const ActionTable& actions,
+               std::span<const RuleId> hosts)
+      : cuts_(spec, dfa, actions), facts_(spec, dfa), hosts_(hosts) {}
+
+  const Cuts& cuts() const { return cuts_; }
+  const StateFacts& facts() const { return facts_; }
+
+  std::optional<LaneMachine> machine(const Endings& endings, Coverage coverage) const {
+    std::optional<LaneMachine> exact = fold_restarts(cuts_, facts_, endings, hosts_, coverage);
+    if (!exact) return std::nullopt;
+    return add_guesses(std::move(*exact), facts_, endings);
+  }
+
+ private:
+  Cuts cuts_;
+  StateFacts facts_;
+  std::span<const RuleId> hosts_;
+};
+
 class LanePlanner {
  public:
   LanePlanner(const Spec& spec, const Dfa& dfa, const KeywordTable& keywords,
               const ActionTable& actions, const std::function<Dfa()>& whole_dfa)
       : spec_(spec),
+        dfa_(dfa),
         keywords_(keywords),
         actions_(actions),
         modes_(spec),
-        cuts_(spec, dfa, actions),
-        may_pass_(modes_.size() <= kMostModes && spec.rules.size() * modes_.size() <= kMostSteps) {
+        given_(spec, dfa, actions, keywords.hosts),
+        may_pass_(modes_.size() <= kMostModes && spec.rules.size() * modes_.size() <= kMostSteps),
+        has_room_for_starts_(std::size_t{modes_.size()} * kLeastMovesOfMode <= kMostLaneMoves),
+        keywords_need_modes_(has_room_for_starts_ && does_any_keyword_need_modes()) {
     const bool may_keep = spec.options.keywords != KeywordPlacement::Screener &&
                           keywords.slots.size() <= kMostKeptKeywords;
-    if (!keywords.slots.empty() && (may_keep || (keywords_need_modes() && !may_pass_))) {
-      whole_cuts_.emplace(spec, whole_dfa_.emplace(whole_dfa()), actions);
+    if (has_room_for_starts_ && !keywords.slots.empty() &&
+        (may_keep || (keywords_need_modes_ && !may_pass_))) {
+      whole_.emplace(spec, whole_dfa_.emplace(whole_dfa()), actions, std::span<const RuleId>());
     }
   }
 
   Attempt plan() const {
-    const Families single = single_families(modes_.size());
-    if (cuts_.dfa().transitions.size() > kMostLaneMoves) return too_large();
-    if (!may_pass_) return attempt(single);
-    const Families alike = find_families(cuts_, kAlike);
-    const bool pops = std::ranges::any_of(actions_.actions, &runtime::Action::pops);
-    if (!alike.are_single() && !pops && cuts_.dfa().size() <= runtime::RegisterTable::kLarge) {
-      Attempt exact = attempt(single);
-      if (exact.is_all_in_registers() && !exact.plan->events.need_modes()) return exact;
+    if (!has_room_for_starts_) {
+      return {std::nullopt,
+              {{RuleId::None,
+                fmt::format("the lanes' table has no room for {} modes", modes_.size())}}};
     }
-    Attempt merged = attempt(alike);
-    return merged.plan ? merged : attempt(find_families(cuts_, kRoughlyAlike));
+    const Families alike =
+        may_pass_ ? find_families(given_.cuts(), kAlike) : single_families(modes_.size());
+    if (std::optional<Attempt> exact = try_without_pass(alike)) return std::move(*exact);
+    std::optional<Families> roughly_alike;
+    for (const Coverage coverage : {Coverage::AllBytes, Coverage::Ascii}) {
+      if (coverage == Coverage::AllBytes && dfa_.transitions.size() > kMostLaneMoves) continue;
+      Attempt result = attempt(alike, coverage);
+      if (!result.plan && may_pass_) {
+        if (!roughly_alike) roughly_alike = find_families(given_.cuts(), kRoughlyAlike);
+        if (roughly_alike->of != alike.of) result = attempt(*roughly_alike, coverage);
+      }
+      if (result.plan) return result;
+    }
+    return {std::nullopt, {too_large("")}};
   }
 
  private:
   /// Whether some keyword differs from its host in where it applies, or in the mode that follows.
-  bool keywords_need_modes() const {
+  bool does_any_keyword_need_modes() const {
     const Families single = single_families(modes_.size());
     const Endings endings(spec_, modes_, actions_, single);
     return std::ranges::any_of(keywords_.slots, [&](const KeywordSlot& slot) {
@@ -86,36 +125,45 @@ class LanePlanner {
     });
   }
 
-  Attempt too_large() const {
-    return {std::nullopt,
-            {blame(rules_under_way(cuts_.dfa()),
-                   fmt::format("the lanes' table would pass {} entries", kMostLaneMoves))}};
+  Setback too_large(std::string_view consequence) const {
+    return blame(given_.facts().rules(),
+                 fmt::format("the lanes' table would be too large{}", consequence));
   }
 
-  Attempt attempt(const Families& families) const {
+  /// Lanes that know their mode, although some modes are `alike`, if that fits the registers.
+  std::optional<Attempt> try_without_pass(const Families& alike) const {
+    const bool pops = std::ranges::any_of(actions_.actions, &runtime::Action::pops);
+    if (alike.are_single() || pops || dfa_.size() > runtime::RegisterTable::kLarge) {
+      return std::nullopt;
+    }
+    Attempt exact = attempt(single_families(modes_.size()), Coverage::AllBytes);
+    if (exact.is_all_in_registers() && !exact.plan->events.need_modes()) return exact;
+    return std::nullopt;
+  }
+
+  /// Has no plan if the table would be too large.
+  Attempt attempt(const Families& families, Coverage coverage) const {
     const Endings endings(spec_, modes_, actions_, families);
     const bool has_keywords = !keywords_.slots.empty();
-    const bool lifting_needs_modes = !families.are_single() || keywords_need_modes();
+    const bool lifting_needs_modes = !families.are_single() || keywords_need_modes_;
+    const bool may_lift = has_keywords && (may_pass_ || !lifting_needs_modes);
 
     std::optional<LaneMachine> whole;
-    std::optional<LaneMachine> lifted;
-    if (!has_keywords || whole_cuts_)
-      whole = fold_restarts(has_keywords ? *whole_cuts_ : cuts_, endings, {});
-    if (has_keywords && (may_pass_ || !lifting_needs_modes)) {
-      lifted = fold_restarts(cuts_, endings, keywords_.hosts);
-    }
-    if (!whole && !lifted) return too_large();
-
-    const bool may_leave_out = !lifted && spec_.options.keywords != KeywordPlacement::Dfa;
+    if (!has_keywords || whole_) whole = (whole_ ? *whole_ : given_).machine(endings, coverage);
+    const bool may_leave_out = !may_lift && spec_.options.keywords != KeywordPlacement::Dfa;
     Attempt kept = whole ? keep(endings, *whole, may_leave_out) : Attempt();
     const bool keeps_all = kept.plan && kept.plan->events.is_complete;
-    if (!lifted || (keeps_all && kept.plan->registers)) return explained(*whole, std::move(kept));
 
-    Attempt result = {LanePlan(), {}};
-    lift(endings, *lifted, whole, lifting_needs_modes, result);
-    if (!keeps_all || result.plan->register_keywords) return explained(*lifted, std::move(result));
-    kept.setbacks = std::move(result.setbacks);
-    return explained(*whole, std::move(kept));
+    std::optional<LaneMachine> lifted;
+    if (may_lift && !(keeps_all && kept.plan->registers))
+      lifted = given_.machine(endings, coverage);
+    if (lifted) {
+      Attempt result = lift(endings, *lifted, whole, lifting_needs_modes);
+      if (!keeps_all || result.plan->register_keywords)
+        return explained(*lifted, std::move(result));
+      kept.setbacks = std::move(result.setbacks);
+    }
+    return whole ? explained(*whole, std::move(kept)) : Attempt();
   }
 
   /// With the keywords in both tables. Their states may be the deepest, and are too common to leave
@@ -126,7 +174,7 @@ class LanePlanner {
     LanePlan& plan = *result.plan;
     plan.events = number_events(endings, whole.endings, is_merged);
     if (!plan.events.is_complete) {
-      plan.events = share_events(endings, whole, is_merged).value_or(plan.events);
+      if (auto shared = share_events(endings, whole, is_merged)) plan.events = std::move(*shared);
     }
     plan.table = tabulate_lanes(whole, plan.events);
     plan.registers = pack_registers(plan.table, may_leave_out ? &result.setbacks : nullptr);
@@ -134,8 +182,9 @@ class LanePlanner {
   }
 
   /// Leaves the keywords out of the registers, and out of the plain table unless that has room.
-  void lift(const Endings& endings, const LaneMachine& lifted,
-            const std::optional<LaneMachine>& whole, bool need_modes, Attempt& result) const {
+  Attempt lift(const Endings& endings, const LaneMachine& lifted,
+               const std::optional<LaneMachine>& whole, bool need_modes) const {
+    Attempt result = {LanePlan(), {}};
     LanePlan& plan = *result.plan;
     const auto number_with = [&](std::span<const Ending> more) {
       std::vector<Ending> all = lifted.endings;
@@ -166,10 +215,15 @@ class LanePlanner {
           {RuleId::None, fmt::format("vectors look up at most {} reserved words, and only ASCII",
                                      runtime::KeywordColumns::kSlots)});
     }
+    return result;
   }
 
   Attempt explained(const LaneMachine& machine, Attempt result) const {
     std::vector<Setback>& setbacks = result.setbacks;
+    if (machine.is_ascii_only) {
+      setbacks.push_back(
+          too_large(", so it is for ASCII, and tokens with other bytes are repaired"));
+    }
     if (!result.plan->events.is_complete) {
       setbacks.push_back({RuleId::None,
                           "the lanes tell only 253 sorts of match apart, and those of the first "
@@ -192,13 +246,16 @@ class LanePlanner {
   }
 
   const Spec& spec_;
+  const Dfa& dfa_;
   const KeywordTable& keywords_;
   const ActionTable& actions_;
   Modes modes_;
-  Cuts cuts_;
+  MachineMaker given_;  ///< Of `dfa_`.
   bool may_pass_;
+  bool has_room_for_starts_;
+  bool keywords_need_modes_;
   std::optional<Dfa> whole_dfa_;
-  std::optional<Cuts> whole_cuts_;
+  std::optional<MachineMaker> whole_;  ///< If there are keywords, and they may be kept.
 };
 
 }  // namespace

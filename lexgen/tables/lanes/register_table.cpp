@@ -24,7 +24,6 @@ namespace {
 using runtime::RegisterTable;
 using Row = RegisterMachine::Row;
 
-constexpr std::size_t kAsciiBytes = 128;
 constexpr std::uint8_t kNoClass = UINT8_MAX;
 constexpr std::size_t kNoTarget = SIZE_MAX;
 /// A table that cannot take the first bytes of every token is not worth having.
@@ -242,12 +241,13 @@ std::optional<RegisterTable> pack_registers(const LaneTable& table,
     return std::nullopt;
   }
   const ReachedStates all = reach_states(table, table.classes.of.size());
-  std::optional<RegisterTable> packed = pack_nearest(table, all, all.rows.size());
+  std::optional<RegisterTable> packed;
+  if (!table.is_ascii_only) packed = pack_nearest(table, all, all.rows.size());
   if (packed) return packed;
   const ReachedStates ascii = reach_states(table, kAsciiBytes);
   packed = pack_nearest(table, ascii, ascii.rows.size());
   if (!packed && setbacks != nullptr) {
-    const bool is_all_ascii = ascii.rows.size() == all.rows.size();
+    const bool is_all_ascii = !table.is_ascii_only && ascii.rows.size() == all.rows.size();
     packed = pack_part(table, is_all_ascii ? all : ascii, *setbacks);
     if (!packed)
       setbacks->push_back(blame(rules_of(table, ascii.rows),

@@ -1,10 +1,13 @@
 #include "lexgen/tables/lanes/state_facts.hpp"
 
 #include <algorithm>
-#include <string_view>
+#include <array>
+#include <map>
+#include <set>
 #include <utility>
 
 namespace lexgen {
+namespace {
 
 std::vector<RuleId> rules_under_way(const Dfa& dfa) {
   std::vector<RuleId> rules(dfa.size());
@@ -23,8 +26,8 @@ std::vector<RuleId> rules_under_way(const Dfa& dfa) {
   return rules;
 }
 
-std::vector<bool> states_after_tokens(const Spec& spec, const Dfa& dfa) {
-  const std::vector<bool> follows_loop = states_after_loops(dfa);
+std::vector<bool> states_after_tokens(const Spec& spec, const Dfa& dfa,
+                                      const std::vector<bool>& follows_loop) {
   std::vector<bool> is_first(dfa.size());
   for (const StartStates start : dfa.starts) {
     for (const StateId state : dfa.row(start.line_start)) {
@@ -52,7 +55,8 @@ std::vector<bool> states_after_tokens(const Spec& spec, const Dfa& dfa) {
   return found;
 }
 
-/// They are what is left when the states that nothing leads to are taken away, again and again.
+/// A loop leads to the end of a name or a string, but not of one word. Such states are what is left
+/// when those that nothing leads to are taken away, again and again.
 std::vector<bool> states_after_loops(const Dfa& dfa) {
   std::vector<std::size_t> ways_in(dfa.size());
   for (const StateId target : dfa.transitions) ++ways_in[number(target)];
@@ -72,23 +76,68 @@ std::vector<bool> states_after_loops(const Dfa& dfa) {
   return is_left;
 }
 
-bool is_choosy(const Dfa& dfa, StateId state) {
-  constexpr std::size_t kFew = 12;
+/// How many ASCII bytes lead from a state to a target for which `holds`.
+template <class Predicate>
+std::size_t count_ascii_moves(const Dfa& dfa, StateId state, Predicate holds) {
   std::size_t count = 0;
-  for (unsigned char byte = 0; byte < 0x80 && count <= kFew; ++byte) {
-    count += dfa.step(state, byte) != StateId::Dead ? 1U : 0U;
+  for (unsigned char byte = 0; byte < kAsciiBytes; ++byte) {
+    count += holds(dfa.step(state, byte)) ? 1U : 0U;
   }
-  return count <= kFew;
+  return count;
 }
 
-bool is_between_quotes(const Dfa& dfa, std::uint32_t mode, StateId state) {
-  const StateId inside = dfa.step(state, '\n');
-  if (inside == StateId::Dead || dfa.step(inside, 'a') != inside) return false;
-  return std::ranges::any_of(std::string_view("\"'`"), [&](unsigned char quote) {
-    const StateId closed = dfa.step(inside, quote);
-    return closed != inside && dfa.winner(closed) != RuleId::None &&
-           dfa.step(dfa.step(dfa.starts[mode].elsewhere, quote), 'a') == inside;
-  });
+/// The wide loop that free text enters from a state, or Dead.
+StateId text_loop_after(const Dfa& dfa, StateId state) {
+  // A target of over half the bytes is their median.
+  static_assert(2 * kNarrowLoop >= kAsciiBytes);
+  std::array<StateId, kAsciiBytes> targets = {};
+  for (unsigned char byte = 0; byte < kAsciiBytes; ++byte) targets[byte] = dfa.step(state, byte);
+  std::ranges::nth_element(targets, targets.begin() + kAsciiBytes / 2);
+  const StateId loop = targets[kAsciiBytes / 2];
+  const auto is_loop = [loop](StateId target) { return target == loop; };
+  const bool is_wide = count_ascii_moves(dfa, state, is_loop) > kNarrowLoop &&
+                       count_ascii_moves(dfa, loop, is_loop) > kNarrowLoop;
+  return is_wide ? loop : StateId::Dead;
+}
+
+/// A quote is a first byte that opens a loop of free text, and that closes it with a match.
+std::vector<bool> states_between_quotes(const Dfa& dfa) {
+  std::map<StateId, std::vector<std::size_t>> openings;  // The classes that lead to each.
+  for (const StartStates start : std::set(dfa.starts.begin(), dfa.starts.end())) {
+    const std::span<const StateId> row = dfa.row(start.elsewhere);
+    for (std::size_t first = 0; first < row.size(); ++first) {
+      if (row[first] != StateId::Dead) openings[row[first]].push_back(first);
+    }
+  }
+  std::vector<bool> is_quoted(dfa.size());
+  for (const auto& [opened, classes] : openings) {
+    const StateId inside = text_loop_after(dfa, opened);
+    for (const std::size_t quote : classes) {
+      const StateId closed = dfa.row(inside)[quote];
+      if (closed != inside && dfa.winner(closed) != RuleId::None &&
+          text_loop_after(dfa, closed) != inside) {
+        is_quoted[number(inside)] = true;
+      }
+    }
+  }
+  return is_quoted;
+}
+
+}  // namespace
+
+StateFacts::StateFacts(const Spec& spec, const Dfa& dfa)
+    : dfa_(dfa),
+      rules_(rules_under_way(dfa)),
+      follows_loop_(states_after_loops(dfa)),
+      follows_token_(states_after_tokens(spec, dfa, follows_loop_)),
+      is_quoted_(states_between_quotes(dfa)) {}
+
+bool StateFacts::is_probably_over(StateId state, unsigned char byte) const {
+  // With so few ways on, the longer match will probably fail.
+  constexpr std::size_t kFew = 12;
+  const auto is_alive = [](StateId target) { return target != StateId::Dead; };
+  return follows_loop_[number(state)] &&
+         count_ascii_moves(dfa_, dfa_.step(state, byte), is_alive) <= kFew;
 }
 
 }  // namespace lexgen

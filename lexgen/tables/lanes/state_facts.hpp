@@ -2,7 +2,6 @@
 // their report go by it, and no token depends on it.
 #pragma once
 
-#include <cstdint>
 #include <vector>
 
 #include "lexgen/automata/dfa.hpp"
@@ -10,19 +9,32 @@
 
 namespace lexgen {
 
-/// By state: a rule that it is on the way to.
-std::vector<RuleId> rules_under_way(const Dfa& dfa);
+/// It refers to the automaton.
+class StateFacts {
+ public:
+  StateFacts(const Spec& spec, const Dfa& dfa);
 
-/// By state: whether a match that fails there may back up to a token of several bytes.
-std::vector<bool> states_after_tokens(const Spec& spec, const Dfa& dfa);
+  /// By state: a rule that it is on the way to.
+  const std::vector<RuleId>& rules() const { return rules_; }
 
-/// By state: whether a loop leads there, as to the end of a name or a string but not of one word.
-std::vector<bool> states_after_loops(const Dfa& dfa);
+  /// Whether a match that fails in a state may back up to a token of several bytes.
+  bool may_back_up(StateId state) const { return follows_token_[number(state)]; }
 
-/// Whether so few characters lead on from a state that a match probably fails there.
-bool is_choosy(const Dfa& dfa, StateId state);
+  /// Whether a name or a string is probably over, although a longer match can take the byte.
+  bool is_probably_over(StateId state, unsigned char byte) const;
 
-/// Whether a line end leaves a match inside a string whose closing quote would open another.
-bool is_between_quotes(const Dfa& dfa, std::uint32_t mode, StateId state);
+  /// Whether a line end leaves a match inside a string whose closing quote would open another.
+  bool is_between_quotes(StateId state) const { return is_quoted_[number(dfa_.step(state, '\n'))]; }
+
+ private:
+  const Dfa& dfa_;
+  std::vector<RuleId> rules_;
+  std::vector<bool> follows_loop_;
+  std::vector<bool> follows_token_;
+  std::vector<bool> is_quoted_;
+};
+
+/// A loop on more ASCII bytes than this takes free text, as a string's or a comment's does.
+inline constexpr std::size_t kNarrowLoop = 64;
 
 }  // namespace lexgen

@@ -41,10 +41,15 @@ void choose_command(Invocation& invocation, FlagArgument operand) {
     throw RequestError("give only one of --check, --dump, --scan, --compare and --bench");
   }
   if (operand && invocation.command == Chosen) {
-    throw RequestError("--scan, --compare and --bench take one file in a run");
+    throw RequestError("--scan and --compare take one file in a run");
   }
   invocation.command = Chosen;
   invocation.operand = operand.value_or("");
+}
+
+void add_bench_input(Invocation& invocation, FlagArgument path) {
+  choose_command<Command::Bench>(invocation, {});
+  invocation.bench_inputs.emplace_back(path.value_or(""));
 }
 
 void choose_dump(Invocation& invocation, FlagArgument list) {
@@ -104,8 +109,8 @@ std::vector<Flag> inspection_flags() {
       {kSection, 0, "compare", Required, "FILE",
        "prove that another spec tokenises alike, or show where not",
        choose_command<Command::Compare>},
-      {kSection, 0, "bench", Required, "FILE", "build each engine with $CXX and time it on FILE",
-       choose_command<Command::Bench>},
+      {kSection, 0, "bench", Required, "FILE",
+       "build each engine with $CXX and time it on files or folders", add_bench_input},
       {kSection, 0, "places", None, "", "let --bench ask for each token's line and column",
        [](Invocation& invocation, FlagArgument) { invocation.with_places = true; }},
       {kSection, 0, "format", Required, "text|json|dot|html", "for these and for diagnostics",

@@ -12,6 +12,7 @@
 #include <list>
 #include <utility>
 
+#include "lexgen/cli/bench_inputs.hpp"
 #include "lexgen/cli/files.hpp"
 #include "lexgen/cli/flags.hpp"
 #include "lexgen/support/format.hpp"
@@ -145,7 +146,8 @@ void check_combination(const Invocation& invocation) {
   if ((view.format == Format::Dot || view.format == Format::Html) && !dumps) {
     throw RequestError("--format=dot and --format=html go with --dump");
   }
-  if (invocation.operand == kStandardStream &&
+  if ((invocation.operand == kStandardStream ||
+       std::ranges::count(invocation.bench_inputs, kStandardStream) != 0) &&
       (invocation.specs.empty() || std::ranges::count(invocation.specs, kStandardStream) != 0)) {
     throw RequestError("the spec and the input cannot both come from standard input");
   }
@@ -190,6 +192,7 @@ Invocation parse_command_line(std::vector<std::string> words) {
   for (const char* spec : arguments.subspan(static_cast<std::size_t>(optind))) {
     invocation.specs.emplace_back(spec);
   }
+  take_inputs_from_specs(invocation.bench_inputs, invocation.specs);
   check_combination(invocation);
   return invocation;
 }

@@ -21,8 +21,9 @@ enum class Command : std::uint8_t { Generate, Check, Dump, Scan, Compare, Bench,
 struct Invocation {
   std::string program;  ///< The name under which it was started, without the folder.
   Command command = Command::Generate;
-  std::vector<std::string> specs;  ///< The files that are joined into the spec; may be none.
-  std::string operand;             ///< The file after --scan, --compare or --bench.
+  std::vector<std::string> specs;         ///< The files that are joined into the spec; may be none.
+  std::string operand;                    ///< The file after --scan or --compare.
+  std::vector<std::string> bench_inputs;  ///< Files and folders.
   std::vector<std::string> include_folders;
   std::string depfile;
   bool has_strict_outputs = false;

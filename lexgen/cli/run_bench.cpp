@@ -5,6 +5,7 @@
 #include <filesystem>
 #include <iostream>
 
+#include "lexgen/cli/bench_inputs.hpp"
 #include "lexgen/cli/files.hpp"
 #include "lexgen/cli/process.hpp"
 #include "lexgen/cli/timing.hpp"
@@ -29,9 +30,8 @@ class BenchRun {
       : spec_(compiled.spec),
         invocation_(invocation),
         terminal_(terminal),
-        input_(read_file(invocation.operand)),
         ways_(ways_to_keep_code(spec_)),
-        report_{input_.size(), compiled.scanner.choice.engine, invocation.with_places} {
+        report_{.chosen = compiled.scanner.choice.engine, .has_places = invocation.with_places} {
     for (const auto* paths : {&invocation.specs, &spec_.included}) {
       for (const std::string& path : *paths) {
         folders_.push_back(std::filesystem::absolute(path_named(path)).parent_path().string());
@@ -41,10 +41,7 @@ class BenchRun {
   }
 
   BenchReport run() {
-    if (input_.empty()) {
-      throw std::runtime_error(quoted_name(invocation_.operand) +
-                               " is empty, so there is nothing to time");
-    }
+    read_inputs();
     const Engine asked = invocation_.options.engine;
     const std::vector engines = asked == Engine::Auto ? engines_for(spec_) : std::vector{asked};
     for (const Engine engine : engines) {
@@ -61,6 +58,20 @@ class BenchRun {
   }
 
  private:
+  void read_inputs() {
+    const std::vector<std::string>& inputs = invocation_.bench_inputs;
+    const std::vector<std::string> files = files_among(inputs);
+    report_.files = files.size();
+    for (const std::string& file : files) {
+      const std::string text = read_file(file);
+      report_.input_bytes += text.size();
+      append_timed_text(input_, text);
+    }
+    if (report_.input_bytes != 0) return;
+    throw std::runtime_error((inputs.size() == 1 ? quoted_name(inputs[0]) : "each input") +
+                             " is empty, so there is nothing to time");
+  }
+
   Spec timed() const { return timed_spec(spec_, ways_.front(), invocation_.with_places); }
 
   BenchResult time_scanner(const std::string& name, std::string_view scanner) const {

@@ -1,4 +1,4 @@
-// --bench: compiles a spec's scanner with each engine, and runs each on a file.
+// --bench: compiles a spec's scanner with each engine, and runs each on some files.
 #pragma once
 
 #include "lexgen/cli/load.hpp"

@@ -1,9 +1,9 @@
-// The program that `lexgen --bench` builds around a scanner. It reads standard input, and reports
-// each way of scanning it in a line on standard error, where the spec's own code may write too.
+// The program that `lexgen --bench` builds around a scanner. It reads its texts from standard
+// input, each after a line with its size. It reports each way of scanning them in a line on
+// standard error, where the spec's own code may write too.
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <chrono>
 #include <cstddef>
 #include <cstdint>
@@ -11,6 +11,7 @@
 #include <cstdlib>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #ifdef _WIN32
 #include <fcntl.h>
@@ -22,8 +23,10 @@ namespace lexgen_bench {
 /// Starts a line with the tokens, the errors among them, and the best time in seconds.
 inline constexpr std::string_view kFiguresLabel = "lexgen-bench:";
 
-/// Reads the input, and sends what actions print nowhere.
-inline std::string start() {
+using Texts = std::vector<std::string>;
+
+/// Reads the texts, and sends what actions print nowhere.
+inline Texts start() {
 #ifdef _WIN32
   _setmode(0, _O_BINARY);
   const char* nowhere = "NUL";
@@ -31,12 +34,17 @@ inline std::string start() {
   const char* nowhere = "/dev/null";
 #endif
   if (std::freopen(nowhere, "w", stdout) == nullptr) std::abort();
-  std::string text;
-  std::array<char, 1U << 16U> block = {};
-  while (std::feof(stdin) == 0 && std::ferror(stdin) == 0) {
-    text.append(block.data(), std::fread(block.data(), 1, block.size(), stdin));
+  Texts texts;
+  std::size_t size = 0;
+  for (int byte = 0; (byte = std::getchar()) != EOF;) {
+    if (byte != '\n') {
+      size = size * 10 + static_cast<std::size_t>(byte - '0');
+      continue;
+    }
+    if (std::fread(texts.emplace_back(size, '\0').data(), 1, size, stdin) != size) std::abort();
+    size = 0;
   }
-  return text;
+  return texts;
 }
 
 struct Tally {
@@ -57,19 +65,21 @@ struct Tally {
 };
 
 /// The best of several rounds is the one that other programs disturbed least. The counts are those
-/// of the first, since the spec's globals keep their values. Each round gets a text of its own.
+/// of the first, since the spec's globals keep their values. Each round gets a copy of the texts.
+/// `scan(text, tally)` makes a lexer for one of them, and returns the new tally.
 template <class Scan>
-void report_time(const std::string& input, Scan scan) {
+void report_time(const Texts& input, Scan scan) {
   using Clock = std::chrono::steady_clock;
   constexpr int kFewestRounds = 3;
   const Clock::time_point stop = Clock::now() + std::chrono::milliseconds(200);
   Clock::duration best = Clock::duration::max();
   Tally first;
-  std::string text;
+  Texts texts;
   for (int round = 0; round < kFewestRounds || Clock::now() < stop; ++round) {
-    text = input;
+    texts = input;
     const Clock::time_point start = Clock::now();
-    const Tally tally = scan(text);
+    Tally tally;
+    for (std::string& text : texts) tally = scan(text, tally);
     [[maybe_unused]] const volatile std::uint64_t kept = tally.sum + tally.tokens + tally.errors;
     best = std::min(best, std::max(Clock::now() - start, Clock::duration(1)));
     if (round == 0) first = tally;
@@ -83,10 +93,9 @@ void report_time(const std::string& input, Scan scan) {
 template <class Lexer, bool kValues, bool kPlaces>
 void time_native() {
   using Kind = typename Lexer::Kind;
-  const std::string input = start();
-  report_time(input, [](std::string_view text) {
+  const Texts input = start();
+  report_time(input, [](std::string_view text, Tally tally) {
     Lexer lexer{text};
-    Tally tally;
     for (auto batch = lexer.next_batch(); batch.size != 0; batch = lexer.next_batch()) {
       tally.tokens += batch.size;
       for (std::size_t i = 0; kValues && i < batch.size; ++i)
@@ -98,9 +107,8 @@ void time_native() {
     }
     return tally;
   });
-  report_time(input, [](std::string_view text) {
+  report_time(input, [](std::string_view text, Tally tally) {
     Lexer lexer{text};
-    Tally tally;
     for (auto token = lexer.next(); token.kind != Kind::End; token = lexer.next()) {
       ++tally.tokens;
       tally.errors += token.kind == Kind::Error ? 1 : 0;
@@ -117,13 +125,15 @@ inline bool has_ended = false;
 template <auto kScanBuffer, auto kLex, auto kDestroy>
 void time_classic() {
   // yy_scan_buffer() scans in place, and wants two NULs after the text.
-  report_time(start().append(2, '\0'), [](std::string& text) {
+  Texts input = start();
+  for (std::string& text : input) text.append(2, '\0');
+  report_time(input, [](std::string& text, Tally tally) {
     kScanBuffer(text.data(), text.size());
-    Tally tally;
+    std::size_t calls = 0;
     for (has_ended = false; !has_ended;) {
       tally.tokens += kLex() != 0 ? 1 : 0;
       // An action has stopped the scanner for good, or never lets it move on.
-      if (++tally.sum > 16 * text.size()) std::exit(EXIT_FAILURE);
+      if (++calls > 16 * text.size()) std::exit(EXIT_FAILURE);
     }
     kDestroy();
     return tally;

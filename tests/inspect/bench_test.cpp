@@ -4,6 +4,7 @@
 #include <csignal>
 #include <sstream>
 
+#include "lexgen/cli/bench_inputs.hpp"
 #include "lexgen/inspect/bench/report.hpp"
 #include "tests/helpers/workspace.hpp"
 
@@ -25,10 +26,11 @@ TEST(Bench, RunsTheCodeOfANativeSpecInEachEngine) {
                   "%lexer L\n%{\n#include \"near.hpp\"\n%}\n%%\n"
                   "[a-z]+ -> Word intern { std::puts(\"1 2\"); for (int i = 0; i < kCopies; ++i) "
                   "queue(Kind::Word); }\n[ ]+ -> skip\n%%\nint main() { return 1; }\n");
+  workspace.write("rest", "three?");
   const RunResult result = workspace.run(
-      "mkdir t && TMPDIR=$PWD/t CXXFLAGS=-O0 lexgen --bench - --places --format=json spec/x.l &&"
-      "rmdir t",
-      "one two three?");
+      "mkdir t && TMPDIR=$PWD/t CXXFLAGS=-O0 lexgen --bench - --bench rest --places --format=json "
+      "spec/x.l && rmdir t",
+      "one two");
   ASSERT_EQ(result.status, 0) << result.err;
   for (const char* engine : {"table", "direct", "lanes"}) {
     EXPECT_THAT(result.out, HasSubstr(counted_entry(engine, 10) + R"("errors": 1,)"));
@@ -76,6 +78,32 @@ TEST(Bench, CountsEveryMatchOfAClassicSpecWhateverItsOptions) {
   }
 }
 
+TEST(Bench, GivesEachFileOfAFolderOrAPatternAScannerOfItsOwn) {
+  const Workspace workspace;
+  // Only a scanner that starts afresh gives a token for a file's first letter.
+  workspace.write("x.l", "%x REST\n%%\n[a-z] { BEGIN(REST); return 1; }\n<REST>.|\\n ;\n");
+  for (const char* file : {"a.txt", "b.txt", "src/c", "src/sub/d", "src/.e", "src/.git/f"}) {
+    workspace.write(file, "a\n2\n");
+  }
+  workspace.write("src/empty", "");
+  const RunResult result =
+      workspace.run("CXXFLAGS=-O0 lexgen --bench src --bench *.txt --engine=table x.l");
+  ASSERT_EQ(result.status, 0) << result.err;
+  EXPECT_THAT(result.out, HasSubstr("Scanning 16 bytes in 5 files, each with a lexer of its own"));
+  EXPECT_THAT(result.out, HasSubstr("  table          4 "));
+}
+
+TEST(Bench, TakesForInputsOnlyThoseOperandsThatCannotBeTheSpec) {
+  using Words = std::vector<std::string>;
+  const auto specs_left = [](Words inputs, Words specs) {
+    cli::take_inputs_from_specs(inputs, specs);
+    return specs;
+  };
+  EXPECT_EQ(specs_left({"a.c"}, {"head.inc", "b.c", "x.l", "c.c"}), (Words{"head.inc", "x.l"}));
+  EXPECT_EQ(specs_left({"a.txt"}, {"head.txt", "x.txt"}), (Words{"head.txt", "x.txt"}));
+  EXPECT_EQ(specs_left({"a.l", "-"}, {"head", "x.l"}), (Words{"head", "x.l"}));
+}
+
 TEST(Bench, SaysWhatKeptItFromMeasuring) {
   const Workspace workspace;
   workspace.write("x.l", "%%\na ;\n");
@@ -87,6 +115,9 @@ TEST(Bench, SaysWhatKeptItFromMeasuring) {
   EXPECT_NE(complaint("CXX=./absent", "a").find("set CXX to a C++ compiler"), std::string::npos);
   EXPECT_NE(complaint("CXX=false", "a").find("'false' failed"), std::string::npos);
   EXPECT_NE(complaint("", "").find("nothing to time"), std::string::npos);
+  EXPECT_THAT(workspace.run("mkdir none; lexgen --bench none x.l").err,
+              HasSubstr("'none' is empty"));
+  EXPECT_THAT(workspace.run("lexgen --bench x.l --bench absent x.l").err, HasSubstr("'absent'"));
 }
 
 TEST(Bench, LeavesNoFileWhenASignalEndsIt) {

@@ -122,4 +122,8 @@ int main() {{ lexgen_bench::{}(); }}
                      RuntimeText().take("runtime/bench/driver.hpp"), scanner, timing);
 }
 
+void append_timed_text(std::string& input, std::string_view text) {
+  input.append(std::to_string(text.size())).append(1, '\n').append(text);
+}
+
 }  // namespace lexgen

@@ -29,4 +29,7 @@ std::string timed_scanner(Spec timed, Engine engine, const Limits& limits);
 /// A whole C++17 program that times `scanner`, which is one for `timed`, on its standard input.
 std::string timing_program(const Spec& timed, std::string_view scanner, bool with_places);
 
+/// Adds a text to the standard input of such a program.
+void append_timed_text(std::string& input, std::string_view text);
+
 }  // namespace lexgen

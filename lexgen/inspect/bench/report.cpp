@@ -39,6 +39,7 @@ Json results_json(std::span<const BenchResult> results, const char* key, std::si
 Json bench_json(const BenchReport& report) {
   Json json = Json::object({{"version", kJsonVersion},
                             {"input_bytes", report.input_bytes},
+                            {"files", report.files},
                             {"chosen", engine_name(report.chosen)},
                             {"places", report.has_places}});
   if (report.code != CodeKept::All) {
@@ -107,6 +108,8 @@ void write_bench_report(std::ostream& out, const BenchReport& report, Format for
     for (const BenchResult& result : *results) rows.push_back(bench_row(result, report));
   }
   out << "Scanning " << counted(report.input_bytes, "byte")
+      << (report.files > 1 ? fmt::format(" in {} files, each with a lexer of its own", report.files)
+                           : "")
       << (report.code == CodeKept::None ? ", without the spec's code" : "")
       << (report.has_places ? ", with places" : "") << "\n\n";
   write_table(out, "<>>>>><", rows);

@@ -30,6 +30,7 @@ struct BenchResult {
 
 struct BenchReport {
   std::size_t input_bytes = 0;
+  std::size_t files = 1;
   Engine chosen = Engine::Table;  ///< The one that the spec gets when it is generated.
   bool has_places = false;
   CodeKept code = CodeKept::All;

@@ -11,18 +11,18 @@ set(LEXGEN_BENCH_ONLY "" CACHE STRING "Build only the LANGUAGE/SCANNER names tha
 
 set(tools ${CMAKE_CURRENT_SOURCE_DIR}/tools)
 set(inputs ${CMAKE_CURRENT_BINARY_DIR}/inputs)
-add_custom_command(OUTPUT ${inputs}/xml
+add_custom_command(OUTPUT ${inputs}/joined/xml
   COMMAND Python3::Interpreter ${tools}/inputs.py ${inputs}
   DEPENDS ${tools}/inputs.py
   COMMENT "Building the inputs"
   VERBATIM)
-add_custom_target(bench_inputs DEPENDS ${inputs}/xml)
+add_custom_target(bench_inputs DEPENDS ${inputs}/joined/xml)
 
 add_library(bench_settings INTERFACE)
 target_include_directories(bench_settings INTERFACE ${PROJECT_SOURCE_DIR})
 target_link_libraries(bench_settings INTERFACE benchmark::benchmark Threads::Threads)
 
-add_executable(scanner_bench front_end.cpp harness.cpp tasks.cpp)
+add_executable(scanner_bench front_end.cpp harness.cpp tasks.cpp texts.cpp)
 target_compile_definitions(scanner_bench PRIVATE BENCH_INPUTS="${inputs}")
 target_link_libraries(scanner_bench PRIVATE bench_settings lexgen_warnings)
 add_dependencies(scanner_bench bench_inputs)
@@ -106,6 +106,11 @@ foreach(spec ${samples}/c.l ${samples}/json.l ${languages}/python.l
              ${languages}/table.l ${languages}/words.l ${languages}/xml.l)
   cmake_path(GET spec STEM language)
   add_scanner(${language} ${spec} lexgen lexgen-values)
+  if(language MATCHES "^(c|python)$")
+    foreach(engine table direct lanes)
+      add_scanner(${language} ${spec} lexgen-${engine} lexgen-values --engine=${engine})
+    endforeach()
+  endif()
   foreach(flag -b -g)
     add_scanner(${language} ${spec} re2c${flag} re2c-values ${flag})
     add_scanner(${language} ${spec} re2c${flag} re2c-places ${flag})
@@ -153,4 +158,7 @@ target_link_libraries(memory_bench PRIVATE Threads::Threads lexgen_warnings)
 lexgen_generate(TARGET memory_bench SPEC ${samples}/c.l)
 
 add_custom_target(benchmarks)
-add_dependencies(benchmarks scanner_bench memory_bench)
+add_dependencies(benchmarks scanner_bench)
+if("c/costs" MATCHES "${LEXGEN_BENCH_ONLY}")
+  add_dependencies(benchmarks memory_bench)
+endif()

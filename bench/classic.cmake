@@ -38,7 +38,7 @@ foreach(states 1000 3000 10000)
   set(id classic_${states})
   add_custom_command(OUTPUT ${id}.l
     COMMAND Python3::Interpreter -B ${tools}/large_spec.py
-            ${states} classic_c.l ${id}.l ${inputs}/c ${inputs}/c++
+            ${states} classic_c.l ${id}.l ${inputs}/joined/c ${inputs}/joined/c++
     DEPENDS ${tools}/large_spec.py classic_c_spec classic_c.l bench_inputs
     VERBATIM)
   add_custom_target(${id}_spec DEPENDS ${id}.l)

@@ -1,14 +1,30 @@
 #include "bench/front_end.hpp"
 
+#include <utility>
+
 namespace bench {
 namespace {
 
 Digest in_bulk(const ScreenInBulk& screen) {
-  return [screen](std::string_view text, bool checks) {
+  return [screen](const Texts& texts, bool checks) {
     ValueConsumer consumer(checks);
-    screen(text, consumer);
+    screen(texts, consumer);
     return consumer.digest();
   };
+}
+
+void add_cases(const FrontEnd& front_end, const std::string& cut, const std::string& input) {
+  const auto add = [&](const char* task, const Digest& digest) {
+    Case entry = digest_case(cut, front_end.task_prefix + task, input, front_end.name,
+                             front_end.role, digest);
+    entry.has_threads = front_end.has_threads;
+    add_case(std::move(entry));
+  };
+  if (front_end.values) add("values", in_bulk(front_end.values));
+  if (front_end.places) add("places", in_bulk(front_end.places));
+  if (front_end.parser) {
+    add("parser", [scan = front_end.parser](const Texts& texts, bool) { return scan(texts); });
+  }
 }
 
 }  // namespace
@@ -28,12 +44,9 @@ void ValueConsumer::add_to_digest(const ScreenedToken& token) {
 
 bool enter_front_end(const FrontEnd& front_end) noexcept {
   for (const std::string& input : inputs_of(front_end.language)) {
-    const auto add = [&](const char* task, const Digest& digest) {
-      add_case(digest_case(task, input, front_end.name, front_end.role, digest));
-    };
-    if (front_end.values) add("values", in_bulk(front_end.values));
-    if (front_end.places) add("places", in_bulk(front_end.places));
-    if (front_end.parser) add("parser", by_token_digest(front_end.parser));
+    for (const std::string& cut : cuts_of(input)) {
+      if (cut == "joined" || !front_end.has_threads) add_cases(front_end, cut, input);
+    }
   }
   return true;
 }

@@ -76,16 +76,20 @@ class ParserConsumer {
   std::uint64_t columns_ = 0;
 };
 
-using ScreenInBulk = std::function<void(std::string_view, ValueConsumer&)>;
+using ScreenInBulk = std::function<void(const Texts&, ValueConsumer&)>;
+using ScreenByToken = std::function<std::uint64_t(const Texts&)>;  ///< Returns the digest.
 
-/// A scanner with values for one language. It takes part in the tasks for which it has a function.
+/// A scanner with values for one language. It takes part in the tasks for which it has a function,
+/// on every cut of its inputs.
 struct FrontEnd {
   std::string language;
   std::string name;
   Role role = Role::Challenger;
   ScreenInBulk values = {};
   ScreenInBulk places = {};
-  ScanByToken parser = {};
+  ScreenByToken parser = {};
+  bool has_threads = false;      ///< Then it scans only joined input.
+  std::string task_prefix = {};  ///< Gives it tables apart from those of re2c.
 };
 
 /// Adds a front end's cases. It returns true, to initialise a constant before main() starts.

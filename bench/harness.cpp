@@ -3,11 +3,9 @@
 
 #include <benchmark/benchmark.h>
 
-#include <fstream>
 #include <iostream>
 #include <map>
 #include <regex>
-#include <sstream>
 #include <stdexcept>
 #include <utility>
 #include <vector>
@@ -56,21 +54,6 @@ void time_case(benchmark::State& state, const Case& entry) {
 
 void add_case(Case entry) noexcept { all_cases().push_back(std::move(entry)); }
 
-std::string input_path(const std::string& name) { return BENCH_INPUTS "/" + name; }
-
-std::string_view input_text(const std::string& name) {
-  static std::map<std::string, std::string> loaded;
-  // A peer's sentinel, and what it may read past its last name.
-  const std::string padding(32, '\0');
-  std::string& text = loaded[name];
-  if (text.empty()) {
-    const std::ifstream file(input_path(name), std::ios::binary);
-    if (!file) throw std::runtime_error("cannot read " + input_path(name));
-    text = (std::ostringstream() << file.rdbuf() << padding).str();
-  }
-  return {text.data(), text.size() - padding.size()};
-}
-
 }  // namespace bench
 
 int main(int argc, char** argv) try {
@@ -79,8 +62,9 @@ int main(int argc, char** argv) try {
   const std::vector<bench::Case> cases = bench::chosen_cases();
   bench::require_equal_tokens(cases);
   for (const bench::Case& entry : cases) {
-    benchmark::RegisterBenchmark(bench::name_of(entry).c_str(), bench::time_case, entry)
-        ->UseRealTime();
+    auto* added =
+        benchmark::RegisterBenchmark(bench::name_of(entry).c_str(), bench::time_case, entry);
+    if (entry.has_threads) added->UseRealTime();
   }
   return benchmark::RunSpecifiedBenchmarks() == 0 ? 1 : 0;
 } catch (const std::exception& error) {

@@ -7,7 +7,6 @@
 #include <cstdint>
 #include <functional>
 #include <string>
-#include <string_view>
 
 namespace bench {
 
@@ -22,16 +21,11 @@ struct Case {
 
   /// A digest of the tokens, which must be the same throughout the column. May be unset.
   std::function<std::uint64_t()> check = {};
+  bool has_threads = false;  ///< Then the clock times it, and else its processor time counts.
 };
 
 /// Call it before main() starts, and leave all costly work to the functions in the case.
 void add_case(Case entry) noexcept;
-
-/// The file in which bench/tools/inputs.py put an input.
-std::string input_path(const std::string& name);
-
-/// An input's text. Two NULs follow it, for the peers that need them.
-std::string_view input_text(const std::string& name);
 
 /// Folds `value` into a digest in which order counts.
 constexpr std::uint64_t mix(std::uint64_t digest, std::uint64_t value) {

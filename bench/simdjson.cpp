@@ -50,11 +50,11 @@ std::size_t run_whole_parse(WholeParse& parse, const std::string& input) {
 
 bool enter_simdjson() noexcept {
   for (const std::string& input : inputs_of("json")) {
-    add_case({"bulk", input, "simdjson-stage-1", Role::Challenger,
+    add_case({"joined/bulk", input, "simdjson-stage-1", Role::Challenger,
               [input, stage = std::make_shared<FirstStage>()] {
                 return run_first_stage(*stage, input);
               }});
-    add_case({"values", input, "simdjson", Role::Challenger,
+    add_case({"joined/values", input, "simdjson", Role::Challenger,
               [input, parse = std::make_shared<WholeParse>()] {
                 return run_whole_parse(*parse, input);
               }});

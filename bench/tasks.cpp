@@ -78,27 +78,30 @@ std::vector<std::string> inputs_of(const std::string& language) {
 }
 
 Digest by_token_digest(const ScanByToken& scan) {
-  return [scan](std::string_view text, bool /*checks*/) { return scan(text); };
-}
-
-Case digest_case(std::string task, const std::string& input, std::string contestant, Role role,
-                 const Digest& digest) {
-  const auto run = [input, digest] {
-    benchmark::DoNotOptimize(digest(input_text(input), false));
-    return input_text(input).size();
+  return [scan](const Texts& texts, bool /*checks*/) {
+    std::uint64_t digest = 0;
+    for (const std::string_view text : texts.all) digest = mix(digest, scan(text));
+    return digest;
   };
-  const auto check = [input, digest] { return digest(input_text(input), true); };
-  return {std::move(task), input, std::move(contestant), role, run, check};
 }
 
-Case bulk_case(std::string task, const std::string& input, std::string contestant, Role role,
-               const ScanInBulk& scan) {
-  return digest_case(std::move(task), input, std::move(contestant), role,
-                     [scan](std::string_view text, bool checks) {
-                       BatchConsumer consumer(checks);
-                       scan(text, consumer);
-                       return consumer.digest();
-                     });
+Digest bulk_digest(const ScanInBulk& scan) {
+  return [scan](const Texts& texts, bool checks) {
+    BatchConsumer consumer(checks);
+    for (const std::string_view text : texts.all) scan(text, consumer);
+    return consumer.digest();
+  };
+}
+
+Case digest_case(const std::string& cut, const std::string& task, const std::string& input,
+                 std::string contestant, Role role, const Digest& digest) {
+  const auto run = [cut, input, digest] {
+    const Texts& texts = texts_of(cut, input);
+    benchmark::DoNotOptimize(digest(texts, false));
+    return texts.bytes;
+  };
+  const auto check = [cut, input, digest] { return digest(texts_of(cut, input), true); };
+  return {cut + "/" + task, input, std::move(contestant), role, run, check};
 }
 
 bool enter(const Contestant& contestant) noexcept {
@@ -106,13 +109,13 @@ bool enter(const Contestant& contestant) noexcept {
   const bool is_further = contestant.language == "words" || contestant.language == "xml";
   const std::string prefix = is_further ? "further-" : "";
   for (const std::string& input : inputs_of(contestant.language)) {
-    if (contestant.bulk) {
-      add_case(
-          bulk_case(prefix + "bulk", input, contestant.name, contestant.role, contestant.bulk));
-    }
-    if (contestant.tokens) {
-      add_case(digest_case(prefix + "tokens", input, contestant.name, contestant.role,
-                           by_token_digest(contestant.tokens)));
+    for (const std::string& cut : cuts_of(input)) {
+      if (cut != "files" && cut != "joined") continue;
+      const auto add = [&](const char* task, const Digest& digest) {
+        add_case(digest_case(cut, prefix + task, input, contestant.name, contestant.role, digest));
+      };
+      if (contestant.bulk) add("bulk", bulk_digest(contestant.bulk));
+      if (contestant.tokens) add("tokens", by_token_digest(contestant.tokens));
     }
     if (contestant.short_input && !is_further) add_case(short_case(input, contestant));
   }

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "bench/harness.hpp"
+#include "bench/texts.hpp"
 
 namespace bench {
 
@@ -102,16 +103,16 @@ bool enter(const Contestant& contestant) noexcept;
 
 std::vector<std::string> inputs_of(const std::string& language);
 
-/// Scans a text and returns a digest of its tokens, which may be a cheap one unless it `checks`.
-using Digest = std::function<std::uint64_t(std::string_view text, bool checks)>;
+/// Scans the texts and returns a digest of their tokens, which may be a cheap one unless it
+/// `checks`.
+using Digest = std::function<std::uint64_t(const Texts& texts, bool checks)>;
 
+/// These two give each text a lexer of its own.
 Digest by_token_digest(const ScanByToken& scan);
+Digest bulk_digest(const ScanInBulk& scan);
 
-Case digest_case(std::string task, const std::string& input, std::string contestant, Role role,
-                 const Digest& digest);
-
-/// A case that scans an input in bulk.
-Case bulk_case(std::string task, const std::string& input, std::string contestant, Role role,
-               const ScanInBulk& scan);
+/// Its task is named CUT/TASK.
+Case digest_case(const std::string& cut, const std::string& task, const std::string& input,
+                 std::string contestant, Role role, const Digest& digest);
 
 }  // namespace bench

@@ -1,5 +1,6 @@
 // The frame for lexgen, compiled once for each language and set of flags.
 #include <thread>
+#include <utility>
 
 #include BENCH_HEADER
 #include "bench/tasks.hpp"
@@ -58,6 +59,16 @@ bool has_avx512() {
 #endif
 }
 
+Case bulk_case(const char* task, const std::string& input, const char* name, Role role,
+               const ScanInBulk& scan) {
+  return digest_case("joined", task, input, name, role, bulk_digest(scan));
+}
+
+void add_threaded_case(Case entry) {
+  entry.has_threads = true;
+  add_case(std::move(entry));
+}
+
 /// The ways to run the default lexer that need no other header.
 void enter_modes() {
   const auto enter_path = [](const char* name, Vectors most) {
@@ -70,10 +81,10 @@ void enter_modes() {
   for (const std::string& input : inputs_of(BENCH_LANGUAGE)) {
     add_case(bulk_case("stream", input, "memory", Role::Baseline, kInBulk));
     add_case(bulk_case("stream", input, "callback", Role::Challenger, in_bulk_from_stream));
-    add_case(bulk_case("threads", input, "one", Role::Baseline, kInBulk));
-    add_case(bulk_case("threads", input, "two", Role::Challenger, in_bulk_on(2)));
-    add_case({"threads", input, "two-lexers", Role::Challenger,
-              [input] { return in_two_halves(input_text(input)); }});
+    add_threaded_case(bulk_case("threads", input, "one", Role::Baseline, kInBulk));
+    add_threaded_case(bulk_case("threads", input, "two", Role::Challenger, in_bulk_on(2)));
+    add_threaded_case({"joined/threads", input, "two-lexers", Role::Challenger,
+                       [input] { return in_two_halves(input_text(input)); }});
   }
 }
 

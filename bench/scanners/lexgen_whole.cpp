@@ -10,9 +10,13 @@ using Lexer = BENCH_ID::Lexer;
 bool enter_engine() noexcept {
   const std::string engine = BENCH_NAME;
   const Role role = engine == "direct" ? Role::Baseline : Role::Challenger;
-  add_case(bulk_case("whole-bulk", BENCH_LANGUAGE, engine, role, lexer_in_bulk<Lexer>));
-  add_case(digest_case("whole-tokens", BENCH_LANGUAGE, engine, role,
-                       by_token_digest(lexer_by_token<Lexer>)));
+  const auto add = [&](const char* task, const Digest& digest) {
+    for (const char* cut : {"files", "joined"}) {
+      add_case(digest_case(cut, task, BENCH_LANGUAGE, engine, role, digest));
+    }
+  };
+  add("whole-bulk", bulk_digest(lexer_in_bulk<Lexer>));
+  add("whole-tokens", by_token_digest(lexer_by_token<Lexer>));
   return true;
 }
 

@@ -29,6 +29,7 @@ inline PeerToken peer_token(int kind, std::ptrdiff_t begin, std::ptrdiff_t end) 
 /// The number of tokens in it is the caller's, where it can stay in a register.
 class PeerBatch {
  public:
+  // NOLINTNEXTLINE(*-member-init): to clear the columns would cost each short text.
   explicit PeerBatch(BatchConsumer& consumer) : consumer_(&consumer) {}
 
   [[gnu::always_inline]] void put(std::size_t& size, PeerToken token) {
@@ -50,9 +51,9 @@ class PeerBatch {
   static constexpr std::size_t kCapacity = 1024;
 
   BatchConsumer* consumer_;
-  std::array<PeerKind, kCapacity> kinds_ = {};
-  std::array<std::uint32_t, kCapacity> begins_ = {};
-  std::array<std::uint32_t, kCapacity> ends_ = {};
+  std::array<PeerKind, kCapacity> kinds_;
+  std::array<std::uint32_t, kCapacity> begins_;
+  std::array<std::uint32_t, kCapacity> ends_;
 };
 
 /// `Scanner` is made from the text, and has `template <bool kInBulk> PeerToken scan(PeerBatch*)`.

@@ -32,6 +32,13 @@ class Scanner {
         line_{1, base_},
         values_(strings) {}
 
+  /// Keeps the symbols and strings.
+  void reset(std::string_view text) {
+    cursor_ = base_ = reinterpret_cast<PeerCursor>(text.data());
+    line_ = {1, base_};
+    condition_ = 0;
+  }
+
   template <bool kInBulk>
   ScreenedToken scan(Columns* columns) {
     const PeerCursor base = base_;
@@ -63,21 +70,31 @@ class Scanner {
   PeerValues values_;
 };
 
-void in_bulk(std::string_view text, ValueConsumer& consumer) {
+template <class Scan>
+void with_scanners(const Texts& texts, const ValueConsumer& strings, Scan scan) {
+  const auto open = [&](std::optional<Scanner>& scanner, std::string_view text) {
+    scanner.emplace(text, strings);
+  };
+  scan_each<Scanner>(texts, open, scan);
+}
+
+void in_bulk(const Texts& texts, ValueConsumer& consumer) {
   Columns columns(consumer);
-  Scanner(text, consumer).scan<true>(&columns);
+  with_scanners(texts, consumer, [&](Scanner& scanner) { scanner.scan<true>(&columns); });
 }
 
 #ifdef BENCH_HAS_PLACES
-std::uint64_t into_parser(std::string_view text) {
+std::uint64_t into_parser(const Texts& texts) {
   const ValueConsumer strings(false);
-  Scanner scanner(text, strings);
   ParserConsumer consumer;
-  for (;;) {
-    const ScreenedToken token = scanner.scan<false>(nullptr);
-    if (token.kind == 0) return consumer.digest();
-    consumer.take(token);
-  }
+  with_scanners(texts, strings, [&](Scanner& scanner) {
+    for (;;) {
+      const ScreenedToken token = scanner.scan<false>(nullptr);
+      if (token.kind == 0) return;
+      consumer.take(token);
+    }
+  });
+  return consumer.digest();
 }
 
 const bool kEntered =

@@ -151,22 +151,30 @@ digit   \p{Nd}\p{WB=Extend}*
 (?s:.)                     -> skip
 )";
 
-TEST(LanePlan, ASpecOfManyUnicodeClassesGetsASmallTableForAscii) {
+TEST(LanePlan, ASpecOfManyUnicodeClassesGetsASmallTableForCharactersOfTwoBytes) {
   const Planned words{std::string(kUnicodeWords)};
   ASSERT_GT(words.scanner.minimal.transitions.size(), kMostLaneMoves);
-  EXPECT_LT(words.lanes().table.entries.size(), 500U);
+  EXPECT_LT(words.lanes().table.entries.size(), 40'000U);
   EXPECT_TRUE(words.lanes().registers && words.lanes().registers->is_ascii_only);
-  EXPECT_EQ(words.troubles("It's 12 well-known #tags, a.b "), 0);
-  EXPECT_EQ(words.troubles("un café noir "), 2);
-  EXPECT_THAT(words.setbacks(), ElementsAre(HasSubstr("so it is for ASCII")));
+  EXPECT_EQ(words.troubles("It's 12 well-known #tags, a.b café слово λόγος "), 0);
+  EXPECT_GT(words.troubles("a 言葉 b "), 0);
+  EXPECT_THAT(words.setbacks(), ElementsAre(HasSubstr("past U+07FF are repaired")));
 }
 
-TEST(LanePlan, ATableForAsciiKeepsKeywordsAndModes) {
+TEST(LanePlan, ASpecOfStillMoreUnicodeClassesGetsATableForAscii) {
+  const Planned words("%option unicode\n%%\n\\pL{1,60} -> Word\n\" \" -> skip\n");
+  EXPECT_LT(words.lanes().table.entries.size(), 500U);
+  EXPECT_EQ(words.troubles("plain words "), 0);
+  EXPECT_EQ(words.troubles("un café noir "), 2);
+  EXPECT_THAT(words.setbacks(), ElementsAre(HasSubstr("past ASCII are repaired")));
+}
+
+TEST(LanePlan, ATableForSomeCharactersKeepsKeywordsAndModes) {
   std::string text = "%s TAIL\n" + std::string(kUnicodeWords);
   text.insert(text.find("%%\n") + 3,
               "if -> If begin(TAIL)\nfür -> For\n<TAIL>do -> Do\nin -> In after(Number)\n");
   const Planned words(text);
-  EXPECT_TRUE(words.lanes().table.is_ascii_only && words.lanes().registers);
+  EXPECT_TRUE(words.lanes().table.coverage != Coverage::AllBytes && words.lanes().registers);
   EXPECT_FALSE(words.lanes().table.lacks_keywords);
   EXPECT_EQ(words.troubles("do if do 1 in in "), 0);
 }

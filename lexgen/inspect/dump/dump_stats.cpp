@@ -32,8 +32,7 @@ std::vector<Figure> figures_of(const Spec& spec, const Scanner& scanner) {
 }
 
 std::string lanes_text(const LanePlan& lanes) {
-  if (!lanes.registers) return lanes.table.is_ascii_only ? "10 on ASCII text" : "10";
-  if (lanes.table.is_ascii_only) return "64 with AVX-512 VBMI2, else 10, both on ASCII text";
+  if (!lanes.registers) return "10";
   return std::string("64 with AVX-512 VBMI2") +
          (lanes.registers->is_ascii_only ? " on ASCII text" : "") + ", else 10";
 }

@@ -58,9 +58,10 @@ class Guesser {
   }
 
   /// Taking them for DEL keeps a lane inside a string or a comment.
-  void pass_over_bytes_past_ascii() {
+  void pass_over_unknown_bytes() {
+    const auto unknown = static_cast<unsigned char>(machine_.coverage);
     for (std::uint32_t state = 0; state < machine_.states.size(); ++state) {
-      machine_.move(state, kAsciiBytes).target = machine_.move(state, kAsciiBytes - 1).target;
+      machine_.move(state, unknown).target = machine_.move(state, kAsciiBytes - 1).target;
     }
   }
 
@@ -121,7 +122,7 @@ LaneMachine add_guesses(LaneMachine machine, const StateFacts& facts, const Endi
   if (is_wary) guesser.give_up_strings_at_line_ends();
   guesser.restart_after_trouble(is_wary);
   guesser.enter_loops_after_trouble();
-  if (machine.is_ascii_only) guesser.pass_over_bytes_past_ascii();
+  if (machine.coverage != Coverage::AllBytes) guesser.pass_over_unknown_bytes();
   return machine;
 }
 

@@ -44,9 +44,9 @@ ByteClasses classes_by(KeyOf key_of) {
   return classes;
 }
 
-ByteClasses with_one_class_past_ascii(const ByteClasses& classes) {
+ByteClasses with_one_class_past(Coverage coverage, const ByteClasses& classes) {
   return classes_by(
-      [&](std::size_t byte) { return byte < kAsciiBytes ? classes.of[byte] : kByteValues; });
+      [&](std::size_t byte) { return byte < number(coverage) ? classes.of[byte] : kByteValues; });
 }
 
 class LaneBuilder {
@@ -61,14 +61,16 @@ class LaneBuilder {
         hosts_(hosts),
         has_line_starts_(has_line_starts(dfa_)),
         member_of_(families_.of.size()) {
-    machine_.is_ascii_only = coverage == Coverage::Ascii;
+    machine_.coverage = coverage;
     machine_.classes = has_line_starts_ ? with_line_breaks_apart(dfa_.classes) : dfa_.classes;
-    if (machine_.is_ascii_only) machine_.classes = with_one_class_past_ascii(machine_.classes);
+    machine_.classes = with_one_class_past(coverage, machine_.classes);
     alphabet_ = class_representatives(machine_.classes);
     for (const std::vector<std::uint32_t>& modes : families_.members) choose_members(modes);
   }
 
   std::optional<LaneMachine> build() {
+    const std::size_t most_moves =
+        machine_.coverage == Coverage::TwoByteCharacters ? kMostTwoByteMoves : kMostLaneMoves;
     for (const std::uint32_t family : families_.of) {
       for (const bool at_line_start : {false, true}) {
         machine_.starts.push_back(index_of(start(family, at_line_start)));
@@ -77,7 +79,7 @@ class LaneBuilder {
     // NOLINTNEXTLINE(modernize-loop-convert): the moves add states.
     for (std::size_t state = 0; state < states_.size(); ++state) {
       work_ += states_[state]->members.size() * alphabet_.size();
-      if (states_.size() * alphabet_.size() > kMostLaneMoves || work_ > kMostLaneWork)
+      if (states_.size() * alphabet_.size() > most_moves || work_ > kMostLaneWork)
         return std::nullopt;
       for (const unsigned char byte : alphabet_)
         machine_.moves.push_back(move(*states_[state], byte));
@@ -147,7 +149,7 @@ class LaneBuilder {
   }
 
   Move move(const LaneState& from, unsigned char byte) {
-    if (machine_.is_ascii_only && byte >= kAsciiBytes) return LaneMachine::kLost;
+    if (byte >= number(machine_.coverage)) return LaneMachine::kLost;
     if (from.is_empty) return {advance(from, byte), runtime::kNoEvent, false};
     if (!from.rivals.empty()) return move_beside_rivals(from, byte);
     if (const std::optional<Move> tentative = end_tentatively(from, byte)) return *tentative;

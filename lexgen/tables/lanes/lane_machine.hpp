@@ -19,6 +19,16 @@ namespace lexgen {
 
 /// With more, a table would not stay in a processor's cache.
 inline constexpr std::size_t kMostLaneMoves = 400'000;
+/// A table that lacks some bytes anyway is not worth so much.
+inline constexpr std::size_t kMostTwoByteMoves = kMostLaneMoves / 8;
+
+/// The bytes that a machine follows are those below this one. The others are one class, which is
+/// trouble. UTF-8's sequences of two bytes have the letters of Latin, Greek, Cyrillic and Arabic.
+enum class Coverage : std::uint16_t {
+  Ascii = kAsciiBytes,
+  TwoByteCharacters = 0xE0,
+  AllBytes = kByteValues
+};
 
 struct LaneState {
   std::uint32_t family = 0;
@@ -55,7 +65,7 @@ struct LaneMachine {
   /// The rules that lose a match in some modes, because their relatives end it earlier.
   std::vector<RuleId> outvoted;
   bool has_tentative_events = false;
-  bool is_ascii_only = false;  ///< All other bytes are one class, which is trouble.
+  Coverage coverage = Coverage::AllBytes;
 
   Move& move(std::uint32_t state, unsigned char byte) {
     return moves[std::size_t{state} * classes.count + classes.of[byte]];
@@ -68,15 +78,12 @@ struct LaneMachine {
   }
 };
 
-/// The bytes that a machine follows.
-enum class Coverage : std::uint8_t { AllBytes, Ascii };
-
 /// The same classes, but LF and CR each have one of their own.
 ByteClasses with_line_breaks_apart(const ByteClasses& classes);
 
 /// `hosts` are the rules to which the automaton of `cuts` leaves its keywords, ascending. The moves
-/// that are kLost are left to add_guesses(). Gives nothing past kMostLaneMoves, or if the families
-/// have so many starts that it would take long.
+/// that are kLost are left to add_guesses(). Gives nothing if it has too many moves, or if the
+/// families have so many starts that it would take long.
 std::optional<LaneMachine> fold_restarts(const Cuts& cuts, const StateFacts& facts,
                                          const Endings& endings, std::span<const RuleId> hosts,
                                          Coverage coverage);

@@ -8,7 +8,8 @@
 // mode. So modes are merged into families unless they all fit the registers, and the lanes can
 // foresee which comes next.
 //
-// Large Unicode classes may leave no room for any table. The lanes then get one for ASCII alone.
+// Large Unicode classes may leave no room for any table. The lanes then get one for the
+// characters of up to two bytes, or else for ASCII alone.
 #include "lexgen/tables/lanes/lane_plan.hpp"
 
 #include <algorithm>
@@ -97,8 +98,10 @@ class LanePlanner {
         may_pass_ ? find_families(given_.cuts(), kAlike) : single_families(modes_.size());
     if (std::optional<Attempt> exact = try_without_pass(alike)) return std::move(*exact);
     std::optional<Families> roughly_alike;
-    for (const Coverage coverage : {Coverage::AllBytes, Coverage::Ascii}) {
+    for (const Coverage coverage :
+         {Coverage::AllBytes, Coverage::TwoByteCharacters, Coverage::Ascii}) {
       if (coverage == Coverage::AllBytes && dfa_.transitions.size() > kMostLaneMoves) continue;
+      if (coverage == Coverage::TwoByteCharacters && !spec_.options.unicode) continue;
       Attempt result = attempt(alike, coverage);
       if (!result.plan && may_pass_) {
         if (!roughly_alike) roughly_alike = find_families(given_.cuts(), kRoughlyAlike);
@@ -220,9 +223,10 @@ class LanePlanner {
 
   Attempt explained(const LaneMachine& machine, Attempt result) const {
     std::vector<Setback>& setbacks = result.setbacks;
-    if (machine.is_ascii_only) {
+    if (machine.coverage != Coverage::AllBytes) {
       setbacks.push_back(
-          too_large(", so it is for ASCII, and tokens with other bytes are repaired"));
+          too_large(fmt::format(", so tokens with a character past {} are repaired",
+                                machine.coverage == Coverage::Ascii ? "ASCII" : "U+07FF")));
     }
     if (!result.plan->events.is_complete) {
       setbacks.push_back({RuleId::None,

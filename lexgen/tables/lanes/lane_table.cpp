@@ -5,7 +5,7 @@ namespace lexgen {
 LaneTable tabulate_lanes(const LaneMachine& machine, const LaneEvents& events) {
   LaneTable table = {machine.classes, {}, {}, machine.rules};
   table.has_tentative_events = machine.has_tentative_events;
-  table.is_ascii_only = machine.is_ascii_only;
+  table.coverage = machine.coverage;
   std::vector<std::uint8_t> numbers = {runtime::kNoEvent, runtime::kTrouble};
   for (const Ending& ending : machine.endings) {
     numbers.push_back(events.of.at(ending));

@@ -16,7 +16,7 @@ struct LaneTable {
   std::vector<RuleId> rules;          ///< By state: one that is under way there, or None.
   bool lacks_keywords = false;
   bool has_tentative_events = false;
-  bool is_ascii_only = false;  ///< Every other byte is trouble.
+  Coverage coverage = Coverage::AllBytes;
   /// By entry: whether it is trouble, and yet goes on with a real restart.
   std::vector<bool> stays_in_step = {};
 

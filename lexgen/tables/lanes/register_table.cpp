@@ -242,12 +242,13 @@ std::optional<RegisterTable> pack_registers(const LaneTable& table,
   }
   const ReachedStates all = reach_states(table, table.classes.of.size());
   std::optional<RegisterTable> packed;
-  if (!table.is_ascii_only) packed = pack_nearest(table, all, all.rows.size());
+  if (table.coverage == Coverage::AllBytes) packed = pack_nearest(table, all, all.rows.size());
   if (packed) return packed;
   const ReachedStates ascii = reach_states(table, kAsciiBytes);
   packed = pack_nearest(table, ascii, ascii.rows.size());
   if (!packed && setbacks != nullptr) {
-    const bool is_all_ascii = !table.is_ascii_only && ascii.rows.size() == all.rows.size();
+    const bool is_all_ascii =
+        table.coverage == Coverage::AllBytes && ascii.rows.size() == all.rows.size();
     packed = pack_part(table, is_all_ascii ? all : ascii, *setbacks);
     if (!packed)
       setbacks->push_back(blame(rules_of(table, ascii.rows),

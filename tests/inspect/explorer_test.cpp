@@ -1,4 +1,4 @@
-// The explorer page, used in headless Chromium. Starting that is slow, so each test does much.
+// The explorer page's own scanner against --scan, and the panes that show the automaton.
 #include <gtest/gtest.h>
 
 #include <nlohmann/json.hpp>
@@ -8,6 +8,7 @@
 #include "tests/helpers/random_spec.hpp"
 #include "tests/helpers/specs.hpp"
 #include "tests/helpers/workspace.hpp"
+#include "tests/inspect/explorer_page.hpp"
 
 namespace lexgen::testing {
 namespace {
@@ -21,67 +22,46 @@ json parse_lines(const std::string& text) {
   return values;
 }
 
-/// Collects the steps for browser.py, and runs them.
-class Visit {
- public:
-  const Workspace& workspace() const { return workspace_; }
-
-  void open(const std::string& spec_name, std::string_view spec, const std::string& flags = "") {
-    const std::string page = std::to_string(++files_) + ".html";
-    workspace_.write(spec_name, spec);
-    const RunResult result = workspace_.run("lexgen -w --dump --format=html " + flags + ' ' +
-                                            shell_word(spec_name) + " >" + page);
-    EXPECT_EQ(result.status, 0) << result.err;
-    add("open", page);
+/// The page's tokens, with the keys of `--scan --format=json`.
+json tokens_of(const Page& page) {
+  json tokens = page.evaluate(R"js(
+    explorer.scan.tokens.filter((token) => !token.skipped).map((token) => {
+      const text = (bytes) => new TextDecoder('utf-8', {ignoreBOM: true})
+          .decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)));
+      const {rule, kind, offset, length, place, failure, winner, groups} = token;
+      const {native} = explorer.model;
+      return {
+        rule, offset, length, ...place,
+        kind: native ? kind : undefined,
+        message: native || winner ? token.message || undefined : undefined,
+        channel: !failure && winner.channel || undefined,
+        number: token.value.replace('symbol ', '') || undefined,
+        value: token.string === null ? undefined : text(token.string),
+        groups: groups ? Object.fromEntries([...groups].map(([k, v]) => [k, text(v)])) : undefined,
+      };
+    }))js");
+  // JavaScript has no 64-bit integers, so the page keeps numbers as text.
+  for (json& token : tokens) {
+    if (!token.contains("number")) continue;
+    const std::string shown = token["number"];
+    token["value"] = shown.ends_with("inf") ? json(shown) : json::parse(shown);
+    token.erase("number");
   }
+  return tokens;
+}
 
-  void type(std::string_view text) {
-    const std::string file = std::to_string(++files_) + ".txt";
-    workspace_.write(file, text);
-    add("type", file);
+void expect_the_tokens_of_scan(const Page& page, const std::string& input) {
+  SCOPED_TRACE(input.substr(0, 200));
+  const json shown = tokens_of(page);
+  json expected = parse_lines(page.scan("--format=json", input).out);
+  ASSERT_FALSE(expected.empty());
+  for (std::size_t i = 0; i < std::min(shown.size(), expected.size()); ++i) {
+    expected[i].erase("text");
+    if (expected[i].value("kind", "") == "Error")
+      expected[i].emplace("message", "unexpected character");
+    ASSERT_EQ(shown[i], expected[i]);
   }
-
-  void add(const std::string& step, const std::string& argument) {
-    steps_ += ' ' + step + ' ' + shell_word(argument);
-  }
-
-  /// Notes the texts of the elements that fit a selector, and what they must be.
-  void expect(const std::string& selector, const std::vector<std::string>& texts) {
-    add("print", "[...document.querySelectorAll(" + json(selector).dump() +
-                     ")].map((each) => (each.innerText ?? each.textContent).trim())");
-    expected_.push_back(texts);
-  }
-
-  /// What was printed.
-  json run() const {
-    const std::string driver = source_dir() / "tests/inspect/browser.py";
-    const RunResult result = workspace_.run("timeout 300 python3 " + shell_word(driver) + steps_);
-    EXPECT_EQ(result.status, 0) << result.err;
-    return parse_lines(result.out);
-  }
-
-  const json& expected() const { return expected_; }
-
- private:
-  Workspace workspace_;
-  std::string steps_;
-  json expected_ = json::array();
-  int files_ = 0;
-};
-
-/// What the page and --scan both tell of a token. The page has values as text for display.
-json essence(const json& token, bool is_from_page) {
-  json value = token.value("value", json());
-  if (is_from_page && value.is_string()) {
-    const std::string shown = value;
-    if (!shown.ends_with("inf"))
-      value = json::parse(shown.starts_with("symbol ") ? shown.substr(7) : shown);
-  }
-  // The page does not guess at why a character is unexpected.
-  std::string message = token.value("message", "unexpected character");
-  if (message.starts_with("unexpected character")) message = "unexpected character";
-  return {token["rule"], token.value("kind", ""),      token["offset"], token["length"], value,
-          message,       token.value("groups", json())};
+  ASSERT_EQ(shown.size(), expected.size());
 }
 
 constexpr std::string_view kEveryFeature = R"lex(%lexer L
@@ -162,67 +142,106 @@ TEST(ExtendedExplorer, GivesTheSameTokensAsScanForWhatIsTyped) {
     cases.emplace_back(spec, input);
   }
 
-  Visit visit;
-  json expected = json::array();
   for (const auto& [spec, input] : cases) {
-    visit.open("x.l", spec);
-    visit.type(input);
-    visit.add("print",
-              "[...document.querySelectorAll('#tokens .token:not(.skipped)')]"
-              ".map((span) => JSON.parse(span.dataset.match))");
-    expected.push_back(
-        parse_lines(visit.workspace().run("lexgen -w --scan - --format=json x.l", input).out));
+    SCOPED_TRACE(spec);
+    const Page page("x.l", spec);
+    page.replace_input(input);
+    expect_the_tokens_of_scan(page, input);
   }
-  const json shown = visit.run();
-  ASSERT_EQ(shown.size(), cases.size());
-  for (std::size_t i = 0; i < cases.size(); ++i) {
-    SCOPED_TRACE(cases[i].first);
-    ASSERT_FALSE(expected[i].empty());
-    ASSERT_EQ(shown[i].size(), expected[i].size());
-    for (std::size_t token = 0; token < shown[i].size(); ++token) {
-      ASSERT_EQ(essence(shown[i][token], true), essence(expected[i][token], false));
+}
+
+TEST(ExtendedExplorer, GivesTheSameTokensAsScanForMarksEncodingsAndLineEnds) {
+  using namespace std::string_literals;
+  const std::vector<std::string> files = {"\xEF\xBB\xBF\"a\",b\r\n,\r\tc\xEF\xBB\xBF,\n",
+                                          "\xEF\xBB\xBF,",
+                                          "\té\xC2\xA0😀 caf\xE9 \xC3\r\nb",
+                                          "\xFF\xFE"
+                                          "a\0,\0\xE9\0\r\0\n\0b\0"s,
+                                          "\xFE\xFF\0a\0,\xD8\x00\0b"s,
+                                          "a\0,\0b\0"s};
+  for (const std::string& spec :
+       {read_file(source_dir() / "samples/csv.l"), "%lexer L\n%%\n[a-z]+ -> Name\n"s,
+        "%lexer L\n%option unicode columns=utf16 tab=4\n%%\n\\pL+ -> Name\n"s, "%%\n[a-z]+ ;\n"s}) {
+    SCOPED_TRACE(spec);
+    const Page page("x.l", spec);
+    for (const std::string& file : files) {
+      page.open_file(file);
+      expect_the_tokens_of_scan(page, file);
+      EXPECT_EQ(page.text("#notes").find("convert it with iconv") == std::string::npos,
+                page.scan("", file).err.find("convert it with 'iconv") == std::string::npos);
     }
   }
 }
 
-TEST(ExtendedExplorer, FollowsWhatIsPickedInSmallLargeAndAwkwardSpecs) {
-  Visit visit;
-  const std::string spec = "%lexer L\n%%\nab -> Short\nabcd -> Long\n[ ] -> skip\n";
-  visit.open("x.l", spec);
-  visit.type("abcd abc");
-  visit.add("click", "[data-token='2']");
-  visit.expect("#token-summary, #reason",
-               {"Short \"ab\"",
-                "No rule matches \"abc\", so the scanner backs up 1 byte. The longest match is "
-                "\"ab\", and the first rule for it is rule 1 (Short)."});
-  visit.expect("#graph svg:not(.near) .node.current", {"3: Short"});
-  visit.add("click", "[data-move='-1']");
-  visit.expect("#graph .current, #tape .current", {"2", "2", "a"});
-  visit.expect("#row-entries .current td:is(:first-child, :last-child)", {"b", "3"});
-  visit.expect("#rules button:not(.out) code", {"ab", "abcd"});
-  visit.add("click", "#graph #s4");
-  visit.expect("#row-title", {"state 4"});
-  visit.add("click", "[data-rule='2']");
-  visit.expect("#row-title, #row-facts dd:first-of-type", {"state 5", "rule 2 (Long)"});
-  visit.expect("#rules button > :last-child", {"Short", "Long", "skip"});
+TEST(ExtendedExplorer, ShowsAMarkAndTheBytesOfACharacterAsScanDoes) {
+  const Page table("samples/csv.l");
+  table.replace_input("\xEF\xBB\xBF\"a\",b");
+  EXPECT_EQ(table.texts("#tokens .token"), (Texts{"BOM", "\"a\"", ",", "b"}));
+  table.click_token(1);
+  EXPECT_EQ(table.texts("#token-place, #token-summary"),
+            (Texts{"at 1:1", R"(Field "\"a\""  = "a")"}));
 
-  visit.open("x.l", "%%\na[ ]+b ;\n");
-  visit.type("a   b");
-  visit.expect("#token-summary", {"rule 1 \"a   b\""});
+  const Page bytes("x.l", "%lexer L\n%%\n[a-z]+ -> Name\n");
+  bytes.replace_input("aé");
+  EXPECT_EQ(bytes.texts("#tokens .token"), (Texts{"a", "\\xc3", "\\xa9"}));
+  bytes.click_token(1);
+  EXPECT_EQ(bytes.text("#token-summary"), R"(Error "\xc3")");
+  EXPECT_EQ(bytes.text("#message"),
+            "unexpected character: UTF-8 in a spec without %option unicode");
+}
+
+TEST(ExtendedExplorer, AnEditLeavesTheOtherBytesOfAFileAlone) {
+  const Page page("samples/csv.l");
+  page.open_file("caf\xE9,😀\r\nb\r\n");
+  page.click("#input");
+  page.press("Control+Home End");
+  page.type("x\ny");
+  page.press("Control+End Backspace");
+  expect_the_tokens_of_scan(page, "caf\xE9,😀x\r\ny\r\nb");
+
+  page.open_file(std::string(3 << 20, 'a'));
+  EXPECT_EQ(page.text("#input-note"), "Cannot open input.txt: it is over 2 MB; use lexgen --scan");
+  EXPECT_EQ(page.text("#token-count"), "7 tokens");
+}
+
+TEST(ExtendedExplorer, FollowsWhatIsPickedInSmallLargeAndAwkwardSpecs) {
+  const Page small("x.l", "%lexer L\n%%\nab -> Short\nabcd -> Long\n[ ] -> skip\n");
+  small.replace_input("abcd abc");
+  small.click_token(2);
+  EXPECT_EQ(small.texts("#token-summary, #reasons li"),
+            (Texts{"Short \"ab\"", "Rule 1 (Short) has the longest match, \"ab\".",
+                   "Rule 2 (Long) gets as far as \"abc\" and would match with \"d\" next, but the "
+                   "input ends. So the scanner backs up 1 byte."}));
+  EXPECT_EQ(small.text("#graph svg:not(.near) .node.current"), "3: Short");
+  small.click("[data-move='-1']");
+  EXPECT_EQ(small.texts("#graph .current, #tape .current"), (Texts{"2", "2", "a"}));
+  EXPECT_EQ(small.texts("#row-entries .current td:is(:first-child, :last-child)"),
+            (Texts{"b", "3"}));
+  EXPECT_EQ(small.texts("#rules .alive .pattern"), (Texts{"ab", "abcd"}));
+  small.click("#graph #s4");
+  EXPECT_EQ(small.text("#row-title"), "state 4");
+  small.click("#rules [data-rule='2']");
+  EXPECT_EQ(small.texts("#row-title, #row-facts :first-child > dd"),
+            (Texts{"state 5", "rule 2 (Long)"}));
+  small.click("#input");
+  small.press(
+      "Control+End Backspace Backspace Backspace Backspace Backspace Backspace Backspace "
+      "Backspace");
+  EXPECT_EQ(small.texts("#token-count, #row-title"), (Texts{"0 tokens", "state 0"}));
 
   // With too many states for Graphviz, the page draws those around the current one.
-  visit.open("x.l", "%%\n(a|b)*a(a|b){12} ;\n", "--rule 1");
-  visit.expect("#row-facts dd:first-of-type", {"rule 1 ((a|b)*a(a|b){12})"});
-  visit.type("abbbbbbbbbbbb");
-  visit.expect("#graph .near .edge text title", {"b", "a", "b", "b"});
+  const Page large("x.l", "%%\n(a|b)*a(a|b){12} ;\n", "--rule 1");
+  EXPECT_EQ(large.text("#row-facts :first-child > dd"), "rule 1 ((a|b)*a(a|b){12})");
+  large.replace_input("abbbbbbbbbbbb");
+  EXPECT_EQ(large.texts("#graph .near .edge text title"), (Texts{"b", "a", "b", "b"}));
 
   const std::string markup = "\"</script><script>document.title='x'</script><!--\\\\\\\"\"";
-  visit.open("<b>\"\\&amp;.l", "%%\n" + markup + " ;\n");
-  visit.type("<i>");
-  visit.expect("#file, #rules code", {"<b>\"\\&amp;.l", markup});
-  visit.expect("b, i", {});
-  visit.expect("#tokens", {"<i>"});
-  EXPECT_EQ(visit.run(), visit.expected());
+  const Page awkward("<u>\"\\&amp;.l", "%%\n" + markup + " { BEGIN(0); /* <i> */ }\n");
+  awkward.replace_input("<i>");
+  EXPECT_EQ(awkward.texts("#file, #rules code"),
+            (Texts{"<u>\"\\&amp;.l", markup, "{ BEGIN(0); /* <i> */ }"}));
+  EXPECT_EQ(awkward.texts("u, i"), Texts{});
+  EXPECT_EQ(awkward.texts("#tokens .token"), (Texts{"<", "i", ">"}));
 }
 
 TEST(ExtendedExplorer, OpensOnTokensThatStayApart) {

@@ -3,6 +3,7 @@
 #include <ostream>
 #include <sstream>
 
+#include "lexgen/automata/thompson.hpp"
 #include "lexgen/inspect/dump/dfa_view.hpp"
 #include "lexgen/inspect/explorer/sample_input.hpp"
 #include "lexgen/inspect/explorer/screener_model.hpp"
@@ -15,13 +16,26 @@ std::string_view explorer_file(std::string_view name) {
   return embedded_file("lexgen/inspect/explorer/page/" + std::string(name));
 }
 
-/// The modules as one, each after those that it imports, since a page on disk cannot load others.
+/// Each comes after those that it imports.
+constexpr std::array kModules = {"scan/bytes.js",       "scan/automaton.js",
+                                 "scan/groups.js",      "scan/values.js",
+                                 "scan/matcher.js",     "scan/escapes.js",
+                                 "scan/encodings.js",   "scan/locator.js",
+                                 "scan/scanner.js",     "explain/text.js",
+                                 "explain/words.js",    "explain/notes.js",
+                                 "explain/attempts.js", "explain/contest.js",
+                                 "explain/reasons.js",  "panes/elements.js",
+                                 "panes/looks.js",      "panes/input.js",
+                                 "panes/layout.js",     "panes/tokens.js",
+                                 "panes/verdict.js",    "panes/rules.js",
+                                 "panes/graph.js",      "panes/path.js",
+                                 "panes/row.js",        "main.js"};
+
+/// The modules as one, since a page on disk cannot load others.
 std::string joined_modules() {
   constexpr std::string_view kExport = "export ";
   std::string script;
-  for (const char* name :
-       {"text.js", "automaton.js", "groups.js", "values.js", "matcher.js", "escapes.js",
-        "scanner.js", "elements.js", "graph.js", "path.js", "row.js", "main.js"}) {
+  for (const char* name : kModules) {
     std::istringstream module{std::string(explorer_file(name))};
     for (std::string line; std::getline(module, line);) {
       if (line.starts_with("import ")) continue;
@@ -46,21 +60,63 @@ Json picture_json(const Subject& subject, const GraphLayout& layout) {
   return svg ? Json(*svg) : Json();
 }
 
+/// The tables know only the winner. This has all rules, even those in the screener, so that the
+/// page can say how far each of the others came.
+Json all_rules_nfa_json(const Subject& subject) {
+  const Nfa nfa = thompson(subject.spec, all_rules(subject.spec), subject.limits);
+  Json labels = Json::array();
+  for (const ByteSet& label : nfa.labels) labels.add(ranges_json(label));
+  Json edges = Json::array();
+  for (const auto [label, target] : nfa.edges) {
+    edges.add(label == kEpsilon ? Json(-1) : Json(label));
+    edges.add(target);
+  }
+  Json entries = Json::array();
+  for (const NfaRule& rule : nfa.rules) entries.add(rule.entry);
+  Json exits = Json::array();
+  for (std::size_t state = 0; state < nfa.size(); ++state) {
+    if (nfa.states[state].accept != RuleId::None) exits.add(state);
+  }
+  return Json::object({{"labels", labels},
+                       {"end_label", nfa.end_label ? Json(*nfa.end_label) : Json()},
+                       {"edge_begin", Json::array_of(nfa.edge_begin)},
+                       {"edges", edges},
+                       {"entries", entries},
+                       {"exits", exits}});
+}
+
+Json text_options_json(const Options& options) {
+  const ColumnUnit columns = options.native.columns;
+  const bool counts_characters =
+      columns != ColumnUnit::Bytes && (columns == ColumnUnit::Characters || options.unicode);
+  const char* unit = counts_characters ? "characters" : "bytes";
+  return Json::object({{"unicode", options.unicode},
+                       {"skips_mark", options.skips_mark()},
+                       {"columns", columns == ColumnUnit::Utf16 ? "utf16" : unit},
+                       {"tab", options.native.tab},
+                       {"any_newline", options.native.any_newline},
+                       {"detects_encoding", options.native.detects_encoding}});
+}
+
 /// page/types.d.ts describes it.
 Json model_json(const Subject& subject, const GraphLayout& layout) {
   const Spec& spec = subject.spec;
   const ConditionId condition = subject.only_condition.value_or(ConditionId::Initial);
-  Json model = Json::object({{"file", spec.source.name()},
-                             {"native", spec.is_native()},
-                             {"unicode", spec.options.unicode},
-                             {"skips_mark", spec.options.skips_mark()},
-                             {"state_count", subject.scanner.minimal.size() - 1},
-                             {"rules", rules_json(spec)},
-                             {"tables", tables_json({spec, subject.scanner, subject.limits})},
-                             {"picture", picture_json(subject, layout)},
-                             {"sample", sample_input(spec, subject.scanner, condition)},
-                             {"first_condition", number(condition)},
-                             {"first_rule", subject.only_rule.value_or(RuleId::None)}});
+  Json conditions = Json::array();
+  for (const Condition& each : spec.conditions) conditions.add(each.name);
+  Json model =
+      Json::object({{"file", spec.source.name()},
+                    {"native", spec.is_native()},
+                    {"echoes", !spec.is_native() && spec.options.default_rule},
+                    {"conditions", conditions},
+                    {"state_count", subject.scanner.minimal.size() - 1},
+                    {"nfa", all_rules_nfa_json(subject)},
+                    {"tables", tables_json({spec, subject.scanner, subject.limits})},
+                    {"picture", picture_json(subject, layout)},
+                    {"sample", Json::bytes(sample_input(spec, subject.scanner, condition))},
+                    {"first_condition", number(condition)},
+                    {"first_rule", subject.only_rule.value_or(RuleId::None)}});
+  model.merge(text_options_json(spec.options));
   model.merge(screener_json(subject));
   return model;
 }

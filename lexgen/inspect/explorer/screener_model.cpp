@@ -3,7 +3,9 @@
 
 #include <array>
 
+#include "lexgen/inspect/scan/steering_code.hpp"
 #include "lexgen/spec/modes.hpp"
+#include "lexgen/support/format.hpp"
 
 namespace lexgen {
 namespace {
@@ -36,9 +38,25 @@ Json value_word_json(const ScreenerWords& words) {
                        {"escapes", words.escapes}});
 }
 
-Json action_json(const Spec& spec, const Action& action, const Json& groups) {
+std::string place_of(const Spec& spec, Span span) {
+  const auto [file, line] = spec.source.origin(span.begin);
+  return fmt::format("{}:{}", file, line);
+}
+
+Json last_kind_test_json(const Spec& spec, const LastKindTest& test) {
+  Json kinds = Json::array();
+  for (const KindId kind : test.kinds) kinds.add(spec.kinds[number(kind)]);
+  Json written = Json::array();
+  for (const KindList& list : test.written) {
+    Json names = Json::array();
+    for (const Span name : list.names) names.add(spec.source.text(name));
+    written.add(Json::object({{"names", names}, {"negated", list.negated}}));
+  }
+  return Json::object({{"kinds", kinds}, {"negated", test.negated}, {"written", written}});
+}
+
+Json words_json(const Spec& spec, const ScreenerWords& words) {
   constexpr std::array<std::string_view, 3> kVerbs = {"begin", "push", "pop"};
-  const ScreenerWords& words = action.words;
   Json changes = Json::array();
   for (const auto [verb, target] : words.changes) {
     changes.add(Json::object({{"verb", kVerbs[number(verb)]}, {"target", number(target)}}));
@@ -48,6 +66,7 @@ Json action_json(const Spec& spec, const Action& action, const Json& groups) {
     closer.add(piece.is_group ? Json(piece.text) : Json::bytes(piece.text));
   }
   if (words.nested) closer.add(Json::bytes(words.nested->close));
+  const Json after = words.after ? last_kind_test_json(spec, *words.after) : Json();
   Json json = Json::object({{"kind", words.kind ? spec.kinds[number(*words.kind)] : ""},
                             {"message", words.message},
                             {"channel", words.channel ? spec.channels[*words.channel] : ""},
@@ -55,9 +74,30 @@ Json action_json(const Spec& spec, const Action& action, const Json& groups) {
                             {"is_piece", words.continues},
                             {"opener", Json::bytes(words.nested ? words.nested->open : "")},
                             {"closer", closer},
-                            {"groups", groups},
-                            {"has_code", action.code.has_value()}});
+                            {"after", after}});
   json.merge(value_word_json(words));
+  return json;
+}
+
+Json code_json(const Spec& spec, const SteeringCode& steering, const Action& action) {
+  if (!action.code) return {};
+  return Json::object({{"text", spec.source.text(*action.code)},
+                       {"place", place_of(spec, *action.code)},
+                       {"steers", steering.is_in(action)}});
+}
+
+/// What a Rule and an EndRule have in common.
+template <class AnyRule>
+Json rule_json(const Spec& spec, const SteeringCode& steering, const AnyRule& rule, RuleId id) {
+  Json conditions = Json::array();
+  for (const ConditionId condition : rule.conditions) conditions.add(number(condition));
+  Json json = Json::object({{"number", id},
+                            {"order", rule.span.begin},
+                            {"place", place_of(spec, rule.span)},
+                            {"pattern", spec.source.text(rule.span)},
+                            {"conditions", conditions},
+                            {"code", code_json(spec, steering, rule.action)}});
+  json.merge(words_json(spec, rule.action.words));
   return json;
 }
 
@@ -65,10 +105,14 @@ Json escapes_json(const Subject& subject, GroupBudget& budget) {
   constexpr std::array<std::string_view, 6> kGives = {"text", "value", "byte",
                                                       "char", "any",   "error"};
   if (!subject.scanner.escapes) return {};
+  Json names = Json::array();
   Json rules = Json::lines();
   for (const Escapes& block : subject.spec.escapes) {
+    names.add(block.name);
     for (const EscapeRule& rule : block.rules) {
-      rules.add(Json::object({{"gives", kGives[number(rule.gives)]},
+      rules.add(Json::object({{"pattern", subject.spec.source.text(rule.span)},
+                              {"place", place_of(subject.spec, rule.span)},
+                              {"gives", kGives[number(rule.gives)]},
                               {"text", Json::bytes(rule.text)},
                               {"base", rule.base},
                               {"groups", program_json(rule.pattern.head, rule.span, budget)}}));
@@ -78,6 +122,7 @@ Json escapes_json(const Subject& subject, GroupBudget& budget) {
   scanner.tables = subject.scanner.escapes->tables;
   return Json::object(
       {{"tables", tables_json({spec_of_escapes(subject.spec), scanner, subject.limits})},
+       {"names", names},
        {"rules", rules}});
 }
 
@@ -87,15 +132,23 @@ Json screener_json(const Subject& subject) {
   const Spec& spec = subject.spec;
   const Modes modes(spec);
   GroupBudget budget = {subject.limits};
-  Json actions = Json::lines();
-  for (const Rule& rule : spec.rules) {
-    actions.add(action_json(spec, rule.action, program_json(rule.pattern.head, rule.span, budget)));
+  const SteeringCode steering(spec);
+  Json rules = Json::lines();
+  for (const RuleId id : all_rules(spec)) {
+    const Rule& rule = spec.rule(id);
+    Json json = rule_json(spec, steering, rule, id);
+    json.add("id", id);
+    json.add("starts_line", rule.pattern.line_start);
+    json.add("groups", program_json(rule.pattern.head, rule.span, budget));
+    rules.add(json);
   }
   Json end_rules = Json::lines();
+  std::size_t last_id = spec.rules.size();
   for (const EndRule& rule : spec.end_rules) {
-    end_rules.add(Json::object({{"modes", Json::array_of(modes.of_rule(rule))},
-                                {"completes", rule.names_conditions},
-                                {"action", action_json(spec, rule.action, {})}}));
+    Json json = rule_json(spec, steering, rule, RuleId::None);
+    json.add("id", ++last_id);
+    json.add("completes", rule.names_conditions);
+    end_rules.add(json);
   }
   Json contexts = Json::array();
   for (std::size_t kind = 0; kind < spec.kinds.size(); ++kind) {
@@ -105,10 +158,9 @@ Json screener_json(const Subject& subject) {
   for (const auto& [first, last, stride, folded] : subject.scanner.actions.foldings) {
     foldings.add(Json::array({first, last, stride, folded}));
   }
-  return Json::object({{"actions", actions},
+  return Json::object({{"rules", rules},
                        {"end_rules", end_rules},
                        {"contexts", contexts},
-                       {"any_newline", spec.options.native.any_newline},
                        {"foldings", foldings},
                        {"escapes", escapes_json(subject, budget)}});
 }

@@ -1,4 +1,4 @@
-// A spec's screener words as data for the explorer page.
+// A spec's rules and their screener words, as data for the explorer page.
 #pragma once
 
 #include "lexgen/inspect/dump/stages.hpp"

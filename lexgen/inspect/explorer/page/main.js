@@ -1,16 +1,18 @@
 // What the user has chosen, and the panes that follow it: a token, a step, a state or a rule.
-import {Automaton} from './automaton.js';
-import {byId, html, reveal, ruleColour, stateButton} from './elements.js';
-import {Graph} from './graph.js';
-import {TokenPath, tokenSummary} from './path.js';
-import {showRow} from './row.js';
-import {Scanner} from './scanner.js';
-import {counted, decodedText} from './text.js';
-
-/** Past these the page would no longer keep up with typing. */
-const kMostTokens = 5000;
-const kMostRules = 3000;
-const kMostStateButtons = 8;
+import {RuleRunner} from './explain/attempts.js';
+import {Contest} from './explain/contest.js';
+import {counted} from './explain/text.js';
+import {byId} from './panes/elements.js';
+import {Graph} from './panes/graph.js';
+import {InputPane} from './panes/input.js';
+import {lastPassing} from './panes/layout.js';
+import {showPath} from './panes/path.js';
+import {showRow} from './panes/row.js';
+import {RulesPane} from './panes/rules.js';
+import {TokensPane} from './panes/tokens.js';
+import {showVerdict} from './panes/verdict.js';
+import {Automaton} from './scan/automaton.js';
+import {Scanner} from './scan/scanner.js';
 
 /** A picture of more states is a tangle, so it is shown only when asked for. */
 const kMostStatesAtAGlance = 40;
@@ -20,70 +22,61 @@ class Explorer {
   constructor(model) {
     this.model = model;
     this.automaton = new Automaton(model.tables, model.state_count);
+    this.runner = new RuleRunner(model);
     this.graph = new Graph(model, this.automaton);
-    this.inputBox = /** @type {HTMLTextAreaElement} */ (byId('input'));
-    this.conditionBox = /** @type {HTMLSelectElement} */ (byId('condition'));
+    this.rules = new RulesPane(model, this.automaton);
+    this.tokens = new TokensPane(model);
+    this.input = new InputPane(model, {
+      changed: (offset) => this.followEdit(offset),
+      moved: (offset) => this.followCaret(offset),
+    });
     this.wholeBox = /** @type {HTMLInputElement} */ (byId('whole'));
-    this.input = new Uint8Array();
-    /** @type {Token[]} */
-    this.tokens = [];
-    /** @type {TokenPath|null} */
-    this.path = null;
+    /** @type {Contest|null} For the chosen token. */
+    this.contest = null;
     this.step = 0;
     /** @type {Focus} */
     this.focus = {state: 0, path: [], step: 0, next_byte: -1};
   }
 
+  get scan() {
+    return this.tokens.scan;
+  }
+
   start() {
-    const {file, rules, tables} = this.model;
+    const {file, rules, tables, picture, first_rule: firstRule} = this.model;
     document.title = `${file} – lexgen`;
     byId('file').textContent = file;
     byId('sizes').textContent = [
       counted(rules.length, 'rule'), counted(this.automaton.size, 'state'),
       counted(tables.bytes.total, 'table byte')
     ].join(' · ');
-    const conditions = tables.starts.filter(({after}) => !after);
-    this.conditionBox.append(...conditions.map(({name}) => html('option', {}, name)));
-    this.conditionBox.selectedIndex = this.model.first_condition;
-    byId('condition-choice').hidden = conditions.length === 1;
-    byId('whole-choice').hidden = !this.model.picture;
+    byId('whole-choice').hidden = !picture;
     this.wholeBox.checked = this.automaton.size <= kMostStatesAtAGlance;
-    this.inputBox.value = this.model.sample;
-    this.listRules();
-    this.listen();
-    this.scan();
-    const lengths = this.tokens.map((token) => token.skipped ? 0 : token.length);
-    if (lengths.length > 0) this.pickToken(lengths.indexOf(Math.max(...lengths)));
-    if (this.model.first_rule) this.pickRule(this.model.first_rule);
-  }
-
-  listRules() {
-    const {rules, actions, native} = this.model;
-    byId('rules').append(...rules.slice(0, kMostRules).map(({line, pattern, kind}, index) => {
-      const look = native && !kind ? 'skipped' : kind === 'Error' ? 'error' : '';
-      const style = ruleColour(this.model, index + 1);
-      const outcome = look === 'skipped' ?
-          html('span', {class: 'no-kind'}, idleWord(actions[index])) :
-          html('span', {}, kind || '');
-      return html(
-          'button', {'data-rule': index + 1, 'title': `line ${line}: ${pattern}`},
-          html('span', {class: `token ${look}`, style}, String(index + 1)),
-          html('code', {}, pattern), outcome);
-    }));
-    if (rules.length > kMostRules) byId('rules').append(`${rules.length - kMostRules} more`);
-  }
-
-  listen() {
-    this.inputBox.addEventListener('input', () => this.scan());
-    this.conditionBox.addEventListener('change', () => this.scan());
     this.wholeBox.addEventListener('change', () => this.show(this.focus));
-    /** @type {Record<string, (value: number) => void>} By the data attribute of what is clicked. */
+    window.addEventListener('pagehide', () => this.input.save(this.tokens.chosen));
+    this.listenToClicks();
+    this.listenToKeys();
+
+    const kept = this.input.restore();
+    this.scanInput();
+    if (kept !== null) return this.pickToken(kept);
+    const lengths = this.scan.tokens.map((token) => token.skipped ? 0 : token.length);
+    this.pickToken(lengths.indexOf(Math.max(...lengths)));
+    if (firstRule) this.pickRule(rules[firstRule - 1]);
+  }
+
+  listenToClicks() {
+    /** @type {Record<string, (value: number) => void>} By data attribute. */
     const handlers = {
       token: (index) => this.pickToken(index),
+      turn: (distance) => this.pickToken(this.tokens.chosen + distance),
       step: (step) => this.pickStep(step),
       move: (distance) => this.pickStep(this.step + distance),
       state: (state) => this.pickState(state),
-      rule: (rule) => this.pickRule(rule),
+      rule: (id) => {
+        this.pickRule(this.rules.all[id - 1]);
+        byId('rules').querySelector('.current')?.scrollIntoView({block: 'nearest'});
+      },
     };
     document.addEventListener('click', ({target}) => {
       for (const [name, handler] of Object.entries(handlers)) {
@@ -91,97 +84,127 @@ class Explorer {
         if (clicked) return handler(Number(clicked.getAttribute(`data-${name}`)));
       }
     });
-    document.addEventListener('keydown', ({key, target}) => {
-      if (target === this.inputBox || target === this.conditionBox) return;
-      if (key === 'ArrowLeft') this.pickStep(this.step - 1);
-      if (key === 'ArrowRight') this.pickStep(this.step + 1);
+    byId('next-error').addEventListener('click', () => {
+      const errors = this.scan.tokens.filter(({failure}) => failure);
+      this.pickToken((errors.find(({index}) => index > this.tokens.chosen) ?? errors[0]).index);
     });
   }
 
-  scan() {
-    const encoder = new TextEncoder();
-    const condition = this.conditionBox.selectedIndex;
-    this.input = encoder.encode(this.inputBox.value);
-    this.tokens = [];
-    for (const token of new Scanner(this.model, this.automaton, this.input, condition).tokens()) {
-      if (this.tokens.push(token) === kMostTokens) break;
-    }
-    byId('tokens').replaceChildren(
-        ...this.tokens.map((token, index) => this.tokenSpan(token, index)));
-    const count = counted(this.tokens.filter((token) => !token.skipped).length, 'token');
-    byId('token-count').textContent = this.tokens.length < kMostTokens ? count : `first ${count}`;
-
-    byId('path').classList.toggle('empty', this.tokens.length === 0);
-    this.path = null;
-    if (this.tokens.length === 0)
-      return this.pickState(this.model.tables.starts[condition].line_start);
-    // The token that was just typed.
-    const caret = encoder.encode(this.inputBox.value.slice(0, this.inputBox.selectionStart)).length;
-    const typed = this.tokens.filter((token) => token.offset < caret && !token.skipped).pop();
-    this.pickToken(typed ? this.tokens.indexOf(typed) : 0);
+  listenToKeys() {
+    const {tokens, rules} = this;
+    const lineKeys = (/** @type {(distance: number) => void} */ move, /** @type {number} */ page) =>
+        ({
+          ArrowUp: () => move(-1),
+          ArrowDown: () => move(1),
+          PageUp: () => move(-page),
+          PageDown: () => move(page)
+        });
+    const rowKeys = (/** @type {(distance: number) => void} */ move) =>
+        ({ArrowLeft: () => move(-1), ArrowRight: () => move(1)});
+    const endKeys = (/** @type {(distance: number) => void} */ move) =>
+        ({Home: () => move(-Infinity), End: () => move(Infinity)});
+    const byTokens = (/** @type {number} */ count) => this.pickToken(tokens.chosen + count);
+    const byRows = (/** @type {number} */ count) =>
+        this.contest && this.pickToken(tokens.neighbour(count));
+    const bySteps = (/** @type {number} */ count) => this.pickStep(this.step + count);
+    const byRules = (/** @type {number} */ count) => this.pickRule(rules.neighbour(count));
+    /**
+     * @param {Element} focused
+     * @returns {Record<string, () => void>}
+     */
+    const keysIn = (focused) => {
+      if (focused.closest('textarea, select')) return {};
+      if (focused.closest('#path')) return {...rowKeys(bySteps), ...endKeys(bySteps)};
+      if (focused.closest('#rules')) return {...lineKeys(byRules, 10), ...endKeys(byRules)};
+      if (!focused.closest('#tokens')) return rowKeys(byTokens);
+      return {...rowKeys(byTokens), ...endKeys(byTokens), ...lineKeys(byRows, tokens.rowsInView)};
+    };
+    document.addEventListener('keydown', (event) => {
+      if (event.altKey || event.ctrlKey || event.metaKey) return;
+      const handler = keysIn(document.activeElement ?? document.body)[event.key];
+      if (!handler) return;
+      event.preventDefault();
+      handler();
+    });
   }
 
-  /** @param {Token} token @param {number} index */
-  tokenSpan(token, index) {
-    const ahead = this.input.subarray(token.offset);
-    const look = token.skipped ? 'skipped' : token.message === undefined ? '' : 'error';
-    return html(
-        'span', {
-          'class': `token ${look}`,
-          'style': token.rule ? ruleColour(this.model, token.rule) : '',
-          'title': tokenSummary(this.model, token, ahead),
-          'data-token': index,
-          'data-match': JSON.stringify({...token, action: undefined}),
-        },
-        decodedText(ahead.subarray(0, token.length)));
+  scanInput() {
+    const {input, condition} = this.input;
+    this.tokens.show(new Scanner(this.model, this.automaton, input, condition).scan());
   }
 
-  /** @param {number} index */
+  /**
+   * Shows the token that was just typed, which ends at the caret or goes on past it.
+   * @param {number} caret
+   */
+  followEdit(caret) {
+    this.scanInput();
+    this.showToken(lastPassing(this.scan.tokens, ({offset}) => offset < caret), caret - 1);
+  }
+
+  /**
+   * Shows the token after the caret, or the one before if only a blank follows.
+   * @param {number} caret
+   */
+  followCaret(caret) {
+    const {bytes, tokens} = this.scan;
+    const index = lastPassing(tokens, ({offset}) => offset <= caret);
+    const [before, token] = [tokens[index - 1], tokens[index]];
+    const isAtBlank =
+        token?.skipped && token.offset === caret && !/[^ \t]/.test(bytes.charAt(caret));
+    const prefersBefore = isAtBlank && before && !before.skipped && bytes[caret - 1] !== '\n';
+    this.showToken(prefersBefore ? index - 1 : index, caret);
+  }
+
+  /**
+   * Shows the token nearest to an index, and takes the caret there.
+   * @param {number} index
+   */
   pickToken(index) {
-    const token = this.tokens[index];
-    markOnly(byId('tokens'), `[data-token="${index}"]`);
-    this.markRule(token.rule);
-    this.path = new TokenPath(this.model, this.automaton, token, this.input);
-    this.pickStep(token.accepted);
+    this.showToken(Math.max(0, Math.min(this.scan.tokens.length - 1, index)));
+    if (this.contest) this.input.putCaret(this.contest.token.offset);
   }
 
-  /** @param {number} step */
-  pickStep(step) {
-    if (!this.path || step < 0 || step >= this.path.states.length) return;
-    this.step = step;
-    this.path.show(step);
-    this.show(this.path.focus(step));
+  /** @param {number} index @param {number} [offset] The part of it that should be in view. */
+  showToken(index, offset) {
+    const {model, scan} = this;
+    const token = scan.tokens[index] ?? null;
+    this.contest = token && new Contest(model, this.runner, this.automaton, scan, token);
+    showVerdict(this.contest);
+    this.rules.showStanding(token);
+    this.rules.choose(token && (token.winner ?? token.piece?.winner ?? null));
+    byId('path').hidden = !token || token.is_mark;
+    if (token) {
+      this.pickStep(token.match.accepted);
+    } else {
+      this.pickState(model.tables.starts[this.input.condition].line_start);
+    }
+    this.tokens.choose(token ? index : -1, offset);
+  }
+
+  /** @param {number} wanted */
+  pickStep(wanted) {
+    if (!this.contest) return;
+    const {path, ahead, read, attempts} = this.contest;
+    const step = this.step = Math.max(0, Math.min(read, wanted));
+    showPath(this.automaton, this.contest, step);
+    const alive = attempts.filter(({off, reach}) => !off && reach >= step && ahead !== '');
+    this.rules.showAlive(new Set(alive.map(({rule}) => rule.number)));
+    const nextByte = step < ahead.length ? ahead.charCodeAt(step) : -1;
+    this.show({state: path[step], path, step, next_byte: nextByte});
   }
 
   /** @param {number} state */
   pickState(state) {
-    markOnly(byId('tape'), ':not(*)');
+    byId('tape').querySelector('.current')?.classList.remove('current');
+    this.rules.showAlive(this.automaton.rulesAhead(state).add(this.automaton.accept(state)));
     this.show({state, path: [], step: 0, next_byte: -1});
   }
 
-  /** @param {number} rule */
+  /** @param {Rule|undefined} rule */
   pickRule(rule) {
-    const [first] = this.markRule(rule);
+    const [first] = this.rules.choose(rule ?? null);
     if (first !== undefined) this.pickState(first);
-  }
-
-  /**
-   * Returns the states that accept the rule or, for a reserved word, the state that it ends in.
-   * @param {number} rule
-   */
-  markRule(rule) {
-    markOnly(byId('rules'), `[data-rule="${rule}"]`);
-    const word = this.model.tables.keywords.find((each) => each.rule === rule);
-    const accepting = rule ? this.automaton.statesOf(rule) : [];
-    const states = word ? this.automaton.statesAfter(word) : accepting;
-    const place = ['no state.', 'state '][states.length] || 'states ';
-    const lead = `Rule ${rule} ${word ? 'is a word that is looked up' : 'wins'} in ${place}`;
-    const hidden = states.length - kMostStateButtons;
-    byId('rule-states')
-        .replaceChildren(
-            rule ? lead : '', ...states.slice(0, kMostStateButtons).map(stateButton),
-            hidden > 0 ? ` and ${hidden} more` : '');
-    return states;
   }
 
   /** @param {Focus} focus */
@@ -189,38 +212,10 @@ class Explorer {
     this.focus = focus;
     this.graph.show(focus, this.wholeBox.checked);
     showRow(this.model, this.automaton, focus);
-    const alive = this.automaton.rulesAhead(focus.state).add(this.automaton.accept(focus.state));
-    // A reserved word is not in the automaton, so the text so far tells whether it can still win.
-    const read = this.path && focus.path.length ? this.path.ahead.subarray(0, focus.step) : [];
-    for (const {rule, host, bytes, caseless} of this.model.tables.keywords) {
-      const fits = (/** @type {number} */ byte, /** @type {number} */ i) =>
-          bytes[i] === (caseless && byte >= 65 && byte <= 90 ? byte + 32 : byte);
-      if (alive.has(host) && Array.from(read.slice(0, bytes.length + 1)).every(fits))
-        alive.add(rule);
-    }
-    byId('rules').querySelectorAll('button').forEach(
-        (button, index) => button.classList.toggle('out', !alive.has(index + 1)));
   }
 }
 
-/**
- * What a rule without a kind does.
- * @param {Action} action
- */
-function idleWord({is_piece: isPiece, has_code: hasCode}) {
-  if (isPiece) return 'continue';
-  return hasCode ? 'code' : 'skip';
-}
-
-/**
- * Makes the element that fits a selector the pane's current one.
- * @param {Element} pane @param {string} selector
- */
-function markOnly(pane, selector) {
-  for (const marked of pane.querySelectorAll('.current')) marked.classList.remove('current');
-  const chosen = pane.querySelector(selector);
-  if (chosen) chosen.classList.add('current');
-  reveal(pane, chosen);
-}
-
-new Explorer(JSON.parse(byId('model').textContent || '')).start();
+const explorer = new Explorer(JSON.parse(byId('model').textContent || ''));
+explorer.start();
+// For the browser's console, and for tests.
+Object.assign(window, {explorer});

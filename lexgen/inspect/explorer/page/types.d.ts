@@ -1,14 +1,41 @@
 // The data that explorer.cpp puts into the page, and the values that the modules exchange.
 // States have the numbers of the dumps, and -1 is the dead state. Rules count from 1.
 
+/** A character for each byte. */
+type Bytes = string;
+
 /** As runtime/native/values/group_search.hpp has them: op, low, high, next, other. */
 interface GroupProgram {
   names: string[];
   steps: number[][];
 }
 
-interface Action {
-  kind: string;  // Empty for a match that is skipped.
+/** All that `after` and `not_after` ask of the token before. */
+interface LastKindTest {
+  kinds: string[];
+  negated: boolean;
+  written: {names: string[], negated: boolean}[];
+}
+
+interface Code {
+  text: string;
+  place: string;
+  steers: boolean;  // Whether it may change the tokens.
+}
+
+interface Rule {
+  number: number;  // 0 for an <<EOF>> rule.
+  id: number;      // The number, with the <<EOF>> rules counted after the others.
+  order: number;   // Rises through the spec.
+  place: string;
+  pattern: string;
+  conditions: number[];
+  starts_line?: boolean;
+  groups?: GroupProgram|null;
+  completes?: boolean;  // Whether an <<EOF>> rule can be the last piece of a token.
+  code: Code|null;
+
+  kind: string;  // Empty for a match that is skipped, and in a classic spec.
   message: string;
   conversion: ''|'int'|'float'|'string'|'intern';
   base: number;  // 0 for that of a prefix.
@@ -20,10 +47,9 @@ interface Action {
   is_piece: boolean;
   opener: number[];             // Of `nested`.
   closer: (number[]|string)[];  // Bytes, and names of groups.
-  groups: GroupProgram|null;
+  after: LastKindTest|null;
   channel: string;
   changes: {verb: 'begin'|'push'|'pop', target: number}[];
-  has_code: boolean;
 }
 
 interface Cut {
@@ -56,44 +82,81 @@ interface Tables {
   bytes: {total: number};
 }
 
+/** The nondeterministic automaton of all rules, as lexgen/automata/nfa.hpp has it. */
+interface Nfa {
+  labels: number[][][];  // Each a list of [first byte, last byte].
+  end_label: number|null;
+  edge_begin: number[];
+  edges: number[];  // A label, or -1 for none, and then a target.
+  entries: number[];
+  exits: number[];
+}
+
 interface EscapeRule {
+  pattern: string;
+  place: string;
   gives: 'text'|'value'|'byte'|'char'|'any'|'error';
   text: number[];
   base: number;
   groups: GroupProgram|null;
 }
 
-interface ScreenerModel {
-  actions: Action[];
-  end_rules: {modes: number[], completes: boolean, action: Action}[];
-  contexts: [string, number][];  // What each kind adds to the condition to give the mode.
-  any_newline: boolean;
-  foldings: number[][];  // First, last, stride, and what the first becomes.
-  escapes: {tables: Tables, rules: EscapeRule[]}|null;
+interface Escapes {
+  tables: Tables;
+  names: string[];
+  rules: EscapeRule[];
 }
 
-interface Model extends ScreenerModel {
-  file: string;
-  native: boolean;
+interface ScreenerModel {
+  rules: Rule[];
+  end_rules: Rule[];
+  contexts: [string, number][];  // What each kind adds to the condition to give the mode.
+  foldings: number[][];          // First, last, stride, and what the first becomes.
+  escapes: Escapes|null;
+}
+
+interface TextOptions {
   unicode: boolean;
   skips_mark: boolean;
+  columns: 'bytes'|'characters'|'utf16';
+  tab: number;
+  any_newline: boolean;
+  detects_encoding: boolean;
+}
+
+interface Model extends ScreenerModel, TextOptions {
+  file: string;
+  native: boolean;
+  echoes: boolean;  // Whether there is flex's default rule.
+  conditions: string[];
   state_count: number;  // The rows after these cut trailing contexts.
-  rules: {line: number, pattern: string, kind?: string}[];
+  nfa: Nfa;
   tables: Tables;
   picture: string|null;
-  sample: string;
+  sample: number[];
   first_condition: number;
   first_rule: number;
 }
 
-/** What the screener made of a token's text: a value for display, or what is wrong. */
-interface Conversion {
-  value?: string;
-  message?: string;
+interface Input {
+  bytes: Bytes;
+  fault: string;  // Why no more of the file could be converted, if that is so.
+}
+
+interface Place {
+  line: number;
+  column: number;
+}
+
+/** The start condition, and those that `push` has kept. Tokens share these. */
+interface Stack {
+  condition: number;
+  below: Stack|null;
+  depth: number;
 }
 
 interface Match {
-  rule: number;  // 0 for unmatched text and for an <<EOF>> rule.
+  rule: number;  // 0 if none matches.
   offset: number;
   length: number;
   start_state: number;
@@ -101,19 +164,72 @@ interface Match {
   has_end: boolean;  // Whether {end} follows them.
 }
 
+/** Why a token is an error. 'word' is the rule's own `error`, and 'refused' its value word. */
+type Failure = ''|'unmatched'|'stalled'|'word'|'refused'|'unclosed'|'pop'|'unfinished'|'unreadable';
+
 /** A match, skipped or not, with the pieces before it. */
-interface Token extends Match, Conversion {
+interface Token {
+  index: number;
+
+  // What --scan tells of it.
+  rule: number;
   kind: string;
   skipped: boolean;
-  action: Action|null;
-  earlier: number;  // The bytes of the pieces.
-  groups?: Record<string, string>;
+  offset: number;
+  length: number;
+  place: Place;
+  message: string;
+  value: string;  // A number or a symbol, for display.
+  string: Bytes|null;
+  groups: Map<string, Bytes>|null;
+
+  // How it came about. All of this is about its last piece.
+  match: Match;
+  match_place: Place;
+  starts_line: boolean;
+  winner: Rule|null;
+  piece: Token|null;   // The one before.
+  before: Token|null;  // What `after` tests.
+  stack: Stack;
+  stack_after: Stack;
+  closer: Bytes;
+  failure: Failure;
+  refusal: import('./scan/values.js').Refusal|null;
+  is_mark: boolean;  // It stands for a byte-order mark, which no rule gets to see.
 }
+
+interface Scan {
+  bytes: Bytes;
+  tokens: Token[];
+  /** The first code that may have changed the tokens, and the token whose rule has it. */
+  steering: {code: Code, index: number, place: Place}|null;
+  is_cut_short: boolean;
+}
+
+/** A line of the input as it is drawn, or a part of a long one. */
+interface Row {
+  offset: number;
+  first: number;  // The index of the token that it starts with, or in.
+  line: number;   // 0 if it continues one.
+}
+
+/** How far one rule comes on the text of a match, whether or not it applies there. */
+interface Attempt {
+  rule: Rule;
+  off: ''|'condition'|'after'|'line';  // Why it does not apply.
+  matched: number;                     // Its longest match, in which {end} counts as a byte.
+  reach: number;                       // The bytes that it can read.
+  states: number[];                    // Of the NFA, after those.
+}
+
+/** A piece of a sentence: words, something in the spec's language, or a link. */
+type Phrase = string|{code: string}|{rule: Rule}|{token: Token, text: string};
+type Sentence = Phrase[];
 
 /** The state that is shown, and the way of the chosen token through it. */
 interface Focus {
   state: number;
-  path: number[];     // Empty if the state was picked by hand.
-  step: number;       // The state's place in the path.
+  path: number[];     // The steps near this one. Empty if the state was picked by hand.
+  step: number;       // The state's place in that path.
   next_byte: number;  // -1 if there is none.
 }

@@ -1,7 +1,8 @@
 // A state's row in the packed table: where each of its moves is found.
-import {kDead} from './automaton.js';
-import {byId, html, reveal, stateButton} from './elements.js';
-import {ruleName, setText} from './text.js';
+import {ruleName, setText} from '../explain/text.js';
+import {kDead} from '../scan/automaton.js';
+
+import {byId, fact, html, reveal, stateButton} from './elements.js';
 
 /** @param {number} state */
 function stateOrDash(state) {
@@ -9,19 +10,17 @@ function stateOrDash(state) {
 }
 
 /**
- * @param {Model} model @param {import('./automaton.js').Automaton} automaton @param {Focus} focus
+ * @param {Model} model @param {import('../scan/automaton.js').Automaton} automaton
+ * @param {Focus} focus
  */
 export function showRow(model, automaton, {state, next_byte: nextByte}) {
   const {rows, class_of: classOf} = model.tables;
   const {accept, offset, fallback} = rows[state];
-  const fact =
-      (/** @type {string} */ name,
-       /** @type {Node|string} */ value) => [html('dt', {}, name), html('dd', {}, value)];
   byId('row-title').textContent = `state ${state}`;
   byId('row-facts')
       .replaceChildren(
-          ...fact('accepts', accept ? ruleName(model, accept) : 'nothing'),
-          ...fact('offset', String(offset)), ...fact('fallback', stateOrDash(fallback)));
+          fact('accepts', accept ? ruleName(model, model.rules[accept - 1]) : 'nothing'),
+          fact('offset', String(offset)), fact('fallback', stateOrDash(fallback)));
 
   const lines = [];
   for (let byteClass = 0; byteClass < automaton.classCount; ++byteClass) {

@@ -1,19 +1,21 @@
 // The drawn automaton: all of it as Graphviz laid it out, or the states around the current one.
+import {ruleLabel, setText, shortened} from '../explain/text.js';
+
 import {byId, reveal, svg} from './elements.js';
-import {ruleLabel, setText, shortened} from './text.js';
 
 const kMostNeighbours = 11;
 const kRowHeight = 34;
-const kLetterWidth = 6.6;
+const kLetterWidth = 7.4;
 const kCanvas = {
-  width: 620,
-  left: 70,
-  middle: 290,
-  right: 535
+  width: 606,
+  left: 68,
+  middle: 296,
+  right: 538,
+  margin: 80
 };
 
 export class Graph {
-  /** @param {Model} model @param {import('./automaton.js').Automaton} automaton */
+  /** @param {Model} model @param {import('../scan/automaton.js').Automaton} automaton */
   constructor(model, automaton) {
     this.model = model;
     this.automaton = automaton;
@@ -49,7 +51,14 @@ export class Graph {
     const rows = Math.min(Math.max(sources.length, targets.length, 4), kMostNeighbours + 1);
     const height = rows * kRowHeight + 8;
     const centre = {x: kCanvas.middle, y: height / 2};
-    const picture = svg('svg', {viewBox: `0 0 ${kCanvas.width} ${height}`, class: 'near'});
+    // A side without states takes no room.
+    const left = sources.length > 0 ? 0 : kCanvas.middle - kCanvas.margin;
+    const width = (targets.length > 0 ? kCanvas.width : kCanvas.middle + kCanvas.margin) - left;
+    const picture = svg('svg', {
+      viewBox: `${left} 0 ${width} ${height}`,
+      class: 'near',
+      style: fittingSize(width, height, 1)
+    });
 
     const sides = [
       {states: sources, x: kCanvas.left, onPath: others(path.slice(0, step)).pop()},
@@ -81,8 +90,10 @@ export class Graph {
 
   /** @param {number} state */
   caption(state) {
+    const {model} = this;
     const rule = this.automaton.accept(state);
-    return shortened(rule ? `${state}: ${ruleLabel(this.model, rule)}` : String(state), 17);
+    return shortened(
+        rule ? `${state}: ${ruleLabel(model, model.rules[rule - 1])}` : `${state}`, 14);
   }
 
   /** @param {number} state */
@@ -146,7 +157,7 @@ export class Graph {
 }
 
 /**
- * Graphviz's SVG, made ready to be clicked, and to shrink a little if it then fits its pane.
+ * Graphviz's SVG, made ready to be clicked.
  * @param {string} text
  */
 function parsedPicture(text) {
@@ -157,9 +168,16 @@ function parsedPicture(text) {
   }
   const [width, height] =
       ['width', 'height'].map((name) => parseFloat(picture.getAttribute(name) || ''));
-  picture.setAttribute(
-      'style',
-      `width: clamp(${0.7 * width}px, 100%, ${1.5 * width}px);` +
-          `height: clamp(${0.7 * height}px, 100%, ${1.5 * height}px)`);
+  picture.setAttribute('style', fittingSize(width, height, 1.5));
   return picture;
+}
+
+/**
+ * The style of a picture that shrinks a little, or grows, if it then fits its pane.
+ * @param {number} width @param {number} height @param {number} mostScale
+ */
+function fittingSize(width, height, mostScale) {
+  const fitted = (/** @type {number} */ size) =>
+      `clamp(${0.7 * size}px, 100%, ${mostScale * size}px)`;
+  return `width: ${fitted(width)}; height: ${fitted(height)}`;
 }

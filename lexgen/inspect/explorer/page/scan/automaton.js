@@ -1,4 +1,5 @@
 // The packed tables as an automaton. Moves are made as runtime/core/step.h makes them.
+import {bytesOf} from './bytes.js';
 
 export const kDead = -1;
 
@@ -10,6 +11,8 @@ export class Automaton {
     this.classCount = Math.max(...tables.class_of, tables.end_class || 0) + 1;
     /** @type {number[][]} By state, and made on first use. */
     this.sourceLists = [];
+    /** @type {(Int32Array|null)[]} By state and then by class, and made on first use. */
+    this.unpackedRows = tables.rows.map(() => null);
   }
 
   /**
@@ -26,8 +29,18 @@ export class Automaton {
 
   /** @param {number} state @param {number} byteClass */
   stepClass(state, byteClass) {
-    const row = this.rowWith(state, byteClass);
-    return row === kDead ? kDead : this.tables.target[this.tables.rows[row].offset + byteClass];
+    return state === kDead ? kDead : (this.unpackedRows[state] || this.unpack(state))[byteClass];
+  }
+
+  /** @param {number} state */
+  unpack(state) {
+    const {rows, target} = this.tables;
+    const moves = new Int32Array(this.classCount).map((_, byteClass) => {
+      const row = this.rowWith(state, byteClass);
+      return row === kDead ? kDead : target[rows[row].offset + byteClass];
+    });
+    this.unpackedRows[state] = moves;
+    return moves;
   }
 
   /** @param {number} state @param {number} byte */
@@ -50,12 +63,12 @@ export class Automaton {
 
   /**
    * The states passed from `start`, that one included, until there is no move or no byte.
-   * @param {number} start @param {Uint8Array} bytes
+   * @param {number} start @param {Bytes} bytes
    */
   walk(start, bytes) {
     const path = [start];
-    for (const byte of bytes) {
-      const next = this.step(path[path.length - 1], byte);
+    for (let i = 0; i < bytes.length; ++i) {
+      const next = this.step(path[i], bytes.charCodeAt(i));
       if (next === kDead) break;
       path.push(next);
     }
@@ -97,7 +110,7 @@ export class Automaton {
    */
   statesAfter({bytes, host}) {
     const ends =
-        this.tables.starts.map(({state}) => this.walk(state, Uint8Array.from(bytes))[bytes.length]);
+        this.tables.starts.map(({state}) => this.walk(state, bytesOf(bytes))[bytes.length]);
     return [...new Set(ends)].filter((end = kDead) => this.accept(end) === host);
   }
 

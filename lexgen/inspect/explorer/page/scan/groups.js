@@ -31,9 +31,9 @@ function spreadThreads(steps, threads, place) {
 }
 
 /**
- * The groups that took part. Texts here have a character per byte.
- * @param {GroupProgram|null} program @param {string} text
- * @returns {Map<string, string>}
+ * The groups that took part.
+ * @param {GroupProgram|null|undefined} program @param {Bytes} text
+ * @returns {Map<string, Bytes>}
  */
 export function findGroups(program, text) {
   const groups = new Map();

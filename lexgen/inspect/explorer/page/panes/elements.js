@@ -54,12 +54,9 @@ export function reveal(pane, element) {
 }
 
 /**
- * The style that gives a rule its colour. Rules of one kind share it.
- * @param {Model} model @param {number} rule
+ * An entry of a list of definitions.
+ * @param {Node|string} name @param {Node|string} value
  */
-export function ruleColour(model, rule) {
-  const {kind} = model.rules[rule - 1];
-  const first = kind ? model.rules.findIndex((each) => each.kind === kind) : rule - 1;
-  // Steps of the golden angle keep neighbours apart, and the range keeps clear of the errors' red.
-  return `--hue: ${30 + Math.round(first * 114.6) % 300}`;
+export function fact(name, value) {
+  return html('div', {}, html('dt', {}, name), html('dd', {}, value));
 }

@@ -71,6 +71,14 @@ TEST_F(InspectedWords, JsonHasTheGroupsThatTookPartAndAWordForInfinity) {
       HasSubstr(R"("value": "-inf", "groups": {"value": "-1e999"}})"));
 }
 
+TEST_F(InspectedWords, FloatReadsTheWordsForInfinityAndNan) {
+  const std::string rules = "[-a-zA-Z]+ -> R float\n";
+  EXPECT_THAT(output("--scan -", rules, "-Infinity"), HasSubstr("= -inf"));
+  EXPECT_THAT(output("--scan - --format=json", rules, "inf"), HasSubstr(R"("value": "inf")"));
+  EXPECT_THAT(output("--scan -", rules, "NaN"), HasSubstr("= nan"));
+  EXPECT_THAT(output("--scan - --format=json", rules, "nan"), HasSubstr(R"("value": null)"));
+}
+
 TEST_F(InspectedWords, ATraceFollowsEachOfThem) {
   const std::string rules =
       "a -> A\nb -> B after(A)\nc/{end} -> C\n\"(\" -> D until(\")\")\n"

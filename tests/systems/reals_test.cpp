@@ -1,4 +1,5 @@
-// `float` with another standard library, and with neither 128-bit integers nor exact doubles.
+// `float` with another standard library, with neither 128-bit integers nor exact doubles, and with
+// a compiler that may ignore IEEE 754.
 #include <gmock/gmock.h>
 
 #include "tests/helpers/workspace.hpp"
@@ -16,6 +17,13 @@ std::string reals_outcome(const std::string& compiler, const std::string& runner
 
 TEST(ExtendedReals, AgreeWithStrtodUnderLibcxx) {
   EXPECT_THAT(reals_outcome("clang++-19 -stdlib=libc++", ""), ::testing::EndsWith(" 0 faults\n"));
+}
+
+TEST(ExtendedReals, AgreeWithStrtodUnderFastMath) {
+  for (const std::string compiler : {"g++", "clang++-19"}) {
+    EXPECT_THAT(reals_outcome(compiler + " -O1 -ffast-math", ""),
+                ::testing::EndsWith(" 0 faults\n"));
+  }
 }
 
 TEST(ExtendedReals, AgreeWithStrtodOn32Bits) {

@@ -24,6 +24,24 @@ struct BinaryReal {
   bool is_inexact = false;
 };
 
+/// Stands for a magnitude beyond all doubles. Under -ffast-math a compiler may take an infinity for
+/// a fault, and drop the tests for one.
+inline constexpr double kTooLarge = -1;
+
+inline constexpr std::uint64_t kImageOfInfinity = std::uint64_t{0x7FF} << 52;
+
+inline std::uint64_t image_of(double real) {
+  std::uint64_t image = 0;
+  std::memcpy(&image, &real, sizeof image);
+  return image;
+}
+
+inline double double_of(std::uint64_t image) {
+  double real = 0;
+  std::memcpy(&real, &image, sizeof real);
+  return real;
+}
+
 /// `bits` is not 0.
 inline int count_leading_zeros(std::uint64_t bits) {
   return 63 - static_cast<int>(highest_one(bits));
@@ -38,7 +56,7 @@ inline double nearest_double(BinaryReal real) {
   const int zeros = count_leading_zeros(real.bits);
   const std::uint64_t bits = real.bits << zeros;
   const std::int64_t first_bit = real.exponent + 63 - zeros;
-  if (first_bit > 1023) return std::numeric_limits<double>::infinity();
+  if (first_bit > 1023) return kTooLarge;
   const std::int64_t exponent = std::max<std::int64_t>(first_bit, kLowest);
   const std::int64_t dropped = 63 - kFractionBits + (exponent - first_bit);
   if (dropped > 64) return 0;
@@ -48,9 +66,7 @@ inline double nearest_double(BinaryReal real) {
   // The leading bit, and any carry from rounding, are added into the exponent.
   const std::uint64_t image =
       (static_cast<std::uint64_t>(exponent - kLowest) << kFractionBits) + kept;
-  double result = 0;
-  std::memcpy(&result, &image, sizeof result);
-  return result;
+  return image == kImageOfInfinity ? kTooLarge : double_of(image);
 }
 
 template <class Number, std::size_t kCount>
@@ -137,8 +153,10 @@ inline bool scale_short_number([[maybe_unused]] std::uint64_t digits, std::int64
                                [[maybe_unused]] double& result) {
   [[maybe_unused]] const auto power =
       static_cast<std::uint64_t>(exponent < 0 ? -exponent : exponent);
-#if defined(FLT_EVAL_METHOD) && FLT_EVAL_METHOD == 0
-  // Clinger's case: both operands are exact, so the processor rounds only once.
+#if defined(FLT_EVAL_METHOD) && FLT_EVAL_METHOD == 0 && !defined(__FAST_MATH__) && \
+    !defined(__RECIPROCAL_MATH__) && !defined(_M_FP_FAST)
+  // Clinger's case: both operands are exact, so the processor rounds only once, unless the compiler
+  // may turn the division into a product.
   if (digits >> 53 == 0 && power < kPowersOfTen.size()) {
     const auto number = static_cast<double>(static_cast<std::int64_t>(digits));
     const double factor = kPowersOfTen[static_cast<std::size_t>(power)];

@@ -6,7 +6,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <limits>
 #include <string>
 #include <string_view>
 
@@ -109,7 +108,7 @@ inline double long_decimal_value(std::string_view digits, std::int64_t exponent)
   number.multiply_and_add(scale, group);
   const std::int64_t magnitude = exponent + static_cast<std::int64_t>(count);
   if (count == 0 || magnitude < -325) return 0;
-  if (magnitude > 310) return std::numeric_limits<double>::infinity();
+  if (magnitude > 310) return kTooLarge;
   BinaryReal real = number.times_power_of_ten(static_cast<int>(exponent));
   real.is_inexact = real.is_inexact || has_more;
   return nearest_double(real);
@@ -126,11 +125,16 @@ inline double decimal_value(const Numeral& numeral) {
   return long_decimal_value(numeral.digits, exponent);
 }
 
+/// The sign is set as a bit, which keeps that of a zero under any of the compiler's flags.
+inline Value real_of_image(std::uint64_t image, bool is_negative) {
+  return Value::of_real(double_of(image | std::uint64_t{is_negative} << 63));
+}
+
 inline Value signed_real(double magnitude, bool is_negative, bool may_be_infinite) {
-  if (magnitude > std::numeric_limits<double>::max() && !may_be_infinite) {
-    return Value::of_message("floating-point number is too large");
-  }
-  return Value::of_real(is_negative ? -magnitude : magnitude);
+  const std::uint64_t image = image_of(magnitude);
+  if (image != image_of(kTooLarge)) return real_of_image(image, is_negative);
+  return may_be_infinite ? real_of_image(kImageOfInfinity, is_negative)
+                         : Value::of_message("floating-point number is too large");
 }
 
 /// `nan`, or `nan(` with letters, digits and `)`.
@@ -141,18 +145,15 @@ inline bool spells_nan(std::string_view text) {
 
 /// Any number: also one with separators, in hexadecimal, or in words.
 inline Value convert_unusual_real(std::string_view written, bool may_be_infinite) {
+  constexpr std::uint64_t kQuietBit = std::uint64_t{1} << 51;
   std::string plain;
   for (const char c : written) {
     if (!is_digit_separator(c)) plain += c >= 'A' && c <= 'Z' ? static_cast<char>(c | 0x20) : c;
   }
   std::string_view text = plain;
   const bool is_negative = take_sign(text);
-  if (text == "inf" || text == "infinity") {
-    return signed_real(std::numeric_limits<double>::infinity(), is_negative, true);
-  }
-  if (spells_nan(text)) {
-    return signed_real(std::numeric_limits<double>::quiet_NaN(), is_negative, true);
-  }
+  if (text == "inf" || text == "infinity") return real_of_image(kImageOfInfinity, is_negative);
+  if (spells_nan(text)) return real_of_image(kImageOfInfinity | kQuietBit, is_negative);
   Numeral numeral;
   const bool is_hex = take_base_prefix(text, 'x');
   if (!(is_hex ? read_numeral<16>(text, numeral) : read_numeral<10>(text, numeral))) {

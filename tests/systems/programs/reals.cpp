@@ -2,10 +2,9 @@
 // needs no library, so that any compiler can build it. An argument sets the number of rounds.
 #include "runtime/native/values/reals.hpp"
 
-#include <cmath>
+#include <cinttypes>
 #include <cstdio>
 #include <cstdlib>
-#include <cstring>
 #include <random>
 #include <string>
 
@@ -19,11 +18,10 @@ long faults = 0;
 
 int below(int limit) { return static_cast<int>(random_bits() % static_cast<unsigned>(limit)); }
 
-std::uint64_t image_of(double real) {
-  std::uint64_t image = 0;
-  std::memcpy(&image, &real, sizeof image);
-  return image;
-}
+// Doubles are compared by their bits, so that this also holds under -ffast-math.
+constexpr std::uint64_t kInfinity = std::uint64_t{0x7FF} << 52;
+
+std::uint64_t magnitude(std::uint64_t image) { return image << 1 >> 1; }
 
 void check(const std::string& text) {
   std::string plain;
@@ -31,14 +29,21 @@ void check(const std::string& text) {
     if (c != '_' && c != '\'') plain += c;
   }
   char* end = nullptr;
-  const double expected = std::strtod(plain.c_str(), &end);
-  const Value value = lexgen::runtime::convert_real(text, true);
+  const std::uint64_t expected = lexgen::runtime::image_of(std::strtod(plain.c_str(), &end));
   const bool is_number = !plain.empty() && *end == '\0';
-  const bool is_same = std::isnan(expected) ? std::isnan(value.real())
-                                            : image_of(value.real()) == image_of(expected);
-  ++cases;
-  if (is_number == (value.type() == Value::Type::Real) && (is_same || !is_number)) return;
-  if (++faults <= 10) std::printf("%s gives %a, not %a\n", text.c_str(), value.real(), expected);
+  const bool is_too_large =
+      magnitude(expected) == kInfinity && plain.find_first_of("iI") == std::string::npos;
+  for (const bool may_be_infinite : {false, true}) {
+    const Value value = lexgen::runtime::convert_real(text, may_be_infinite);
+    const auto found = static_cast<std::uint64_t>(value.integer(Value::Type::Real));
+    const bool has_value = is_number && (may_be_infinite || !is_too_large);
+    const bool is_same =
+        magnitude(expected) > kInfinity ? magnitude(found) > kInfinity : found == expected;
+    ++cases;
+    if (has_value == (value.type() == Value::Type::Real) && (is_same || !has_value)) continue;
+    if (++faults > 10) continue;
+    std::printf("%s gives %" PRIx64 ", not %" PRIx64 "\n", text.c_str(), found, expected);
+  }
 }
 
 std::string random_text(int length, std::string_view alphabet) {

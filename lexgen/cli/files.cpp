@@ -1,5 +1,6 @@
 // A regular file is written under another name beside its target and then renamed, with signals
-// held back for as long as that name exists. Devices, pipes and descriptors cannot be replaced, and
+// held back for as long as that name exists. If one of several renames fails, those before it are
+// taken back. Devices, pipes and descriptors cannot be replaced, and
 // writing to them may block, so they are written first and in place, while an interrupt works.
 #include "lexgen/cli/files.hpp"
 
@@ -75,6 +76,7 @@ class Replacement {
   ~Replacement() {
     std::error_code ignored;
     if (!draft_.empty()) fs::remove(draft_, ignored);
+    if (!older_.empty()) fs::remove(older_, ignored);
   }
 
   void write() {
@@ -92,6 +94,21 @@ class Replacement {
     if (!write_all(file, output_->text) || !file.close()) fail_to("write", output_->path);
   }
 
+  /// Keeps the present version under a second name, for take_back().
+  void keep_older() {
+    std::error_code error;
+    if (!fs::exists(target_, error)) return;
+    older_ = target_.parent_path() / random_name(".lexgen-");
+    // In a sticky folder a link to another's file could be made, and not removed.
+    const fs::perms of_folder = fs::status(target_.parent_path(), error).permissions();
+    if ((of_folder & fs::perms::sticky_bit) == fs::perms::none) {
+      fs::create_hard_link(target_, older_, error);
+      if (!error) return;
+    }
+    if (!fs::copy_file(target_, older_, error)) fail_to("write", output_->path, error);
+    fs::last_write_time(older_, fs::last_write_time(target_, error), error);
+  }
+
   void commit() {
     std::error_code error;
     fs::rename(draft_, target_, error);
@@ -99,11 +116,36 @@ class Replacement {
     draft_.clear();
   }
 
+  void take_back() {
+    std::error_code ignored;
+    if (older_.empty()) {
+      fs::remove(target_, ignored);
+    } else {
+      // Should even this fail, the older text stays under its second name.
+      fs::rename(std::exchange(older_, {}), target_, ignored);
+    }
+  }
+
  private:
   const OutputFile* output_;
   fs::path target_;
   fs::path draft_;
+  fs::path older_;
 };
+
+void commit_all_or_none(std::list<Replacement>& replacements) {
+  for (Replacement& replacement : replacements) {
+    if (&replacement != &replacements.back()) replacement.keep_older();
+  }
+  for (auto next = replacements.begin(); next != replacements.end(); ++next) {
+    try {
+      next->commit();
+    } catch (const std::runtime_error&) {
+      std::for_each(replacements.begin(), next, [](Replacement& done) { done.take_back(); });
+      throw;
+    }
+  }
+}
 
 /// The descriptor under which the caller already holds the file open, as for `-` or /dev/stderr.
 std::optional<int> inherited_descriptor(const std::string& path) {
@@ -201,7 +243,7 @@ void write_files(std::span<const OutputFile> outputs, std::span<const std::strin
     for (const OutputFile& output : outputs) {
       if (is_replaceable(output.path)) replacements.emplace_back(output).write();
     }
-    for (Replacement& replacement : replacements) replacement.commit();
+    commit_all_or_none(replacements);
   });
 }
 

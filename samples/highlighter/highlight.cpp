@@ -83,7 +83,7 @@ class Document {
 }  // namespace
 
 int main(int argc, char** argv) {
-  std::ifstream file(argc == 2 ? argv[1] : "");
+  std::ifstream file(argc == 2 ? argv[1] : "", std::ios::binary);
   if (!file) {
     std::cerr << "usage: highlight READABLE_FILE\n";
     return 2;

@@ -128,6 +128,23 @@ TEST_F(ExtendedOutsideProject, FetchesLexgenFromGitAndNeedsNoTestPackage) {
   EXPECT_EQ(output_of("cmake --install build --prefix installed >&2 && test ! -e installed"), "");
 }
 
+TEST_F(ExtendedOutsideProject, FindsThePackageUnderAToolchainThatSearchesOnlyItsOwnRoot) {
+  write_project("find_package(lexgen 0.1 REQUIRED)");
+  write("aarch64.cmake", R"(set(CMAKE_SYSTEM_NAME Linux)
+set(CMAKE_CXX_COMPILER aarch64-linux-gnu-g++)
+set(CMAKE_FIND_ROOT_PATH /usr/aarch64-linux-gnu)
+set(CMAKE_FIND_ROOT_PATH_MODE_PROGRAM NEVER)
+set(CMAKE_FIND_ROOT_PATH_MODE_PACKAGE ONLY)
+)");
+  EXPECT_EQ(
+      output_of(install_command("usr") +
+                " >&2 && cmake -S 'my app' -B build -GNinja --toolchain \"$PWD/aarch64.cmake\""
+                " -Dlexgen_DIR=\"$PWD/usr/share/cmake/lexgen\" >&2 &&"
+                "ninja -C build -t targets all | grep -o '^[^/][^:]*words.hpp' |"
+                "xargs ninja -C build >&2 && find build -name words.hpp | wc -l"),
+      "1\n");
+}
+
 TEST_F(ExtendedOutsideProject, CrossCompilesWithAHostLexgenAndASeparateHeader) {
   write_project(subdirectory(), "HEADER words.hpp");
   const std::string configure =

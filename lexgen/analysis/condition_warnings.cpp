@@ -56,7 +56,10 @@ Span last_rule_span(const Spec& spec, ConditionId condition) {
 class ConditionGraph {
  public:
   explicit ConditionGraph(const Spec& spec) : spec_(spec), targets_(spec.conditions.size()) {
-    for (const ConditionId id : all_conditions(spec)) named_[spec.conditions[number(id)].name] = id;
+    for (const ConditionId id : all_conditions(spec)) {
+      named_[spec.conditions[number(id)].name] = id;
+      if (spec.conditions[number(id)].is_external) targets_.front().insert(id);
+    }
     const UserCode& code = spec.code;
     for (const auto* spans :
          {&code.top, &code.prologue, &code.members, &code.locals, &code.between_rules}) {
@@ -150,13 +153,13 @@ Diagnostics find_unreachable_conditions(const Spec& spec) {
   for (const ConditionId id : all_conditions(spec)) {
     if (reached.contains(id)) continue;
     const Condition& condition = spec.conditions[number(id)];
-    found.push_back({Severity::Warning,
-                     condition.span,
-                     fmt::format("nothing in the spec can enter start condition {}",
-                                 quoted_name(condition.name)),
-                     "unreachable-condition",
-                     {{"if code outside the spec enters it, name it in the spec's code or pass "
-                       "-Wno-unreachable-condition"}}});
+    found.push_back(
+        {Severity::Warning,
+         condition.span,
+         fmt::format("nothing in the spec can enter start condition {}",
+                     quoted_name(condition.name)),
+         "unreachable-condition",
+         {{"if the parser enters it, say so in section 1: %external " + condition.name}}});
   }
   return found;
 }

@@ -9,6 +9,7 @@
 #include "lexgen/analysis/back_up.hpp"
 #include "lexgen/analysis/condition_warnings.hpp"
 #include "lexgen/analysis/flex_warnings.hpp"
+#include "lexgen/analysis/hidden_openers.hpp"
 #include "lexgen/analysis/rule_warnings.hpp"
 #include "lexgen/automata/thompson.hpp"
 #include "lexgen/compile.hpp"
@@ -29,6 +30,13 @@ constexpr auto kWarningKinds = std::to_array<WarningKind>({
     {"unreachable-condition", "a start condition that nothing enters", false, true},
     {"class-escape", R"(\d, \s or \w where it is only a letter)", false, true},
     {"dialect", R"(\b, \1, && and other syntax that means something else here)", false, true},
+    {"split-pattern", "a blank in a pattern, which makes C++ of the rest", false, true},
+    {"comment-as-rule", "a # comment, which is read as a rule", false, true},
+    {"invisible-character", "a no-break space or the like in a pattern", false, true},
+    {"flex-name", "yytext, BEGIN and the like in a native action", false, true},
+    {"idle-word", "a screener word that does nothing where it stands", false, true},
+    {"hidden-opener", "an opener of nested or until that a longer match takes", false, true},
+    {"unicode-version", R"(\p{Age=..} beyond the version of ICU's data)", true, true},
     {"end-kind", "a token of the kind End, which is dropped", false, true},
     {"lazy-quantifier", "*? or +? in a classic spec, where it is greedy", false, true},
     {"unicode-in-bytes", "a Unicode character in a class of bytes", false, true},
@@ -91,6 +99,15 @@ class WarningSearch {
   }
 
   Diagnostics back_ups() { return find_back_ups(spec_, whole(), limits_); }
+
+  Diagnostics hidden_openers() {
+    const auto is_lifted_opener = [&](RuleId rule) {
+      return spec_.rule(rule).action.words.has_delimiter() &&
+             std::ranges::count(scanner_.minimal.accepted, rule) == 0;
+    };
+    const bool needs_whole = std::ranges::any_of(all_rules(spec_), is_lifted_opener);
+    return find_hidden_openers(spec_, needs_whole ? whole() : scanner_.minimal);
+  }
 
   Diagnostics unused_definitions() const {
     Diagnostics found;
@@ -166,6 +183,8 @@ void find_warnings(const Spec& spec, const Scanner& scanner, const Limits& limit
   if (is_on("unmatched-input")) add(search.unmatched(like_flex("unmatched-input")));
   if (is_on("unused-definition")) add(search.unused_definitions());
   if (is_on("ignored-request")) add(find_requests_without_effect(spec));
+  if (is_on("flex-name")) add(find_flex_names(spec));
+  if (is_on("hidden-opener")) add(search.hidden_openers());
   if (is_on("unreachable-condition")) add(find_unreachable_conditions(spec));
 }
 

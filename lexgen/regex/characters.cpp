@@ -90,6 +90,7 @@ std::optional<char32_t> take_c_escape(Cursor& cursor) {
 
 CharSet CharacterReader::read_plain() {
   if (auto set = read_class_escape()) return std::move(*set);
+  warn_of_foreign_character(cursor_, context_);
   return fold(CharSet(read_character(Enclosure::None)));
 }
 
@@ -238,6 +239,16 @@ CharSet CharacterReader::read_property(std::uint32_t begin) {
     }
     known = context_.properties.emplace(name, std::move(*set)).first;
   }
+  if (is_age_beyond_data(name)) {
+    context_.reporter.warning(
+        "unicode-version", span,
+        fmt::format("this lexgen has the data of Unicode {0}, so the class lacks all characters "
+                    "that are newer than {0}",
+                    unicode_version()),
+        {{fmt::format("write \\p{{Age={}}} and list the newer ones, or build lexgen with a later "
+                      "ICU",
+                      unicode_version())}});
+  }
   return complement_if(negated, fold(known->second));
 }
 
@@ -274,7 +285,7 @@ CharSet CharacterReader::read_class_member() {
   if (auto set = read_posix_class()) return std::move(*set);
   if (auto set = read_class_escape()) return std::move(*set);
   const std::uint32_t begin = cursor_.offset();
-  warn_of_class_intersection(cursor_, context_);
+  warn_of_class_operator(cursor_, context_);
   const char32_t first = read_class_character();
   if (cursor_.peek() != '-' || is_one_of(cursor_.peek(1), "]\n")) return fold(CharSet(first));
 

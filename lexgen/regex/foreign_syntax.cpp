@@ -2,11 +2,13 @@
 // JavaScript is valid. Each warning says what the text means here, and what to write.
 #include "lexgen/regex/foreign_syntax.hpp"
 
+#include <algorithm>
 #include <array>
 #include <string>
 #include <utility>
 
 #include "lexgen/support/format.hpp"
+#include "lexgen/support/utf8.hpp"
 
 namespace lexgen {
 namespace {
@@ -62,6 +64,84 @@ std::string code_point_advice(Cursor cursor, const Dialect& dialect) {
                      digits);
 }
 
+constexpr std::string_view kDifferenceAdvice = "write [a-z]{-}[aeiou]";
+
+/// `&&`, `--`, `||` or `~~` between classes, as Java, JavaScript and Rust have them.
+void warn_of_set_operator(const Cursor& cursor, PatternContext& context) {
+  const auto warn = [&](std::string_view symbol, std::string_view meaning,
+                        std::string_view advice) {
+    if (!cursor.at(symbol)) return;
+    warn_of_habit(context, cursor.ahead(2), fmt::format("{} in a class is {}", symbol, meaning),
+                  advice);
+  };
+  warn("&&", R"(only "&" here, not an intersection)",
+       "write [a-z]{&}[^aeiou], or one & for the character");
+  warn("--", R"(a range from "-" here, not a difference)", kDifferenceAdvice);
+  warn("||", R"(only "|" here, not a union)", "write [a-z]{+}[0-9], or one | for the character");
+  warn("~~", R"(only "~" here, not a symmetric difference)", "write (r{-}s){+}(s{-}r)");
+}
+
+/// Whether what looks like a class comes `distance` bytes ahead, and then `follower`.
+bool is_class_before(const Cursor& cursor, std::size_t distance, std::string_view follower) {
+  constexpr std::size_t kLongest = 200;
+  Cursor probe = cursor;
+  probe.advance(distance);
+  if (!probe.take("[") || probe.at("]") || probe.at(":")) return false;
+  for (std::size_t count = 0; count < kLongest && !probe.at_line_end(); ++count) {
+    if (probe.take("]")) return probe.at(follower);
+    if (probe.at("[") || probe.at(" ->")) return false;
+    if (probe.take("\\p{") || probe.take("\\P{") || probe.take("\\x{")) continue;
+    if (probe.at("{") && is_identifier_start(probe.peek(1))) return false;
+    probe.advance(probe.at("\\") ? 2 : 1);
+  }
+  return false;
+}
+
+/// A word in single quotes, or a pattern that is all an operator in them. `'.'` and `'[^']*'` are
+/// what they seem.
+void warn_of_single_quotes(const Cursor& cursor, char before, PatternContext& context) {
+  Cursor probe = cursor;
+  probe.advance();
+  std::string_view inside = probe.take_while(is_identifier_part);
+  const bool is_word = !inside.empty();
+  if (!is_word)
+    inside = probe.take_while([](char c) { return is_one_of(c, "+-*/=<>!?&|%^~:;,#@"); });
+  if (inside.empty() || !probe.take("'")) return;
+  if (is_word ? is_identifier_part(before) || is_identifier_part(probe.peek())
+              : !(is_space(before) || before == '>') || !probe.at_word_end()) {
+    return;
+  }
+  const bool has_case = std::ranges::any_of(inside, is_letter);
+  warn_of_habit(context, probe.since(cursor.offset()),
+                "single quotes match themselves here, and quote nothing",
+                fmt::format("write \"{0}\"{1}. To match the quotes, write \"'{0}'\"", inside,
+                            has_case ? fmt::format(", or (?i:{}) to ignore case", inside) : ""));
+}
+
+/// What word processors and web pages put in place of a blank, or between letters.
+void warn_of_invisible_character(const Cursor& cursor, char before, PatternContext& context) {
+  constexpr auto kInvisible = std::to_array<CharRange>({{0xA0, 0xA0},
+                                                        {0xAD, 0xAD},
+                                                        {0x2000, 0x200B},
+                                                        {0x200E, 0x200F},
+                                                        {0x2028, 0x202F},
+                                                        {0x205F, 0x2060},
+                                                        {0x3000, 0x3000},
+                                                        {0xFEFF, 0xFEFF}});
+  const Utf8Character character = first_character(cursor.rest());
+  // A lone byte is Latin-1, unless it is the rest of a character that a byte spec reads in parts.
+  if (!character.well_formed && !is_ascii(before)) return;
+  const auto holds = [&](CharRange range) {
+    return range.first <= character.value && character.value <= range.last;
+  };
+  if (std::ranges::none_of(kInvisible, holds)) return;
+  context.reporter.warning(
+      "invisible-character", cursor.ahead(character.length),
+      fmt::format("the pattern takes in this invisible character, U+{:04X}",
+                  static_cast<unsigned>(character.value)),
+      {{"write a plain blank or nothing in its place. To match it, put it in double quotes"}});
+}
+
 }  // namespace
 
 void warn_of_foreign_escape(const Cursor& cursor, Enclosure enclosure, PatternContext& context) {
@@ -97,10 +177,30 @@ void warn_of_foreign_escape(const Cursor& cursor, Enclosure enclosure, PatternCo
   }
 }
 
-void warn_of_class_intersection(const Cursor& cursor, PatternContext& context) {
-  if (!cursor.at("&&")) return;
-  warn_of_habit(context, cursor.ahead(2), R"(&& in a class is only "&" here, not an intersection)",
-                "write [a-z]{&}[^aeiou], or one & for the character");
+void warn_of_foreign_character(const Cursor& cursor, PatternContext& context) {
+  const char before = cursor.at_line_start() ? '\n' : context.source.text()[cursor.offset() - 1];
+  if (cursor.at("'")) warn_of_single_quotes(cursor, before, context);
+  if (!is_ascii(cursor.peek())) warn_of_invisible_character(cursor, before, context);
+  if (is_one_of(before, "]}.") && cursor.at("\\") && is_class_before(cursor, 1, "")) {
+    warn_of_habit(context, cursor.ahead(2), R"(\[ matches only "[" here, and is no difference)",
+                  R"(write [a-z]{-}[aeiou]. To match both brackets, write the second as \])");
+  }
+  if (before == ']' && is_class_before(cursor, 2, "]")) warn_of_set_operator(cursor, context);
+}
+
+void warn_of_class_operator(const Cursor& cursor, PatternContext& context) {
+  const std::string_view before = context.source.text().substr(0, cursor.offset());
+  const bool is_first = before.ends_with('[') || before.ends_with("[^");
+  if (cursor.at("&&") || (!is_first && is_one_of(cursor.peek(2), "[\\"))) {
+    warn_of_set_operator(cursor, context);
+  }
+  if (!is_first && cursor.at("--") && is_alphanumeric(cursor.peek(2))) {
+    warn_of_set_operator(cursor, context);
+  }
+  if (!is_first && cursor.at("-") && is_class_before(cursor, 1, "]")) {
+    warn_of_habit(context, cursor.ahead(2),
+                  R"(-[ in a class is only "-" and "[" here, not a difference)", kDifferenceAdvice);
+  }
 }
 
 void warn_of_dollar_in_tail(Span dollar, PatternContext& context) {

@@ -13,8 +13,11 @@ enum class Enclosure : std::uint8_t { None, Quotes, Brackets };
 /// `cursor` is at a backslash that starts one character.
 void warn_of_foreign_escape(const Cursor& cursor, Enclosure enclosure, PatternContext& context);
 
+/// `cursor` is at a character outside quotes and classes.
+void warn_of_foreign_character(const Cursor& cursor, PatternContext& context);
+
 /// `cursor` is at a member of a class.
-void warn_of_class_intersection(const Cursor& cursor, PatternContext& context);
+void warn_of_class_operator(const Cursor& cursor, PatternContext& context);
 
 /// `dollar` is a plain character of a trailing context.
 void warn_of_dollar_in_tail(Span dollar, PatternContext& context);

@@ -55,6 +55,31 @@ void add_value_names(UProperty property, const std::string& prefix,
   }
 }
 
+/// The version of `Age=15.1` or `Age=V15_1`, in the first form. ICU takes all else for version 0.
+std::optional<std::string> age_in(std::string_view name) {
+  const std::size_t equals = name.find('=');
+  if (equals == std::string_view::npos ||
+      u_getPropertyEnum(std::string(name.substr(0, equals)).c_str()) != UCHAR_AGE) {
+    return std::nullopt;
+  }
+  std::string version(name.substr(equals + 1));
+  std::erase(version, ' ');
+  if (!version.empty() && to_lower(version[0]) == 'v') version.erase(0, 1);
+  std::ranges::replace(version, '_', '.');
+  return version;
+}
+
+bool is_version(std::string_view text) {
+  const auto is_number = [](std::string_view part) {
+    return !part.empty() && part.size() <= 2 && std::ranges::all_of(part, is_digit);
+  };
+  for (std::size_t dot = 0; (dot = text.find('.')) != std::string_view::npos;) {
+    if (!is_number(text.substr(0, dot))) return false;
+    text.remove_prefix(dot + 1);
+  }
+  return is_number(text);
+}
+
 using CasePair = std::pair<char32_t, char32_t>;
 
 /// Each ordered pair of characters that fold alike, sorted.
@@ -91,7 +116,20 @@ std::optional<CharSet> unicode_property(std::string_view name) {
   const std::string property(name.substr(0, equals));
   // ICU would search the names of all characters, each time.
   if (u_getPropertyEnum(property.c_str()) == UCHAR_NAME) return std::nullopt;
+  if (const std::optional<std::string> age = age_in(name)) {
+    return is_version(*age) ? icu_property(property, *age) : std::nullopt;
+  }
   return icu_property(property, name.substr(equals + 1));
+}
+
+bool is_age_beyond_data(std::string_view name) {
+  const std::optional<std::string> age = age_in(name);
+  if (!age) return false;
+  UVersionInfo asked;
+  UVersionInfo known;
+  u_versionFromString(asked, age->c_str());
+  u_getUnicodeVersion(known);
+  return std::pair(asked[0], asked[1]) > std::pair(known[0], known[1]);
 }
 
 std::vector<std::string> unicode_property_names(std::string_view name) {

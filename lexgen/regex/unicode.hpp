@@ -27,6 +27,9 @@ std::string unicode_version();
 /// `property=value`. Case, blanks, hyphens and underscores in a name do not matter.
 std::optional<CharSet> unicode_property(std::string_view name);
 
+/// Whether a valid `name` is an `Age` later than unicode_version().
+bool is_age_beyond_data(std::string_view name);
+
 /// The valid names that `name` could be a misspelling of.
 std::vector<std::string> unicode_property_names(std::string_view name);
 

@@ -14,6 +14,8 @@ std::optional<CharSet> unicode_property(std::string_view /*name*/) {
   throw NoUnicodeData("a property");
 }
 
+bool is_age_beyond_data(std::string_view /*name*/) { return false; }
+
 std::vector<std::string> unicode_property_names(std::string_view /*name*/) { return {}; }
 
 std::vector<std::pair<char32_t, char32_t>> simple_case_foldings() {

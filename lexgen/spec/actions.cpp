@@ -11,8 +11,9 @@ namespace {
 enum class CodeEnd : bool { Newline, ClosingBrace };
 
 /// Reports an opening that is never closed, and goes on before the next line that may be a rule.
-void abandon_code(ParseState& state, Span opening, std::string_view what) {
-  state.reporter.error(opening, "this " + std::string(what) + " is not closed");
+void abandon_code(ParseState& state, Span opening, std::string_view what,
+                  std::vector<Note> notes = {}) {
+  state.reporter.error(opening, "this " + std::string(what) + " is not closed", std::move(notes));
   Cursor& cursor = state.cursor;
   constexpr std::size_t kBytesPerNode = 16;  // What was searched in vain will be read again.
   state.patterns.spend((cursor.offset() - opening.begin) / kBytesPerNode);
@@ -48,6 +49,55 @@ std::optional<Span> read_code(ParseState& state, CodeEnd end) {
     if (piece == "}" && --depth == 0 && end == CodeEnd::ClosingBrace) break;
   }
   return cursor.since(begin);
+}
+
+/// The `%}` in a comment that could end a block: one at the start of a line, or else the first.
+std::optional<Span> closer_in_comment(const Cursor& cursor, std::string_view piece) {
+  if (!piece.starts_with("//") && !piece.starts_with("/*")) return std::nullopt;
+  const std::size_t line = piece.find("\n%}");
+  const std::size_t at = line == std::string_view::npos ? piece.find("%}") : line + 1;
+  if (at == std::string_view::npos) return std::nullopt;
+  return Span{cursor.ahead(at).end, cursor.ahead(at + 2).end};
+}
+
+/// Goes to the `%}` that ends a block, or to the end of the spec. Gives the first one that it
+/// passed in a comment.
+///
+/// Among the rules flex sees through `//` comments, but not through `/* */`. Before the rules it
+/// knows no comments, and takes a `%}` only at the start of a line. So there one in a comment ends
+/// the block if no later line can.
+std::optional<Span> go_to_block_end(Cursor& cursor, BlockPlace place) {
+  std::optional<Span> passed;
+  std::uint32_t later_closer = 0;
+  while (!cursor.at_end() && !cursor.at("%}")) {
+    const std::string_view piece = cursor.rest().substr(0, code_piece_length(cursor.rest()));
+    const std::optional<Span> closer = closer_in_comment(cursor, piece);
+    cursor.advance(piece.size());
+    if (!closer) continue;
+    bool ends = piece.starts_with("//");
+    if (place == BlockPlace::BeforeRules) {
+      if (later_closer < cursor.offset()) later_closer = find_block_closer(cursor).value_or(0);
+      ends = later_closer == 0 && (ends || piece.find("\n%}") != std::string_view::npos);
+    }
+    if (ends) cursor.move_to(closer->begin);
+    if (!passed) passed = closer;
+  }
+  return passed;
+}
+
+/// The cursor is at a `%}` in a comment. If the next one would close nothing, that one was meant.
+void skip_to_meant_closer(ParseState& state) {
+  Cursor& cursor = state.cursor;
+  const std::string_view rest = cursor.rest().substr(2);
+  const std::size_t closer = rest.find("%}");
+  if (closer == std::string_view::npos) return;
+  const std::string_view between = rest.substr(0, closer);
+  const auto holds = [&](std::string_view text) {
+    return between.find(text) != std::string_view::npos;
+  };
+  if (!between.ends_with('\n') || holds("%{") || holds("\n%%")) return;
+  report_early_closer(state.reporter, cursor.ahead(2));
+  cursor.advance(2 + closer);
 }
 
 /// A native rule without code can take the fastest paths.
@@ -102,21 +152,33 @@ std::optional<Span> read_braced_code(ParseState& state) {
   return read_code(state, CodeEnd::ClosingBrace);
 }
 
-Span read_percent_block(ParseState& state) {
+std::optional<std::uint32_t> find_block_closer(Cursor cursor) {
+  while (cursor.take_through("\n%")) {
+    if (cursor.at("}")) return cursor.offset() - 1;
+    if (cursor.at("{") || cursor.at("%")) break;
+  }
+  return std::nullopt;
+}
+
+void report_early_closer(Reporter& reporter, Span closer) {
+  reporter.error(closer, "this '%}' ends the block, although it stands in a comment",
+                 {{"write it as '% }' there"}});
+}
+
+Span read_percent_block(ParseState& state, BlockPlace place) {
   Cursor& cursor = state.cursor;
   const Span opening = cursor.ahead(2);
   cursor.advance(2);
-  while (!cursor.at_end() && !cursor.at("%}")) {
-    // As in flex, the block may end in the middle of a `//` comment.
-    const std::string_view piece = cursor.rest().substr(0, code_piece_length(cursor.rest()));
-    cursor.advance(piece.starts_with("//") ? std::min(piece.find("%}"), piece.size())
-                                           : piece.size());
-  }
+  const std::optional<Span> in_comment = go_to_block_end(cursor, place);
   if (cursor.at_end()) {
-    abandon_code(state, opening, "'%{'");
+    std::vector<Note> notes;
+    if (in_comment)
+      notes.push_back({"this '%}' stands in a comment, and ends nothing", in_comment});
+    abandon_code(state, opening, "'%{'", std::move(notes));
     return {opening.end, opening.end};
   }
   const Span inside = cursor.since(opening.end);
+  if (in_comment && in_comment->begin == inside.end) skip_to_meant_closer(state);
   cursor.skip_to_line_end();
   return inside;
 }
@@ -129,7 +191,7 @@ Action read_action(ParseState& state) {
   if (has_arrow) {
     read_arrow_action(state, action);
   } else if (cursor.at("%{")) {
-    action.code = read_percent_block(state);
+    action.code = read_percent_block(state, BlockPlace::AmongRules);
   } else if (!cursor.at_line_end()) {
     action.code = read_code_line(state);
   }

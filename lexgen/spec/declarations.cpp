@@ -2,9 +2,11 @@
 // directives may be written in either case.
 
 #include <algorithm>
+#include <iterator>
 
 #include "lexgen/spec/cpp_names.hpp"
 #include "lexgen/spec/parse_state.hpp"
+#include "lexgen/spec/user_code.hpp"
 #include "lexgen/support/escape.hpp"
 #include "lexgen/support/format.hpp"
 #include "lexgen/support/suggest.hpp"
@@ -22,6 +24,11 @@ class DeclarationReader {
     const bool has_rules = cursor_.at("%%");
     cursor_.skip_line();
     check_names();
+    for (const Span name : external_conditions_) {
+      if (const auto id = state_.find_condition(name)) {
+        spec_.conditions[number(*id)].is_external = true;
+      }
+    }
     return has_rules;
   }
 
@@ -78,11 +85,21 @@ class DeclarationReader {
     const std::uint32_t begin = cursor_.offset() + 1;
     if (cursor_.take_through("\n%}")) {
       spec_.code.prologue.push_back({begin, cursor_.offset() - 2});
+      if (ends_in_comment(spec_.source.text(spec_.code.prologue.back()))) check_end_in_comment();
       cursor_.skip_line();
       return;
     }
     reporter_.error(opening, "this '%{' is not closed", {{"the '%}' must begin a line"}});
     while (!cursor_.at_end() && !cursor_.at("%%")) cursor_.skip_line();
+  }
+
+  /// As in flex, a `%}` ends its block even in a comment, which later code may close. If a second
+  /// `%}` follows instead, the first was a slip, and the lines up to the second are not read.
+  void check_end_in_comment() {
+    const std::optional<std::uint32_t> closer = find_block_closer(cursor_);
+    if (!closer) return;
+    report_early_closer(reporter_, {cursor_.offset() - 2, cursor_.offset()});
+    cursor_.move_to(*closer);
   }
 
   void read_line_directive() {
@@ -137,7 +154,7 @@ class DeclarationReader {
     if (word.starts_with('s') || word.starts_with('x')) {
       cursor_.move_to(begin + 1);
       cursor_.take_name();
-      read_conditions(span, word.starts_with('x'));
+      read_conditions(cursor_.since(begin), word.starts_with('x'));
     } else if (word == "option") {
       read_options();
     } else if (word == "array" || word == "pointer") {
@@ -156,6 +173,8 @@ class DeclarationReader {
     } else if (word == "kinds") {
       native_directives_.push_back(span);
       state_.kind_sets.push_back(read_names(span));
+    } else if (word == "external") {
+      std::ranges::copy(read_names(span), std::back_inserter(external_conditions_));
     } else if (word == "escapes") {
       native_directives_.push_back(span);
       declare_escapes(state_);
@@ -170,9 +189,9 @@ class DeclarationReader {
   }
 
   void reject_directive(Span span) {
-    const std::vector<std::string> known = {"%option",  "%lexer",  "%token",   "%members",
-                                            "%top",     "%array",  "%pointer", "%kinds",
-                                            "%escapes", "%include"};
+    const std::vector<std::string> known = {"%option",  "%lexer",   "%token",   "%members",
+                                            "%top",     "%array",   "%pointer", "%kinds",
+                                            "%escapes", "%include", "%external"};
     const std::string_view text = spec_.source.text(span);
     reporter_.error(span,
                     cursor_.at("}") && text == "%"
@@ -199,7 +218,16 @@ class DeclarationReader {
     return names;
   }
 
+  /// As in flex, any word that starts with `%s` or `%x` is the directive, as `%Start` is.
   void read_conditions(Span directive, bool exclusive) {
+    const std::string_view word = spec_.source.text(directive);
+    const bool may_hold_name = word.size() > 2 && word.substr(2) != "tart" && word != "%state";
+    state_.skip_comments();
+    if (may_hold_name && cursor_.at_line_end()) {
+      reporter_.error(directive, "expected names: " + glued_condition_advice(word));
+    } else if (may_hold_name) {
+      state_.glued_conditions.emplace(word.substr(2), directive);
+    }
     for (const Span span : read_names(directive)) {
       const std::string name(spec_.source.text(span));
       if (state_.conditions.emplace(name, make_id<ConditionId>(spec_.conditions.size())).second) {
@@ -310,6 +338,7 @@ class DeclarationReader {
   Cursor& cursor_;
   Reporter& reporter_;
   std::vector<Span> native_directives_;
+  std::vector<Span> external_conditions_;  ///< They may be declared further down.
 };
 
 }  // namespace

@@ -29,6 +29,11 @@ void ParseState::check_size(std::size_t more, Span place) const {
   throw SpecError(place, over_limit("the size of the spec in bytes is", most, "--max-spec-bytes"));
 }
 
+std::string glued_condition_advice(std::string_view directive) {
+  return fmt::format("all of {} is the directive; write {} {}, with a blank",
+                     quoted_name(directive), directive.substr(0, 2), directive.substr(2));
+}
+
 std::optional<ConditionId> ParseState::find_condition(Span name) {
   const std::string_view text = spec.source.text(name);
   if (const auto found = conditions.find(text); found != conditions.end()) return found->second;
@@ -36,12 +41,20 @@ std::optional<ConditionId> ParseState::find_condition(Span name) {
   std::vector<std::string> names;
   names.reserve(spec.conditions.size());
   for (const Condition& condition : spec.conditions) names.push_back(condition.name);
-  const std::string message =
-      "undeclared start condition " + quoted_name(text) + did_you_mean(text, names);
-  if (spec.is_native()) {
-    reporter.error(name, message);
+  std::string message = "undeclared start condition " + quoted_name(text);
+  Span place = name;
+  std::vector<Note> notes;
+  if (const auto glued = glued_conditions.find(text); glued != glued_conditions.end()) {
+    place = glued->second;
+    message += ": " + glued_condition_advice(spec.source.text(place));
+    notes.push_back({"it is used here", name});
   } else {
-    reporter.warning("undeclared-condition", name, message);
+    message += did_you_mean(text, names);
+  }
+  if (spec.is_native()) {
+    reporter.error(place, message, notes);
+  } else {
+    reporter.warning("undeclared-condition", place, message, notes);
   }
   return std::nullopt;
 }

@@ -27,7 +27,9 @@ struct ParseState {
   Reporter& reporter;
   PatternContext patterns;
   Index<ConditionId> conditions;
+  Index<Span> glued_conditions;  ///< The QUOTE of `%xQUOTE`, which is lost, and that directive.
   Index<KindId> kinds;
+  std::size_t declared_kinds = 0;  ///< So many of them come from section 1.
   Index<std::uint32_t> channels;
   Index<std::uint32_t> escapes;
   std::vector<Span> escape_bodies;           ///< By Spec::escapes. They wait for the last option.
@@ -64,6 +66,9 @@ struct ParseState {
   void finish_line(std::string_view after);
 };
 
+/// What to say of `%xQUOTE`.
+std::string glued_condition_advice(std::string_view directive);
+
 /// Reads section 1 and its `%%` line. Returns whether there is one.
 bool read_declarations(ParseState& state);
 
@@ -73,11 +78,23 @@ bool read_rules(ParseState& state);
 /// Reads the action that starts at the cursor, up to the end of its last line.
 Action read_action(ParseState& state);
 
+/// The cursor is behind the pattern of a native rule. Warns if what follows is more likely the rest
+/// of the pattern than an action, or if the whole line is more likely a comment.
+void warn_of_misread_rule(ParseState& state, Span pattern);
+
 /// Reads code up to the first newline outside braces and comments.
 Span read_code_line(ParseState& state);
 
+/// Where the next line that begins with `%}` is, unless one with `%{` or `%%` comes first.
+std::optional<std::uint32_t> find_block_closer(Cursor cursor);
+
+/// For a `%}` in a comment, when the one that was meant follows.
+void report_early_closer(Reporter& reporter, Span closer);
+
+enum class BlockPlace : bool { BeforeRules, AmongRules };
+
 /// Reads `%{ ... %}` in section 2 and the rest of its last line. Gives what is inside.
-Span read_percent_block(ParseState& state);
+Span read_percent_block(ParseState& state, BlockPlace place);
 
 /// Reads `{ ... }`, and gives it with the braces.
 std::optional<Span> read_braced_code(ParseState& state);

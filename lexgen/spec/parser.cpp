@@ -22,20 +22,6 @@ Dialect dialect_of(const Spec& spec) {
           .any_newline = options.native.any_newline};
 }
 
-/// All code that runs inside the scanning function. An action that rules share is listed once.
-std::vector<Span> code_of_rules(const Spec& spec) {
-  std::vector<Span> code = spec.code.locals;
-  code.insert(code.end(), spec.code.between_rules.begin(), spec.code.between_rules.end());
-  const auto add = [&](const Action& action) {
-    if (action.code && (code.empty() || code.back().begin != action.code->begin)) {
-      code.push_back(*action.code);
-    }
-  };
-  for (const Rule& rule : spec.rules) add(rule.action);
-  for (const EndRule& rule : spec.end_rules) add(rule.action);
-  return code;
-}
-
 bool needs_reject(const Spec& spec) {
   if (spec.is_native()) return false;
   const std::vector<Span> code = code_of_rules(spec);
@@ -70,6 +56,23 @@ void report_m4_macros(const Spec& spec, Reporter& reporter) {
   }
 }
 
+/// The QUOTE of `%xQUOTE`, where only code names it.
+void report_lost_conditions(ParseState& state) {
+  if (state.glued_conditions.empty()) return;
+  const Source& source = state.spec.source;
+  for (const Span span : code_of_rules(state.spec)) {
+    bool follows_begin = false;
+    for (Cursor cursor(source, span); !cursor.at_end();) {
+      const Span piece = cursor.ahead(code_piece_length(cursor.rest()));
+      const std::string_view text = source.text(piece);
+      cursor.move_to(piece.end);
+      if (is_space(text[0]) || text == "(") continue;
+      if (follows_begin && state.glued_conditions.contains(text)) state.find_condition(piece);
+      follows_begin = text == "BEGIN" || text == "yy_push_state";
+    }
+  }
+}
+
 void read_sections(Spec& spec, const Limits& limits, Reporter& reporter, const SpecFiles* files) {
   ParseState state(spec, limits, reporter);
   state.files = files;
@@ -78,6 +81,7 @@ void read_sections(Spec& spec, const Limits& limits, Reporter& reporter, const S
     const std::uint32_t last = std::max(state.cursor.offset(), 1U) - 1;
     throw SpecError({last, last}, "the spec ends before the %% line that starts its rules");
   }
+  state.declared_kinds = spec.kinds.size();
   state.patterns.dialect = dialect_of(spec);
   if (spec.is_native()) read_escape_rules(state);
   if (read_rules(state)) spec.code.epilogue = state.cursor.ahead(state.cursor.rest().size());
@@ -90,7 +94,9 @@ void read_sections(Spec& spec, const Limits& limits, Reporter& reporter, const S
     definition.used = state.patterns.definitions.at(definition.name).used;
   }
   spec.uses_reject = needs_reject(spec);
-  if (!spec.is_native()) report_m4_macros(spec, reporter);
+  if (spec.is_native()) return;
+  report_m4_macros(spec, reporter);
+  report_lost_conditions(state);
 }
 
 }  // namespace

@@ -52,7 +52,7 @@ class RuleReader {
       const std::uint32_t begin = cursor_.offset();
       const bool indented = !cursor_.take_while(is_blank).empty();
       if (cursor_.at("%{")) {
-        spec_.code.locals.push_back(read_percent_block(state_));
+        spec_.code.locals.push_back(read_percent_block(state_, BlockPlace::BeforeRules));
       } else if (indented && !cursor_.at_line_end()) {
         read_indented_local(begin);
       } else if (cursor_.at("/*") || cursor_.at("//")) {
@@ -90,7 +90,7 @@ class RuleReader {
       } else if (cursor_.at("/*") || cursor_.at("//")) {
         skip_comment_line();
       } else if (cursor_.at("%{")) {
-        spec_.code.between_rules.push_back(read_percent_block(state_));
+        spec_.code.between_rules.push_back(read_percent_block(state_, BlockPlace::AmongRules));
       } else if (!read_include(state_)) {
         return true;
       }
@@ -246,6 +246,7 @@ class RuleReader {
             {span, std::move(*pattern), conditions_of_rule(span, is_inclusive), {}});
       }
     }
+    if (spec_.is_native()) warn_of_misread_rule(state_, cursor_.since(begin));
     read_rule_action();
   }
 

@@ -54,7 +54,19 @@ class ScreenerWordReader : WordReader {
                                         quoted_name(word), hint));
     } else {
       words_.kind = state_.declare_kind(word, span);
+      if (number(*words_.kind) >= state_.declared_kinds) warn_of_word_as_kind(span);
     }
+  }
+
+  void warn_of_word_as_kind(Span span) {
+    const std::string_view word = text(span);
+    if (word != "each" && word != "intern") return;
+    state_.reporter.warning(
+        "idle-word", span, fmt::format("'{}' is only the name of a token kind here", word),
+        {{fmt::format("{}. For a kind of this name, declare it: %token {}",
+                      word == "each" ? "for a kind for each word, give it a prefix: each(Kw)"
+                                     : "to intern the text, put a kind first: -> Name intern",
+                      word)}});
   }
 
   void read_modifier() {
@@ -154,13 +166,27 @@ class ScreenerWordReader : WordReader {
   }
 
   void read_change(Span word) {
-    if (text(word) == "pop") {
-      words_.changes.push_back({Verb::Pop});
-      return;
+    ConditionChange change = {Verb::Pop};
+    if (text(word) != "pop") {
+      const auto target = state_.find_condition(read_name_argument(word, "a start condition"));
+      change = {text(word) == "push" ? Verb::Push : Verb::Begin,
+                target.value_or(ConditionId::Initial)};
     }
-    const auto target = state_.find_condition(read_name_argument(word, "a start condition"));
-    words_.changes.push_back(
-        {text(word) == "push" ? Verb::Push : Verb::Begin, target.value_or(ConditionId::Initial)});
+    if (!words_.changes.empty()) warn_of_undone_change(words_.changes.back(), change.verb, word);
+    words_.changes.push_back(change);
+  }
+
+  /// Only `push` keeps the condition that the word before it has entered.
+  void warn_of_undone_change(ConditionChange before, Verb verb, Span word) {
+    if (before.verb == Verb::Pop || verb == Verb::Push) return;
+    const std::string& left = state_.spec.conditions[number(before.target)].name;
+    state_.reporter.warning(
+        "idle-word", word,
+        fmt::format("this '{}' leaves {} before any rule has matched there", text(word), left),
+        {{verb == Verb::Begin
+              ? fmt::format("keep one of the two. To come to {} after a 'pop', write push here",
+                            left)
+              : "keep one of the two"}});
   }
 
   void open_delimiter(Span word) {

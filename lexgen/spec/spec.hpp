@@ -128,6 +128,7 @@ struct Condition {
   std::string name;
   Span span;
   bool exclusive = false;
+  bool is_external = false;  ///< `%external`: code outside the spec enters it.
 };
 
 struct Definition {

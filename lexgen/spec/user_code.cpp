@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <string>
+#include <utility>
 
 #include "lexgen/support/ascii.hpp"
 
@@ -100,12 +101,47 @@ std::optional<std::size_t> find_directive(std::string_view code, std::string_vie
   return std::nullopt;
 }
 
+bool declares_function(std::string_view code, std::string_view name) {
+  std::ptrdiff_t depth = 0;
+  std::string_view last;
+  std::string_view before_last;
+  for (; !code.empty(); code.remove_prefix(code_piece_length(code))) {
+    const std::string_view piece = code.substr(0, code_piece_length(code));
+    if (is_space(piece[0])) continue;
+    if (depth == 0 && before_last == "int" && last == name && piece == "(") return true;
+    if (piece == "{" || (last == "#" && piece.starts_with("if"))) ++depth;
+    if (piece == "}" || (last == "#" && piece == "endif")) --depth;
+    before_last = std::exchange(last, piece);
+  }
+  return false;
+}
+
+bool ends_in_comment(std::string_view code) {
+  while (!code.empty() && code_piece_length(code) < code.size()) {
+    code.remove_prefix(code_piece_length(code));
+  }
+  return code.starts_with("/*") && !code.substr(2).ends_with("*/");
+}
+
 bool does_nothing(std::string_view code) {
   for (; !code.empty(); code.remove_prefix(code_piece_length(code))) {
     const bool is_comment = code.starts_with("/*") || code.starts_with("//");
     if (!is_comment && !is_space(code[0]) && !is_one_of(code[0], "{};")) return false;
   }
   return true;
+}
+
+std::vector<Span> code_of_rules(const Spec& spec) {
+  std::vector<Span> code = spec.code.locals;
+  code.insert(code.end(), spec.code.between_rules.begin(), spec.code.between_rules.end());
+  const auto add = [&](const Action& action) {
+    if (action.code && (code.empty() || code.back().begin != action.code->begin)) {
+      code.push_back(*action.code);
+    }
+  };
+  for (const Rule& rule : spec.rules) add(rule.action);
+  for (const EndRule& rule : spec.end_rules) add(rule.action);
+  return code;
 }
 
 }  // namespace lexgen

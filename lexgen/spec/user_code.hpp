@@ -4,6 +4,9 @@
 #include <cstddef>
 #include <optional>
 #include <string_view>
+#include <vector>
+
+#include "lexgen/spec/spec.hpp"
 
 namespace lexgen {
 
@@ -19,7 +22,16 @@ bool uses_identifier(std::string_view code, std::string_view name);
 std::optional<std::size_t> find_directive(std::string_view code, std::string_view directive,
                                           std::string_view macro);
 
+/// Whether `code` has `int NAME(` outside all braces and all `#if`.
+bool declares_function(std::string_view code, std::string_view name);
+
+/// Whether `code` ends inside a `/* */` comment.
+bool ends_in_comment(std::string_view code);
+
 /// Whether `code` holds only comments, white space, braces and semicolons.
 bool does_nothing(std::string_view code);
+
+/// All code that runs inside the scanning function. An action that rules share is listed once.
+std::vector<Span> code_of_rules(const Spec& spec);
 
 }  // namespace lexgen

@@ -13,6 +13,18 @@
 namespace lexgen {
 namespace {
 
+TEST(Faults, TheMessagePointsAtTheLineThatLostACloserOrAName) {
+  for (const std::string rule : {"<QUOTE>a ;", "a BEGIN(QUOTE);"}) {
+    EXPECT_EQ(faults_of("%xQUOTE TEXT\n%%\n" + rule),
+              "1:1: -Wundeclared-condition undeclared start condition 'QUOTE': all of '%xQUOTE' is "
+              "the directive; write %x QUOTE, with a blank");
+  }
+  EXPECT_EQ(faults_of("%%\na %{\n// %}\nf();\n%}\nb %{ // %}\nc %{\n%}\n"),
+            "3:4: this '%}' ends the block, although it stands in a comment");
+  // As in flex, the block ends in the comment, and a later one may close that.
+  EXPECT_EQ(faults_of("%{\n/* a\n%}\n%{\n*/\n%}\n%%\n%{\n/* b\n%}\n%{\n*/\n%}\na ;\n"), "");
+}
+
 TEST(Faults, AllErrorsOfASpecComeInOneRun) {
   EXPECT_EQ(
       faults_of("%option noyywarp\n%x STRING\nD [0-9]\nD x\n%%\n{E}+ {\n  f();\n}\n"
@@ -41,6 +53,10 @@ TEST(Faults, SectionOneSaysWhatItExpected) {
       {
           {"%optoin x", "1:1: unknown directive '%optoin'; did you mean '%option'?"},
           {"%}", "1:1: this '%}' closes nothing"},
+          {"%{\n/* a\n%}\n*/\n%}",
+           "3:1: this '%}' ends the block, although it stands in a comment"},
+          {"%xQUOTE",
+           "1:1: expected names: all of '%xQUOTE' is the directive; write %x QUOTE, with a blank"},
           {"%{ int a; %}", "1:1: this '%{' is not closed"},
           {"/* a", "1:1: this comment is not closed"},
           {"%top{", "1:5: this '{' is not closed"},

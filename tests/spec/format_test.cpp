@@ -77,6 +77,7 @@ TEST(Format, AnActionEndsWhereACompilerSeesItsBracesClosed) {
     const std::string code = action.substr(0, action.find_last_not_of('\n') + 1);
     EXPECT_EQ(rules_of("%%\na " + action + "\nb z;\n"), (Texts{"I a => " + code, "I b => z;"}));
   }
+  EXPECT_EQ(rules_of("%%\na %{ /* %} */ %}\nb\n"), (Texts{"I a =>  /* %} */ ", "I b"}));
   EXPECT_EQ(rules_of("%%\na %{ {\"%}\"\n // %} dropped\nb\n"),
             (Texts{"I a =>  {\"%}\"\n // ", "I b"}));
 }

@@ -5,6 +5,7 @@
 #include <charconv>
 
 #include "lexgen/support/escape.hpp"
+#include "lexgen/support/paths.hpp"
 
 namespace lexgen {
 namespace {
@@ -88,6 +89,11 @@ void CodeWriter::user_code(Span span) {
   // A last backslash would splice the next line into the user's.
   if (text_.ends_with("\\\n")) text_ += '\n';
   if (spec_.options.line_directives) line("#line {} {}", next_line_number() + 1, quoted_file_name_);
+}
+
+std::string spec_name_comment(const Spec& spec) {
+  const std::string& name = spec.source.name();
+  return comment_text(spec.options.line_directives ? name : path_named(name).filename().string());
 }
 
 std::string pattern_comment(const Spec& spec, Span pattern) {

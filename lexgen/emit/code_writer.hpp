@@ -63,6 +63,10 @@ class CodeWriter {
   std::size_t counted_lines_ = 0;
 };
 
+/// The spec's name for a comment. Under `noline` it has no folders, so that the output is the same
+/// wherever it is built.
+std::string spec_name_comment(const Spec& spec);
+
 /// A rule's pattern on one short line that is safe inside a `/* */` or `//` comment.
 std::string pattern_comment(const Spec& spec, Span pattern);
 

@@ -8,10 +8,12 @@
  * The byte that belongs at yy_c_buf_p is always in yy_hold_char, so that a NUL may stand there and
  * end yytext. Without a buffer all these pointers point at yy_hold_char. */
 
-/* These remark on style and not on faults, and flex's scanner gives no cause for them. */
+/* These remark on style and not on faults, and flex's scanner gives no cause for them. -Wattributes
+ * would come if a spec declares struct yyguts_t, and then hides all later types by a pragma. */
 #ifdef __GNUC__
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Waggregate-return"
+#pragma GCC diagnostic ignored "-Wattributes"
 #pragma GCC diagnostic ignored "-Winline"
 #endif
 
@@ -135,16 +137,26 @@ enum {
   yy_no_buffer
 };
 
-/* The places in which the spec's YY_FATAL_ERROR, YY_INPUT and yywrap run. */
+/* The places in which the spec's macros run. */
 #if LEXGEN_CLASS
 static int yy_raise(int yy_fault, struct yyguts_t* yyg) {
   return (yyg->yy_lexer.*yyg->yy_fault_hook)(yy_fault);
 }
 
 static int yy_get_next_buffer(struct yyguts_t* yyg) { return (yyg->yy_lexer.*yyg->yy_read_hook)(); }
-static int yy_ends_input(struct yyguts_t* yyg) { return yyg->yy_lexer.yywrap(); }
 #else
 static int yy_raise(int yy_fault, yyscan_t yyscanner);
 static int yy_get_next_buffer(yyscan_t yyscanner);
-static int yy_ends_input(yyscan_t yyscanner);
+#if LEXGEN_ASKS_TERMINAL
+static int yy_is_terminal(FILE* yy_file, yyscan_t yyscanner);
+#endif
+#if LEXGEN_KEEPS_input
+#ifndef YY_NO_INPUT
+#ifdef __cplusplus
+static int yyinput(yyscan_t yyscanner);
+#else
+static int input(yyscan_t yyscanner);
+#endif
+#endif
+#endif
 #endif

@@ -6,8 +6,9 @@
 
 enum { yy_outside, yy_inside };
 
-#if defined(__GNUC__) && \
-    (defined(__SSE2__) || (defined(__aarch64__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__))
+/* Emscripten defines __SSE2__ too, and lacks its builtins. */
+#if defined(__GNUC__) && ((defined(__SSE2__) && (defined(__x86_64__) || defined(__i386__))) || \
+                          (defined(__aarch64__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__))
 
 typedef unsigned char yy_byte_vector __attribute__((__vector_size__(16)));
 typedef signed char yy_flag_vector __attribute__((__vector_size__(16)));
@@ -24,7 +25,7 @@ __attribute__((__always_inline__)) static inline yy_flag_vector yy_between(yy_by
 /* How many of the leading flags are equal to `yy_value`. */
 __attribute__((__always_inline__)) static inline unsigned yy_run_length(yy_flag_vector yy_flags,
                                                                         int yy_value) {
-#ifdef __SSE2__
+#ifndef __aarch64__
   typedef char yy_chars __attribute__((__vector_size__(16)));
   const unsigned yy_mask = (unsigned)__builtin_ia32_pmovmskb128((yy_chars)yy_flags);
   return (unsigned)__builtin_ctz(yy_value ? ~yy_mask : yy_mask | 0x10000U);

@@ -80,8 +80,8 @@ TEST(Skeleton, ARequestWithoutEffectAndAnUndeclaredConditionAreWarnings) {
 #ifndef YY_START
 #define YY_START 0
 #endif
-#undef YY_NEW_FILE
-# define YY_NEW_FILE
+#undef YY_AT_BOL
+# define YY_AT_BOL()
 %}
 %%
 <GONE>a ;

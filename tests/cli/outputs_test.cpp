@@ -7,6 +7,7 @@
 #include <csignal>
 
 #include "lexgen/cli/files.hpp"
+#include "lexgen/support/format.hpp"
 #include "tests/cli/command_line.hpp"
 
 namespace lexgen::testing {
@@ -47,6 +48,31 @@ TEST_F(Outputs, NeitherFileIsReplacedUnlessBothCanBe) {
                  "cannot write 'nowhere/s.h': No such file or directory");
   expect_refusal("lexgen -o old.c --header-file=. classic.l", "cannot write '.': Is a directory");
   expect_refusal("lexgen -o old.c --header-file=./old.c classic.l", "two outputs");
+}
+
+TEST_F(Outputs, ThoseInPlaceAreTakenBackIfALaterOneCannotBeRenamed) {
+  const std::string flags = " --header-file=" + std::string(300, 'h') + " classic.l";
+  for (const std::string folder_mode : {"-t", "+t"}) {
+    ASSERT_EQ(run("touch -d @1000 old.c && chmod " + folder_mode + " .").status, 0);
+    expect_refusal("lexgen -o old.c" + flags, "File name too long");
+    expect_refusal("lexgen -o new.c" + flags, "File name too long");
+    EXPECT_EQ(run("stat -c %Y old.c").out, "1000\n");
+  }
+  EXPECT_EQ(run("lexgen -o old.c --header-file=new.h classic.l && ls -A | grep -c lexgen-").out,
+            "0\n");
+}
+
+TEST_F(Outputs, WithoutLineDirectivesTheyAreTheSameInEveryFolder) {
+  for (const std::string spec : {"classic.l"}) {
+    for (const std::string folder : {"one", "two/deeper"}) {
+      const std::string command = fmt::format(
+          "mkdir -p {0}/src {0}/h && cp {1} {0} && d=$PWD/{0} && lexgen --noline "
+          "-o $d/src/s.cpp --header-file=$d/h/s.h $d/{1}",
+          folder, spec);
+      ASSERT_EQ(run(command).status, 0);
+    }
+    EXPECT_EQ(run("diff -r one two/deeper").out, "") << spec;
+  }
 }
 
 TEST_F(Outputs, AFolderOrFileWithoutPermissionIsLeftAlone) {

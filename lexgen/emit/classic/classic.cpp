@@ -80,17 +80,16 @@ class ClassicWriter {
     write_early_declarations();
     write_user_code(spec_.code.prologue);
     write_late_declarations();
-    if (options_.cplusplus) out_.line("namespace {{\n");
+    if (options_.cplusplus) out_.line("namespace {{\nnamespace yy_machinery {{\n");
     write_machinery();
-    if (options_.cplusplus) out_.line("}}  // namespace\n");
+    if (options_.cplusplus) out_.line("}}  // namespace yy_machinery\n}}  // namespace\n");
     // The conditions come late, so that their names do not meet those of the machinery.
     if (runtime_.has("ECHO_IS_CONDITION")) out_.line("#undef ECHO");
     write_conditions();
     out_.blank_line();
     if (runtime_.has("STACK")) copy({"matching/conditions.h"});
-    copy({"interface/optional.h"});
     write_yylex();
-    copy({"interface/hooks.h", "interface/allocators.h",
+    copy({"interface/hooks.h", "interface/optional.h", "interface/allocators.h",
           options_.cplusplus ? "cxx/lexer_class.h" : "interface/accessors.h"});
     if (options_.main) copy({"interface/main.h"});
     if (spec_.code.epilogue) out_.user_code(*spec_.code.epilogue);
@@ -131,7 +130,7 @@ class ClassicWriter {
 
   void write_opening() {
     out_.line("/* Made by lexgen {} from {}; edit that file instead. */", LEXGEN_VERSION,
-              comment_text(spec_.source.name()));
+              spec_name_comment(spec_));
     if (spec_.options.unicode && !unicode_version().empty()) {
       out_.line("/* Unicode {} */", unicode_version());
     }
@@ -170,6 +169,7 @@ class ClassicWriter {
     out_.blank_line();
     copy({"interface/macros.h"});
     if (runtime_.has("PLAIN")) copy({"interface/globals.h"});
+    if (options_.cplusplus) copy({"cxx/stubs.h"});
     if (!chooses_a_size()) copy({"interface/sizes.h"});
   }
 
@@ -188,7 +188,17 @@ class ClassicWriter {
     }
   }
 
+  /// If so, it may be static, and in C++ a second declaration with C's linkage would clash.
+  bool declares_yywrap() const {
+    std::string code;
+    for (const auto* pieces : {&spec_.code.top, &spec_.code.prologue}) {
+      for (const Span piece : *pieces) code.append(spec_.source.text(piece)).push_back('\n');
+    }
+    return declares_function(code, "yywrap") || declares_function(code, options_.prefix + "wrap");
+  }
+
   void write_late_declarations() {
+    if (declares_yywrap()) out_.line("#undef YY_SKIP_YYWRAP\n#define YY_SKIP_YYWRAP\n");
     if (!options_.extra_type.empty()) {
       out_.line("#undef YY_EXTRA_TYPE\n#define YY_EXTRA_TYPE {}\n", options_.extra_type);
     }

@@ -9,6 +9,12 @@
 namespace lexgen {
 namespace {
 
+bool lacks_an_end_rule(const Spec& spec) {
+  std::size_t covered = 0;
+  for (const EndRule& rule : spec.end_rules) covered += rule.conditions.size();
+  return covered < spec.conditions.size();
+}
+
 std::map<std::string_view, bool> features_of(const Spec& spec, const Scanner& scanner) {
   const ClassicOptions& options = spec.options.classic;
   const bool is_class = options.cplusplus;
@@ -40,6 +46,7 @@ std::map<std::string_view, bool> features_of(const Spec& spec, const Scanner& sc
       {"ASKS_TERMINAL", options.line_input == LineInput::Terminals && !is_class},
       {"ALWAYS_INTERACTIVE", options.line_input == LineInput::Always},
       {"DEFAULT_RULE", spec.options.default_rule},
+      {"DEFAULT_END", lacks_an_end_rule(spec)},
       {"UNICODE", spec.options.unicode},
       {"REJECT", spec.uses_reject},
       // A mention that is no call costs a little speed, while a missed call would not compile.
@@ -48,6 +55,7 @@ std::map<std::string_view, bool> features_of(const Spec& spec, const Scanner& sc
       {"TRAILING_CONTEXT", !scanner.tables.trailing.empty()},
       {"KEYWORDS", !scanner.keywords.slots.empty()},
       {"DEFINES_LESS_LINENO", defines("YY_LESS_LINENO")},
+      {"DEFINES_EXIT_FAILURE", defines("YY_EXIT_FAILURE")},
       {"DEFINES_ECHO", defines("ECHO") || echo_is_condition},
       {"ECHO_IS_CONDITION", echo_is_condition},
       {"SKIPS", std::ranges::any_of(scanner.direct.states, skips)},
@@ -66,6 +74,7 @@ WordMap words_of(const ClassicOptions& options) {
   WordMap words = {
       {"inline", "YY_INLINE"},
       {"LEXGEN_PARAMETERS", yylex_parameters(options)},
+      {"LEXGEN_WRAP", options.reentrant ? "yywrap(yyscanner)" : "yywrap()"},
       {"LEXGEN_EXTRA_TYPE", options.extra_type.empty() ? "YY_EXTRA_TYPE" : options.extra_type}};
   if (options.cplusplus) {
     words.insert({{"FILE", "std::streambuf"},

@@ -73,7 +73,8 @@ void yy_flush_buffer(YY_BUFFER_STATE yy_buffer, yyscan_t yyscanner) {
 }
 
 static void yy_init_buffer(YY_BUFFER_STATE yy_buffer, FILE* yy_file, yyscan_t yyscanner) {
-  yy_attach_file(yy_buffer, yy_file);
+  struct yyguts_t* yyg = (struct yyguts_t*)yyscanner;
+  yy_attach_file(yy_buffer, yy_file, yyg);
   yy_flush_buffer(yy_buffer, yyscanner);
 }
 
@@ -91,7 +92,8 @@ static void yy_claim(YY_BUFFER_STATE yy_buffer, struct yyguts_t* yyg) {
   if (*yy_link) *yy_link = (*yy_link)->yy_next_unclaimed;
 }
 
-static YY_BUFFER_STATE* yy_claim_current(struct yyguts_t* yyg) {
+static YY_BUFFER_STATE* yy_claim_current(yyscan_t yyscanner) {
+  struct yyguts_t* yyg = (struct yyguts_t*)yyscanner;
   yy_claim(yy_current(yyg), yyg);
   return yyg->yy_buffer_stack + yyg->yy_buffer_stack_top;
 }
@@ -137,7 +139,8 @@ void yypop_buffer_state(yyscan_t yyscanner) {
 
 /* The current buffer. If there is none, one for yyin is made. A program may switch away from that
  * one without knowing of it, so the scanner frees it, unless YY_CURRENT_BUFFER claims it first. */
-static YY_BUFFER_STATE yy_needed_buffer(struct yyguts_t* yyg) {
+static YY_BUFFER_STATE yy_needed_buffer(yyscan_t yyscanner) {
+  struct yyguts_t* yyg = (struct yyguts_t*)yyscanner;
   if (!yy_current(yyg)) {
     YY_BUFFER_STATE yy_buffer = yy_create_buffer(yy_file_in_use(yyg), YY_DEFAULT_BUF_SIZE, yyg);
     yy_buffer->yy_next_unclaimed = yyg->yy_own.yy_unclaimed;

@@ -45,17 +45,14 @@ static inline int yy_has_byte(struct yyguts_t* yyg) {
   return yyg->yy_c_buf_p < yyg->yy_own.yy_text_end || yy_refill(yyg);
 }
 
-/* At the end of a buffer, asks yywrap() for more input. Returns 0 if there is none. A later call
- * then tries the file again, since a terminal may go on after its end. */
-static int yy_find_more_input(struct yyguts_t* yyg) {
+/* Precedes yywrap() at the end of a buffer. A later call tries the file again, since a terminal may
+ * go on after its end. */
+static void yy_reach_end(struct yyguts_t* yyg) {
   YY_BUFFER_STATE yy_buffer = yy_top(yyg);
   if (yy_buffer->yy_fill_buffer) {
-    yy_attach_file(yy_buffer, yy_file_in_use(yyg));
+    yy_attach_file(yy_buffer, yy_file_in_use(yyg), yyg);
     yy_use_file(yy_buffer->yy_input_file, yyg);
     yy_forget_failures(&yyg->yy_own.yy_record, (void*)yyg);
   }
   yyg->yy_did_buffer_switch_on_eof = 0;
-  if (yy_ends_input(yyg)) return 0;
-  if (!yyg->yy_did_buffer_switch_on_eof) yyrestart(yy_file_in_use(yyg), yyg);
-  return 1;
 }

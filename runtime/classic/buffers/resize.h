@@ -1,12 +1,14 @@
-/* Allocation that either succeeds or does not return, through the spec's allocators. */
+/* Allocation that either succeeds or does not return, through the spec's allocators. Those may be
+ * macros that use yyscanner and yyg. */
 
 /* A spec's yyrealloc() need not take a null pointer, nor its yyfree(). */
-static void* yy_try_resize(void* yy_block, size_t yy_bytes, struct yyguts_t* yyg) {
-#if LEXGEN_CLASS
+static void* yy_try_resize(void* yy_block, size_t yy_bytes, yyscan_t yyscanner) {
+  struct yyguts_t* yyg = (struct yyguts_t*)yyscanner;
   (void)yyg;
+#if LEXGEN_CLASS
   return yy_block ? yyrealloc(yy_block, yy_bytes) : yyalloc(yy_bytes);
 #else
-  return yy_block ? yyrealloc(yy_block, yy_bytes, yyg) : yyalloc(yy_bytes, yyg);
+  return yy_block ? yyrealloc(yy_block, yy_bytes, yyscanner) : yyalloc(yy_bytes, yyscanner);
 #endif
 }
 
@@ -33,7 +35,10 @@ static void* yy_acquire(void* yy_owner, size_t yy_bytes) {
 
 static void yy_release(void* yy_owner, void* yy_block) {
 #if LEXGEN_REENTRANT
-  if (yy_block) yyfree(yy_block, (struct yyguts_t*)yy_owner);
+  yyscan_t yyscanner = (yyscan_t)yy_owner;
+  struct yyguts_t* yyg = (struct yyguts_t*)yyscanner;
+  (void)yyg;
+  if (yy_block) yyfree(yy_block, yyscanner);
 #else
   (void)yy_owner;
   if (yy_block) yyfree(yy_block);

@@ -41,17 +41,6 @@ yyFlexLexer::~yyFlexLexer() {
   delete YY_GUTS;
 }
 
-#if LEXGEN_SUBCLASS
-int yyFlexLexer::yylex() {
-  LexerError("yyFlexLexer::yylex invoked but %option yyclass used");
-  return 0;
-}
-
-#endif
-#if !LEXGEN_YYWRAP
-int yyFlexLexer::yywrap() { return 1; }
-
-#endif
 void yyFlexLexer::switch_streams(std::istream& yy_in, std::ostream& yy_out) {
   yy_delete_buffer(YY_CURRENT_BUFFER);
   yy_switch_to_buffer(yy_create_buffer(yy_in, YY_BUF_SIZE));
@@ -83,7 +72,7 @@ void yyFlexLexer::LexerError(const char* yy_message) {
 }
 
 YY_BUFFER_STATE yyFlexLexer::yy_create_buffer(std::istream& yy_in, int yy_size) {
-  return ::yy_create_buffer(yy_in.rdbuf(), yy_size, YY_GUTS);
+  return yy_machinery::yy_create_buffer(yy_in.rdbuf(), yy_size, YY_GUTS);
 }
 
 YY_BUFFER_STATE yyFlexLexer::yy_create_buffer(std::istream* yy_in, int yy_size) {
@@ -91,38 +80,37 @@ YY_BUFFER_STATE yyFlexLexer::yy_create_buffer(std::istream* yy_in, int yy_size) 
 }
 
 void yyFlexLexer::yy_init_buffer(YY_BUFFER_STATE yy_buffer, std::istream& yy_in) {
-  ::yy_init_buffer(yy_buffer, yy_in.rdbuf(), YY_GUTS);
+  yy_machinery::yy_init_buffer(yy_buffer, yy_in.rdbuf(), YY_GUTS);
 }
 
 void yyFlexLexer::yy_delete_buffer(YY_BUFFER_STATE yy_buffer) {
-  ::yy_delete_buffer(yy_buffer, YY_GUTS);
+  yy_machinery::yy_delete_buffer(yy_buffer, YY_GUTS);
 }
 
 void yyFlexLexer::yy_flush_buffer(YY_BUFFER_STATE yy_buffer) {
-  ::yy_flush_buffer(yy_buffer, YY_GUTS);
+  yy_machinery::yy_flush_buffer(yy_buffer, YY_GUTS);
 }
 
 void yyFlexLexer::yy_switch_to_buffer(YY_BUFFER_STATE yy_buffer) {
-  ::yy_switch_to_buffer(yy_buffer, YY_GUTS);
+  yy_machinery::yy_switch_to_buffer(yy_buffer, YY_GUTS);
 }
 
 void yyFlexLexer::yypush_buffer_state(YY_BUFFER_STATE yy_buffer) {
-  ::yypush_buffer_state(yy_buffer, YY_GUTS);
+  yy_machinery::yypush_buffer_state(yy_buffer, YY_GUTS);
 }
 
-void yyFlexLexer::yypop_buffer_state() { ::yypop_buffer_state(YY_GUTS); }
-void yyFlexLexer::yy_load_buffer_state() { ::yy_load_buffer_state(YY_GUTS); }
-void yyFlexLexer::yyensure_buffer_stack() { ::yyensure_buffer_stack(YY_GUTS); }
-void yyFlexLexer::yyrestart(std::istream& yy_in) { ::yyrestart(yy_in.rdbuf(), YY_GUTS); }
+void yyFlexLexer::yypop_buffer_state() { yy_machinery::yypop_buffer_state(YY_GUTS); }
+void yyFlexLexer::yy_load_buffer_state() { yy_machinery::yy_load_buffer_state(YY_GUTS); }
+void yyFlexLexer::yyensure_buffer_stack() { yy_machinery::yyensure_buffer_stack(YY_GUTS); }
+void yyFlexLexer::yyrestart(std::istream& yy_in) {
+  yy_machinery::yyrestart(yy_in.rdbuf(), YY_GUTS);
+}
 void yyFlexLexer::yyrestart(std::istream* yy_in) { yyrestart(yy_in ? *yy_in : yyin); }
 
 #if LEXGEN_KEEPS_unput
 #ifndef YY_NO_UNPUT
-void yyFlexLexer::yyunput(int yy_byte, char* yy_unused) { ::yyunput(yy_byte, yy_unused, YY_GUTS); }
-#endif
-#endif
-#if LEXGEN_KEEPS_input
-#ifndef YY_NO_INPUT
-int yyFlexLexer::yyinput() { return ::yyinput(YY_GUTS); }
+void yyFlexLexer::yyunput(int yy_byte, char* yy_unused) {
+  yy_machinery::yyunput(yy_byte, yy_unused, YY_GUTS);
+}
 #endif
 #endif

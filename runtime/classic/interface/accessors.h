@@ -75,7 +75,7 @@ void yyset_lineno(int yy_line, yyscan_t yyscanner) {
 #if LEXGEN_KEEPS_yyget_lineno
 int yyget_lineno(yyscan_t yyscanner) {
   struct yyguts_t* yyg = (struct yyguts_t*)yyscanner;
-  return yy_current(yyg) ? yy_top(yyg)->yy_bs_lineno : 0;
+  return yy_current(yyg) ? yylineno : 0;
 }
 
 #endif
@@ -83,7 +83,7 @@ int yyget_lineno(yyscan_t yyscanner) {
 void yyset_lineno(int yy_line, yyscan_t yyscanner) {
   struct yyguts_t* yyg = (struct yyguts_t*)yyscanner;
   if (yy_current(yyg)) {
-    yy_top(yyg)->yy_bs_lineno = yy_line;
+    yylineno = yy_line;
   } else {
     yy_raise(yy_no_buffer, yyg);
   }
@@ -93,7 +93,7 @@ void yyset_lineno(int yy_line, yyscan_t yyscanner) {
 #if LEXGEN_KEEPS_yyget_column
 int yyget_column(yyscan_t yyscanner) {
   struct yyguts_t* yyg = (struct yyguts_t*)yyscanner;
-  return yy_current(yyg) ? yy_top(yyg)->yy_bs_column : 0;
+  return yy_current(yyg) ? yycolumn : 0;
 }
 
 #endif
@@ -101,7 +101,7 @@ int yyget_column(yyscan_t yyscanner) {
 void yyset_column(int yy_column, yyscan_t yyscanner) {
   struct yyguts_t* yyg = (struct yyguts_t*)yyscanner;
   if (yy_current(yyg)) {
-    yy_top(yyg)->yy_bs_column = yy_column;
+    yycolumn = yy_column;
   } else {
     yy_raise(yy_no_buffer, yyg);
   }

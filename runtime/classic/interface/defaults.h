@@ -14,8 +14,10 @@
 #define YY_DEFAULT_BUF_SIZE YY_BUF_SIZE
 #endif
 
+#if !LEXGEN_DEFINES_EXIT_FAILURE
 #ifndef YY_EXIT_FAILURE
 #define YY_EXIT_FAILURE 2
+#endif
 #endif
 
 #ifndef yyterminate
@@ -104,7 +106,35 @@
 #define YY_FATAL_ERROR(message) yy_fatal_error(message, yyscanner)
 #endif
 
+/* This is no function, since a spec with a YY_INPUT of its own need not have what it calls. It
+ * reads on after a signal, and never takes an error for the end. */
 #ifndef YY_INPUT
-#define YY_INPUT(buffer, result, size) (result) = yy_read_file(buffer, size, yyg)
+#if LEXGEN_READ
+#define YY_INPUT(buffer, result, size)                                           \
+  do {                                                                           \
+    (result) = (int)read(fileno(yyin ? yyin : stdin), buffer, (unsigned)(size)); \
+    if ((result) < 0 && errno != EINTR) yy_raise(yy_read_failed, yyg);           \
+  } while ((result) < 0 && errno == EINTR)
+#else
+#define YY_INPUT(buffer, result, size)                                                     \
+  for ((result) = 0; (result) == 0;) {                                                     \
+    FILE* yy_source = yyin ? yyin : stdin;                                                 \
+    int yy_byte = 0;                                                                       \
+    errno = 0;                                                                             \
+    if (yy_top(yyg)->yy_is_interactive) {                                                  \
+      while ((result) < (size) && yy_byte != '\n' && (yy_byte = getc(yy_source)) != EOF) { \
+        (buffer)[(result)++] = (char)yy_byte;                                              \
+      }                                                                                    \
+    } else {                                                                               \
+      (result) = (int)fread(buffer, 1, (size_t)(size), yy_source);                         \
+    }                                                                                      \
+    if ((result) == (size) || !ferror(yy_source)) break;                                   \
+    if (errno != EINTR) {                                                                  \
+      if ((result) == 0) yy_raise(yy_read_failed, yyg);                                    \
+      break;                                                                               \
+    }                                                                                      \
+    clearerr(yy_source);                                                                   \
+  }
+#endif
 #endif
 #endif

@@ -1,5 +1,12 @@
-/* Where the spec's YY_INPUT, YY_FATAL_ERROR and yywrap run. In a yyFlexLexer they must run in
- * members, and can only have those that FlexLexer.h declares, hence the names. */
+/* Where the spec's macros run, such as YY_INPUT and YY_FATAL_ERROR. This follows yylex, so that the
+ * rules section may define them too. In a yyFlexLexer they must run in members, and can only have
+ * those that FlexLexer.h declares, hence the names. */
+
+#if LEXGEN_DEFINES_EXIT_FAILURE
+#ifndef YY_EXIT_FAILURE
+#define YY_EXIT_FAILURE 2
+#endif
+#endif
 
 /* Reads into the free end of the current buffer, and returns the number of bytes. */
 #if LEXGEN_CLASS
@@ -45,14 +52,43 @@ static YY_OUT_OF_LINE int yy_raise(int yy_fault, yyscan_t yyscanner) {
 #undef YY_ON_FAULT
   return 0;
 }
-#if !LEXGEN_CLASS
 
-static int yy_ends_input(yyscan_t yyscanner) {
+#if LEXGEN_KEEPS_input
+#ifndef YY_NO_INPUT
+/* Returns 0 at the end of the input, as flex 2.6.4 does. */
+#if LEXGEN_CLASS
+int yyFlexLexer::yyinput() {
+  struct yyguts_t* yyg = YY_GUTS;
+#else
+#ifdef __cplusplus
+static int yyinput(yyscan_t yyscanner) {
+#else
+static int input(yyscan_t yyscanner) {
+#endif
   struct yyguts_t* yyg = (struct yyguts_t*)yyscanner;
+#endif
+  int yy_byte = 0;
+  while ((yy_byte = yy_take_byte(yyg)) < 0) {
+    if (LEXGEN_WRAP) return 0;
+    if (!yyg->yy_did_buffer_switch_on_eof) YY_NEW_FILE;
+  }
+  return yy_byte;
+}
+#endif
+
+#endif
+#if LEXGEN_ASKS_TERMINAL
+static int yy_is_terminal(FILE* yy_file, yyscan_t yyscanner) {
+  struct yyguts_t* yyg = (struct yyguts_t*)yyscanner;
+  const int yy_errno = errno;
+  const int yy_answer = yy_file != NULL && isatty(fileno(yy_file)) > 0;
   (void)yyg;
-  return yywrap(yyscanner);
+  errno = yy_errno;
+  return yy_answer;
 }
 
+#endif
+#if !LEXGEN_CLASS
 static void yynoreturn yy_fatal_error(const char* yy_message, yyscan_t yyscanner) {
   /* Specs replace fprintf and exit with macros of these arguments, which may use the scanner. */
   struct yyguts_t* yyg = (struct yyguts_t*)yyscanner;

@@ -86,7 +86,7 @@ int yylex_init_extra(LEXGEN_EXTRA_TYPE yy_extra, yyscan_t* yy_result) {
 int yylex_destroy(yyscan_t yyscanner) {
   struct yyguts_t* yyg = (struct yyguts_t*)yyscanner;
   yy_free_scanner_memory(yyg);
-  yyfree(yyg, yyg);
+  yyfree(yyscanner, yyscanner);
   return 0;
 }
 #elif LEXGEN_PLAIN

@@ -37,7 +37,6 @@ typedef int yy_state_type;
 #define YY_STATE_EOF(condition) (YY_END_OF_BUFFER + 1 + (condition))
 
 #if LEXGEN_REENTRANT
-struct yyguts_t;
 #define YY_GUTS yyg
 #define YY_VARIABLE(name) yyg->name
 #define yytext yyg->yytext_r
@@ -49,16 +48,24 @@ struct yyguts_t;
 #define yylineno (YY_TOP_OF_STACK->yy_bs_lineno)
 #define yycolumn (YY_TOP_OF_STACK->yy_bs_column)
 #elif LEXGEN_CLASS
+/* A file that holds a yyFlexLexer may have functions of its own with the names of a C scanner's. */
 namespace {
+namespace yy_machinery {
 struct yyguts_t;
 }
+using namespace yy_machinery;
+}  // namespace
 /* yyFlexLexer has no member for this pointer, so it borrows one that is otherwise unused. */
 #define YY_GUTS (static_cast<yyguts_t*>(static_cast<void*>(yy_full_match)))
 #define YY_VARIABLE(name) name
 #else
 #define YY_VARIABLE(name) name
 #endif
+#if LEXGEN_REENTRANT
+#define yytext_ptr yytext_r
+#else
 #define yytext_ptr yytext
+#endif
 
 #define BEGIN YY_VARIABLE(yy_start) = 1 + 2 *
 #define YY_START ((YY_VARIABLE(yy_start) - 1) / 2)
@@ -110,16 +117,18 @@ struct yyguts_t;
 #define YY_NEW_FILE yyrestart(yyin)
 
 namespace {
-static YY_BUFFER_STATE yy_needed_buffer(struct yyguts_t* yyg);
-static YY_BUFFER_STATE* yy_claim_current(struct yyguts_t* yyg);
+namespace yy_machinery {
+static YY_BUFFER_STATE yy_needed_buffer(yyscan_t yyscanner);
+static YY_BUFFER_STATE* yy_claim_current(yyscan_t yyscanner);
+}  // namespace yy_machinery
 }  // namespace
 #else
 #define YY_FLUSH_BUFFER \
   yy_flush_buffer(YY_VARIABLE(yy_buffer_stack) ? YY_TOP_OF_STACK : NULL, YY_GUTS)
 #define YY_NEW_FILE yyrestart(yyin, YY_GUTS)
 
-static YY_BUFFER_STATE yy_needed_buffer(struct yyguts_t* yyg);
-static YY_BUFFER_STATE* yy_claim_current(struct yyguts_t* yyg);
+static YY_BUFFER_STATE yy_needed_buffer(yyscan_t yyscanner);
+static YY_BUFFER_STATE* yy_claim_current(yyscan_t yyscanner);
 static void yy_init_buffer(YY_BUFFER_STATE yy_buffer, FILE* yy_file, yyscan_t yyscanner);
 static void yy_load_buffer_state(yyscan_t yyscanner);
 static void yyensure_buffer_stack(yyscan_t yyscanner);

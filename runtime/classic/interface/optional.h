@@ -6,7 +6,6 @@ static void yy_mention_optional_functions(void) {
   (void)yy_claim_current;
 #if !LEXGEN_CLASS
   (void)yy_fatal_error;
-  (void)yy_read_file;
   (void)yy_scan_copy;
 #if LEXGEN_KEEPS_unput
 #ifndef YY_NO_UNPUT
@@ -30,6 +29,9 @@ static void yy_mention_optional_functions(void) {
   (void)yy_top_state;
 #endif
 #endif
+#if LEXGEN_KEEPS_input
+  (void)yy_take_byte;
+#endif
 #if LEXGEN_LINES
   (void)yy_uncount_lines;
 #endif
@@ -37,7 +39,3 @@ static void yy_mention_optional_functions(void) {
   (void)yy_reject_match;
 #endif
 }
-
-#ifdef __GNUC__
-#pragma GCC diagnostic pop
-#endif

@@ -1,11 +1,12 @@
 /* Keeps yylineno: every newline before yy_c_buf_p has been counted once, and none after it. */
 
-static inline void yy_add_lines(int yy_count, struct yyguts_t* yyg) {
+static inline void yy_add_lines(int yy_count, yyscan_t yyscanner) {
+  struct yyguts_t* yyg = (struct yyguts_t*)yyscanner;
 #if LEXGEN_REENTRANT
-  YY_BUFFER_STATE yy_buffer = yy_current(yyg);
-  if (yy_count == 0 || !yy_buffer) return;
-  yy_buffer->yy_bs_lineno += yy_count;
-  if (yy_count > 0) yy_buffer->yy_bs_column = 0;
+  /* Through the macros, which a spec may point at counters of its own. */
+  if (yy_count == 0 || !yy_current(yyg)) return;
+  yylineno += yy_count;
+  if (yy_count > 0) yycolumn = 0;
 #else
   yyg->yylineno_r += yy_count;
 #endif

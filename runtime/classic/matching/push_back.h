@@ -53,21 +53,15 @@ static void yyunput(int yy_byte, char* yy_unused, yyscan_t yyscanner) {
 
 #endif
 #if LEXGEN_KEEPS_input
-#ifndef YY_NO_INPUT
-/* Returns 0 at the end of the input, as flex 2.6.4 does. yytext stays as it is. */
-#ifdef __cplusplus
-static int yyinput(yyscan_t yyscanner) {
-#else
-static int input(yyscan_t yyscanner) {
-#endif
-  struct yyguts_t* yyg = (struct yyguts_t*)yyscanner;
+/* The next byte for input(), or -1 at the end of the buffer. yytext stays as it is. */
+static int yy_take_byte(struct yyguts_t* yyg) {
   struct yy_own_variables* yy_my = &yyg->yy_own;
   char yy_byte = 0;
-  for (;;) {
-    yy_needed_buffer(yyg);
-    *yyg->yy_c_buf_p = yyg->yy_hold_char;
-    if (yy_has_byte(yyg)) break;
-    if (!yy_find_more_input(yyg)) return 0;
+  yy_needed_buffer(yyg);
+  *yyg->yy_c_buf_p = yyg->yy_hold_char;
+  if (!yy_has_byte(yyg)) {
+    yy_reach_end(yyg);
+    return -1;
   }
   yy_byte = *yyg->yy_c_buf_p;
   if (!yy_my->yy_covered || yy_my->yy_covered < yy_my->yy_token) {
@@ -86,5 +80,4 @@ static int input(yyscan_t yyscanner) {
 #endif
   return (unsigned char)yy_byte;
 }
-#endif
 #endif

@@ -130,17 +130,23 @@ static void yy_show_end(struct yyguts_t* yyg) {
 #endif
 }
 
+/* The action for the end of the input, once yywrap() has confirmed it. */
+static int yy_end_action(struct yyguts_t* yyg) {
+#if LEXGEN_DEBUG
+  if (yyg->yy_flex_debug_r) fprintf(stderr, "--EOF (start condition %d)\n", yyg->yy_start / 2);
+#endif
+  return YY_STATE_EOF(yyg->yy_start / 2);
+}
+
 static YY_OUT_OF_LINE int yy_match_carefully(struct yyguts_t* yyg) {
   struct yy_own_variables* yy_my = &yyg->yy_own;
   struct yy_match yy_best;
   int yy_is_last = 0;
-  for (yy_begin_token(yyg); !yy_has_byte(yyg); yy_begin_token(yyg)) {
+  yy_begin_token(yyg);
+  if (!yy_has_byte(yyg)) {
     yy_show_end(yyg);
-    if (yy_find_more_input(yyg)) continue;
-#if LEXGEN_DEBUG
-    if (yyg->yy_flex_debug_r) fprintf(stderr, "--EOF (start condition %d)\n", yyg->yy_start / 2);
-#endif
-    return YY_STATE_EOF(yyg->yy_start / 2);
+    yy_reach_end(yyg);
+    return YY_END_OF_BUFFER;
   }
 
   yy_best = yy_new_match(yy_start_state(yyg));

@@ -114,10 +114,11 @@ std::optional<std::size_t> longest_back_up(const Dfa& dfa, Encoding encoding) {
 
 Diagnostics find_back_ups(const Spec& spec, const Dfa& whole, const Limits& limits) {
   const Encoding encoding = encoding_of(spec);
+  const Modes modes(spec);
   Diagnostics found;
   for (std::size_t index = 0; index < spec.rules.size(); ++index) {
     const Rule& rule = spec.rules[index];
-    const Overlay overlay = overlay_rule(spec, whole, rule, limits);
+    const Overlay overlay = overlay_rule(modes, whole, rule, limits);
     std::optional<Example> example;
     std::set<StateId> failing;
     for (std::uint32_t input = 0; input < overlay.overlaps.size(); ++input) {

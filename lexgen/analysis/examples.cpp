@@ -5,8 +5,6 @@
 #include <array>
 #include <string_view>
 
-#include "lexgen/spec/modes.hpp"
-
 namespace lexgen {
 namespace {
 
@@ -17,16 +15,22 @@ constexpr std::string_view kReadableOrder =
 
 }  // namespace
 
-std::vector<Entry> entries_of(const Spec& spec, std::span<const ConditionId> conditions,
-                              const std::optional<LastKindTest>& test) {
-  const Modes modes(spec);
+Entry entry_of(const Modes& modes, std::uint32_t mode, bool line_start) {
+  return {modes.condition(mode), line_start, modes.context(mode), modes.last_kind(mode)};
+}
+
+std::vector<Entry> entries_of(const Modes& modes, std::span<const std::uint32_t> chosen) {
   std::vector<Entry> entries;
-  for (const std::uint32_t mode : modes.of(conditions, test)) {
-    for (const bool line_start : {true, false}) {
-      entries.push_back({modes.condition(mode), line_start, modes.context(mode)});
-    }
+  for (const std::uint32_t mode : chosen) {
+    for (const bool line_start : {true, false})
+      entries.push_back(entry_of(modes, mode, line_start));
   }
   return entries;
+}
+
+std::vector<Entry> entries_of(const Spec& spec, std::span<const ConditionId> conditions) {
+  const Modes modes(spec);
+  return entries_of(modes, modes.of(conditions));
 }
 
 StateId start_state(const Dfa& dfa, Entry entry) {
@@ -34,9 +38,8 @@ StateId start_state(const Dfa& dfa, Entry entry) {
   return entry.line_start ? starts.line_start : starts.elsewhere;
 }
 
-std::string context_phrase(const Spec& spec, std::uint32_t context) {
-  const std::optional<KindId> kind = context == 0 ? std::nullopt : Modes(spec).last_kind(context);
-  return kind ? " after " + spec.kinds[number(*kind)] : "";
+std::string context_phrase(const Spec& spec, Entry entry) {
+  return entry.last_kind ? " after " + spec.kinds[number(*entry.last_kind)] : "";
 }
 
 std::string entry_phrase(const Spec& spec, Entry entry) {
@@ -44,7 +47,7 @@ std::string entry_phrase(const Spec& spec, Entry entry) {
   if (entry.condition != ConditionId::Initial) {
     phrase = " in " + spec.conditions[number(entry.condition)].name;
   }
-  phrase += context_phrase(spec, entry.context);
+  phrase += context_phrase(spec, entry);
   return entry.line_start ? phrase : phrase + " in mid-line";
 }
 

@@ -13,6 +13,7 @@
 #include <vector>
 
 #include "lexgen/automata/dfa.hpp"
+#include "lexgen/spec/modes.hpp"
 #include "lexgen/spec/spec.hpp"
 
 namespace lexgen {
@@ -22,18 +23,21 @@ struct Entry {
   ConditionId condition = ConditionId::Initial;
   bool line_start = true;
   std::uint32_t context = 0;
+  std::optional<KindId> last_kind = {};  ///< For messages: a kind that leads to the context.
 
   std::uint32_t mode() const { return number(condition) + context; }
 };
 
-/// Both entries of each mode that these conditions have, and that passes the test.
-std::vector<Entry> entries_of(const Spec& spec, std::span<const ConditionId> conditions,
-                              const std::optional<LastKindTest>& test = {});
+Entry entry_of(const Modes& modes, std::uint32_t mode, bool line_start);
+
+/// Both entries of each of the `chosen` modes, or of each mode that some conditions have.
+std::vector<Entry> entries_of(const Modes& modes, std::span<const std::uint32_t> chosen);
+std::vector<Entry> entries_of(const Spec& spec, std::span<const ConditionId> conditions);
 
 StateId start_state(const Dfa& dfa, Entry entry);
 
 /// " after KIND", with one kind that leads to the context. Empty for context 0.
-std::string context_phrase(const Spec& spec, std::uint32_t context);
+std::string context_phrase(const Spec& spec, Entry entry);
 
 /// Words to follow an example, such as " in STRING". Empty for the entry of a new scanner.
 std::string entry_phrase(const Spec& spec, Entry entry);

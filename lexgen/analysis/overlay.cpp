@@ -20,7 +20,7 @@ Dfa automaton_of(std::vector<Rule> rules, std::size_t conditions, Accepts accept
   return minimize(determinize(thompson(spec, all_rules(spec), limits), accepts, limits));
 }
 
-Overlay overlay_rule(const Spec& spec, const Dfa& whole, const Rule& rule, const Limits& limits) {
+Overlay overlay_rule(const Modes& modes, const Dfa& whole, const Rule& rule, const Limits& limits) {
   const Rule alone{rule.span, rule.pattern, {ConditionId::Initial}, {}};
   Overlay overlay{automaton_of({alone}, 1, Accepts::Winner, limits), {}, {}};
   const Dfa& part = overlay.part;
@@ -33,7 +33,7 @@ Overlay overlay_rule(const Spec& spec, const Dfa& whole, const Rule& rule, const
     return is_new;
   };
 
-  for (const Entry entry : entries_of(spec, rule.conditions, rule.action.words.after)) {
+  for (const Entry entry : entries_of(modes, modes.of_rule(rule))) {
     const StateId part_start = start_state(part, {ConditionId::Initial, entry.line_start});
     if (add_if_new({start_state(whole, entry), part_start, 0})) overlay.inputs.add_empty(entry);
   }

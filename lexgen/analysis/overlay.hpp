@@ -29,7 +29,7 @@ struct Overlay {
 };
 
 /// Lays a rule, which need not be one of the spec's, over `whole` in each of its modes.
-Overlay overlay_rule(const Spec& spec, const Dfa& whole, const Rule& rule, const Limits& limits);
+Overlay overlay_rule(const Modes& modes, const Dfa& whole, const Rule& rule, const Limits& limits);
 
 /// The minimal automaton of some rules that belong to no spec, whatever token came before.
 Dfa automaton_of(std::vector<Rule> rules, std::size_t conditions, Accepts accepts,

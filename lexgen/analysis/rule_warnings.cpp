@@ -108,10 +108,10 @@ Diagnostic explain_after_nothing(const Spec& spec, RuleId rule) {
                              : "End and the tokens on a channel do not count"}}};
 }
 
-Diagnostic explain_unmatchable(const Spec& spec, const Dfa& whole, RuleId rule,
+Diagnostic explain_unmatchable(const Spec& spec, const Modes& modes, const Dfa& whole, RuleId rule,
                                const Limits& limits) {
   constexpr std::size_t kMostNotes = 3;
-  const Overlay overlay = overlay_rule(spec, whole, spec.rule(rule), limits);
+  const Overlay overlay = overlay_rule(modes, whole, spec.rule(rule), limits);
   std::vector<Note> notes;
   std::set<RuleId> takers;
   for (const std::uint32_t input : matched_inputs(overlay)) {
@@ -157,7 +157,7 @@ Diagnostic explain_empty_match(const Spec& spec, RuleId rule) {
           {{"an empty match never counts, so the rule applies only to longer text"}}};
 }
 
-Diagnostic explain_empty_token(const Spec& spec, const Dfa& whole, RuleId rule,
+Diagnostic explain_empty_token(const Spec& spec, const Modes& modes, const Dfa& whole, RuleId rule,
                                const Limits& limits) {
   Rule probe = spec.rule(rule);
   Diagnostic warning{
@@ -169,7 +169,7 @@ Diagnostic explain_empty_token(const Spec& spec, const Dfa& whole, RuleId rule,
   const Ast tail = std::exchange(probe.pattern.tail, std::nullopt).value_or(Ast{});
   const Ast longer_head = combine(probe.pattern.head, Op::Difference, {tail.encoding, {{}}, {}});
   probe.pattern.head = combine(tail, Op::Difference, combine(longer_head, Op::Concatenate, tail));
-  const Overlay overlay = overlay_rule(spec, whole, probe, limits);
+  const Overlay overlay = overlay_rule(modes, whole, probe, limits);
   for (const std::uint32_t input : matched_inputs(overlay)) {
     if (whole.winner(overlay.overlaps[input].whole) != rule) continue;
     const Example example = overlay.inputs.example(input);

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "lexgen/compile.hpp"
+#include "lexgen/spec/modes.hpp"
 #include "lexgen/support/diagnostic.hpp"
 
 namespace lexgen {
@@ -15,7 +16,7 @@ std::vector<RuleId> unmatchable_rules(const Spec& spec, const Dfa& whole);
 bool surely_matches_every_rule(const Spec& spec, const Scanner& scanner);
 
 /// Names the rules that take the text of one of unmatchable_rules().
-Diagnostic explain_unmatchable(const Spec& spec, const Dfa& whole, RuleId rule,
+Diagnostic explain_unmatchable(const Spec& spec, const Modes& modes, const Dfa& whole, RuleId rule,
                                const Limits& limits);
 
 /// The rules that match the empty string, and those `r/s` that can give an empty token with no
@@ -23,7 +24,7 @@ Diagnostic explain_unmatchable(const Spec& spec, const Dfa& whole, RuleId rule,
 std::vector<RuleId> empty_rules(const Spec& spec);
 
 Diagnostic explain_empty_match(const Spec& spec, RuleId rule);
-Diagnostic explain_empty_token(const Spec& spec, const Dfa& whole, RuleId rule,
+Diagnostic explain_empty_token(const Spec& spec, const Modes& modes, const Dfa& whole, RuleId rule,
                                const Limits& limits);
 
 /// The rules whose `after` no token before can pass, ascending.

@@ -78,7 +78,7 @@ class WarningSearch {
       // For flex an empty match counts, and only a start state can list such a rule.
       const std::vector<RuleId>& listed = whole().accepted;
       if (like_flex && std::find(listed.begin(), listed.end(), rule) != listed.end()) continue;
-      found.push_back(explain_unmatchable(spec_, whole(), rule, limits_));
+      found.push_back(explain_unmatchable(spec_, modes_, whole(), rule, limits_));
     }
     return found;
   }
@@ -92,7 +92,7 @@ class WarningSearch {
     Diagnostics found;
     for (const RuleId rule : empty_rules(spec_)) {
       found.push_back(spec_.rule(rule).pattern.tail
-                          ? explain_empty_token(spec_, whole(), rule, limits_)
+                          ? explain_empty_token(spec_, modes_, whole(), rule, limits_)
                           : explain_empty_match(spec_, rule));
     }
     return found;
@@ -131,6 +131,7 @@ class WarningSearch {
   const Spec& spec_;
   const Scanner& scanner_;
   const Limits& limits_;
+  Modes modes_{spec_};
   std::optional<Dfa> with_keywords_;
 };
 

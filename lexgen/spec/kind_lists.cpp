@@ -113,8 +113,23 @@ class ModeCounter {
                        conditions, contexts_.count())}}});
   }
 
+  /// Once all tests are added. Unlike other rules, these have no edges in the NFA that count.
+  void add_end_rule(const EndRule& rule) {
+    const std::optional<LastKindTest>& test = rule.action.words.after;
+    const std::size_t contexts = test && !test->negated
+                                     ? std::min(test->kinds.size(), contexts_.count())
+                                     : contexts_.count();
+    end_rule_modes_ += contexts * rule.conditions.size();
+    const std::size_t most = state_.patterns.limits.max_steps;
+    if (end_rule_modes_ <= most) return;
+    throw SpecError(rule.span,
+                    over_limit("this rule takes the number of modes of all <<EOF>> rules", most,
+                               "--max-steps"));
+  }
+
  private:
   ParseState& state_;
+  std::size_t end_rule_modes_ = 0;
   KindPartition contexts_;
 };
 
@@ -131,6 +146,7 @@ void resolve_kind_lists(ParseState& state) {
   };
   std::ranges::for_each(state.spec.rules, resolve);
   std::ranges::for_each(state.spec.end_rules, resolve);
+  for (const EndRule& rule : state.spec.end_rules) modes.add_end_rule(rule);
 }
 
 }  // namespace lexgen

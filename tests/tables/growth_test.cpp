@@ -5,6 +5,7 @@
 
 #include <string>
 
+#include "lexgen/analysis/warnings.hpp"
 #include "lexgen/compile.hpp"
 #include "lexgen/support/diagnostic.hpp"
 #include "lexgen/support/format.hpp"
@@ -80,6 +81,20 @@ TEST(Growth, ConditionsDoNotMultiplyTheWorkOnContextsThatCutDifferently) {
   EXPECT_LT(work(15), 2 * work(3));
 }
 
+TEST(Growth, AWarningDoesNotCostALookAtEveryMode) {
+  const auto work = [](int count) {
+    const Spec spec = spec_from(
+        spec_of_words(0, numbered(count, "w{0} -> K{0} after(K{1})\nw{0} -> Never after(K{1})\n")));
+    const Scanner scanner = compile(spec, {});
+    const std::size_t before = allocated_bytes();
+    Diagnostics warnings;
+    find_warnings(spec, scanner, {}, {}, warnings);
+    EXPECT_EQ(std::ssize(warnings), count);
+    return allocated_bytes() - before;
+  };
+  EXPECT_LT(work(800), 5 * work(200));
+}
+
 TEST(Growth, GroupsCostInProportionToTheirNumber) {
   for (const auto& [part, end] : {std::pair("(?<g{0}>[a-z]+),", " -> Row\n"),
                                   {"(?<g{0}>w{0}x)[0-9]+ -> Same\n", ""},
@@ -108,6 +123,14 @@ TEST(Growth, TheRuleThatMakesTooManyModesIsRefused) {
   EXPECT_THAT(
       refusal_of(spec_of_words(9, numbered(20, "w{0} -> K{0} after(K{1})\n")), limits),
       ::testing::AllOf(::testing::StartsWith("w9: "), ::testing::HasSubstr("--max-states")));
+}
+
+TEST(Growth, EndRulesThatEachApplyInManyModesAreRefused) {
+  // Each of these has ten conditions times all contexts but one, and counts as if it had all 21.
+  const std::string text = spec_of_words(9, numbered(20, "<*><<EOF>> -> K{0} not_after(K{1})\n"));
+  Limits limits;
+  limits.max_steps = 4199;
+  EXPECT_THAT(refusal_of(text, limits), ::testing::HasSubstr("all <<EOF>> rules over the limit"));
 }
 
 }  // namespace

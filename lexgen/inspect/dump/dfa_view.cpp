@@ -100,7 +100,7 @@ std::string class_pattern(const ByteSet& bytes) {
 
 std::string start_name(const Spec& spec, Entry entry) {
   return spec.conditions[number(entry.condition)].name + (entry.line_start ? "^" : "") +
-         context_phrase(spec, entry.context);
+         context_phrase(spec, entry);
 }
 
 Json starts_json(const Subject& subject, const std::vector<StartStates>& starts) {

@@ -48,7 +48,7 @@ NfaView view_nfa(const Subject& subject) {
   for (const std::uint32_t mode : modes.of(shown_conditions(subject))) {
     const auto [elsewhere, line_start] = view.nfa.starts[mode];
     const auto name = [&](bool starts_line) {
-      return start_name(spec, {modes.condition(mode), starts_line, modes.context(mode)});
+      return start_name(spec, entry_of(modes, mode, starts_line));
     };
     view.starts.emplace_back(elsewhere, name(false));
     if (line_start != elsewhere) view.starts.emplace_back(line_start, name(true));

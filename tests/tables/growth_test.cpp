@@ -63,6 +63,17 @@ TEST(Growth, AFewKeywordsOfOneModeEachStillLeaveTheAutomaton) {
   EXPECT_FALSE(is_lifted(800));
 }
 
+TEST(Growth, ThousandsOfModesStartInTheTablesAndNotInASwitch) {
+  const auto plan = [](int count) {
+    const std::string rules = numbered(count, "w{0} -> K{0} after(K{1})\n");
+    return compile(spec_from(spec_of_words(count, rules)), {}).direct;
+  };
+  EXPECT_FALSE(plan(10).starts.empty());
+  const DirectPlan large = plan(50);
+  EXPECT_TRUE(large.starts.empty());
+  EXPECT_FALSE(large.resumed.empty());
+}
+
 TEST(Growth, ConditionsWithTheSameRulesAreNotComparedInPairs) {
   const auto work = [](int conditions) {
     return work_for(spec_of_words(conditions, "(" + numbered(60, "w{0}x{1}|") + "v) -> Word\n" +

@@ -16,6 +16,8 @@ namespace {
 /// Code for all states is a tenth faster than code for the hot ones, and is given more for that.
 constexpr std::size_t kBudgetForAll = 2000;
 constexpr std::size_t kBudgetForHot = 750;
+/// Each mode whose start has code is a case of one switch. Past this, all start in the tables.
+constexpr std::size_t kMostCodedModes = 2000;
 
 std::size_t cost_of(const DirectState& code) {
   constexpr std::size_t kEntryAndExit = 2;
@@ -37,6 +39,7 @@ struct CodedStates {
 
 /// All but those in large Unicode classes, or nothing if they would cost too much.
 std::optional<CodedStates> choose_all(const Dfa& dfa) {
+  if (dfa.starts.size() > kMostCodedModes) return std::nullopt;
   const IsCoded always = [](StateId /*state*/) { return true; };
   CodedStates chosen = {start_states(dfa), {}};
   std::vector<StateId> work;
@@ -66,7 +69,7 @@ CodedStates choose_hottest(const Dfa& dfa) {
   CodedStates chosen;
   std::size_t cost = 0;
   for (const auto [state, is_start] : hottest_first(dfa)) {
-    if (!is_start && !may_be_coded(state)) continue;
+    if (is_start ? dfa.starts.size() > kMostCodedModes : !may_be_coded(state)) continue;
     cost += cost_of((is_start ? code_start : code_state)(dfa, state, may_be_coded));
     if (cost > kBudgetForHot) break;
     (is_start ? chosen.starts : chosen.states).insert(state);

@@ -103,6 +103,7 @@ std::optional<Sequence> sequence_of(const Ast& ast) {
     return top;
   };
   for (const Node& node : ast.nodes) {
+    if (node.is_lazy) return std::nullopt;
     if (node.op == Op::Empty) {
       stack.push_back({Part{kNothing, kNothing}});
     } else if (node.op == Op::End) {

@@ -166,8 +166,9 @@ Diagnostic explain_empty_token(const Spec& spec, const Modes& modes, const Dfa& 
       "empty-match"};
 
   // The token is empty for the matches of the tail that no longer head can begin.
-  const Ast tail = std::exchange(probe.pattern.tail, std::nullopt).value_or(Ast{});
-  const Ast longer_head = combine(probe.pattern.head, Op::Difference, {tail.encoding, {{}}, {}});
+  const Ast tail = made_greedy(std::exchange(probe.pattern.tail, std::nullopt).value_or(Ast{}));
+  const Ast longer_head =
+      combine(made_greedy(probe.pattern.head), Op::Difference, {tail.encoding, {{}}, {}});
   probe.pattern.head = combine(tail, Op::Difference, combine(longer_head, Op::Concatenate, tail));
   const Overlay overlay = overlay_rule(modes, whole, probe, limits);
   for (const std::uint32_t input : matched_inputs(overlay)) {

@@ -6,6 +6,7 @@
 
 #include "lexgen/analysis/character_view.hpp"
 #include "lexgen/analysis/overlay.hpp"
+#include "lexgen/automata/subtrees.hpp"
 #include "lexgen/regex/char_set.hpp"
 
 namespace lexgen {
@@ -48,9 +49,11 @@ ScanAutomaton::ScanAutomaton(const Spec& spec, const Limits& limits) : spec_(spe
     actions_.push_back(rule.action);
     if (!rule.pattern.tail) continue;
     heads.push_back(rule);
-    heads.back().pattern.tail.reset();
-    tails.push_back(
-        {rule.span, {*rule.pattern.tail, {}}, {make_id<ConditionId>(tails.size())}, {}});
+    heads.back().pattern = {made_greedy(rule.pattern.head), {}, rule.pattern.line_start};
+    tails.push_back({rule.span,
+                     {made_greedy(*rule.pattern.tail), {}},
+                     {make_id<ConditionId>(tails.size())},
+                     {}});
     trailing_.push_back(make_id<RuleId>(actions_.size()));
   }
 

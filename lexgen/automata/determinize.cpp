@@ -7,19 +7,15 @@
 
 #include <algorithm>
 #include <optional>
-#include <string>
 #include <utility>
 
 #include "lexgen/automata/epsilon_closure.hpp"
+#include "lexgen/automata/subset_limits.hpp"
 #include "lexgen/automata/subset_table.hpp"
-#include "lexgen/support/reporter.hpp"
 
 namespace lexgen {
 namespace {
 
-/// What other work costs, in the time that it takes to follow an edge.
-constexpr std::size_t kStepsPerState = 100;
-constexpr std::size_t kStepsPerConstruction = 5000;
 constexpr std::size_t kStepsPerReport = std::size_t{1} << 22;
 
 class SubsetConstruction {
@@ -150,7 +146,7 @@ class SubsetConstruction {
     add_accepts(kernel);
     if (subsets_ != nullptr) subsets_->push_back(closure_.sorted_states());
     spend(kStepsPerState + dfa_.classes.count);
-    check_size();
+    check_limits();
     return state;
   }
 
@@ -166,29 +162,19 @@ class SubsetConstruction {
     dfa_.accept_begin.push_back(static_cast<std::uint32_t>(accepted.size()));
   }
 
-  void check_size() const {
-    if (table_.size() - 1 > limits_.max_states) {
-      fail(limits_.max_states, "the number of DFA states", "--max-states");
-    }
+  void check_limits() const {
     const std::size_t rows = table_.size() * dfa_.classes.count * sizeof(StateId);
-    if (table_.bytes() + rows + std::span(dfa_.accepted).size_bytes() > limits_.max_memory) {
-      fail(limits_.max_memory, "the bytes held by the subset construction", "--max-memory");
+    const std::size_t bytes = table_.bytes() + rows + std::span(dfa_.accepted).size_bytes();
+    if (const auto fault = passed_limit({table_.size() - 1, bytes, steps_}, limits_)) {
+      throw SpecError(table_.guilty_rule(nfa_), *fault);
     }
   }
 
   void spend(std::size_t steps) {
     const bool report = (steps_ + steps) / kStepsPerReport != steps_ / kStepsPerReport;
     steps_ += steps;
-    if (steps_ > limits_.max_steps) {
-      fail(limits_.max_steps, "the steps of the subset construction", "--max-steps");
-    }
+    if (steps_ > limits_.max_steps) check_limits();
     if (report && limits_.progress) limits_.progress("subset construction", table_.size() - 1);
-  }
-
-  [[noreturn]] void fail(std::size_t limit, const std::string& subject,
-                         std::string_view flag) const {
-    throw SpecError(table_.guilty_rule(nfa_),
-                    over_limit("this rule takes " + subject, limit, flag));
   }
 
   const Nfa& nfa_;

@@ -73,6 +73,8 @@ void NfaBuilder::add_piece(std::uint32_t source, const Piece& piece, std::uint32
     const std::uint32_t to = place(backwards ? edge.source : edge.target);
     if (edge.bytes) {
       add_edge(from, *edge.bytes, to);
+    } else if (edge.reads_end) {
+      add_end_edge(from, to);
     } else {
       add_epsilon(from, to);
     }

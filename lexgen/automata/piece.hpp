@@ -18,6 +18,7 @@ struct Piece {
     std::uint32_t source = kEntry;
     std::optional<ByteSet> bytes;  ///< Unset for an epsilon edge.
     std::uint32_t target = kExit;
+    bool reads_end = false;  ///< It is that of `{end}`, and has no bytes.
   };
 
   std::uint32_t states = 2;

@@ -17,19 +17,35 @@ void stop_at_first_accept(Dfa& dfa) {
   }
 }
 
-void accept_left_operand(Dfa& dfa, bool with_right) {
+bool is_in_result(Op op, std::span<const RuleId> operands) {
+  if (op == Op::Intersection) return operands.size() == 2;
+  if (op == Op::Difference) return operands.size() == 1 && operands[0] == kLeftOperand;
+  return !operands.empty();
+}
+
+void accept_result(Dfa& dfa, Op op) {
   std::vector<std::uint32_t> accept_begin = {0};
-  for (std::size_t index = 0; index < dfa.size(); ++index) {
-    const auto state = make_id<StateId>(index);
-    const bool accepts =
-        dfa.winner(state) == kLeftOperand && (dfa.rules(state).size() == 2) == with_right;
+  for (std::size_t state = 0; state < dfa.size(); ++state) {
+    const bool accepts = is_in_result(op, dfa.rules(make_id<StateId>(state)));
     accept_begin.push_back(accept_begin.back() + (accepts ? 1 : 0));
   }
   dfa.accepted.assign(accept_begin.back(), kLeftOperand);
   dfa.accept_begin = std::move(accept_begin);
 }
 
-Piece piece_of(const Dfa& dfa) {
+}  // namespace
+
+Piece apply_set_operator(Op op, Dfa operands) {
+  if (op == Op::Until) {
+    stop_at_first_accept(operands);
+  } else {
+    accept_result(operands, op);
+  }
+  return minimal_piece(operands);
+}
+
+Piece minimal_piece(const Dfa& automaton) {
+  const Dfa dfa = minimize(automaton);
   const auto place = [](StateId state) { return number(state) + Piece::kExit; };
   const std::vector<ByteSet> members = class_members(dfa.classes);
   Piece piece;
@@ -39,24 +55,16 @@ Piece piece_of(const Dfa& dfa) {
     const auto state = make_id<StateId>(index);
     const std::span<const StateId> row = dfa.row(state);
     for (std::size_t column = 0; column < row.size(); ++column) {
-      if (row[column] == StateId::Dead) continue;
+      if (row[column] == StateId::Dead || members[column].none()) continue;
       piece.connect(place(state), members[column], place(row[column]));
+    }
+    if (const StateId last = dfa.step_at_end(state); last != StateId::Dead) {
+      piece.edges.push_back({place(state), std::nullopt, place(last), true});
     }
     if (!dfa.rules(state).empty())
       piece.edges.push_back({place(state), std::nullopt, Piece::kExit});
   }
   return piece;
-}
-
-}  // namespace
-
-Piece apply_set_operator(Op op, Dfa operands) {
-  if (op == Op::Until) {
-    stop_at_first_accept(operands);
-  } else {
-    accept_left_operand(operands, op == Op::Intersection);
-  }
-  return piece_of(minimize(operands));
 }
 
 }  // namespace lexgen

@@ -61,8 +61,33 @@ std::vector<Subtree> measure_subtrees(const Ast& ast) {
       default:
         subtrees[i] = measure_binary(node.op, subtrees[left_operand(subtrees, i)], subtrees[i - 1]);
     }
+    if (operand_count(node.op) == 0 || node.is_set_operator()) continue;
+    subtrees[i].is_lazy =
+        node.is_lazy || subtrees[i - 1].is_lazy ||
+        (operand_count(node.op) == 2 && subtrees[left_operand(subtrees, i)].is_lazy);
   }
   return subtrees;
+}
+
+bool is_lazy(const Pattern& pattern) {
+  const auto holds = [](const Ast& ast) {
+    return std::ranges::any_of(ast.nodes, &Node::is_lazy) && measure_subtrees(ast).back().is_lazy;
+  };
+  return holds(pattern.head) || (pattern.tail && holds(*pattern.tail));
+}
+
+Ast made_greedy(Ast ast) {
+  const std::vector<Subtree> subtrees = measure_subtrees(ast);
+  for (std::size_t i = ast.nodes.size(); i-- > 0;) {
+    ast.nodes[i].is_lazy = false;
+    if (ast.nodes[i].is_set_operator()) i = subtrees[i].first_node;
+  }
+  return ast;
+}
+
+std::uint32_t length_in_characters(Ast ast) {
+  ast.encoding = Encoding::Bytes;
+  return measure_subtrees(ast).back().length;
 }
 
 }  // namespace lexgen

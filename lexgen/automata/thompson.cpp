@@ -7,6 +7,9 @@
 //
 // Sets of code points and the set operators are built beforehand as pieces, and copied in. The
 // operators go in postfix order, so each finds the pieces of those inside it ready.
+//
+// A rule or an operand with a lazy repeat becomes a piece too. There the order of paths matters, so
+// it is first wired apart, and no two choices share a state.
 #include "lexgen/automata/thompson.hpp"
 
 #include <algorithm>
@@ -16,6 +19,7 @@
 #include <utility>
 
 #include "lexgen/automata/determinize.hpp"
+#include "lexgen/automata/lazy_repeats.hpp"
 #include "lexgen/automata/nfa_builder.hpp"
 #include "lexgen/automata/set_automaton.hpp"
 #include "lexgen/automata/set_operators.hpp"
@@ -40,9 +44,10 @@ class PatternWiring {
  public:
   PatternWiring(Construction& shared, const Ast& ast, Span span)
       : shared_(shared), ast_(ast), span_(span), subtrees_(measure_subtrees(ast)) {
+    const bool has_lazy_repeat = std::ranges::any_of(ast.nodes, &Node::is_lazy);
     for (std::uint32_t node = 0; node < ast.nodes.size(); ++node) {
       const Op op = ast.nodes[node].op;
-      if (op != Op::Until && op != Op::Difference && op != Op::Intersection) continue;
+      if (!ast.nodes[node].is_set_operator() || (op == Op::Alternate && !has_lazy_repeat)) continue;
       const Nfa operands = op == Op::Until ? search_for(node - 1) : both_operands(node);
       operator_pieces_[node] = apply_set_operator(
           op, determinize_part(operands, Accepts::All, shared.limits, shared.steps));
@@ -51,7 +56,7 @@ class PatternWiring {
 
   void connect(NfaBuilder& nfa, std::uint32_t source, std::uint32_t target, Direction direction) {
     backwards_ = direction == Direction::Backwards;
-    run(nfa, {static_cast<std::uint32_t>(ast_.nodes.size() - 1), source, target});
+    wire_whole(nfa, {static_cast<std::uint32_t>(ast_.nodes.size() - 1), source, target});
   }
 
  private:
@@ -60,6 +65,20 @@ class PatternWiring {
     std::uint32_t source = 0;
     std::uint32_t target = 0;
   };
+
+  /// For a pattern or an operand of a set operator, whose laziness ends with it.
+  void wire_whole(NfaBuilder& nfa, Task root) {
+    if (!subtrees_[root.node].is_lazy) return run(nfa, root);
+    NfaBuilder apart(shared_.budget);
+    const std::uint32_t entry = apart.add_rule(kLeftOperand, span_);
+    apart.add_start({entry, entry});
+    keeps_order_ = true;
+    run(apart, {root.node, entry, entry + 1});
+    keeps_order_ = false;
+    const OrderedNfa ordered = {std::move(apart).finish(), std::exchange(lazy_choices_, {})};
+    const Piece piece = minimal_piece(determinize_in_order(ordered, shared_.limits, shared_.steps));
+    nfa.add_piece(root.source, piece, root.target, false);
+  }
 
   void run(NfaBuilder& nfa, Task root) {
     for (tasks_.push_back(root); !tasks_.empty();) {
@@ -82,15 +101,14 @@ class PatternWiring {
         nfa.add_end_edge(task.source, task.target);
         break;
       case Op::Repeat:
-        wire_repeat(nfa, task);
+        keeps_order_ ? wire_repeat_in_order(nfa, task) : wire_repeat(nfa, task);
         break;
       case Op::Concatenate:
         wire_concatenation(nfa, task);
         break;
       case Op::Alternate:
-        tasks_.push_back({task.node - 1, task.source, task.target});
-        tasks_.push_back({left_operand(subtrees_, task.node), task.source, task.target});
-        break;
+        if (!operator_pieces_.contains(task.node)) return wire_alternatives(nfa, task);
+        [[fallthrough]];
       default:
         nfa.add_piece(task.source, operator_pieces_.at(task.node), task.target, backwards_);
     }
@@ -116,6 +134,36 @@ class PatternWiring {
     const std::uint32_t middle = nfa.add_states(1);
     tasks_.push_back({second, middle, task.target});
     tasks_.push_back({first, task.source, middle});
+  }
+
+  void wire_alternatives(NfaBuilder& nfa, Task task) {
+    const std::uint32_t left = keeps_order_ ? nfa.add_states(2) : task.source;
+    const std::uint32_t right = keeps_order_ ? left + 1 : task.source;
+    if (keeps_order_) {
+      nfa.add_epsilon(task.source, left);
+      nfa.add_epsilon(task.source, right);
+    }
+    tasks_.push_back({task.node - 1, right, task.target});
+    tasks_.push_back({left_operand(subtrees_, task.node), left, task.target});
+  }
+
+  /// `r{2,4}` is `rr(r(r)?)?`, `r{2,}` is `rr+`, and `r*` is `(r+)?`.
+  void wire_repeat_in_order(NfaBuilder& nfa, Task task) {
+    const Node& node = ast_.nodes[task.node];
+    const auto choose = [&](std::uint32_t state, std::uint32_t body) {
+      nfa.add_epsilon(state, node.is_lazy ? task.target : body);
+      nfa.add_epsilon(state, node.is_lazy ? body : task.target);
+      if (node.is_lazy) lazy_choices_.push_back(state);
+    };
+    const std::uint32_t copies = node.high == kUnbounded ? std::max(node.low, 1U) : node.high;
+    std::uint32_t before = task.source;
+    for (std::uint32_t copy = 1; copy <= copies; ++copy) {
+      const std::uint32_t body = nfa.add_states(2);
+      copy > node.low ? choose(before, body) : nfa.add_epsilon(before, body);
+      tasks_.push_back({task.node - 1, body, body + 1});
+      before = body + 1;
+    }
+    node.high == kUnbounded ? choose(before, before - 1) : nfa.add_epsilon(before, task.target);
   }
 
   /// A chain of copies, with a way out before each optional one. Without an upper bound the last
@@ -177,7 +225,7 @@ class PatternWiring {
   void add_operand(NfaBuilder& nfa, std::uint32_t start, RuleId rule, std::uint32_t node) {
     const std::uint32_t entry = nfa.add_rule(rule, span_);
     nfa.add_epsilon(start, entry);
-    run(nfa, {node, entry, entry + 1});
+    wire_whole(nfa, {node, entry, entry + 1});
   }
 
   Construction& shared_;
@@ -187,7 +235,23 @@ class PatternWiring {
   std::unordered_map<std::uint32_t, Piece> operator_pieces_;
   std::vector<Task> tasks_;
   bool backwards_ = false;
+  bool keeps_order_ = false;
+  std::vector<std::uint32_t> lazy_choices_;
 };
+
+/// A lazy rule stops once it has matched with its trailing context, so the two are one tree.
+Ast with_trailing_context(const Rule& rule) {
+  const Ast& head = rule.pattern.head;
+  if (!rule.pattern.tail) return head;
+  // The cut is made at the longest head, which is not the one that a lazy repeat asks for.
+  if (measure_subtrees(head).back().is_lazy && length_in_characters(head) == kVariableLength &&
+      length_in_characters(*rule.pattern.tail) == kVariableLength) {
+    throw SpecError(
+        rule.span,
+        "after a lazy repeat, a trailing context must have a fixed number of characters");
+  }
+  return combine(head, Op::Concatenate, *rule.pattern.tail);
+}
 
 /// A line start can do all that the other start of its mode can.
 std::vector<NfaStart> add_starts(NfaBuilder& nfa, const Spec& spec, const Modes& modes,
@@ -223,6 +287,11 @@ Nfa thompson(const Spec& spec, std::span<const RuleId> rules, const Limits& limi
       const NfaStart start = starts[mode];
       nfa.add_epsilon(pattern.line_start ? start.line_start : start.elsewhere, entry);
     }
+    if (is_lazy(pattern)) {
+      PatternWiring(shared, with_trailing_context(rule), rule.span)
+          .connect(nfa, entry, entry + 1, Direction::Forwards);
+      continue;
+    }
     const std::uint32_t head_end = pattern.tail ? nfa.add_states(1) : entry + 1;
     PatternWiring(shared, pattern.head, rule.span)
         .connect(nfa, entry, head_end, Direction::Forwards);
@@ -255,7 +324,7 @@ Nfa thompson_of_halves(const Spec& spec, std::span<const RuleId> rules, const Li
       const std::uint32_t entry = nfa.add_rule(id, rule.span);
       nfa.add_start({start, start});
       nfa.add_epsilon(start++, entry);
-      PatternWiring(shared, ast, rule.span).connect(nfa, entry, entry + 1, direction);
+      PatternWiring(shared, made_greedy(ast), rule.span).connect(nfa, entry, entry + 1, direction);
     };
     shared.budget.begin_rule(rule.span);
     add_half(rule.pattern.head, Direction::Forwards);

@@ -53,6 +53,12 @@ struct Node {
   std::uint32_t low = 0;
   std::uint32_t high = 0;
   bool is_union = false;  ///< An Alternate that was written `{+}`, and so prefers neither side.
+  bool is_lazy = false;   ///< A Repeat that prefers to stop.
+
+  /// Such a node sees only which texts its operands match, and not which paths they prefer.
+  bool is_set_operator() const {
+    return op == Op::Until || op == Op::Difference || op == Op::Intersection || is_union;
+  }
 };
 
 /// The group that the value words read.
@@ -97,6 +103,7 @@ struct Pattern {
   Ast head;
   std::optional<Ast> tail;
   bool line_start = false;
+  std::string literal = {};  ///< The head's one text, in the case that it was written in, or empty.
 
   bool has_end() const { return tail && std::ranges::count(tail->nodes, Op::End, &Node::op) != 0; }
 };

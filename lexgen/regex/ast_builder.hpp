@@ -26,6 +26,10 @@ class AstBuilder {
   /// many ranges that took apart, as a measure of the work.
   std::size_t apply_set_operator(Op op);
 
+  /// The top operand must be a repeat.
+  void make_lazy() { ast_.nodes.back().is_lazy = true; }
+  bool top_is_lazy_repeat() const { return ast_.nodes.back().is_lazy; }
+
   /// Makes a group of the top operand. It takes the place of any of its name inside it.
   void mark_group(std::string_view name, Span span);
 

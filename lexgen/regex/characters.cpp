@@ -349,7 +349,8 @@ void CharacterReader::report_need_of_unicode(Span span) {
 
 CharSet CharacterReader::fold(CharSet set) const {
   if (!caseless_) return set;
-  if (!context_.dialect.is_unicode()) return with_both_ascii_cases(set);
+  const Dialect& dialect = context_.dialect;
+  if (!dialect.is_unicode() || dialect.folds_only_ascii) return with_both_ascii_cases(set);
   // Folding a wide range visits every character in it that has case.
   constexpr std::size_t kWideFoldCost = 300;
   const auto ranges = set.ranges();

@@ -23,6 +23,7 @@ struct Dialect {
   bool posix = false;  ///< A count repeats all that precedes it, and `(?` is nothing special.
   bool bare_definitions = false;  ///< Definitions are pasted without parentheses.
   bool any_newline = false;       ///< A CR ends a line too.
+  bool folds_only_ascii = false;  ///< Ignoring case leaves all other letters as they are.
 
   CharSet line_ends() const { return any_newline ? CharSet('\n') | CharSet('\r') : CharSet('\n'); }
   bool is_unicode() const { return encoding == Encoding::Utf8; }

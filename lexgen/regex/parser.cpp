@@ -12,6 +12,7 @@
 #include "lexgen/regex/tokenizer.hpp"
 #include "lexgen/support/escape.hpp"
 #include "lexgen/support/format.hpp"
+#include "lexgen/support/utf8.hpp"
 
 namespace lexgen {
 namespace {
@@ -23,6 +24,7 @@ class PatternParser {
 
   /// Throws SpecError if the token cannot stand here.
   void consume(const PatternToken& token) {
+    watch_for_literal(token);
     switch (token.kind) {
       case Kind::Set:
       case Kind::Empty:
@@ -223,7 +225,11 @@ class PatternParser {
     const char symbol = context_.source.text(token.span).front();
     if (symbol == '?' && previous_.kind == Kind::Repeat &&
         previous_.node.low != previous_.node.high) {
-      report_lazy_quantifier(token.span);
+      if (!context_.dialect.native) {
+        warn_of_lazy_quantifier(token.span);
+      } else if (!builder_.top_is_lazy_repeat()) {
+        return builder_.make_lazy();
+      }
     }
     if (symbol == '{' && context_.dialect.posix) join_factors();
     context_.expansion += builder_.groups_in_top(1).size();
@@ -231,18 +237,34 @@ class PatternParser {
     builder_.apply(token.node);
   }
 
-  void report_lazy_quantifier(Span question_mark) {
+  void warn_of_lazy_quantifier(Span question_mark) {
     const bool adjacent = previous_.span.end == question_mark.begin;
     const Span span = {adjacent ? previous_.span.begin : question_mark.begin, question_mark.end};
-    std::vector<Note> notes = {
-        {R"(to stop at the first delimiter, write {until} before it: "/*"{until}"*/")"}};
-    if (context_.dialect.native) {
-      context_.reporter.error(span, "there are no lazy quantifiers; use {until}", std::move(notes));
+    context_.reporter.warning(
+        "lazy-quantifier", span, quoted(span) + " is not lazy: it matches as much as it can",
+        {{R"(to stop at the first delimiter, write {until} before it: "/*"{until}"*/")"}});
+  }
+
+  /// Keeps the text of the head for as long as it is one row of characters.
+  void watch_for_literal(const PatternToken& token) {
+    if (in_tail_ || !is_literal_) return;
+    if (token.kind == Kind::Set) {
+      const std::span<const CharRange> set = token.set.ranges();
+      const std::string_view written = context_.source.text(token.span);
+      if (set.size() != 1 || set[0].first != set[0].last) {
+        // Apart from the dot, one character stands for several only where case is ignored.
+        is_literal_ = written != "." && count_characters(written) == 1;
+        pattern_.literal += written;
+      } else if (context_.dialect.is_unicode()) {
+        append_utf8(pattern_.literal, set[0].first);
+      } else {
+        pattern_.literal += static_cast<char>(set[0].first);
+      }
     } else {
-      context_.reporter.warning("lazy-quantifier", span,
-                                quoted(span) + " is not lazy: it matches as much as it can",
-                                std::move(notes));
+      is_literal_ = token.kind != Kind::Bar && token.kind != Kind::Repeat &&
+                    token.kind != Kind::SetOperator && token.kind != Kind::Until;
     }
+    if (!is_literal_) pattern_.literal.clear();
   }
 
   void set_operator(const PatternToken& token) {
@@ -307,6 +329,7 @@ class PatternParser {
   PatternToken previous_;
   Span input_end_;  ///< The last `{end}`.
   bool in_tail_ = false;
+  bool is_literal_ = true;
 };
 
 }  // namespace

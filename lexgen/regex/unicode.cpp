@@ -167,6 +167,11 @@ std::vector<CasePair> simple_case_foldings() {
   return foldings;
 }
 
+CasePair small_and_capital(char32_t character) {
+  const auto value = static_cast<UChar32>(character);
+  return {static_cast<char32_t>(u_tolower(value)), static_cast<char32_t>(u_toupper(value))};
+}
+
 CharSet with_all_cases(const CharSet& set) {
   static const std::vector<CasePair> pairs = collect_case_pairs();
   std::vector<CharRange> ranges(set.ranges().begin(), set.ranges().end());

@@ -36,6 +36,9 @@ std::vector<std::string> unicode_property_names(std::string_view name);
 /// Each character that simple case folding changes, ascending, with what it becomes.
 std::vector<std::pair<char32_t, char32_t>> simple_case_foldings();
 
+/// A character's small form and its capital, by the simple case mappings. Either may be itself.
+std::pair<char32_t, char32_t> small_and_capital(char32_t character);
+
 /// `set` and each character that has the same simple case folding as one in it.
 CharSet with_all_cases(const CharSet& set);
 

@@ -22,6 +22,12 @@ std::vector<std::pair<char32_t, char32_t>> simple_case_foldings() {
   throw NoUnicodeData("intern(fold) under %option unicode");
 }
 
+std::pair<char32_t, char32_t> small_and_capital(char32_t character) {
+  if (character >= 0x80) throw NoUnicodeData("ignoring case beyond ASCII");
+  if (!is_letter(static_cast<char>(character))) return {character, character};
+  return {character | 0x20, character & ~char32_t{0x20}};
+}
+
 CharSet with_all_cases(const CharSet& set) {
   constexpr char32_t kKelvin = 0x212A;
   constexpr char32_t kLongS = 0x17F;

@@ -2,6 +2,7 @@
 // directives may be written in either case.
 
 #include <algorithm>
+#include <functional>
 #include <iterator>
 
 #include "lexgen/spec/cpp_names.hpp"
@@ -169,7 +170,7 @@ class DeclarationReader {
       read_block(span, spec_.code.members);
     } else if (word == "token") {
       native_directives_.push_back(span);
-      for (const Span name : read_names(span)) state_.declare_kind(spec_.source.text(name), name);
+      read_kinds(span);
     } else if (word == "kinds") {
       native_directives_.push_back(span);
       state_.kind_sets.push_back(read_names(span));
@@ -202,13 +203,22 @@ class DeclarationReader {
     cursor_.skip_line();
   }
 
-  /// The names on the rest of the line.
-  std::vector<Span> read_names(Span directive) {
+  void read_kinds(Span directive) {
+    read_names(directive, [&](Span name) {
+      const KindId kind = state_.declare_kind(spec_.source.text(name), name);
+      cursor_.skip_blanks();
+      if (cursor_.at("\"")) read_spelling(state_, kind);
+    });
+  }
+
+  /// The names on the rest of the line. `read_more` may take what follows each.
+  std::vector<Span> read_names(Span directive, const std::function<void(Span)>& read_more = {}) {
     std::vector<Span> names;
     for (state_.skip_comments(); is_identifier_start(cursor_.peek()); state_.skip_comments()) {
       const std::uint32_t begin = cursor_.offset();
       cursor_.take_name();
       names.push_back(cursor_.since(begin));
+      if (read_more) read_more(names.back());
       cursor_.take(",");
     }
     const std::string text = quoted_name(spec_.source.text(directive));

@@ -213,8 +213,14 @@ OptionFault set_encoding(Options& options, std::string_view value) {
                      std::to_array<std::string_view>({"none", "auto"}));
 }
 
+OptionFault set_case_folding(Options& options, std::string_view value) {
+  return choose_word(options.native.folds_only_ascii, value,
+                     std::to_array<std::string_view>({"simple", "ascii"}));
+}
+
 constexpr auto kSettings = std::to_array<Setting>({
     {"backup-file", set_backup_file},
+    {"case-folding", set_case_folding, true},
     {"columns", set_columns, true},
     {"encoding", set_encoding, true},
     {"engine", set_engine},

@@ -27,6 +27,7 @@ struct NativeOptions {
   std::uint32_t tab = 1;          ///< The distance between tab stops.
   bool any_newline = false;       ///< `newline=any`
   bool detects_encoding = false;  ///< `encoding=auto`
+  bool folds_only_ascii = false;  ///< `case-folding=ascii`
 };
 
 /// The settings that mean nothing to a native spec.

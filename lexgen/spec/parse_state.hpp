@@ -34,6 +34,7 @@ struct ParseState {
   Index<std::uint32_t> escapes;
   std::vector<Span> escape_bodies;           ///< By Spec::escapes. They wait for the last option.
   std::vector<std::vector<Span>> kind_sets;  ///< The names on each `%kinds` line.
+  std::map<KindId, std::string> spellings;   ///< Those that `%token` gives.
 
   /// A file that waits for the end of one that it includes.
   struct Includer {
@@ -116,6 +117,12 @@ void read_escape_rules(ParseState& state);
 
 /// A rule for each word of a rule with `each(prefix)`, or none after a fault.
 std::vector<Rule> rules_of_words(ParseState& state, const Rule& rule, Span prefix);
+
+/// Reads the quoted text after a name of `%token`.
+void read_spelling(ParseState& state, KindId kind);
+
+/// Once all rules are known: fills in Spec::spellings.
+void settle_spellings(ParseState& state);
 
 /// Once all kinds are known: fills in each LastKindTest.
 void resolve_kind_lists(ParseState& state);

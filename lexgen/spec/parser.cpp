@@ -19,7 +19,8 @@ Dialect dialect_of(const Spec& spec) {
           .caseless = options.caseless,
           .posix = options.posix_compat || options.lex_compat,
           .bare_definitions = options.lex_compat,
-          .any_newline = options.native.any_newline};
+          .any_newline = options.native.any_newline,
+          .folds_only_ascii = options.native.folds_only_ascii};
 }
 
 bool needs_reject(const Spec& spec) {
@@ -88,6 +89,7 @@ void read_sections(Spec& spec, const Limits& limits, Reporter& reporter, const S
   if (spec.is_native()) {
     resolve_kind_lists(state);
     check_rules(state);
+    settle_spellings(state);
   }
 
   for (Definition& definition : spec.definitions) {

@@ -156,7 +156,8 @@ struct Spec {
   std::vector<Definition> definitions = {};
   std::vector<Rule> rules = {};
   std::vector<EndRule> end_rules = {};
-  std::vector<std::string> kinds = {};  ///< End, Error, then the rest in order of appearance.
+  std::vector<std::string> kinds = {};      ///< End, Error, then the rest in order of appearance.
+  std::vector<std::string> spellings = {};  ///< By kind: what to write after "expected".
   std::vector<std::string> channels = {};
   std::vector<std::string> groups = {};  ///< The names in `rules`, in order of appearance.
   std::vector<Escapes> escapes = {};

@@ -7,10 +7,12 @@
 #include <vector>
 
 #include "lexgen/automata/set_automaton.hpp"
+#include "lexgen/automata/subtrees.hpp"
 #include "lexgen/automata/thompson.hpp"
 #include "lexgen/compile.hpp"
 #include "lexgen/support/diagnostic.hpp"
 #include "lexgen/support/utf8.hpp"
+#include "tests/helpers/brute_force.hpp"
 #include "tests/helpers/oracle.hpp"
 #include "tests/helpers/random_spec.hpp"
 #include "tests/helpers/specs.hpp"
@@ -52,15 +54,13 @@ Dfa minimal_of(const std::string& pattern, const std::string& options = "") {
 }
 
 /// Every pattern of at most `most` atoms and operators, in what both dialects share.
-std::vector<std::string> small_patterns(std::size_t most) {
+std::vector<std::string> small_patterns(std::size_t most, const std::vector<std::string>& counts) {
   std::vector<std::vector<std::string>> by_size = {{}, {"a", "b", "."}};
   std::vector<std::string> all = by_size.back();
   for (std::size_t size = 2; size <= most; ++size) {
     std::vector<std::string> patterns;
     for (const std::string& body : by_size[size - 1]) {
-      for (const char* count : {"*", "+", "?", "{2}", "{0,2}"}) {
-        patterns.push_back('(' + body + ')' + count);
-      }
+      for (const std::string& count : counts) patterns.push_back('(' + body + ')' + count);
     }
     for (std::size_t left_size = 1; left_size + 1 < size; ++left_size) {
       for (const std::string& left : by_size[left_size]) {
@@ -124,7 +124,7 @@ void expect_token_streams_of_brute_force(const SpecFeatures& features, std::uint
 
 TEST(Patterns, Re2AgreesOnEverySmallPatternWithEverySmallString) {
   const std::vector<std::string> strings = all_strings({"a", "b"}, 5);
-  const std::vector<std::string> patterns = small_patterns(5);
+  const std::vector<std::string> patterns = small_patterns(5, {"*", "+", "?", "{2}", "{0,2}"});
   ASSERT_EQ(patterns.size(), 5547U);
   for (const std::string& pattern : patterns) {
     const Dfa dfa = minimal_of(pattern);
@@ -156,6 +156,74 @@ TEST(Patterns, TrailingContextsAnchorsAndConditionsAgreeWithBruteForce) {
   expect_token_streams_of_brute_force(features, 300);
   features.unicode = true;
   expect_token_streams_of_brute_force(features, 100);
+}
+
+void expect_lazy_matches_of_brute_force(const std::vector<std::string>& patterns) {
+  const std::vector<std::string> strings = all_strings({"a", "b"}, 4);
+  for (const std::string& pattern : patterns) {
+    const Spec spec = spec_from("%lexer L\n%%\n" + pattern + " ;\n");
+    if (!is_lazy(spec.rules[0].pattern)) continue;
+    const Dfa dfa = plain_automaton(spec);
+    for (const std::string& text : strings) {
+      const BruteForce::Offsets ends = BruteForce(spec.rules[0].pattern.head, text).ends(0);
+      ASSERT_EQ(longest_prefix(dfa, text), ends.empty() ? -1 : static_cast<int>(*ends.rbegin()))
+          << pattern << ' ' << text;
+    }
+  }
+}
+
+TEST(LazyRepeats, BruteForceAgreesOnEverySmallPatternWithEverySmallString) {
+  expect_lazy_matches_of_brute_force(small_patterns(4, {"*", "?", "*?", "+?", "??", "{0,2}?"}));
+}
+
+TEST(LazyRepeats, ExtendedBruteForceAgreesOnEveryLargerPattern) {
+  expect_lazy_matches_of_brute_force(small_patterns(5, {"*", "?", "*?", "+?", "??"}));
+}
+
+TEST(LazyRepeats, BruteForceAgreesOnRandomSpecsWithSetOperators) {
+  SpecFeatures features = {
+      .set_operators = true, .lazy_repeats = true, .most_rules = 3, .lexer_name = "Lexer"};
+  expect_token_streams_of_brute_force(features, 200);
+  features.unicode = true;
+  expect_token_streams_of_brute_force(features, 50);
+}
+
+std::size_t first_token_length(const std::string& rules, std::string_view text) {
+  const Spec spec = spec_from("%lexer L\n%%\n" + rules + " ;\n");
+  const Scanner scanner = compile(spec, {});
+  const OracleToken token = table_matcher(spec, scanner)(text, 0, ConditionId::Initial);
+  EXPECT_EQ(token, brute_force_matcher(spec)(text, 0, ConditionId::Initial)) << rules;
+  return token.length;
+}
+
+TEST(LazyRepeats, ARuleStopsOnceItsPreferredPathHasMatched) {
+  EXPECT_EQ(first_token_length(R"("/*".*?"*/")", "/* a */ b */"), 7U);
+  EXPECT_EQ(first_token_length(R"('(\\'|.)*?')", R"('a\'b'c')"), 6U);
+  EXPECT_EQ(first_token_length(R"('(.|\\')*?')", R"('a\'b'c')"), 4U);
+  EXPECT_EQ(first_token_length("a{2,4}?", "aaaa"), 2U);
+  EXPECT_EQ(first_token_length("a.*?b+", "axbbxb"), 4U);
+}
+
+TEST(LazyRepeats, TheLongestMatchStillWinsBetweenRules) {
+  EXPECT_EQ(first_token_length("a.*?b ;\na[a-z]*c", "abbbc"), 5U);
+}
+
+TEST(LazyRepeats, ATrailingContextIsPartOfTheMatchThatStopsThem) {
+  EXPECT_EQ(first_token_length("a.*?/bc", "axbxbcxbc"), 4U);
+  EXPECT_EQ(first_token_length("a.*?/(b|{end})", "axx"), 3U);
+  EXPECT_EQ(first_token_length("a.*?/(b|{end})", "axbx"), 2U);
+  EXPECT_THROW(first_token_length("a.*?/b+", "abb"), SpecError);
+}
+
+TEST(LazyRepeats, AQuestionMarkAfterAFixedCountStillMakesItOptional) {
+  EXPECT_EQ(first_token_length("ba{2}?", "baa"), 3U);
+  EXPECT_EQ(first_token_length("ba{2}?c", "bc"), 2U);
+}
+
+TEST(LazyRepeats, TheirAutomatonIsHeldToTheLimits) {
+  Limits limits;
+  limits.max_states = 500;
+  EXPECT_THROW(compile(spec_from("%lexer L\n%%\n.*?a.{20}b ;\n"), limits), SpecError);
 }
 
 TEST(Patterns, NestedCountedRepeatsAgreeWithRe2) {

@@ -46,14 +46,10 @@ std::size_t longest_head_by_halves(const Dfa& halves, std::size_t pair, std::str
 }
 
 std::size_t longest_brute_force_match(const Pattern& pattern, std::string_view text) {
-  const BruteForce::Offsets heads = BruteForce(pattern.head, text).ends(0);
-  if (!pattern.tail) return heads.empty() ? 0 : *heads.rbegin();
-  BruteForce tails(*pattern.tail, text);
-  std::size_t longest = 0;
-  for (const std::size_t head : heads) {
-    for (const std::size_t end : tails.ends(head)) longest = std::max(longest, end);
-  }
-  return longest;
+  const Ast whole =
+      pattern.tail ? combine(pattern.head, Op::Concatenate, *pattern.tail) : pattern.head;
+  const BruteForce::Offsets ends = BruteForce(whole, text).ends(0);
+  return ends.empty() ? 0 : *ends.rbegin();
 }
 
 /// By state: a shortest text that leads to an accepting state, if any does.

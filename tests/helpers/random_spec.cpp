@@ -19,11 +19,12 @@ RandomPattern random_atom(Random& random, const SpecFeatures& features) {
   return {text, text, false};
 }
 
-RandomPattern with_repeat(Random& random, const RandomPattern& body) {
+RandomPattern with_repeat(Random& random, const SpecFeatures& features, const RandomPattern& body) {
   static const std::vector<std::string> optional = {"*", "*", "?", "?", "{0,2}", "{0,3}"};
   static const std::vector<std::string> needed = {"+", "+", "+", "{2}", "{1,3}", "{2,4}", "{2,}"};
   const bool is_optional = random.one_in(2);
-  const std::string& count = random.pick(is_optional ? optional : needed);
+  std::string count = random.pick(is_optional ? optional : needed);
+  if (features.lazy_repeats && count != "{2}" && random.one_in(2)) count += '?';
   return {'(' + body.text + ')' + count, "(?:" + body.re2 + ')' + count,
           is_optional || body.nullable};
 }
@@ -32,7 +33,7 @@ RandomPattern with_unary(Random& random, const SpecFeatures& features, const Ran
   if (features.set_operators && !body.nullable && random.one_in(3)) {
     return {"({until}(" + body.text + "))", "", false};
   }
-  return with_repeat(random, body);
+  return with_repeat(random, features, body);
 }
 
 RandomPattern with_binary(Random& random, const SpecFeatures& features, const RandomPattern& left,

@@ -30,8 +30,9 @@ struct SpecFeatures {
   bool trailing_context = false;  ///< `r/s` and `r$`, where `r` is never empty.
   bool input_end = false;         ///< `{end}` in some trailing contexts.
   bool line_start = false;
-  bool conditions = false;  ///< `%s A` and `%x B`, which native rules `begin`.
-  bool keywords = false;    ///< Literals, some of them caseless, and rules that can host them.
+  bool conditions = false;    ///< `%s A` and `%x B`, which native rules `begin`.
+  bool keywords = false;      ///< Literals, some of them caseless, and rules that can host them.
+  bool lazy_repeats = false;  ///< They need a `lexer_name`.
   std::size_t most_rules = 6;
   std::string lexer_name = {};  ///< Empty for a classic spec.
 };

@@ -35,6 +35,7 @@ std::string show(const Ast& ast) {
     } else if (node.op == Op::Repeat) {
       stack.back() += fmt::format("{{{},{}}}", node.low,
                                   node.high == kUnbounded ? "" : std::to_string(node.high));
+      if (node.is_lazy) stack.back() += '?';
     } else if (node.op == Op::Until) {
       stack.back() = "(until " + stack.back() + ')';
     } else {
@@ -192,7 +193,7 @@ TEST(Pattern, ClassEscapesAndLazyQuantifiersDependOnTheKindOfSpec) {
                   {"\\D", "[<0>-/:-<ff>]"},
                   {"\"\\d\"", "d -Wdialect"},
                   {"a{2}?(b+)?", "(a{2,2}{0,1} b{1,}{0,1})"},
-                  {"a.*?b", "3: there are no lazy quantifiers; use {until}"},
+                  {"a*?b??c{2,3}??", "((a{0,}? b{0,1}?) c{2,3}?{0,1})"},
                   {"[\\p{L}]", "2: \\p{..} needs %option unicode"},
                   {"\\x{41}", "1: \\x{..} needs %option unicode"}});
 }

@@ -32,6 +32,32 @@ void check_misuses(std::string_view before, std::string_view after,
   }
 }
 
+TEST(Spellings, AKindIsSpelledAsDeclaredElseAsItsOneLiteralElseByItsName) {
+  const Spec spec =
+      native("%option unicode\n%token Name \"a name\" Unused\nARROW \"->\"\n%x TAG", R"x(
+[a-z]+          -> Name
+{ARROW}         -> Arrow
+(?i:"Où")       -> Where
+if|else_if      -> each(Kw)
+"+"             -> Sign
+"-"             -> Sign
+\n              -> Newline
+[01]            -> Bit
+"(*"            -> Comment nested("(*", "*)")
+"<"             -> continue push(TAG)
+<TAG>">"        -> Tag pop)x");
+  EXPECT_THAT(spec.spellings,
+              ElementsAre("end of input", "Error", "a name", "Unused", "->", "Où", "if", "else_if",
+                          "Sign", "Newline", "Bit", "Comment", "Tag"));
+}
+
+TEST(Spellings, ABadOneIsAnError) {
+  check_misuses("%lexer L\n", "%%\n",
+                {{R"(%token A "")", "2:10", "must not be empty"},
+                 {R"(%token A "a)", "2:10", "is not closed"},
+                 {R"(%token A "a" A "b")", "2:16", "already spelled \"a\""}});
+}
+
 TEST(Words, GroupsStandBesideAnUnchangedTree) {
   const Spec spec = native("D (?<d>[0-9])", "(?<a>x(?<b>y))|{D}+ -> A\n(x(y))|([0-9])+ -> B");
   const Ast& marked = spec.rules[0].pattern.head;

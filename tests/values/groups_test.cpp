@@ -139,6 +139,13 @@ Shape random_shape(Random& random, const std::vector<std::string>& atoms, std::s
   return shapes[0];
 }
 
+TEST(Groups, ALazyRepeatTakesAsFewPassesAsItCan) {
+  const std::vector<std::string> texts = all_strings({"a", "b"}, 5);
+  for (const char* pattern : {"(?<x>.*?)(?<y>a*)b", "(?<x>.+?)(?<y>a??b?)(?<z>.{1,3}?)b"}) {
+    EXPECT_GT(compare_with_re2(pattern, texts), 10U);
+  }
+}
+
 TEST(Groups, EverySmallPatternSplitsEverySmallTextAsRe2Does) {
   std::vector<std::vector<Shape>> by_size = {{}, {{"a"}, {"b"}, {"\"\"", true}}};
   for (std::size_t size = 2; size <= 5; ++size) {

@@ -31,9 +31,10 @@ std::vector<std::uint32_t> operands_of(const Ast& ast, std::span<const Subtree> 
 std::string node_label(const Ast& ast, const Node& node) {
   if (node.op == Op::Set) return set_pattern(ast.set(node), ast.encoding);
   if (node.op != Op::Repeat) return std::string(kOpNames[number(node.op)]);
-  if (node.high == kUnbounded) return fmt::format("repeat {} or more", node.low);
+  const std::string_view repeat = node.is_lazy ? "lazy repeat" : "repeat";
+  if (node.high == kUnbounded) return fmt::format("{} {} or more", repeat, node.low);
   if (node.high == node.low) return fmt::format("repeat {}", node.low);
-  return fmt::format("repeat {} to {}", node.low, node.high);
+  return fmt::format("{} {} to {}", repeat, node.low, node.high);
 }
 
 struct OutlineItem {
@@ -100,6 +101,7 @@ Json nodes_json(const Ast& ast) {
     } else if (node.op == Op::Repeat) {
       entry.add("min", node.low);
       entry.add("max", node.high == kUnbounded ? Json() : Json(node.high));
+      if (node.is_lazy) entry.add("lazy", true);
     }
     const std::vector<std::uint32_t> operands = operands_of(ast, subtrees, index);
     if (!operands.empty()) entry.add("operands", Json::array_of(operands));

@@ -7,6 +7,7 @@
 #include <unordered_map>
 #include <utility>
 
+#include "lexgen/automata/subtrees.hpp"
 #include "lexgen/spec/modes.hpp"
 #include "runtime/native/tags.hpp"
 
@@ -103,7 +104,8 @@ std::vector<std::uint32_t> group_variants(const Spec& spec) {
   for (const Rule& rule : spec.rules) {
     if (has_groups(&rule)) kinds.insert(rule.action.words.kind);
   }
-  // A trailing context makes a rule unlike any other.
+  // A trailing context or a lazy repeat makes a rule unlike any other: it does not win every text
+  // that some path through its head reads.
   using Places = std::tuple<std::vector<std::uint32_t>, bool, std::size_t>;
   struct Variant {
     std::uint32_t number = 0;
@@ -120,7 +122,8 @@ std::vector<std::uint32_t> group_variants(const Spec& spec) {
     const Rule& rule = spec.rules[id - 1];
     if (!kinds.contains(rule.action.words.kind)) continue;
     OfKind& of_kind = known[rule.action.words.kind];
-    Places places = {modes.of_rule(rule), rule.pattern.line_start, rule.pattern.tail ? id : 0};
+    const bool is_alone = rule.pattern.tail || is_lazy(rule.pattern);
+    Places places = {modes.of_rule(rule), rule.pattern.line_start, is_alone ? id : 0};
     const auto [entry, is_new] = of_kind.latest.try_emplace(std::move(places));
     Variant& variant = entry->second;
     if (is_new || variant.groups.size() >= kMostSharedGroups) variant = {of_kind.count++};

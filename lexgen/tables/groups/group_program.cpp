@@ -113,11 +113,14 @@ class ProgramWriter {
     const bool loops = node.high == kUnbounded;
     const std::uint32_t copies = loops ? std::max(node.low, 1U) : node.high;
     const std::uint64_t length = subtrees_[task.node - 1].length;
+    const auto choose = [&](std::uint32_t step, std::uint32_t body) {
+      node.is_lazy ? split(step, task.exit, body) : split(step, body, task.exit);
+    };
     std::uint32_t entry = task.entry;
     for (std::uint32_t copy = 1; copy <= copies; ++copy) {
       if (copy > node.low) {
         const std::uint32_t body = add_steps(1);
-        split(entry, body, task.exit);
+        choose(entry, body);
         entry = body;
       }
       const bool is_fixed = !loops && (node.low == node.high || copy == copies);
@@ -125,7 +128,7 @@ class ProgramWriter {
       tasks_.push_back({task.node - 1, entry, exit,
                         is_fixed ? saturated_length(length * (copies - copy) + task.bytes_after)
                                  : kVariableLength});
-      if (loops && copy == copies) return split(exit, entry, task.exit);
+      if (loops && copy == copies) return choose(exit, entry);
       entry = exit;
     }
     split(entry, task.exit, task.exit);

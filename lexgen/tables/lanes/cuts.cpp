@@ -9,10 +9,7 @@
 namespace lexgen {
 
 bool has_short_tail(const Rule& rule) {
-  if (!rule.pattern.tail) return false;
-  Ast characters = *rule.pattern.tail;
-  characters.encoding = Encoding::Bytes;
-  return measure_subtrees(characters).back().length == 1;
+  return rule.pattern.tail && length_in_characters(*rule.pattern.tail) == 1;
 }
 
 Cuts::Cuts(const Spec& spec, const Dfa& dfa, const ActionTable& actions)

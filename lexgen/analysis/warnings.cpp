@@ -47,6 +47,10 @@ constexpr auto kWarningKinds = std::to_array<WarningKind>({
     {"duplicate-condition", "a start condition that is named twice", true, true},
     {"hidden-member", "a %lexer name that hides a member of the class", false, true},
     {"unused-eof", "an <<EOF>> rule that applies nowhere", true, true},
+    {"antlr-code", "a predicate or an action that --from-antlr leaves out", true, true},
+    {"antlr-nested", "an ANTLR rule that becomes nested()", true, true},
+    {"antlr-recursion", "an ANTLR rule that is written out to some depth", true, true},
+    {"antlr-difference", "whatever else may give other tokens than ANTLR", true, true},
 });
 
 const WarningKind* find_kind(std::string_view name) {

@@ -6,6 +6,7 @@
 #include "lexgen/cli/files.hpp"
 #include "lexgen/cli/generate.hpp"
 #include "lexgen/cli/help.hpp"
+#include "lexgen/cli/import_antlr.hpp"
 #include "lexgen/cli/load.hpp"
 #include "lexgen/cli/process.hpp"
 #include "lexgen/cli/run_bench.hpp"
@@ -65,6 +66,7 @@ Status run_command(const Invocation& invocation, Terminal& terminal) {
     std::cout << (command == Command::Help ? help_text() : version_text(invocation.program));
     return Status::Done;
   }
+  if (command == Command::FromAntlr) return import_antlr(invocation, terminal);
   const std::vector<std::string> paths = spec_paths_of(invocation);
   const std::optional<CompiledSpec> compiled = load_spec(paths, invocation, terminal);
   if (!compiled) return Status::Fault;

@@ -37,6 +37,10 @@ constexpr std::size_t kAnySize = std::numeric_limits<std::size_t>::max();
 
 template <Command Chosen>
 void choose_command(Invocation& invocation, FlagArgument operand) {
+  const bool imports = Chosen == Command::FromAntlr || invocation.command == Command::FromAntlr;
+  if (invocation.command != Command::Generate && imports) {
+    throw RequestError("--from-antlr takes one grammar, and goes with no other command");
+  }
   if (invocation.command != Command::Generate && invocation.command != Chosen) {
     throw RequestError("give only one of --check, --dump, --scan, --compare and --bench");
   }
@@ -144,6 +148,8 @@ std::vector<Flag> limit_flags() {
 
 std::vector<Flag> remaining_flags() {
   return {
+      {"Importing", 0, "from-antlr", Required, "FILE",
+       "print a spec for an ANTLR 4 grammar; -o writes a file", choose_command<Command::FromAntlr>},
       {"Warnings", 'W', "", Required, "NAME",
        "turn on a warning below; also -Wno-NAME, -Wall, -Werror",
        [](Invocation& invocation, FlagArgument word) {
@@ -163,7 +169,8 @@ std::span<const Flag> all_flags() {
     std::vector<Flag> all = {
         setting_flag("engine", "auto|table|direct|lanes", "how the scanner runs its automaton"),
         setting_flag("keywords", "auto|dfa|screener", "where reserved words are recognised"),
-        {"Generating", 0, "include-dir", Required, "DIR", "a further folder for %include",
+        {"Generating", 0, "include-dir", Required, "DIR",
+         "a further folder for %include and ANTLR's import",
          [](Invocation& invocation, FlagArgument folder) {
            invocation.include_folders.emplace_back(folder.value_or(""));
          }},

@@ -146,9 +146,13 @@ void check_combination(const Invocation& invocation) {
   if ((view.format == Format::Dot || view.format == Format::Html) && !dumps) {
     throw RequestError("--format=dot and --format=html go with --dump");
   }
-  if ((invocation.operand == kStandardStream ||
-       std::ranges::count(invocation.bench_inputs, kStandardStream) != 0) &&
-      (invocation.specs.empty() || std::ranges::count(invocation.specs, kStandardStream) != 0)) {
+  if (invocation.command == Command::FromAntlr) {
+    if (!invocation.specs.empty())
+      throw RequestError("--from-antlr reads no spec; name its output with -o");
+  } else if ((invocation.operand == kStandardStream ||
+              std::ranges::count(invocation.bench_inputs, kStandardStream) != 0) &&
+             (invocation.specs.empty() ||
+              std::ranges::count(invocation.specs, kStandardStream) != 0)) {
     throw RequestError("the spec and the input cannot both come from standard input");
   }
 }

@@ -16,13 +16,23 @@ namespace lexgen::cli {
 /// The exit status. A fault lies in the spec, the input or the file system.
 enum class Status : std::uint8_t { Done, Fault, WrongUsage };
 
-enum class Command : std::uint8_t { Generate, Check, Dump, Scan, Compare, Bench, Help, Version };
+enum class Command : std::uint8_t {
+  Generate,
+  Check,
+  Dump,
+  Scan,
+  Compare,
+  Bench,
+  FromAntlr,
+  Help,
+  Version
+};
 
 struct Invocation {
   std::string program;  ///< The name under which it was started, without the folder.
   Command command = Command::Generate;
   std::vector<std::string> specs;         ///< The files that are joined into the spec; may be none.
-  std::string operand;                    ///< The file after --scan or --compare.
+  std::string operand;                    ///< The file after --scan, --compare or --from-antlr.
   std::vector<std::string> bench_inputs;  ///< Files and folders.
   std::vector<std::string> include_folders;
   std::string depfile;

@@ -18,7 +18,9 @@ bool names_a_lexer(std::string_view text) {
   return text.starts_with("%lexer") || text.find("\n%lexer") != std::string_view::npos;
 }
 
-/// Reading stops at the limit, which an endless input would otherwise never reach.
+}  // namespace
+
+// Reading stops at the limit, which an endless input would otherwise never reach.
 Source read_source(std::span<const std::string> paths, std::size_t max_bytes,
                    Diagnostics& diagnostics) {
   Source source(name_of_spec(paths.front()), "");
@@ -42,8 +44,6 @@ Source read_source(std::span<const std::string> paths, std::size_t max_bytes,
   }
   return source;
 }
-
-}  // namespace
 
 std::optional<CompiledSpec> load_spec(std::span<const std::string> paths,
                                       const Invocation& invocation, Terminal& terminal) {

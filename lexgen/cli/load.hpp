@@ -16,6 +16,10 @@ struct CompiledSpec {
   Scanner scanner;
 };
 
+/// The files' text, joined. Past `max_bytes` it is empty, and there is an error.
+Source read_source(std::span<const std::string> paths, std::size_t max_bytes,
+                   Diagnostics& diagnostics);
+
 /// Joins the files into one spec, as lex does. Gives nothing if it has an error.
 std::optional<CompiledSpec> load_spec(std::span<const std::string> paths,
                                       const Invocation& invocation, Terminal& terminal);

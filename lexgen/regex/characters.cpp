@@ -58,15 +58,6 @@ CharSet set_of_bounds(std::string_view bounds) {
 
 bool has_case(char32_t c) { return c < 0x80 && is_letter(static_cast<char>(c)); }
 
-CharSet with_both_ascii_cases(const CharSet& set) {
-  std::vector<CharRange> ranges(set.ranges().begin(), set.ranges().end());
-  const CharSet letters = set & set_of_bounds("AZaz");
-  for (const CharRange& range : letters.ranges()) {
-    ranges.push_back({range.first ^ kCaseBit, range.last ^ kCaseBit});
-  }
-  return CharSet(std::move(ranges));
-}
-
 /// Reads up to `most` digits. The value saturates beyond the last code point.
 std::optional<char32_t> take_digits(Cursor& cursor, unsigned base, std::size_t most) {
   if (digit_value(cursor.peek()) >= base) return std::nullopt;
@@ -78,6 +69,15 @@ std::optional<char32_t> take_digits(Cursor& cursor, unsigned base, std::size_t m
 }
 
 }  // namespace
+
+CharSet with_both_ascii_cases(const CharSet& set) {
+  std::vector<CharRange> ranges(set.ranges().begin(), set.ranges().end());
+  const CharSet letters = set & set_of_bounds("AZaz");
+  for (const CharRange& range : letters.ranges()) {
+    ranges.push_back({range.first ^ kCaseBit, range.last ^ kCaseBit});
+  }
+  return CharSet(std::move(ranges));
+}
 
 std::optional<char32_t> take_c_escape(Cursor& cursor) {
   if (const std::size_t at = "abtnvfr"sv.find(cursor.peek()); at != std::string_view::npos) {

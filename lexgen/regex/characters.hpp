@@ -8,6 +8,9 @@
 
 namespace lexgen {
 
+/// `set`, and the other case of each ASCII letter in it.
+CharSet with_both_ascii_cases(const CharSet& set);
+
 /// Reads what follows a backslash if it is a C escape such as `n`, `101` or `x41`.
 std::optional<char32_t> take_c_escape(Cursor& cursor);
 

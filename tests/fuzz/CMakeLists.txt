@@ -18,6 +18,7 @@ endfunction()
 
 add_fuzz_target(parser)
 add_fuzz_target(pipeline)
+add_fuzz_target(antlr)
 add_fuzz_target(model)
 target_link_libraries(fuzz_model PRIVATE model)
 add_fuzz_target(scanners scanners/classic_driver.cpp)

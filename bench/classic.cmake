@@ -11,8 +11,11 @@ function(add_classic_scanner task language spec name generator)
     COMMAND ${generator} ${ARGN} -w --prefix=${id} -o ${id}.c ${spec}.l
     DEPENDS ${generator} ${spec}_spec ${CMAKE_CURRENT_BINARY_DIR}/${spec}.l
     VERBATIM)
-  add_bench_part(${id} ${language}/${task}-${name}
-    scanners/classic.cpp ${CMAKE_CURRENT_BINARY_DIR}/${id}.c)
+  set(caller scanners/classic.cpp)
+  if(task STREQUAL classic-strings)
+    set(caller scanners/classic_strings.cpp)
+  endif()
+  add_bench_part(${id} ${language}/${task}-${name} ${caller} ${CMAKE_CURRENT_BINARY_DIR}/${id}.c)
   target_compile_definitions(${id} PRIVATE
     BENCH_ID=${id} BENCH_TASK="${task}" BENCH_LANGUAGE="${language}" BENCH_NAME="${name}")
 endfunction()
@@ -28,6 +31,8 @@ foreach(spec ${samples}/c.l ${samples}/json.l ${languages}/python.l)
   add_classic_scanner(classic ${language} ${id} lexgen ${ours})
   add_classic_scanner(classic ${language} ${id} lexgen-table ${ours} --engine=table)
   add_classic_scanner(classic ${language} ${id} flex ${LEXGEN_FLEX})
+  add_classic_scanner(classic-strings ${language} ${id} lexgen ${ours} --reentrant)
+  add_classic_scanner(classic-strings ${language} ${id} flex ${LEXGEN_FLEX} --reentrant)
   add_classic_scanner(classic-full ${language} ${id} lexgen ${ours})
   foreach(flag -Cf -CF)
     add_classic_scanner(classic-full ${language} ${id} flex${flag} ${LEXGEN_FLEX} ${flag})

@@ -3,11 +3,8 @@
 #include <memory>
 #include <stdexcept>
 
+#include "bench/scanners/classic.hpp"
 #include "bench/tasks.hpp"
-
-#define BENCH_JOINED(prefix, stem) prefix##stem
-#define BENCH_PREFIXED(prefix, stem) BENCH_JOINED(prefix, stem)
-#define BENCH_YY(stem) BENCH_PREFIXED(BENCH_ID, stem)
 
 extern "C" {
 extern std::FILE* BENCH_YY(in);
@@ -31,7 +28,7 @@ Outcome scan_file(const std::string& input) {
   BENCH_YY(in) = file.get();
   std::uint64_t digest = 0;
   while (const int kind = BENCH_YY(lex)()) {
-    digest = digest * 33 + static_cast<unsigned>(kind << 16 | BENCH_YY(leng));
+    digest = with_token(digest, kind, BENCH_YY(leng));
   }
   BENCH_YY(lex_destroy)();
   return {static_cast<std::size_t>(std::ftell(file.get())), digest};
@@ -39,7 +36,7 @@ Outcome scan_file(const std::string& input) {
 
 bool enter_classic(const std::string& name) noexcept {
   for (const std::string& input : inputs_of(BENCH_LANGUAGE)) {
-    add_case({BENCH_TASK, input, name, name.starts_with("flex") ? Role::Baseline : Role::Challenger,
+    add_case({BENCH_TASK, input, name, classic_role(name),
               [input] { return scan_file(input).bytes; },
               [input] { return scan_file(input).digest; }});
   }

@@ -31,6 +31,9 @@ TITLES = {
     "classic-full": "A classic spec, over the faster of flex -Cf and -CF",
     **{f"classic-{states}": f"A classic spec of about {states:,} states, over flex's default"
        for states in (1000, 3000, 10000)},
+    **{f"classic-strings-{size}":
+       f"A reentrant classic scanner for each string of about {size:,} bytes, over flex's default"
+       for size in (40, 200, 1000)},
     "stream": "A stream, over text in memory",
     "threads": "Two threads, over one",
     "unicode-names": "Unicode identifiers on ASCII input, over byte identifiers",

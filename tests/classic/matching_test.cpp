@@ -93,6 +93,23 @@ TEST_P(Matching, ALongTokenThatComesInSmallPiecesIsNotWalkedAgain) {
 INSTANTIATE_TEST_SUITE_P(Engines, Matching, ::testing::Values("table", "direct"),
                          [](const auto& engine) { return engine.param; });
 
+TEST(UnicodeStrings, AByteOrderMarkIsSkippedOnlyAtTheStart) {
+  const Program program(R"(%option unicode noyywrap
+%%
+[=\n]  ECHO;
+.+x    ;
+.      printf("%d", yyleng);
+%%
+int main(void) {
+  yy_scan_string("\357\273\277=");
+  yylex();
+  yy_scan_string("\n\357\273\277");
+  return yylex();
+}
+)");
+  EXPECT_EQ(program.output(), "=\n3");
+}
+
 TEST(SpecText, OverlappingCountedRepeatsGiveAScanner) {
   EXPECT_EQ(scan("%%\n[a-c]{1,150}c{1,600} printf(\"%d \", yyleng);\n", std::string(753, 'c')),
             "750 3 ");

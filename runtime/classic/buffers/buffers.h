@@ -9,6 +9,12 @@ static void yy_load_buffer_state(yyscan_t yyscanner) {
   yyg->yytext_r = yy_buffer->yy_buf_pos;
 #endif
   yy_use_file(yy_buffer->yy_input_file, yyg);
+#if LEXGEN_UNICODE
+  /* Only the careful path skips a byte-order mark. */
+  if (yy_buffer->yy_n_chars != 0 && yyg->yy_hold_char != '\357') yy_buffer->yy_at_input_start = 0;
+  if (yy_buffer->yy_at_input_start) return;
+#endif
+  yy_set_fast_limit(yyg);
 }
 
 /* Leaves the current buffer, if any, as it must be to be scanned on later. */
@@ -49,7 +55,7 @@ static YY_BUFFER_STATE yy_make_buffer(char* yy_memory, size_t yy_size, struct yy
   YY_BUFFER_STATE yy_buffer = NULL;
   yyensure_buffer_stack(yyg);
   yy_buffer = (YY_BUFFER_STATE)yy_resize(NULL, sizeof *yy_buffer, yyg);
-  memset(yy_buffer, 0, sizeof *yy_buffer);
+  yy_clear_block(yy_buffer, sizeof *yy_buffer);
   yy_buffer->yy_is_our_buffer = yy_memory == NULL;
   if (yy_memory == NULL) yy_memory = (char*)yy_try_resize(NULL, yy_size + 2, yyg);
   if (yy_memory == NULL) {

@@ -24,6 +24,14 @@ static void* yy_resize(void* yy_block, size_t yy_bytes, struct yyguts_t* yyg) {
   return yy_resized;
 }
 
+/* The size is hidden from the compiler. It would turn malloc() and memset() into calloc(), which
+ * glibc serves without its cache, or use a string instruction that is slow to start. Either takes a
+ * tenth of the time of a scanner that is made for one short string. */
+static void yy_clear_block(void* yy_block, size_t yy_bytes) {
+  const volatile size_t yy_hidden = yy_bytes;
+  memset(yy_block, 0, yy_hidden);
+}
+
 static void* yy_acquire(void* yy_owner, size_t yy_bytes) {
 #if LEXGEN_PLAIN
   (void)yy_owner;

@@ -35,7 +35,7 @@ static void yy_free_scanner_memory(struct yyguts_t* yyg) {
 /* Forgets all memory without freeing it. The next call of yylex() is a first call again. */
 static int yy_init_globals(yyscan_t yyscanner) {
   struct yyguts_t* yyg = (struct yyguts_t*)yyscanner;
-  memset(&yyg->yy_own, 0, sizeof yyg->yy_own);
+  yy_clear_block(&yyg->yy_own, sizeof yyg->yy_own);
   yyg->yy_init = yyg->yy_start = yyg->yy_n_chars = 0;
   yyg->yy_c_buf_p = NULL;
   yyg->yy_buffer_stack = NULL;
@@ -69,7 +69,7 @@ static int yy_make_scanner(struct yyguts_t* yy_early, yyscan_t* yy_result) {
     errno = yy_result ? ENOMEM : EINVAL;
     return 1;
   }
-  memset((void*)yyg, 0, sizeof *yyg);
+  yy_clear_block((void*)yyg, sizeof *yyg);
   if (yy_early) yyg->yyextra_r = yy_early->yyextra_r;
   return yy_init_globals(yyg);
 }
@@ -78,7 +78,7 @@ int yylex_init(yyscan_t* yy_result) { return yy_make_scanner(NULL, yy_result); }
 
 int yylex_init_extra(LEXGEN_EXTRA_TYPE yy_extra, yyscan_t* yy_result) {
   struct yyguts_t yy_early;
-  memset((void*)&yy_early, 0, sizeof yy_early);
+  yy_clear_block((void*)&yy_early, sizeof yy_early);
   yy_early.yyextra_r = yy_extra;
   return yy_make_scanner(&yy_early, yy_result);
 }

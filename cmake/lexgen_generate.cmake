@@ -1,8 +1,10 @@
-# lexgen_generate(TARGET app SPEC words.l [OUTPUT name] [HEADER name] [FLAGS flag...])
+# lexgen_generate(TARGET app SPEC words.l [OUTPUT name] [HEADER name] [SHARED_RUNTIME]
+#                 [FLAGS flag...])
 #
 # Generates words.hpp, or OUTPUT and HEADER, in a folder on the target's include path, and again
 # whenever the spec, a file that it includes or the generator changes. LEXGEN_EXECUTABLE names a
-# generator to use in place of this package's own, as a cross build must.
+# generator to use in place of this package's own, as a cross build must. With SHARED_RUNTIME the
+# target links the library lexgen_runtime, which is compiled once for the whole build.
 set(LEXGEN_EXECUTABLE "" CACHE FILEPATH "A lexgen that runs on the build machine")
 
 # Puts the name of the spec's folder before `name`: the path from the target's own folder if the
@@ -34,11 +36,41 @@ function(_lexgen_default_output result target spec name folder)
   set(${result} "${own}" PARENT_SCOPE)
 endfunction()
 
+# Links the shared runtime to a target, and says which folder its files are in.
+function(_lexgen_link_runtime result target generator)
+  set(folder "${CMAKE_BINARY_DIR}/lexgen_runtime")
+  set(${result} "${folder}" PARENT_SCOPE)
+  if(NOT TARGET lexgen_runtime)
+    set(files "${folder}/lexgen_runtime.cpp" "${folder}/lexgen_runtime.hpp")
+    add_custom_command(
+      OUTPUT "${folder}/written"
+      BYPRODUCTS ${files}
+      COMMAND "${generator}" "--runtime=${folder}"
+      COMMAND "${CMAKE_COMMAND}" -E touch "${folder}/written"
+      DEPENDS "${generator}"
+      COMMENT "Generating lexgen's runtime"
+      VERBATIM)
+    add_custom_target(lexgen_runtime_files DEPENDS "${folder}/written")
+    add_library(lexgen_runtime STATIC EXCLUDE_FROM_ALL ${files})
+    add_dependencies(lexgen_runtime lexgen_runtime_files)
+    set_target_properties(lexgen_runtime PROPERTIES POSITION_INDEPENDENT_CODE ON)
+    target_compile_features(lexgen_runtime PUBLIC cxx_std_17)
+    find_package(Threads QUIET)
+    target_link_libraries(lexgen_runtime PRIVATE ${CMAKE_THREAD_LIBS_INIT})
+  endif()
+  # Unlike target_link_libraries(), this goes with both of that command's signatures.
+  get_target_property(type ${target} TYPE)
+  if(NOT type STREQUAL "INTERFACE_LIBRARY")
+    set_property(TARGET ${target} APPEND PROPERTY LINK_LIBRARIES lexgen_runtime)
+  endif()
+  set_property(TARGET ${target} APPEND PROPERTY INTERFACE_LINK_LIBRARIES lexgen_runtime)
+endfunction()
+
 function(lexgen_generate)
-  cmake_parse_arguments(PARSE_ARGV 0 arg "" "TARGET;SPEC;OUTPUT;HEADER" "FLAGS")
+  cmake_parse_arguments(PARSE_ARGV 0 arg "SHARED_RUNTIME" "TARGET;SPEC;OUTPUT;HEADER" "FLAGS")
   if(NOT arg_TARGET OR NOT arg_SPEC OR arg_UNPARSED_ARGUMENTS)
-    message(FATAL_ERROR
-      "usage: lexgen_generate(TARGET target SPEC file [OUTPUT name] [HEADER name] [FLAGS flag...])")
+    message(FATAL_ERROR "usage: lexgen_generate(TARGET target SPEC file [OUTPUT name] [HEADER name] "
+      "[SHARED_RUNTIME] [FLAGS flag...])")
   endif()
   if(NOT TARGET ${arg_TARGET})
     message(FATAL_ERROR "lexgen_generate: there is no target '${arg_TARGET}' yet")
@@ -73,18 +105,29 @@ function(lexgen_generate)
   endif()
   list(TRANSFORM outputs REPLACE "/[^/]*$" "" OUTPUT_VARIABLE output_folders)
 
+  # With a shared runtime lexgen leaves an output alone that would not change. The depfile, which it
+  # always writes, then tells the build that the command has run.
+  set(results ${outputs})
+  set(byproducts)
+  if(arg_SHARED_RUNTIME)
+    _lexgen_link_runtime(runtime ${arg_TARGET} "${generator}")
+    list(APPEND flags "--runtime=${runtime}")
+    set(results "${output}.d")
+    set(byproducts BYPRODUCTS ${outputs})
+  endif()
+
   # Visual Studio and Xcode read such a file from CMake 3.21 on, and the Makefiles from 3.20.
   set(depfile)
   if(CMAKE_VERSION VERSION_GREATER_EQUAL 3.21)
     cmake_policy(PUSH)
     cmake_policy(SET CMP0116 NEW)
-    list(APPEND flags "--depfile=${output}.d")
     set(depfile DEPFILE "${output}.d")
   endif()
   add_custom_command(
-    OUTPUT ${outputs}
+    OUTPUT ${results}
+    ${byproducts}
     COMMAND "${CMAKE_COMMAND}" -E make_directory ${output_folders}
-    COMMAND "${generator}" ${flags} -- "${spec}"
+    COMMAND "${generator}" ${flags} "--depfile=${output}.d" -- "${spec}"
     DEPENDS "${spec}" "${generator}"
     ${depfile}
     COMMENT "Generating ${arg_OUTPUT} with lexgen"
@@ -96,7 +139,10 @@ function(lexgen_generate)
   # A rule is known only in the folder that adds it, and the target may belong to another.
   string(MD5 unique "${output}")
   string(SUBSTRING ${unique} 0 8 unique)
-  add_custom_target(${arg_TARGET}_lexgen_${unique} DEPENDS ${outputs})
+  add_custom_target(${arg_TARGET}_lexgen_${unique} DEPENDS ${results})
+  if(arg_SHARED_RUNTIME)
+    add_dependencies(${arg_TARGET}_lexgen_${unique} lexgen_runtime_files)
+  endif()
   add_dependencies(${arg_TARGET} ${arg_TARGET}_lexgen_${unique})
 
   get_target_property(type ${arg_TARGET} TYPE)

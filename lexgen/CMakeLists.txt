@@ -16,7 +16,9 @@ set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/embedded_files.cpp
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/cli/main\\.cpp$")
-add_library(lexgen_library STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/embedded_files.cpp)
+# `--scan` runs on the same machine as a generated lexer.
+add_library(lexgen_library STATIC ${sources} ${PROJECT_SOURCE_DIR}/runtime/native/lexer_core.cpp
+  ${CMAKE_CURRENT_BINARY_DIR}/embedded_files.cpp)
 target_include_directories(lexgen_library PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_definitions(lexgen_library PUBLIC LEXGEN_VERSION="${PROJECT_VERSION}")
 target_link_libraries(lexgen_library PUBLIC lexgen_dependencies lexgen_warnings)

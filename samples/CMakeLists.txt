@@ -8,11 +8,11 @@ else()
 endif()
 
 add_executable(tokenise_c tokenise_c.cpp)
-lexgen_generate(TARGET tokenise_c SPEC c.l)
+lexgen_generate(TARGET tokenise_c SPEC c.l HEADER c.hpp SHARED_RUNTIME)
 target_link_libraries(tokenise_c PRIVATE ${warnings})
 
 add_executable(tokenise_python tokenise_python.cpp)
-lexgen_generate(TARGET tokenise_python SPEC python.l)
+lexgen_generate(TARGET tokenise_python SPEC python.l HEADER python.hpp SHARED_RUNTIME)
 target_link_libraries(tokenise_python PRIVATE ${warnings})
 
 file(GLOB sample_folders CONFIGURE_DEPENDS */CMakeLists.txt)

@@ -67,6 +67,11 @@ Status run_command(const Invocation& invocation, Terminal& terminal) {
     return Status::Done;
   }
   if (command == Command::FromAntlr) return import_antlr(invocation, terminal);
+  if (!invocation.runtime_folder.empty() && invocation.specs.empty() &&
+      invocation.options.output_file.empty() && !invocation.options.to_stdout) {
+    generate_runtime(invocation);
+    return Status::Done;
+  }
   const std::vector<std::string> paths = spec_paths_of(invocation);
   const std::optional<CompiledSpec> compiled = load_spec(paths, invocation, terminal);
   if (!compiled) return Status::Fault;

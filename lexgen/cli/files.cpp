@@ -170,25 +170,6 @@ void write_in_place(const OutputFile& output) {
   }
 }
 
-void refuse_clashes(std::span<const OutputFile> outputs, std::span<const std::string> inputs) {
-  std::vector<fs::path> targets;
-  for (const OutputFile& output : outputs) {
-    const std::optional<FileIdentity> file = identify(output.path, kStandardOutput);
-    for (const std::string& input : inputs) {
-      if (file && file->is_regular && file == identify(input, kStandardInput)) {
-        throw std::runtime_error(
-            fmt::format("'{}' is the spec itself; name another output with -o", output.path));
-      }
-    }
-    if (!is_replaceable(output.path)) continue;
-    const fs::path target = follow_links(output.path);
-    if (std::ranges::find(targets, target) != targets.end()) {
-      throw std::runtime_error(fmt::format("two outputs would both go to '{}'", output.path));
-    }
-    targets.push_back(target);
-  }
-}
-
 }  // namespace
 
 InputFile::InputFile(std::string path)
@@ -231,6 +212,25 @@ bool write_all(const Descriptor& file, std::string_view text) {
 std::string random_name(std::string_view prefix) {
   std::random_device random;
   return fmt::format("{}{:08x}{:08x}", prefix, random(), random());
+}
+
+void refuse_clashes(std::span<const OutputFile> outputs, std::span<const std::string> inputs) {
+  std::vector<fs::path> targets;
+  for (const OutputFile& output : outputs) {
+    const std::optional<FileIdentity> file = identify(output.path, kStandardOutput);
+    for (const std::string& input : inputs) {
+      if (file && file->is_regular && file == identify(input, kStandardInput)) {
+        throw std::runtime_error(
+            fmt::format("'{}' is the spec itself; name another output with -o", output.path));
+      }
+    }
+    if (!is_replaceable(output.path)) continue;
+    const fs::path target = follow_links(output.path);
+    if (std::ranges::find(targets, target) != targets.end()) {
+      throw std::runtime_error(fmt::format("two outputs would both go to '{}'", output.path));
+    }
+    targets.push_back(target);
+  }
 }
 
 void write_files(std::span<const OutputFile> outputs, std::span<const std::string> inputs) {

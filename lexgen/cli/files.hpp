@@ -43,6 +43,9 @@ struct OutputFile {
   std::string_view text;
 };
 
+/// Throws if two outputs are one file, or one of them is one of `inputs`.
+void refuse_clashes(std::span<const OutputFile> outputs, std::span<const std::string> inputs);
+
 /// Replaces all the regular files among `outputs`, or none, and refuses to replace one of `inputs`.
 void write_files(std::span<const OutputFile> outputs, std::span<const std::string> inputs);
 

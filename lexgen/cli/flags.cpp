@@ -169,6 +169,12 @@ std::span<const Flag> all_flags() {
     std::vector<Flag> all = {
         setting_flag("engine", "auto|table|direct|lanes", "how the scanner runs its automaton"),
         setting_flag("keywords", "auto|dfa|screener", "where reserved words are recognised"),
+        {"Generating", 0, "runtime", Required, "DIR",
+         "write the runtime there, to compile once for all scanners",
+         [](Invocation& invocation, FlagArgument folder) {
+           invocation.runtime_folder = folder.value_or("");
+           if (invocation.runtime_folder.empty()) throw RequestError("--runtime needs a folder");
+         }},
         {"Generating", 0, "include-dir", Required, "DIR",
          "a further folder for %include and ANTLR's import",
          [](Invocation& invocation, FlagArgument folder) {

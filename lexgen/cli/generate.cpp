@@ -1,12 +1,16 @@
 #include "lexgen/cli/generate.hpp"
 
+#include <filesystem>
 #include <iostream>
+#include <stdexcept>
+#include <system_error>
 #include <vector>
 
 #include "lexgen/cli/files.hpp"
 #include "lexgen/cli/included_files.hpp"
 #include "lexgen/emit/classic/classic.hpp"
 #include "lexgen/emit/native/native.hpp"
+#include "lexgen/emit/native/native_runtime.hpp"
 #include "lexgen/inspect/dump/dump.hpp"
 #include "lexgen/support/escape.hpp"
 #include "lexgen/support/format.hpp"
@@ -56,12 +60,53 @@ void check_strictly(const Spec& spec, const OutputNames& names, const Options& f
   }
 }
 
+std::string in_runtime_folder(const Invocation& invocation, std::string_view name) {
+  return invocation.runtime_folder + (invocation.runtime_folder.ends_with('/') ? "" : "/") +
+         std::string(name);
+}
+
+bool is_unchanged(const OutputFile& file) {
+  std::error_code error;
+  const std::filesystem::path path = path_named(file.path);
+  return file.path != kStandardStream &&
+         std::filesystem::file_size(path, error) == file.text.size() &&
+         read_file(file.path) == file.text;
+}
+
+/// Adds the shared runtime. An output that would not change is left alone, so that a build compiles
+/// no more than it must. The depfile is always written, so that it can stand for the whole run.
+void write_with_runtime(std::vector<OutputFile> files, std::span<const std::string> inputs,
+                        const Invocation& invocation) {
+  std::error_code error;
+  std::filesystem::create_directories(path_named(invocation.runtime_folder), error);
+  if (error) {
+    throw std::runtime_error(
+        fmt::format("cannot make the folder '{}': {}", invocation.runtime_folder, error.message()));
+  }
+  const Output runtime = emit_shared_runtime();
+  files.push_back({in_runtime_folder(invocation, kRuntimeHeader), runtime.header});
+  files.push_back({in_runtime_folder(invocation, kRuntimeSource), runtime.scanner});
+  refuse_clashes(files, inputs);
+  std::erase_if(files, [&](const OutputFile& file) {
+    return file.path != invocation.depfile && is_unchanged(file);
+  });
+  write_files(files, inputs);
+}
+
 }  // namespace
+
+void generate_runtime(const Invocation& invocation) { write_with_runtime({}, {}, invocation); }
 
 void generate(const CompiledSpec& compiled, std::span<const std::string> spec_paths,
               const Invocation& invocation) {
   const auto& [spec, scanner] = compiled;
-  const OutputNames names = output_names(spec, spec_paths.front(), invocation.options);
+  OutputNames names = output_names(spec, spec_paths.front(), invocation.options);
+  const bool shares_runtime = !invocation.runtime_folder.empty();
+  if (shares_runtime && !spec.is_native()) {
+    throw SpecError(
+        {}, "--runtime needs a native spec, with a %lexer line; a classic scanner stands alone");
+  }
+  if (shares_runtime) names.runtime = in_runtime_folder(invocation, kRuntimeHeader);
   if (invocation.has_strict_outputs) check_strictly(spec, names, invocation.options);
   const Output output =
       spec.is_native() ? emit_native(spec, scanner, names) : emit_classic(spec, scanner, names);
@@ -75,6 +120,7 @@ void generate(const CompiledSpec& compiled, std::span<const std::string> spec_pa
     if (to_stdout) throw RequestError("--depfile needs a target: name the scanner with -o");
     std::vector<std::string> targets = {names.scanner};
     if (!names.header.empty()) targets.push_back(names.header);
+    if (shares_runtime) targets.insert(targets.begin(), invocation.depfile);
     rule = make_rule(targets, spec_paths, spec.included);
     files.push_back({invocation.depfile, rule});
   }
@@ -85,7 +131,7 @@ void generate(const CompiledSpec& compiled, std::span<const std::string> spec_pa
   }
   std::vector<std::string> inputs = spec.included;
   inputs.insert(inputs.end(), spec_paths.begin(), spec_paths.end());
-  write_files(files, inputs);
+  shares_runtime ? write_with_runtime(files, inputs, invocation) : write_files(files, inputs);
 
   if (spec.options.verbose) {
     write_dump(std::cerr, spec, scanner, invocation.limits, {.stages = {Stage::Stats}});

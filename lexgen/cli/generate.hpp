@@ -13,4 +13,7 @@ namespace lexgen::cli {
 void generate(const CompiledSpec& compiled, std::span<const std::string> spec_paths,
               const Invocation& invocation);
 
+/// Writes only the shared runtime.
+void generate_runtime(const Invocation& invocation);
+
 }  // namespace lexgen::cli

@@ -139,6 +139,9 @@ void check_combination(const Invocation& invocation) {
   if (!invocation.depfile.empty() && invocation.command != Command::Generate) {
     throw RequestError("--depfile goes with writing a scanner");
   }
+  if (!invocation.runtime_folder.empty() && invocation.command != Command::Generate) {
+    throw RequestError("--runtime goes with writing a scanner");
+  }
   if (invocation.with_places && invocation.command != Command::Bench) {
     throw RequestError("--places goes with --bench");
   }

@@ -36,6 +36,7 @@ struct Invocation {
   std::vector<std::string> bench_inputs;  ///< Files and folders.
   std::vector<std::string> include_folders;
   std::string depfile;
+  std::string runtime_folder;  ///< Empty if scanners stand alone.
   bool has_strict_outputs = false;
   bool with_places = false;  ///< For --bench.
   Options options;

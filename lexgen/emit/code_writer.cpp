@@ -43,29 +43,31 @@ void CodeWriter::verbatim(std::string_view text) {
   if (!text.empty() && text.back() != '\n') text_ += '\n';
 }
 
-void CodeWriter::add_word(std::string& pending, std::string_view word) {
+void CodeWriter::add_word(std::string& pending, std::string_view word, std::string_view gap) {
   if (!pending.empty() && depth_ * kIndentWidth + pending.size() + word.size() >= kLineWidth) {
     plain_line(pending);
     pending.clear();
   }
-  if (!pending.empty()) pending += ' ';
+  if (!pending.empty()) pending += gap;
   pending += word;
 }
 
 void CodeWriter::words(std::span<const std::string> list) {
   std::string pending;
-  for (const std::string& word : list) add_word(pending, word);
+  for (const std::string& word : list) add_word(pending, word, " ");
   if (!pending.empty()) plain_line(pending);
 }
 
 void CodeWriter::array(std::string_view declaration, std::span<const std::uint32_t> values) {
   open("{}[{}] = {{", declaration, values.size());
+  // Nobody reads a long table, and blanks would be a quarter of it.
+  const std::string_view gap = values.size() > 1024 ? "" : " ";
   std::string pending;
   std::array<char, 16> word = {};
   for (const std::uint32_t value : values) {
     char* end = std::to_chars(word.data(), &word.back(), value).ptr;
     *end++ = ',';
-    add_word(pending, {word.data(), end});
+    add_word(pending, {word.data(), end}, gap);
   }
   plain_line(pending);
   close("};");

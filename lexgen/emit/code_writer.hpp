@@ -52,7 +52,7 @@ class CodeWriter {
   std::string take() { return std::move(text_); }
 
  private:
-  void add_word(std::string& pending, std::string_view word);
+  void add_word(std::string& pending, std::string_view word, std::string_view gap);
   std::size_t next_line_number();
 
   const Spec& spec_;

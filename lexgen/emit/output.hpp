@@ -8,7 +8,8 @@ namespace lexgen {
 /// The names under which the files will be compiled, for `#line` and `#include`.
 struct OutputNames {
   std::string scanner;
-  std::string header;  ///< Empty unless a separate header is wanted.
+  std::string header;        ///< Empty unless a separate header is wanted.
+  std::string runtime = {};  ///< The shared runtime's header, if a native scanner is to use one.
 };
 
 struct Output {

@@ -4,22 +4,7 @@
  * cases. When the text runs out, the match keeps its state and resumes after a refill. When a
  * long candidate fails, the failure is recorded, so that no later token walks the same way.
  *
- * Needs step.h and failures.h. */
-
-/* A token in progress. Lengths count from its first byte, which may move between calls. */
-struct yy_match {
-  size_t yy_scanned;
-  size_t yy_length;        /* up to the last accept; 0 if there was none */
-  uint32_t yy_rule;        /* of the last accept; 0 if there was none */
-  uint32_t yy_last_accept; /* its state, or else the start state */
-  uint32_t yy_state;
-};
-
-static inline struct yy_match yy_new_match(uint32_t yy_start_state) {
-  struct yy_match yy_fresh = {0, 0, 0, 0, 0};
-  yy_fresh.yy_last_accept = yy_fresh.yy_state = yy_start_state;
-  return yy_fresh;
-}
+ * Needs step.h, failures.h and progress.h. */
 
 /* Walks on, by at least one step, until the automaton dies or `yy_stop` bytes of the token are
  * scanned. Most bytes leave the state as it is. In the inner loop, which takes those, no step has

@@ -1,17 +1,16 @@
-// A spec's screener words as data.
+// A spec's screener words as data. A new word is a field here, and an effect in features.hpp.
 #pragma once
 
 #include <cstdint>
 #include <string_view>
 
+#include "runtime/native/features.hpp"
 #include "runtime/native/tags.hpp"
 
 namespace lexgen::runtime {
 
-/// A change of start condition is a word: its verb, plus kChangeVerbs times the target.
+/// A change of start condition is a number: its verb, plus kChangeVerbs times the target.
 enum ChangeVerb : std::uint8_t { kBegin, kPush, kPop, kChangeVerbs };
-
-enum class Convert : std::uint8_t { Nothing, Integer, Real, String, Symbol };
 
 /// A part of the text that closes a token: these bytes, or what a group of the opener matched.
 struct CloserPiece {
@@ -29,35 +28,55 @@ struct Delimiter {
 /// How a `string` word reads its text.
 enum class Decode : std::uint8_t { Nothing, C, Raw, Doubled, Escapes };
 
-/// What a value word does beyond its plain form.
-struct ValueForm {
-  Decode decode = Decode::Nothing;  ///< Of a String, or of a Symbol that is made of one.
-  bool is_unsigned = false;
-  bool allows_infinity = false;
-  bool folds = false;
-  std::uint32_t escapes = 0;     ///< The number of the block.
-  std::uint32_t value_plan = 0;  ///< How to find the group `value`, if the pattern has one.
-};
-
 struct Action {
   std::uint32_t kind = kSkipTag;
-  Convert convert = Convert::Nothing;
+  Features effects = 0;
+  std::string_view message = {};  ///< Of an Error.
+
+  // The value word
   std::uint8_t base = 10;
-  std::uint32_t channel = 0;  ///< From 1; 0 is the parser.
-  std::uint32_t code = 0;     ///< The number of its C++ code, from 1.
+  bool is_unsigned = false;
+  bool allows_infinity = false;
+  Decode decode = Decode::Nothing;  ///< Of a string, or of a name that is made of one.
+  std::uint32_t escapes = 0;        ///< The number of the block.
+  std::uint32_t value_plan = 0;     ///< How to find the group `value`.
+
+  // The other words
   std::uint32_t first_change = 0;
   std::uint32_t end_change = 0;
-  std::uint32_t pops = 0;       ///< Among those changes.
-  std::uint32_t delimiter = 0;  ///< From 1.
-  bool is_piece = false;        ///< `continue`
-  bool completes = false;       ///< Of an `<<EOF>>` rule: it may end a token of pieces.
-  std::string_view message = {};
-  ValueForm form = {};
+  std::uint32_t pops = 0;  ///< Among those changes.
+  std::uint32_t delimiter = 0;
+  std::uint32_t channel = 0;
+  std::uint32_t code = 0;  ///< The number of its C++ code, from 1.
+  bool completes = false;  ///< Of an `<<EOF>>` rule: it may end a token of pieces.
 
-  constexpr bool only_skips() const {
-    return kind == kSkipTag && convert == Convert::Nothing && code == 0 &&
-           first_change == end_change && !is_piece;
+  /// Whether it has any of some effects.
+  constexpr bool does(Features wanted) const { return (effects & wanted & kCompiledFeatures) != 0; }
+
+  /// The generator compares and writes actions by this list, which is in the order above.
+  template <class Use>
+  auto use_fields(Use use) const {
+    return use(kind, effects, message, base, is_unsigned, allows_infinity, decode, escapes,
+               value_plan, first_change, end_change, pops, delimiter, channel, code, completes);
   }
+};
+
+/// What the direct code and the lanes can do for a match without the screener. A byte holds one of
+/// these, and may have kStop besides.
+enum Job : std::uint8_t {
+  kNoJob,
+  kName,
+  kFoldedName,
+  kDecimal,
+  kUnsignedDecimal,
+  kHexadecimal,
+  kQuotedString,
+  kOtherValue,
+  kLateValue,  ///< A name that has to be worked out, which the lanes leave to its turn.
+  kAside,      ///< It can be dropped, unless somebody listens to its channel.
+
+  kJobBits = 0x0F,
+  kStop = 0x80  ///< The screener has to see the match in its turn.
 };
 
 }  // namespace lexgen::runtime

@@ -1,9 +1,18 @@
-// Counting bits, with the processor's own instructions where the compiler has names for them.
+// Counting bits, and a hint for branches, by the compiler's own means where it has them.
 #pragma once
 
 #include <cstdint>
 
 namespace lexgen::runtime {
+
+/// Has the compiler lay out the code for when it holds without a jump.
+[[gnu::always_inline]] inline bool is_usually(bool condition) {
+#ifdef __GNUC__
+  return __builtin_expect(static_cast<long>(condition), 1) != 0;
+#else
+  return condition;
+#endif
+}
 
 [[gnu::always_inline]] inline std::uint64_t count_ones(std::uint64_t bits) {
 #ifdef __GNUC__
@@ -23,6 +32,15 @@ namespace lexgen::runtime {
   std::uint64_t index = 0;
   while ((bits >>= 1) != 0) ++index;
   return index;
+#endif
+}
+
+/// The index of the lowest bit, which there must be.
+[[gnu::always_inline]] inline std::uint64_t lowest_one(std::uint64_t bits) {
+#ifdef __GNUC__
+  return static_cast<std::uint64_t>(__builtin_ctzll(bits));
+#else
+  return highest_one(bits & (0 - bits));
 #endif
 }
 

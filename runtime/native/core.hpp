@@ -15,15 +15,20 @@ using std::uint32_t;
 using std::uint64_t;
 using std::uint8_t;
 
-/// Only what is used gets instantiated, so the tables need no fields for features they lack.
-template <class yy_tables>
-struct Core {
+/// What is the same for all tables.
+struct CoreBase {
   static void* yy_acquire(void* /*owner*/, size_t bytes) { return ::operator new(bytes); }
   static void yy_release(void* /*owner*/, void* block) { ::operator delete(block); }
 
-#include "runtime/core/step.h"
-
 #include "runtime/core/failures.h"
+
+#include "runtime/core/progress.h"
+};
+
+/// Only what is used gets instantiated, so the tables need no fields for features they lack.
+template <class yy_tables>
+struct Core : CoreBase {
+#include "runtime/core/step.h"
 
 #include "runtime/core/longest_match.h"
 

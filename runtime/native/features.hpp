@@ -1,58 +1,63 @@
-// What a spec uses. The code for all the rest is never compiled.
+// What an action does, and what a spec uses, as sets of bits that the generator computes.
+//
+// They serve twice. They tell the machine at a glance what a match needs. And a copy of the runtime
+// that belongs to one spec is compiled for that spec's features alone, so all other code falls
+// away.
 #pragma once
+
+#include <cstdint>
 
 namespace lexgen::runtime {
 
-struct Features {
-  bool has_all = false;  ///< The default of those below: tables in memory may be of any spec.
+using Features = std::uint32_t;
 
-  // Patterns
-  bool has_line_starts = has_all;
-  bool has_any_newline = has_all;
-  bool has_trailing_context = has_all;
-  bool has_keywords = has_all;    ///< Some were lifted out of the automaton.
-  bool has_conditions = has_all;  ///< More than one mode, so also with `after`.
-  bool has_contexts = has_all;    ///< `after` or `not_after`
-  bool has_begins = has_all;      ///< The engines carry some out by themselves.
-  bool has_end_rules = has_all;
-  bool has_groups = has_all;
+// The effects of an action. A spec has those of all its actions.
+inline constexpr Features kReadsInteger = 1U << 0;
+inline constexpr Features kReadsReal = 1U << 1;
+inline constexpr Features kReadsString = 1U << 2;
+inline constexpr Features kInterns = 1U << 3;
+inline constexpr Features kUnquotes = 1U << 4;     ///< By C's escapes, or by doubled quotes.
+inline constexpr Features kUsesEscapes = 1U << 5;  ///< By a block of `%escapes`.
+inline constexpr Features kFolds = 1U << 6;
+inline constexpr Features kFindsValue = 1U << 7;  ///< Its pattern has the group `value`.
+inline constexpr Features kBegins = 1U << 8;
+inline constexpr Features kUsesStack = 1U << 9;
+inline constexpr Features kSeeksCloser = 1U << 10;  ///< `until` or `nested`
+inline constexpr Features kIsPiece = 1U << 11;      ///< `continue`
+inline constexpr Features kIsOnChannel = 1U << 12;
+inline constexpr Features kRunsCode = 1U << 13;
 
-  // Input
-  bool has_decoder = has_all;
+inline constexpr Features kConverts = kReadsInteger | kReadsReal | kReadsString | kInterns;
+inline constexpr Features kChangesCondition = kBegins | kUsesStack;
+/// Only the screener can do these.
+inline constexpr Features kNeedsItsTurn = kSeeksCloser | kIsPiece | kIsOnChannel | kRunsCode;
 
-  // Actions
-  bool has_actions = has_all;
-  bool has_changes = has_all;
-  bool has_delimiters = has_all;  ///< `until` or `nested`
-  bool has_pieces = has_all;      ///< `continue`
-  bool has_channels = has_all;
-  bool has_integers = has_all;
-  bool has_reals = has_all;
-  bool has_strings = has_all;
-  bool has_symbols = has_all;
-  bool has_unsigned = has_all;
-  bool has_value_groups = has_all;
-  bool has_c_strings = has_all;
-  bool has_doubled_quotes = has_all;
-  bool has_escapes = has_all;
-  bool has_decoded_symbols = has_all;
-  bool has_folding = has_all;
-  bool has_code = false;
-  bool is_observed = false;  ///< The class has yy_before_action() and yy_after_action().
+// What else a spec may have.
+inline constexpr Features kActions = 1U << 14;
+inline constexpr Features kModes = 1U << 15;     ///< More than one.
+inline constexpr Features kContexts = 1U << 16;  ///< `after` or `not_after`
+inline constexpr Features kLineStarts = 1U << 17;
+inline constexpr Features kTrailingContexts = 1U << 18;
+inline constexpr Features kKeywords = 1U << 19;  ///< Some were lifted out of the automaton.
+inline constexpr Features kEndRules = 1U << 20;
+inline constexpr Features kGroups = 1U << 21;
+inline constexpr Features kDecoder = 1U << 22;
+inline constexpr Features kWideNumbers = 1U << 23;  ///< Its tags or its modes do not fit in a byte.
 
-  // Engines
-  bool has_direct = false;
-  bool has_lanes = false;
-  bool has_registers = has_all;
-  bool has_register_keywords = has_all;
-  bool has_mode_pass = has_all;
-  bool chooses_engine = false;  ///< The lanes pause where the direct engine is faster.
+// Its engines, besides the table engine.
+inline constexpr Features kDirectCode = 1U << 24;
+inline constexpr Features kLanes = 1U << 25;
+inline constexpr Features kRegisters = 1U << 26;
+inline constexpr Features kRegisterKeywords = 1U << 27;
+inline constexpr Features kModePass = 1U << 28;
+inline constexpr Features kChoosesEngine = 1U << 29;  ///< The lanes pause where they do not pay.
 
-  constexpr bool has_values() const {
-    return has_integers || has_reals || has_strings || has_symbols;
-  }
-  /// Whether a match can leave the place as it was.
-  constexpr bool may_stall() const { return has_trailing_context || has_code; }
-};
+inline constexpr Features kAllFeatures = ~Features{0};
+
+/// In a scanner that stands alone, the generator puts its spec's features here.
+inline constexpr Features kCompiledFeatures = kAllFeatures;
+
+/// Whether this copy of the runtime has the code for any of some features.
+constexpr bool may_have(Features wanted) { return (kCompiledFeatures & wanted) != 0; }
 
 }  // namespace lexgen::runtime

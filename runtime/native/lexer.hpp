@@ -1,7 +1,7 @@
 // The interface of a generated lexer: what its callers use, and what its actions do.
 //
-// Only the way to a token that is at hand is defined here; lexer_calls.hpp has the rest. An action
-// is a member function, so each private name starts with yy_, and hides none of the user's.
+// It adds the spec's types to a LexerCore, and has the way to a token that is at hand. An action is
+// a member function, so each private name starts with yy_, and hides none of the user's.
 #pragma once
 
 #include <cstddef>
@@ -15,39 +15,39 @@
 #include <type_traits>
 #include <utility>
 
-#include "runtime/native/front/checkpoint.hpp"
-#include "runtime/native/front/front.hpp"
 #include "runtime/native/front/token_iterator.hpp"
-#include "runtime/native/settings.hpp"
-#include "runtime/native/source.hpp"
-#include "runtime/native/values/symbol_table.hpp"
+#include "runtime/native/lexer_core.hpp"
 
 namespace lexgen::runtime {
 
-template <class Self, class Grammar>
-class Machine;
-template <class Self, class Grammar>
-class Screener;
+template <class Grammar>
+class DirectEngine;
 
-/// `Self` is the generated class. grammar.hpp says what a Vocabulary is.
+/// `Self` is the generated class. A Vocabulary has what no edit of a pattern changes:
+///
+///     enum class Kind, Condition, Channel
+///     static constexpr uint32_t kind_count, and const char* kind_names[]
+///     static constexpr bool has_values, has_groups, has_code
+///     static const Program program
+///     using Inlined      the Grammar of routines.hpp if all is in one header, and else void
 template <class Self, class Vocabulary>
 class BasicLexer {
  public:
   using Kind = typename Vocabulary::Kind;
   using Condition = typename Vocabulary::Condition;
   using Channel = typename Vocabulary::Channel;
-  using Token = BasicToken<Kind>;
+  using Token = BasicToken<Kind, Vocabulary::has_groups>;
   using Batch = BasicBatch<Kind>;
-  using Checkpoint = BasicCheckpoint<Token>;
+  using Checkpoint = BasicCheckpoint<BasicLexer>;
   using Location = lexgen::runtime::Location;
-  using ScanState = lexgen::runtime::ScanState;
+  using ScanState = BasicScanState<BasicLexer>;
   using SymbolTable = lexgen::runtime::SymbolTable;
   using Vectors = lexgen::runtime::Vectors;
 
   // Input
 
   /// Scans text in place. The text must outlive the lexer's use of it.
-  explicit BasicLexer(std::string_view text) : BasicLexer(Vocabulary(), text) {}
+  explicit BasicLexer(std::string_view text) : BasicLexer(Vocabulary::program, text) {}
 
   /// Takes over a temporary string, until the next reset().
   template <class Text, IfTemporaryString<Text>* = nullptr>
@@ -65,86 +65,97 @@ class BasicLexer {
   BasicLexer() : BasicLexer(std::string_view()) { reset(); }
 
   /// The other is left with an empty input, and as if it were new.
-  BasicLexer(BasicLexer&& other) noexcept : yy_front(other.yy_front.vocabulary, {}) {
-    yy_take_over(other);
-  }
-  BasicLexer& operator=(BasicLexer&& other) noexcept {
-    if (this != &other) yy_take_over(other);
-    return *this;
-  }
-  ~BasicLexer() {
-    if (yy_has_machine) yy_drop_machine();
-  }
+  BasicLexer(BasicLexer&& other) noexcept = default;
+  BasicLexer& operator=(BasicLexer&& other) noexcept = default;
+  ~BasicLexer() = default;
 
   /// Starts afresh on what a constructor takes. Settings, listeners, values and memory are kept.
   template <class Source>
   void reset(Source&& source) {
-    yy_reset(yy_input(std::forward<Source>(source)), nullptr);
+    yy_core.reset(yy_input(std::forward<Source>(source)), nullptr);
   }
-  void reset() { yy_reset(Reader(), nullptr); }
+  void reset() { yy_core.reset(Reader(), nullptr); }
 
   /// The same, as if the input came after text that left this state.
   template <class Source>
   void reset(Source&& source, const ScanState& state) {
-    yy_reset(yy_input(std::forward<Source>(source)), &state);
+    yy_core.reset(yy_input(std::forward<Source>(source)), &state.raw_);
   }
-  ScanState scan_state() const;
+  ScanState scan_state() const {
+    ScanState state;
+    state.raw_ = yy_core.scan_state();
+    return state;
+  }
 
   /// Goes on in another input, and comes back when that ends.
   template <class Source>
   void push_input(Source&& source) {
-    yy_push(yy_input(std::forward<Source>(source)));
+    yy_core.push_input(yy_input(std::forward<Source>(source)));
   }
 
   /// Leaves a pushed input early. Returns false if there is none.
-  bool pop_input();
-  std::size_t input_depth() const;
+  bool pop_input() { return yy_core.pop_input(); }
+  std::size_t input_depth() const { return yy_core.input_depth(); }
 
   /// Copies a chunk of the input.
-  void feed(std::string_view chunk);
-  void finish();
+  void feed(std::string_view chunk) { yy_core.feed(chunk); }
+  void finish() { yy_core.finish(); }
 
   /// Whether the last Kind::End, or empty batch, only meant that the fed chunks are used up.
-  bool needs_input() const { return yy_front.is_starved; }
+  bool needs_input() const { return yy_core.front.is_starved; }
 
   /// Why an input could not be read to its end. An error token has said so too.
-  std::error_code read_error() const;
+  std::error_code read_error() const { return yy_core.read_error(); }
 
   // Settings
 
   /// Reads no more than it takes to decide each token.
-  void set_interactive(bool is_interactive = true);
+  void set_interactive(bool is_interactive = true) { yy_core.set_interactive(is_interactive); }
   /// A longer token, or candidate for one, gives an error token and ends its input.
-  void set_max_token_length(std::uint64_t bytes);
-  void limit_vectors(Vectors most);
-  void listen(Channel channel, std::function<void(const Token&)> listener);
+  void set_max_token_length(std::uint64_t bytes) { yy_core.set_max_token_length(bytes); }
+  void limit_vectors(Vectors most) { yy_core.limit_vectors(most); }
+  void listen(Channel channel, std::function<void(const Token&)> listener) {
+    Listener raw;
+    if (listener)
+      raw = [hear = std::move(listener)](const RawToken& heard) { hear(heard.as<Token>()); };
+    yy_core.listen(static_cast<std::size_t>(channel), std::move(raw));
+  }
 
   // Tokens
 
   [[gnu::always_inline]] Token next() { return yy_take<false>(); }
 
   Token peek() {
-    if (yy_front.pending.is_held_next()) return yy_front.pending.held().copy();
-    const Token token = next();
-    if (!yy_front.is_starved) yy_front.pending.hold(token);
-    return token;
+    Pending& pending = yy_core.front.pending;
+    if (pending.is_held_next()) return pending.held().as<Token>();
+    const Token taken = next();
+    if (!needs_input()) pending.hold(taken.template as<RawToken>());
+    return taken;
   }
 
   TokenIterator<BasicLexer> begin() { return TokenIterator<BasicLexer>(*this); }
   TokenIterator<BasicLexer> end() { return {}; }
 
-  Batch next_batch();
+  Batch next_batch() { return yy_batch(yy_core.next_batch(yy_code())); }
 
   /// A token of the last batch, with its text and value.
   [[gnu::always_inline]] Token token(const Batch& batch, std::size_t index) const {
-    return batch.template token<Vocabulary::features.has_values()>(index);
+    const bool has_values = Vocabulary::has_values || batch.values != nullptr;
+    auto made = batch.template token_with<Token>(index, batch.kinds[index],
+                                                 has_values ? batch.values[index] : Value{});
+    if (Vocabulary::has_groups && batch.own_texts != nullptr)
+      made.set_own_text(batch.own_texts[index]);
+    return made;
   }
 
   /// Calls consume(batch) for all that is left: in order, one call at a time, on any of the
   /// threads.
   template <class Consumer>
   void for_each_batch(unsigned threads, Consumer&& consume) {
-    yy_for_each_batch(threads, [&consume](const Batch& batch) { consume(batch); });
+    yy_core.for_each_batch(yy_code(), threads, [&consume](const Rows& rows) {
+      const Batch batch = yy_batch(rows);
+      consume(batch);
+    });
   }
 
   static constexpr std::string_view name(Kind kind) {
@@ -156,56 +167,75 @@ class BasicLexer {
 
   /// Of a stream's tokens, at least the last two can be located.
   [[gnu::always_inline]] Location location(const Token& token) const {
-    if (Vocabulary::features.has_lanes && yy_front.located.has(token)) {
-      return yy_front.located.locations[token.row];
-    }
-    return yy_locate(token.row, token.input, token.text, token.offset);
+    const Front& front = yy_core.front;
+    if (front.located.has(token)) return front.located.locations[token.row];
+    if (front.line.has(token)) return front.line.location_of(token);
+    return yy_core.location(token.row, token.input, token.text.data(), token.offset);
   }
 
   /// The place just after a token.
-  Location end_location(const Token& token) const;
+  Location end_location(const Token& token) const {
+    return yy_core.end_location(token.template as<RawToken>());
+  }
   /// Of an offset in the current input, if that is in memory.
-  Location location(std::uint64_t offset) const;
+  Location location(std::uint64_t offset) const { return yy_core.location(offset); }
   /// They live as long as the batch.
-  Locations locations_of(const Batch& batch) const;
+  Locations locations_of(const Batch& batch) const { return yy_core.locations_of(batch); }
 
   /// Numbers the line after the one where the last match ends, as #line does.
-  void set_next_line(std::uint64_t number);
-  void set_next_line(std::uint64_t number, std::string_view input_name);
-  std::string_view input_name(const Token& token) const;
+  void set_next_line(std::uint64_t number) { yy_core.set_next_line(number, std::nullopt); }
+  void set_next_line(std::uint64_t number, std::string_view input_name) {
+    yy_core.set_next_line(number, input_name);
+  }
+  std::string_view input_name(const Token& token) const {
+    return yy_core.input_name(token.template as<RawToken>());
+  }
 
   // Start conditions
 
-  Condition condition() const;
-  void begin(Condition target);
-  void push(Condition target);
+  Condition condition() const { return static_cast<Condition>(yy_core.condition()); }
+  void begin(Condition target) {
+    yy_core.change_condition(kBegin, static_cast<std::uint32_t>(target));
+  }
+  void push(Condition target) {
+    yy_core.change_condition(kPush, static_cast<std::uint32_t>(target));
+  }
   /// On an empty stack it returns false, and queues an error token.
-  bool pop();
+  bool pop() { return yy_core.change_condition(kPop, 0); }
 
   // Values
 
-  Symbols& symbols();
+  Symbols& symbols() { return yy_core.front.values.symbols(); }
 
   /// Interns into the SymbolTable of any lexer. The table must outlive its use here.
   template <class Table>
   void use_symbols(Table& table) {
-    yy_use_symbols(std::make_unique<BorrowedSymbols<Table>>(table));
+    yy_core.forget_what_is_ahead();
+    if constexpr (std::is_same_v<Table, SymbolTable>) {
+      yy_core.front.values.borrow(table);
+    } else {
+      yy_core.front.values.borrow(std::make_unique<BorrowedSymbols<Table>>(table));
+    }
   }
 
   /// Ends the life of the strings and messages of all tokens that have been handed out.
-  void release_strings();
+  void release_strings() { yy_core.release_strings(); }
 
   // Backtracking
 
-  Checkpoint save() const;
+  Checkpoint save() const {
+    Checkpoint point;
+    point.raw_ = yy_core.save();
+    return point;
+  }
   /// Returns false, and does nothing, unless the point was saved in this input and in memory.
-  bool restore(const Checkpoint& point);
+  bool restore(const Checkpoint& point) { return yy_core.restore(point.raw_); }
 
  protected:
-  [[gnu::always_inline]] BasicLexer(const Vocabulary& vocabulary, std::string_view text)
-      : yy_front(vocabulary, text) {
-    if (!yy_front.can_start_alone()) yy_make_machine();
-  }
+  [[gnu::always_inline]] BasicLexer(const Program& program, std::string_view text)
+      : yy_core(program, text) {}
+
+  void yy_observe(Observer& observer) { yy_core.observe(observer); }
 
   // For actions
 
@@ -213,10 +243,10 @@ class BasicLexer {
   static constexpr std::nullopt_t skip = std::nullopt;
 
   /// The match, with the value that the screener words gave it.
-  const Token& token() const;
-  std::string_view text() const { return token().text; }
+  const Token& token() const { return yy_match.emplace(yy_core.match().as<Token>()); }
+  std::string_view text() const { return yy_core.match().text; }
   Location location() const { return location(token()); }
-  bool at_line_start() const;
+  bool at_line_start() const { return yy_core.at_line_start(); }
 
   void set_integer(std::int64_t integer) { yy_set_value(Value::of_integer(integer)); }
   void set_real(double real) { yy_set_value(Value::of_real(real)); }
@@ -230,40 +260,72 @@ class BasicLexer {
   }
 
   /// Keeps the first bytes of the match, and gives the rest back to the input.
-  void less(std::size_t length);
+  void less(std::size_t length) {
+    yy_core.less(length);
+    token();
+  }
 
   /// Adds a token after the action's own. Its text is a part of the match: by default the empty
   /// one at its end.
   void queue(Kind kind, std::size_t from = std::string_view::npos,
-             std::size_t length = std::string_view::npos);
+             std::size_t length = std::string_view::npos) {
+    yy_core.queue(static_cast<std::uint32_t>(kind), from, length);
+  }
 
  private:
   friend TokenIterator<BasicLexer>;
-  using yy_Machine = Machine<Self, typename Vocabulary::Grammar>;
 
   /// A loop over all tokens `kIsHot`, and is worth a copy of the direct engine.
   template <bool kIsHot>
   [[gnu::always_inline]] Token yy_take() {
+    Front& front = yy_core.front;
     Match match = {};
-    if (is_usually(yy_front.pending.empty())) {
-      if (yy_front.has_row()) return yy_front.take_row();
-      match = yy_front.template try_direct<kIsHot>();
-      if constexpr (Vocabulary::features.has_direct) {
-        if (is_token_already<Vocabulary>(match)) {
-          return yy_front.token_in_view(static_cast<Kind>(match.tag), match);
-        }
+    if (is_usually(front.pending.empty())) {
+      if (front.next_row != front.end_row) {
+        const std::size_t row = front.next_row++;
+        const Value value = Vocabulary::has_values ? front.take_value(row) : Value{};
+        return front.run.token_with<Token>(
+            row, static_cast<const Kind*>(front.run.raw_kinds.data())[row], value);
       }
-      if (yy_front.is_finished(match)) return yy_front.token_in_view(Kind::End, match);
-    } else if (yy_front.pending.is_held_next()) {
-      return yy_front.pending.take_held().copy();
+      const DirectMatch found = yy_try_direct<kIsHot>(front);
+      if (is_usually(found.kind != 0) || front.is_finished(found.match))
+        return front.token_in_view<Token>(found);
+      match = found.match;
+    } else if (front.pending.is_held_next()) {
+      return front.pending.take_held().as<Token>();
     }
-    return yy_scan(match.begin, match.end, match.tag).copy();
+    return yy_core.next(yy_code(), match.begin, match.end, match.tag).template as<Token>();
   }
 
-  // These two take a match or a token in parts, so that the caller can keep it in registers.
-  const Token& yy_scan(const Byte* first, const Byte* last, std::uint32_t tag);
-  Location yy_locate(std::uint16_t row, InputId input, std::string_view bytes,
-                     std::uint64_t offset) const;
+  template <bool kIsHot>
+  [[gnu::always_inline]] static DirectMatch yy_try_direct(Front& front) {
+    using Grammar = typename Vocabulary::Inlined;
+    if constexpr (std::is_void_v<Grammar>) {
+      return front.try_direct();
+    } else {
+      if (!front.is_in_view()) return {Match::given_up(front.position.cursor)};
+      return kIsHot ? DirectEngine<Grammar>::scan(front.view, front.position, &front)
+                    : DirectEngine<Grammar>::scan_out_of_line(front.view, front.position, &front);
+    }
+  }
+
+  static Batch yy_batch(const Rows& rows) {
+    return {rows, static_cast<const Kind*>(rows.raw_kinds.data())};
+  }
+
+  SpecCode yy_code() {
+    if constexpr (Vocabulary::has_code) {
+      return {this, [](void* lexer, std::uint32_t code, Verdict verdict) -> Verdict {
+                const auto kind =
+                    static_cast<Self*>(static_cast<BasicLexer*>(lexer))
+                        ->yy_run_code(code, verdict ? std::optional(static_cast<Kind>(*verdict))
+                                                    : std::nullopt);
+                return kind ? Verdict(static_cast<std::uint32_t>(*kind)) : std::nullopt;
+              }};
+    } else {
+      return {};
+    }
+  }
 
   static std::string_view yy_input(std::string_view bytes) { return bytes; }
   template <class Text, IfTemporaryString<Text>* = nullptr>
@@ -275,27 +337,15 @@ class BasicLexer {
     return make_reader(std::forward<Source>(source));
   }
 
-  void yy_reset(std::string_view bytes, const ScanState* state);
-  void yy_reset(std::string&& bytes, const ScanState* state);
-  void yy_reset(Reader&& reader, const ScanState* state);
-  void yy_push(std::string_view bytes);
-  void yy_push(std::string&& bytes);
-  void yy_push(Reader&& reader);
-  void yy_for_each_batch(unsigned threads, const std::function<void(const Batch&)>& consume);
-  void yy_use_symbols(std::unique_ptr<Symbols> table);
-  /// Copies a string or a message.
-  void yy_set_value(Value value);
+  void yy_set_value(Value value) {
+    yy_core.set_value(value);
+    token();
+  }
 
-  /// The machine lies in the lexer, and so needs no heap. A short input of plain tokens does not
-  /// need it at all, so it is made when it is first asked for.
-  yy_Machine& yy_machine() const;
-  void yy_make_machine() const;
-  void yy_drop_machine();
-  void yy_take_over(BasicLexer& other);
-
-  mutable Front<Vocabulary> yy_front;
-  mutable bool yy_has_machine = false;
-  alignas(std::max_align_t) mutable unsigned char yy_room[kMachineSize<Token>];
+  mutable LexerCore yy_core;
+  /// What token() gives. Each change of the match renews it, since an action may keep the
+  /// reference.
+  mutable std::optional<Token> yy_match;
 };
 
 }  // namespace lexgen::runtime

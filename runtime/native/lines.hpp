@@ -7,7 +7,7 @@
 #include <cstdint>
 
 #include "runtime/native/core.hpp"
-#include "runtime/native/grammar.hpp"
+#include "runtime/native/screening.hpp"
 #include "runtime/native/token.hpp"
 #include "runtime/native/window.hpp"
 
@@ -46,8 +46,8 @@ struct KnownLocation {
   const Byte* place = nullptr;
   Location location = {1, 1};
 
-  /// Gives the location of `to`, and moves as near to it as a spot can be. Nothing is read from
-  /// `limit` on.
+  /// Gives the location of `to`, and moves as near to it as a known one can be. Nothing is read
+  /// from `limit` on.
   Location advance(const Byte* to, const Byte* limit, const TextRules& rules) {
     constexpr std::size_t kFewBytes = 64;
     if (distance(place, to) >= kFewBytes) pass_whole_lines(to - 1, rules);

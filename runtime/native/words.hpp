@@ -75,14 +75,15 @@ template <class Words>
   }
 }
 
-/// Not 0 if any byte of a pair is `byte`.
+/// The top bit of each byte of a pair that is `byte`, and no bit of any other.
 [[gnu::always_inline]] inline WordPair find_byte(WordPair pair, unsigned char byte) {
 #if defined(__GNUC__) && (defined(__SSE2__) || defined(__aarch64__))
   using Bytes = unsigned char __attribute__((vector_size(16)));
   return reinterpret_cast<WordPair>(reinterpret_cast<Bytes>(pair) == byte);
 #else
   const WordPair differences = pair ^ all_bytes<WordPair>(byte);
-  return (differences + WordPair{0 - kOnes, 0 - kOnes}) & ~differences & all_bytes<WordPair>(0x80);
+  const WordPair low = all_bytes<WordPair>(0x7F);
+  return ~(((differences & low) + low) | differences | low);
 #endif
 }
 
@@ -116,6 +117,19 @@ struct BytePair {
   return __builtin_ia32_pmovmskb128(reinterpret_cast<Chars>(find_byte(pair, 0))) == 0xFFFF;
 #else
   return (pair[0] | pair[1]) == 0;
+#endif
+}
+
+/// The top bits of the sixteen bytes.
+[[gnu::always_inline]] inline std::uint64_t top_bits(WordPair pair) {
+#if defined(__GNUC__) && defined(__SSE2__)
+  using Chars = char __attribute__((vector_size(16)));
+  return static_cast<std::uint32_t>(__builtin_ia32_pmovmskb128(reinterpret_cast<Chars>(pair)));
+#else
+  const auto of = [](std::uint64_t word) {
+    return (word & 0x80 * kOnes) * 0x0002040810204081U >> 56;
+  };
+  return of(pair[0]) | of(pair[1]) << 8;
 #endif
 }
 

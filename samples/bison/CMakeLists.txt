@@ -5,4 +5,4 @@ endif()
 bison_target(tiny_parser parser.y ${CMAKE_CURRENT_BINARY_DIR}/parser.cpp)
 
 add_executable(tiny ${BISON_tiny_parser_OUTPUTS})
-lexgen_generate(TARGET tiny SPEC tiny.l)
+lexgen_generate(TARGET tiny SPEC tiny.l HEADER tiny.hpp SHARED_RUNTIME)

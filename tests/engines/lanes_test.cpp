@@ -1,9 +1,9 @@
 // The lanes on tables in memory, which takes no compiler and so allows for many specs.
 #include <gtest/gtest.h>
 
-#include "lexgen/inspect/scan/grammar_in_memory.hpp"
-#include "runtime/native/lanes/threaded_lanes.hpp"
-#include "runtime/native/lexer_calls.hpp"
+#include "lexgen/inspect/scan/program_in_memory.hpp"
+#include "lexgen/support/format.hpp"
+#include "runtime/native/lexer.hpp"
 #include "tests/engines/agreement.hpp"
 #include "tests/engines/random_cases.hpp"
 #include "tests/helpers/specs.hpp"
@@ -12,15 +12,26 @@ namespace lexgen::testing {
 namespace {
 
 enum class NarrowKind : std::uint8_t { End, Error };
+enum class WideKind : std::uint16_t { End, Error };
+
+/// The kinds must be as wide as a generated lexer's would be.
+template <class KindType>
+struct VocabularyWith {
+  using Kind = KindType;
+  using Condition = std::uint8_t;
+  using Channel = std::uint32_t;
+  using Inlined = void;
+  static inline bool has_values = false;
+  static constexpr bool has_groups = true;
+  static constexpr bool has_code = false;
+};
 
 template <class Kind>
-using GrammarWithLanes = GrammarInMemory<Kind, false, true, std::uint8_t>;
-
-template <class Kind>
-struct LanesInMemory : runtime::BasicLexer<LanesInMemory<Kind>, GrammarWithLanes<Kind>> {
-  using Grammar = GrammarWithLanes<Kind>;
-  explicit LanesInMemory(const Grammar& grammar)
-      : runtime::BasicLexer<LanesInMemory, Grammar>(grammar, {}) {}
+struct LanesInMemory : runtime::BasicLexer<LanesInMemory<Kind>, VocabularyWith<Kind>> {
+  explicit LanesInMemory(const runtime::Program& program)
+      : runtime::BasicLexer<LanesInMemory, VocabularyWith<Kind>>(program, {}) {
+    VocabularyWith<Kind>::has_values = program.has(runtime::kConverts);
+  }
 };
 
 template <class Kind>
@@ -39,8 +50,8 @@ struct LanesCase {
 
   Spec spec;
   Scanner scanner = compile(spec, {});
-  ScannerInMemory in_memory{spec, scanner, scanner.actions};
-  LexerAs<LanesInMemory<Kind>> lexer{GrammarWithLanes<Kind>{&in_memory}};
+  ProgramInMemory program{spec, scanner, scanner.actions};
+  LexerAs<LanesInMemory<Kind>> lexer{program};
   Agreement agreement{spec, lexer};
 };
 
@@ -115,6 +126,30 @@ TEST(Lanes, AgreeWhereTheyWalkForSeveralModesAtOnce) {
     if (seed % 25 == 0) lanes.agreement.check_threads(input);
   }
   EXPECT_GT(with_pass, 50);
+}
+
+TEST(Lanes, AgreeWhereTheirTableLacksSomeBytes) {
+  // A long chain on many classes leaves no room for a table of all bytes.
+  std::string chain;
+  for (int code = 0x80; code <= 0xFF; ++code) chain += fmt::format("\\x{:x}", code);
+  for (std::uint64_t seed = 0; seed < 8 && !HasFailure(); ++seed) {
+    Random random(seed);
+    std::string text = spec_of_alike_modes(random) + "[a-z]*(é|言)[a-z]* -> Foreign\n";
+    const bool has_two_bytes = seed % 2 == 0;
+    if (has_two_bytes) text.insert(0, "%option unicode\n");
+    text += fmt::format("{}({}){{26}} -> Chain\n", has_two_bytes ? "言" : "", chain);
+    SCOPED_TRACE(text);
+    LanesCase<NarrowKind> lanes(text, KeywordPlacement::Auto);
+    ASSERT_EQ(lanes.plan().table.coverage,
+              has_two_bytes ? Coverage::TwoByteCharacters : Coverage::Ascii);
+    const std::string input = mixed_input(random,
+                                          {"if", "in", "do", "ab", "12", "/", "(", ")", "=", "#",
+                                           " ", " ", " ", "\n", "é", "言", "\xC3"},
+                                          seed == 0 ? 130'000 : 6000);
+    lanes.agreement.check_memory(input);
+    lanes.agreement.check_streams(random, input.substr(0, 1500), 600);
+    if (seed == 0) lanes.agreement.check_threads(input);
+  }
 }
 
 TEST(Lanes, AgreeWhereATokenMayGoOnAfterBlanks) {
@@ -259,7 +294,7 @@ TEST(Lanes, ShareEventsAmongWordsOfDifferentLengths) {
   }
   rules += "[a-z0-9]+ -> Name intern\n\" \" -> skip\n";
   for (const bool has_modes : {false, true}) {
-    LanesCase<KindId> lanes(
+    LanesCase<WideKind> lanes(
         "%lexer Lexer\n" + rules + (has_modes ? "! -> Bang after(K7)\n! -> Mark pop\n" : ""),
         KeywordPlacement::Auto);
     EXPECT_FALSE(lanes.plan().events.by_length.empty());
@@ -279,14 +314,14 @@ TEST(Lanes, TakeMoreKindsOfOneLengthThanThereAreEvents) {
   }
   text += "[a-z0-9]+ -> Name\n\" \" -> skip\n";
   for (const auto keywords : {KeywordPlacement::Auto, KeywordPlacement::Dfa}) {
-    LanesCase<KindId> lanes(text, keywords);
+    LanesCase<WideKind> lanes(text, keywords);
     EXPECT_EQ(lanes.plan().events.is_complete, keywords == KeywordPlacement::Auto);
     EXPECT_EQ(lanes.plan().registers_lack_keywords, keywords == KeywordPlacement::Auto);
     Random random(1);
     lanes.agreement.check_memory(mixed_input(random, pieces, 5000));
   }
-  LanesCase<KindId> in_modes(text.insert(text.find("-> K7\n") + 5, " after(Name)"),
-                             KeywordPlacement::Auto);
+  LanesCase<WideKind> in_modes(text.insert(text.find("-> K7\n") + 5, " after(Name)"),
+                               KeywordPlacement::Auto);
   EXPECT_TRUE(in_modes.plan().registers && in_modes.plan().events.need_modes());
   Random random(2);
   in_modes.agreement.check_memory(mixed_input(random, {"other ", "k7 ", "k399 ", "k400 "}, 5000));

@@ -1,9 +1,9 @@
 lexgen_add_suite(native)
 lexgen_generate(TARGET native_test SPEC values.l FLAGS -w)
-lexgen_generate(TARGET native_test SPEC letters.l)
+lexgen_generate(TARGET native_test SPEC letters.l SHARED_RUNTIME)
 lexgen_generate(TARGET native_test SPEC before.l FLAGS --engine=table)
-lexgen_generate(TARGET native_test SPEC modes.l HEADER modes.hpp FLAGS -w)
-lexgen_generate(TARGET native_test SPEC hooks.l HEADER hooks.hpp FLAGS -w)
+lexgen_generate(TARGET native_test SPEC modes.l HEADER modes.hpp SHARED_RUNTIME FLAGS -w)
+lexgen_generate(TARGET native_test SPEC hooks.l HEADER hooks.hpp SHARED_RUNTIME FLAGS -w)
 
 add_dependencies(native_test calculator tiny tokenise_python)
 target_compile_definitions(native_test PRIVATE

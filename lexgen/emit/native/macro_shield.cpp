@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "lexgen/support/ascii.hpp"
+#include "lexgen/support/format.hpp"
 
 namespace lexgen {
 namespace {
@@ -72,16 +73,17 @@ MacroShield MacroShield::for_code(std::string_view code, std::string_view earlie
   return shield;
 }
 
-void MacroShield::raise(CodeWriter& out) const {
-  for (const std::string& name : names_) {
-    out.verbatim(fmt::format("#pragma push_macro(\"{0}\")\n#undef {0}\n", name));
-  }
+std::string MacroShield::raised() const {
+  std::string lines;
+  for (const std::string& name : names_)
+    lines += fmt::format("#pragma push_macro(\"{0}\")\n#undef {0}\n", name);
+  return lines;
 }
 
-void MacroShield::lower(CodeWriter& out) const {
-  for (const std::string& name : names_) {
-    out.verbatim(fmt::format("#pragma pop_macro(\"{}\")\n", name));
-  }
+std::string MacroShield::lowered() const {
+  std::string lines;
+  for (const std::string& name : names_) lines += fmt::format("#pragma pop_macro(\"{}\")\n", name);
+  return lines;
 }
 
 }  // namespace lexgen

@@ -7,8 +7,6 @@
 #include <string>
 #include <string_view>
 
-#include "lexgen/emit/code_writer.hpp"
-
 namespace lexgen {
 
 class MacroShield {
@@ -21,8 +19,9 @@ class MacroShield {
   /// own code defines before it.
   static MacroShield for_code(std::string_view code, std::string_view earlier_code);
 
-  void raise(CodeWriter& out) const;
-  void lower(CodeWriter& out) const;
+  /// The lines before that code, and after it.
+  std::string raised() const;
+  std::string lowered() const;
 
  private:
   std::set<std::string, std::less<>> names_;

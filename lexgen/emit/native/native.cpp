@@ -1,19 +1,21 @@
-// The header has a copy of the runtime in a namespace of its own, so that lexers from any specs,
-// and from any versions of lexgen, can share a program. User code comes after it, where its macros
-// can do no harm.
+// A scanner that stands alone has a copy of the runtime in a namespace of its own, so that lexers
+// from any specs, and from any versions of lexgen, can share a program. One that shares the runtime
+// has its tables in a namespace inside the runtime's, where no name of the user's can hide one that
+// they use. User code comes after both, where its macros can do no harm.
 #include "lexgen/emit/native/native.hpp"
 
 #include <algorithm>
 #include <filesystem>
-#include <set>
+#include <ranges>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include "lexgen/emit/code_writer.hpp"
 #include "lexgen/emit/native/macro_shield.hpp"
-#include "lexgen/emit/native/native_grammar.hpp"
 #include "lexgen/emit/native/native_runtime.hpp"
+#include "lexgen/emit/native/program_code.hpp"
+#include "lexgen/emit/native/vocabulary_code.hpp"
 #include "lexgen/regex/unicode.hpp"
 #include "lexgen/support/diagnostic.hpp"
 #include "lexgen/support/escape.hpp"
@@ -22,10 +24,10 @@
 namespace lexgen {
 namespace {
 
-/// How the source file names the header.
-std::string include_path(const OutputNames& names) {
-  const std::filesystem::path header = path_named(names.header);
-  const std::filesystem::path folder = path_named(names.scanner).parent_path();
+/// How one generated file names another.
+std::string include_path(const std::string& includer, const std::string& included) {
+  const std::filesystem::path header = path_named(included);
+  const std::filesystem::path folder = path_named(includer).parent_path();
   const bool is_comparable = header.is_absolute() == folder.is_absolute();
   std::string path =
       is_comparable
@@ -33,69 +35,78 @@ std::string include_path(const OutputNames& names) {
           : "";
   if (path.empty()) path = (header.is_absolute() ? header : header.filename()).generic_string();
   if (path.find_first_of("\"\r\n") != std::string::npos) {
-    throw SpecError({}, "no #include can name the header " + quoted_text(names.header));
+    throw SpecError({}, "no #include can name the header " + quoted_text(included));
   }
   return path;
 }
 
+/// A qualified name as one word, with the length of each part before it.
+std::string mangled(std::string_view name) {
+  std::string word;
+  for (const auto part : std::views::split(name, std::string_view("::"))) {
+    word += fmt::format("{}{}", part.size(), std::string_view(part.begin(), part.end()));
+  }
+  return word;
+}
+
 class NativeEmitter {
  public:
-  NativeEmitter(const Spec& spec, const Scanner& scanner)
+  NativeEmitter(const Spec& spec, const Scanner& scanner, const OutputNames& names)
       : spec_(spec),
         scanner_(scanner),
         actions_(scanner.actions),
-        runtime_(spec, scanner),
+        names_(names),
+        runtime_(is_shared() ? NativeRuntime{shared_runtime().scope, {}, {}}
+                             : own_runtime(spec, scanner, is_whole())),
+        tables_scope_(is_shared() ? runtime_.scope + "::spec_" + mangled(spec.lexer_name)
+                                  : runtime_.scope),
         // Without a namespace, npos + 1 is 0.
         class_name_(spec.lexer_name.substr(spec.lexer_name.rfind(':') + 1)),
         scope_(spec.lexer_name == class_name_
                    ? ""
                    : spec.lexer_name.substr(0, spec.lexer_name.rfind("::"))) {}
 
-  /// Unless it `is_alone`, a source file has the machine and the definitions.
-  std::string header(std::string_view file_name, bool is_alone) const {
+  /// Otherwise a source file has the tables and the definitions.
+  bool is_whole() const { return names_.header.empty(); }
+
+  std::string header() const {
+    const std::string& file_name = is_whole() ? names_.scanner : names_.header;
     CodeWriter out(spec_, file_name);
     write_banner(out);
-    write_guide(out, is_alone);
+    write_guide(out);
     out.line("#if !defined(__INCLUDE_LEVEL__) || __INCLUDE_LEVEL__ > 0");
     out.line("#pragma once");
     out.line("#endif");
     for (const Span code : spec_.code.top) out.user_code(code);
     out.blank_line();
-    write_lines(out, runtime_.front_includes);
-    if (is_alone || has_code_in_header()) write_lines(out, runtime_.machine_includes);
-    const MacroShield shield = MacroShield::for_code(
-        is_alone ? runtime_.front + runtime_.machine : runtime_.front, text_of(spec_.code.top));
-    begin_runtime(out, shield);
-    out.blank_line();
-    out.verbatim(runtime_.front);
-    in_runtime(out, [&] { write_vocabulary(out, spec_, scanner_); });
-    if (is_alone) write_machine(out, true);
-    end_runtime(out, shield);
-    for (const Span code : spec_.code.prologue) out.user_code(code);
+    out.verbatim(runtime_.front.includes);
+    if (is_whole() || has_code_in_header()) out.verbatim(runtime_.machine.includes);
+    std::string code = is_shared() ? include_shared_runtime(include_path(file_name, names_.runtime))
+                                   : runtime_.front.code;
+    code +=
+        tables_text([&](CodeWriter& part) { write_vocabulary(part, spec_, scanner_, is_whole()); });
+    if (is_whole()) code += machine_text();
+    write_shielded(out, code, text_of(spec_.code.top));
+    for (const Span prologue : spec_.code.prologue) out.user_code(prologue);
     in_namespace(out, scope_, [&] { write_class(out); });
-    if (is_alone) write_user_functions(out, "inline ");
+    if (is_whole()) write_user_functions(out, "inline ");
     return out.take();
   }
 
-  std::string source(const OutputNames& names) const {
-    CodeWriter out(spec_, names.scanner);
+  std::string source() const {
+    CodeWriter out(spec_, names_.scanner);
     write_banner(out);
     out.line("// The engines and the tables come first, and the actions are at the end.");
-    out.line("#include \"{}\"", include_path(names));
-    if (!has_code_in_header()) write_lines(out, runtime_.machine_includes);
-    const MacroShield shield = MacroShield::for_code(
-        runtime_.machine, text_of(spec_.code.top) + text_of(spec_.code.prologue));
-    begin_runtime(out, shield);
-    out.blank_line();
-    write_machine(out, false);
-    in_runtime(out,
-               [&] { out.line("template class BasicLexer<::{}, Vocabulary>;", spec_.lexer_name); });
-    end_runtime(out, shield);
+    out.line("#include \"{}\"", include_path(names_.scanner, names_.header));
+    if (!has_code_in_header()) out.verbatim(runtime_.machine.includes);
+    write_shielded(out, machine_text(), text_of(spec_.code.top) + text_of(spec_.code.prologue));
     write_user_functions(out, "");
     return out.take();
   }
 
  private:
+  bool is_shared() const { return !names_.runtime.empty(); }
+
   template <class Write>
   static void in_namespace(CodeWriter& out, std::string_view name, Write write) {
     out.blank_line();
@@ -105,16 +116,14 @@ class NativeEmitter {
     if (!name.empty()) out.line("}}  // namespace {}\n", name);
   }
 
-  /// MSVC passes over GNU's attributes, but would warn of each.
-  static void begin_runtime(CodeWriter& out, const MacroShield& shield) {
-    out.verbatim(
-        "#ifdef _MSC_VER\n#pragma warning(push)\n#pragma warning(disable : 5030)\n#endif\n");
-    shield.raise(out);
-  }
-
-  static void end_runtime(CodeWriter& out, const MacroShield& shield) {
-    shield.lower(out);
-    out.verbatim("#ifdef _MSC_VER\n#pragma warning(pop)\n#endif\n");
+  void write_shielded(CodeWriter& out, const std::string& code,
+                      std::string_view earlier_code) const {
+    const MacroShield shield = MacroShield::for_code(
+        is_shared() ? shared_runtime().front.code + code : code, earlier_code);
+    out.verbatim(before_runtime(shield));
+    out.blank_line();
+    out.verbatim(code);
+    out.verbatim(after_runtime(shield));
   }
 
   void write_banner(CodeWriter& out) const {
@@ -124,7 +133,7 @@ class NativeEmitter {
       out.line("// Character properties are those of Unicode {}.", unicode_version());
   }
 
-  void write_guide(CodeWriter& out, bool is_alone) const {
+  void write_guide(CodeWriter& out) const {
     constexpr std::size_t kMostKinds = 400;
     constexpr std::size_t kWidth = 100;
     out.line("//");
@@ -136,20 +145,17 @@ class NativeEmitter {
     }
     out.plain_line(line + (spec_.kinds.size() > kMostKinds ? " ..." : ""));
     out.line("//");
-    out.line("// Search for \"class {} :\" to find the class, near the end, and for", class_name_);
-    out.line("// \"class BasicLexer\" to find its calls. {}",
-             is_alone ? "Between them lie the engines and the tables."
-                      : "The engines and the tables are in the source file.");
+    out.line("// Search for \"class {} :\" to find the class, near the end.", class_name_);
+    out.line("// Its calls are those of \"class BasicLexer\", {}.",
+             is_shared() ? fmt::format("in {}", kRuntimeHeader) : "further up");
     out.blank_line();
   }
 
   template <class Write>
-  void in_runtime(CodeWriter& out, Write write) const {
-    in_namespace(out, spec_.lexer_name + "_runtime", write);
-  }
-
-  static void write_lines(CodeWriter& out, const std::set<std::string>& lines) {
-    for (const std::string& line : lines) out.plain_line(line);
+  std::string tables_text(Write write) const {
+    CodeWriter part(spec_, "");
+    in_namespace(part, tables_scope_, [&] { write(part); });
+    return '\n' + part.take();
   }
 
   /// Such code may lean on any standard header of the runtime. Comments do not count.
@@ -165,25 +171,29 @@ class NativeEmitter {
     return text;
   }
 
-  void write_machine(CodeWriter& out, bool is_inline) const {
-    out.verbatim(runtime_.machine);
-    in_runtime(out, [&] { write_grammar(out, spec_, scanner_, is_inline); });
+  std::string machine_text() const {
+    return runtime_.machine.code +
+           tables_text([&](CodeWriter& part) { write_program(part, spec_, scanner_, is_whole()); });
   }
 
   void write_class(CodeWriter& out) const {
-    const std::string arguments = fmt::format("<{0}, {0}_runtime::Vocabulary>", class_name_);
+    const auto from_class = [&](const std::string& scope) {
+      return is_shared() ? "::" + scope : class_name_ + "_runtime";
+    };
+    const std::string arguments =
+        fmt::format("<{}, {}::Vocabulary>", class_name_, from_class(tables_scope_));
     const std::string_view base = spec_.groups.empty() ? "BasicLexer" : "LexerWithGroups";
-    out.open("class {0} : public {0}_runtime::{1}{2} {{", class_name_, base, arguments);
+    out.open("class {} : public {}::{}{} {{", class_name_, from_class(runtime_.scope), base,
+             arguments);
     out.outdented_line(" public:");
-    out.line("using {0}_runtime::{1}{2}::{1};", class_name_, base, arguments);
+    out.line("using {0}::{1}{2}::{1};", from_class(runtime_.scope), base, arguments);
     out.line("static constexpr std::string_view unicode_version = \"{}\";",
              spec_.options.unicode ? unicode_version() : "");
     for (const Span code : spec_.code.members) out.user_code(code);
     if (!actions_.code.empty()) {
       out.blank_line();
       out.outdented_line(" private:");
-      out.line("friend class {0}_runtime::Screener<{0}, {0}_runtime::Vocabulary::Grammar>;",
-               class_name_);
+      out.line("friend class {}::BasicLexer{};", from_class(runtime_.scope), arguments);
       out.line(
           "std::optional<Kind> yy_run_code(std::uint32_t yy_code, std::optional<Kind> yy_kind);");
     }
@@ -230,7 +240,9 @@ class NativeEmitter {
   const Spec& spec_;
   const Scanner& scanner_;
   const ActionTable& actions_;
-  NativeRuntime runtime_;
+  const OutputNames& names_;
+  NativeRuntime runtime_;  ///< A shared one has no code here.
+  std::string tables_scope_;
   std::string class_name_;
   std::string scope_;
 };
@@ -238,9 +250,9 @@ class NativeEmitter {
 }  // namespace
 
 Output emit_native(const Spec& spec, const Scanner& scanner, const OutputNames& names) {
-  const NativeEmitter emitter(spec, scanner);
-  if (names.header.empty()) return {emitter.header(names.scanner, true), {}};
-  return {emitter.source(names), emitter.header(names.header, false)};
+  const NativeEmitter emitter(spec, scanner, names);
+  if (emitter.is_whole()) return {emitter.header(), {}};
+  return {emitter.source(), emitter.header()};
 }
 
 }  // namespace lexgen

@@ -2,8 +2,12 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdint>
+#include <set>
+#include <span>
+#include <utility>
 
-#include "lexgen/emit/native/value_code.hpp"
+#include "lexgen/emit/native/program_code.hpp"
 #include "lexgen/emit/runtime_text.hpp"
 #include "lexgen/support/format.hpp"
 
@@ -17,58 +21,161 @@ constexpr std::array kPromisedHeaders = {
     "iterator",  "limits",      "map",          "memory",       "new",        "optional",
     "string",    "string_view", "system_error", "type_traits",  "utility",    "vector"};
 
-/// Renames the files' namespace, and takes their includes out, so that each can stand once for all.
-/// One under a condition stays where it is.
-std::string joined(std::string_view files, std::string_view name, std::set<std::string>& includes) {
-  constexpr std::string_view kOwnName = "lexgen::runtime";
-  std::string text;
-  int conditions = 0;
-  while (!files.empty()) {
-    std::string line(files.substr(0, files.find('\n')));
-    files.remove_prefix(std::min(line.size() + 1, files.size()));
-    if (line.starts_with("#if")) ++conditions;
-    if (line.starts_with("#endif")) --conditions;
-    if (line.starts_with("#include <") && conditions == 0) {
-      includes.insert(line);
-    } else if (!line.empty() || !text.ends_with("\n\n")) {
-      if (const std::size_t at = line.find(kOwnName); at != std::string::npos) {
-        // Inside its namespace the last part is enough, and no name of the user's can hide it.
-        const bool is_use = line.compare(at + kOwnName.size(), 2, "::") == 0;
-        line.replace(at, kOwnName.size(), is_use ? name.substr(name.rfind(':') + 1) : name);
-      }
-      text += line + '\n';
-    }
+constexpr std::string_view kInterfaceFile = "runtime/native/lexer.hpp";
+constexpr std::string_view kGroupsFile = "runtime/native/lexer_with_groups.hpp";
+constexpr std::string_view kMachineFile = "runtime/native/lexer_core.cpp";
+
+/// The machine declares what it calls of each, so a lexer without the features can leave it out.
+constexpr std::array<std::pair<std::string_view, runtime::Features>, 5> kOptionalFiles = {{
+    {"runtime/native/input/encoding.hpp", runtime::kDecoder},
+    {"runtime/native/machine/threaded_lanes.hpp", runtime::kLanes},
+    {"runtime/native/values/case_folding.hpp", runtime::kFolds},
+    {"runtime/native/values/reals.hpp", runtime::kReadsReal | runtime::kGroups},
+    {"runtime/native/values/strings.hpp", runtime::kUnquotes},
+}};
+
+/// All that the Program of any spec may need.
+constexpr auto kProgramFiles = std::to_array<std::string_view>(
+    {"runtime/native/routines.hpp", "runtime/native/lanes/lane_format.hpp",
+     "runtime/native/lanes/packed_rows.hpp", "runtime/native/values/case_folding.hpp",
+     "runtime/native/values/escapes.hpp", "runtime/native/values/group_search.hpp"});
+
+void replace_each(std::string& text, std::string_view from, std::string_view to) {
+  std::string result;
+  std::size_t done = 0;
+  for (std::size_t at = 0; (at = text.find(from, done)) != std::string::npos;
+       done = at + from.size()) {
+    result.append(text, done, at - done) += to;
   }
-  return text;
+  text = result.append(text, done);
+}
+
+/// Joins files into the parts of a runtime. Each file and each standard header comes only once.
+class PartJoiner {
+ public:
+  RuntimeText files;
+
+  /// The includes go to the top, but one under a condition stays where it is.
+  RuntimePart join(std::span<const std::string_view> paths) {
+    std::string all;
+    for (const std::string_view path : paths) all += files.take(path);
+    std::set<std::string> includes;
+    for (const char* header : kPromisedHeaders)
+      includes.insert(fmt::format("#include <{}>\n", header));
+    RuntimePart part;
+    int conditions = 0;
+    for (std::string_view rest = all; !rest.empty();) {
+      const std::string_view line = rest.substr(0, rest.find('\n') + 1);
+      rest.remove_prefix(line.size());
+      if (line.starts_with("#if")) ++conditions;
+      if (line.starts_with("#endif")) --conditions;
+      if (line.starts_with("#include <") && conditions == 0) {
+        includes.emplace(line);
+      } else if (line != "\n" || !part.code.ends_with("\n\n")) {
+        part.code += line;
+      }
+    }
+    for (const std::string& line : includes) {
+      if (included_.insert(line).second) part.includes += line;
+    }
+    return part;
+  }
+
+ private:
+  std::set<std::string> included_;
+};
+
+void settle(NativeRuntime& runtime, bool is_inline) {
+  const std::string_view scope = runtime.scope;
+  for (RuntimePart* part : {&runtime.front, &runtime.machine}) {
+    // Inside its namespace the last part is enough, and no name of the user's can hide it.
+    replace_each(part->code,
+                 "lexgen::runtime::", fmt::format("{}::", scope.substr(scope.rfind(':') + 1)));
+    replace_each(part->code, "namespace lexgen::runtime", fmt::format("namespace {}", scope));
+    replace_each(part->code, "/*inline*/ ", is_inline ? "inline " : "");
+  }
+}
+
+/// FNV-1a, which is the same with every standard library.
+std::uint64_t fingerprint(std::string_view text) {
+  std::uint64_t hash = 0xCBF29CE484222325U;
+  for (const char c : text) hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001B3U;
+  return hash;
+}
+
+std::string include_guard() {
+  std::string name = shared_runtime().scope;
+  for (char& c : name) c = c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
+  return name;
+}
+
+std::string shielded(const RuntimePart& part) {
+  const MacroShield shield = MacroShield::for_code(part.code, "");
+  return part.includes + before_runtime(shield) + '\n' + part.code + after_runtime(shield);
 }
 
 }  // namespace
 
-NativeRuntime::NativeRuntime(const Spec& spec, const Scanner& scanner) {
-  for (const char* header : kPromisedHeaders)
-    front_includes.insert(fmt::format("#include <{}>", header));
-  const std::string name = spec.lexer_name + "_runtime";
-  RuntimeText files;
-  if (!spec.options.native.detects_encoding) files.omit("runtime/native/input/encoding.hpp");
-  const bool has_reals = std::ranges::any_of(scanner.actions.actions, [](const auto& action) {
-    return action.convert == runtime::Convert::Real;
-  });
-  if (!has_reals && spec.groups.empty()) files.omit("runtime/native/values/reals.hpp");
-  const bool decodes = std::ranges::any_of(scanner.actions.actions, [](const auto& action) {
-    return action.form.decode == runtime::Decode::C ||
-           action.form.decode == runtime::Decode::Doubled;
-  });
-  if (!decodes) files.omit("runtime/native/values/strings.hpp");
-  std::string first = files.take("runtime/native/lexer.hpp");
-  for (const std::string_view file : group_files(spec, scanner.actions)) first += files.take(file);
-  front = joined(first, name, front_includes);
-  std::string rest = files.take("runtime/native/lexer_calls.hpp");
-  if (!scanner.actions.delimiters.empty()) rest += files.take("runtime/native/match/delimited.hpp");
-  if (scanner.lanes) rest += files.take("runtime/native/lanes/threaded_lanes.hpp");
-  for (const std::string_view file : value_files(scanner)) rest += files.take(file);
-  machine = joined(rest, name, machine_includes);
-  std::erase_if(machine_includes,
-                [&](const std::string& line) { return front_includes.contains(line); });
+NativeRuntime own_runtime(const Spec& spec, const Scanner& scanner, bool is_whole) {
+  const runtime::Features features = program_features(spec, scanner);
+  PartJoiner joiner;
+  for (const auto& [path, needs] : kOptionalFiles) {
+    if ((features & needs) == 0) joiner.files.omit(path);
+  }
+  std::vector<std::string_view> rest = program_files(scanner);
+  rest.insert(rest.begin(), kMachineFile);
+  NativeRuntime runtime = {
+      spec.lexer_name + "_runtime",
+      joiner.join(std::array{spec.groups.empty() ? kInterfaceFile : kGroupsFile}),
+      joiner.join(rest)};
+  replace_each(runtime.front.code, "kCompiledFeatures = kAllFeatures;",
+               fmt::format("kCompiledFeatures = {:#x};", features));
+  settle(runtime, is_whole);
+  return runtime;
+}
+
+const NativeRuntime& shared_runtime() {
+  static const NativeRuntime kShared = [] {
+    PartJoiner joiner;
+    std::vector<std::string_view> first = {kGroupsFile};
+    first.insert(first.end(), kProgramFiles.begin(), kProgramFiles.end());
+    NativeRuntime runtime = {"", joiner.join(first), joiner.join(std::array{kMachineFile})};
+    runtime.scope =
+        fmt::format("lexgen_runtime_{:016x}",
+                    fingerprint(LEXGEN_VERSION + runtime.front.code + runtime.machine.code));
+    settle(runtime, false);
+    return runtime;
+  }();
+  return kShared;
+}
+
+Output emit_shared_runtime() {
+  const std::string banner = fmt::format(
+      "// The runtime of lexgen {}, for all scanners that it writes with --runtime. Do not edit.\n",
+      LEXGEN_VERSION);
+  return {
+      banner + include_shared_runtime(kRuntimeHeader) + '\n' + shielded(shared_runtime().machine),
+      fmt::format("{0}#ifndef {1}\n#define {1}\n\n{2}\n#endif\n", banner, include_guard(),
+                  shielded(shared_runtime().front))};
+}
+
+std::string include_shared_runtime(std::string_view path) {
+  return fmt::format(
+      "#include \"{}\"\n#ifndef {}\n"
+      "#error \"{} is from another release of lexgen than this file; generate both "
+      "again\"\n#endif\n",
+      path, include_guard(), kRuntimeHeader);
+}
+
+// MSVC passes over GNU's attributes, but would warn of each.
+
+std::string before_runtime(const MacroShield& shield) {
+  return "#ifdef _MSC_VER\n#pragma warning(push)\n#pragma warning(disable : 5030)\n#endif\n" +
+         shield.raised();
+}
+
+std::string after_runtime(const MacroShield& shield) {
+  return shield.lowered() + "#ifdef _MSC_VER\n#pragma warning(pop)\n#endif\n";
 }
 
 }  // namespace lexgen

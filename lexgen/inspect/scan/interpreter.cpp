@@ -3,19 +3,30 @@
 #include <algorithm>
 #include <utility>
 
-#include "lexgen/inspect/scan/grammar_in_memory.hpp"
-#include "runtime/native/lexer_calls.hpp"
+#include "lexgen/inspect/scan/program_in_memory.hpp"
+#include "runtime/native/lexer.hpp"
 
 namespace lexgen {
 namespace {
 
-using ObservedGrammar = GrammarInMemory<KindId, true, false>;
+/// Of any spec.
+struct AnyVocabulary {
+  using Kind = KindId;
+  using Condition = ConditionId;
+  using Channel = std::uint32_t;
+  using Inlined = void;
+  static constexpr bool has_values = true;
+  static constexpr bool has_groups = true;
+  static constexpr bool has_code = false;
+};
 
-class Interpreter : public runtime::BasicLexer<Interpreter, ObservedGrammar> {
+class Interpreter : public runtime::BasicLexer<Interpreter, AnyVocabulary>, runtime::Observer {
  public:
-  Interpreter(const Spec& spec, const ObservedGrammar& grammar,
+  Interpreter(const Spec& spec, const runtime::Program& program,
               const std::function<void(const ScannedMatch&)>& on_match)
-      : BasicLexer(grammar, {}), spec_(spec), grammar_(grammar), on_match_(on_match) {}
+      : BasicLexer(program, {}), spec_(spec), program_(program), on_match_(on_match) {
+    yy_observe(*this);
+  }
 
   void run(ConditionId start) {
     set_interactive();
@@ -33,7 +44,7 @@ class Interpreter : public runtime::BasicLexer<Interpreter, ObservedGrammar> {
     }
   }
 
-  void yy_before_action(std::uint32_t index) {
+  void before_action(std::uint32_t index) override {
     const bool is_rule = index < spec_.rules.size();
     match_.rule = is_rule ? make_id<RuleId>(index + 1) : RuleId::None;
     match_.action =
@@ -42,7 +53,7 @@ class Interpreter : public runtime::BasicLexer<Interpreter, ObservedGrammar> {
     match_.at_line_start = at_line_start();
   }
 
-  void yy_after_action(bool is_token) {
+  void after_action(bool is_token) override {
     match_.token = token();
     match_.location = location();
     find_groups();
@@ -71,14 +82,14 @@ class Interpreter : public runtime::BasicLexer<Interpreter, ObservedGrammar> {
     if (match_.rule == RuleId::None || token().kind == KindId::Error) return;
     if (spec_.rule(match_.rule).pattern.head.groups.empty()) return;
     std::vector<std::size_t> marks(2 * spec_.groups.size(), runtime::kNoMark);
-    grammar_.find_groups(token().own.tag, token().own_text(), marks.data());
+    program_.routines.find_groups(program_, token().own.tag, token().own_text(), marks.data());
     for (std::size_t i = 0; i < marks.size(); i += 2) {
       match_.groups.push_back(runtime::between_marks(token().own_text(), &marks[i]));
     }
   }
 
   const Spec& spec_;
-  ObservedGrammar grammar_;
+  const runtime::Program& program_;
   const std::function<void(const ScannedMatch&)>& on_match_;
   ScannedMatch match_;
   std::optional<KindId> last_kind_;
@@ -92,8 +103,8 @@ void interpret(const Spec& spec, const Scanner& scanner, ConditionId start,
                const std::function<std::size_t(char* buffer, std::size_t size)>& read,
                const std::function<void(const ScannedMatch&)>& on_match) {
   const ActionTable actions = tabulate_actions(spec, scanner.keywords, ActionsFor::EveryRule);
-  const ScannerInMemory in_memory(spec, scanner, actions);
-  Interpreter interpreter(spec, {&in_memory}, on_match);
+  const ProgramInMemory program(spec, scanner, actions);
+  Interpreter interpreter(spec, program, on_match);
   interpreter.reset(read);
   interpreter.run(start);
 }

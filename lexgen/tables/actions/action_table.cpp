@@ -1,42 +1,18 @@
 #include "lexgen/tables/actions/action_table.hpp"
 
 #include <algorithm>
-#include <array>
 #include <map>
+#include <numeric>
 #include <set>
 #include <string_view>
 #include <tuple>
+#include <utility>
 
 #include "lexgen/spec/modes.hpp"
+#include "lexgen/tables/actions/word_effects.hpp"
 
 namespace lexgen {
 namespace {
-
-runtime::Convert runtime_conversion(Conversion conversion) {
-  switch (conversion) {
-    case Conversion::Integer:
-      return runtime::Convert::Integer;
-    case Conversion::Real:
-      return runtime::Convert::Real;
-    case Conversion::String:
-      return runtime::Convert::String;
-    case Conversion::Symbol:
-      return runtime::Convert::Symbol;
-    case Conversion::None:
-      break;
-  }
-  return runtime::Convert::Nothing;
-}
-
-runtime::ValueForm value_form(const ScreenerWords& words, std::uint32_t value_plan) {
-  static_assert(number(Decoding::Escapes) == number(runtime::Decode::Escapes));
-  return {static_cast<runtime::Decode>(words.decoding),
-          words.is_unsigned,
-          words.allows_infinity,
-          words.folds,
-          words.escapes,
-          value_plan};
-}
 
 std::vector<std::uint32_t> change_words(const ScreenerWords& words) {
   std::vector<std::uint32_t> changes;
@@ -47,17 +23,6 @@ std::vector<std::uint32_t> change_words(const ScreenerWords& words) {
     changes.push_back(word + runtime::kChangeVerbs * number(target));
   }
   return changes;
-}
-
-/// The engines carry out `begin` themselves, unless they have to leave the rule to the screener.
-bool needs_screener(const Action& action) {
-  const ScreenerWords& words = action.words;
-  const auto uses_stack = [](ConditionChange change) {
-    return change.verb != ConditionChange::Verb::Begin;
-  };
-  return action.code || words.conversion != Conversion::None || words.channel || words.continues ||
-         words.has_delimiter() || std::ranges::any_of(words.changes, uses_stack) ||
-         (words.kind && *words.kind <= KindId::Error);
 }
 
 /// A pop probably goes back to the first other condition that pushes this one.
@@ -119,49 +84,35 @@ class ActionCollector {
   /// Equal actions share a tag, which saves the lanes' events.
   std::uint32_t tag(const Action& action, bool is_forced, OfRule of_rule) {
     const ScreenerWords& words = action.words;
-    const std::uint32_t kind = words.kind ? number(*words.kind) : runtime::kSkipTag;
+    runtime::Action record = record_of(action, of_rule.value_plan);
     is_forced = is_forced || (of_rule.variant != 0 && words.kind);
-    if (rules_ == ActionsFor::Fewest && !is_forced && !needs_screener(action)) return kind;
+    if (rules_ == ActionsFor::Fewest && !is_forced && !needs_action(action)) return record.kind;
 
-    runtime::Action record = {kind, runtime_conversion(words.conversion),
-                              static_cast<std::uint8_t>(words.base),
-                              words.channel ? *words.channel + 1 : 0};
-    record.message = words.message;
-    record.form = value_form(words, of_rule.value_plan);
-    record.is_piece = words.continues;
     record.completes = of_rule.completes;
     if (words.has_delimiter()) record.delimiter = add_delimiter(words);
     if (action.code) record.code = code_number(*action.code);
-    const std::vector<std::uint32_t> changes = change_words(words);
+    add_changes(words, record);
     const auto [known, is_new] =
-        tags_.try_emplace({kind,
-                           record.convert,
-                           record.base,
-                           record.channel,
-                           record.code,
-                           record.message,
-                           changes,
-                           record.delimiter,
-                           record.is_piece,
-                           record.completes,
-                           {number(words.decoding), words.is_unsigned, words.allows_infinity,
-                            words.folds, words.escapes, of_rule.value_plan, of_rule.variant}},
-                          table_.tag_count());
+        tags_.try_emplace({record.use_fields(kTupleOf), of_rule.variant}, table_.tag_count());
     if (!is_new && rules_ == ActionsFor::Fewest) return known->second;
-
-    record.first_change = static_cast<std::uint32_t>(table_.changes.size());
-    table_.changes.insert(table_.changes.end(), changes.begin(), changes.end());
-    record.end_change = static_cast<std::uint32_t>(table_.changes.size());
-    record.pops = static_cast<std::uint32_t>(
-        std::ranges::count(words.changes, ConditionChange::Verb::Pop, &ConditionChange::verb));
     table_.actions.push_back(record);
     return table_.tag_count() - 1;
   }
 
  private:
-  using Key = std::tuple<std::uint32_t, runtime::Convert, std::uint8_t, std::uint32_t,
-                         std::uint32_t, std::string_view, std::vector<std::uint32_t>, std::uint32_t,
-                         bool, bool, std::array<std::uint32_t, 7>>;
+  static constexpr auto kTupleOf = [](auto... fields) { return std::tuple(fields...); };
+  using Key = std::pair<decltype(runtime::Action().use_fields(kTupleOf)), std::uint32_t>;
+
+  /// Equal lists share a slice.
+  void add_changes(const ScreenerWords& words, runtime::Action& record) {
+    const std::vector<std::uint32_t> changes = change_words(words);
+    const auto [slice, is_new] = slices_.try_emplace(changes, table_.changes.size());
+    if (is_new) table_.changes.insert(table_.changes.end(), changes.begin(), changes.end());
+    record.first_change = slice->second;
+    record.end_change = slice->second + static_cast<std::uint32_t>(changes.size());
+    record.pops = static_cast<std::uint32_t>(
+        std::ranges::count(words.changes, ConditionChange::Verb::Pop, &ConditionChange::verb));
+  }
 
   std::uint32_t code_number(Span code) {
     const auto [known, is_new] = code_numbers_.try_emplace(code.begin, code_numbers_.size() + 1);
@@ -169,7 +120,7 @@ class ActionCollector {
     return known->second;
   }
 
-  /// From 1. No two rules share one, since their groups may differ.
+  /// No two rules share one, since their groups may differ.
   std::uint32_t add_delimiter(const ScreenerWords& words) {
     auto& pieces = table_.closer_pieces;
     const auto first = static_cast<std::uint32_t>(pieces.size());
@@ -182,35 +133,31 @@ class ActionCollector {
     }
     table_.delimiters.push_back({words.nested ? std::string_view(words.nested->open) : "", first,
                                  static_cast<std::uint32_t>(pieces.size())});
-    return static_cast<std::uint32_t>(table_.delimiters.size());
+    return static_cast<std::uint32_t>(table_.delimiters.size() - 1);
   }
 
   const Spec& spec_;
   ActionTable& table_;
   ActionsFor rules_;
   std::map<Key, std::uint32_t> tags_;
+  std::map<std::vector<std::uint32_t>, std::uint32_t> slices_;
   std::map<std::uint32_t, std::uint32_t> code_numbers_;
 };
 
-}  // namespace
-
-runtime::Screening ActionTable::screening() const {
-  return {text,
-          kind_count,
-          static_cast<std::uint32_t>(actions.size()),
-          static_cast<std::uint32_t>(after_pop.size()),
-          static_cast<std::uint32_t>(end_tags.size()),
-          contexts.data(),
-          keywords_off.empty() ? nullptr : keywords_off.data(),
-          actions.data(),
-          tags.data(),
-          begins.data(),
-          end_tags.data(),
-          changes.data(),
-          after_pop.data(),
-          delimiters.data(),
-          closer_pieces.data()};
+void tabulate_tags(ActionTable& table) {
+  std::vector<std::uint32_t> kinds(table.kind_count);
+  std::iota(kinds.begin(), kinds.end(), 0U);
+  table.jobs.assign(table.kind_count, runtime::kNoJob);
+  for (const runtime::Action& action : table.actions) {
+    kinds.push_back(action.kind);
+    table.jobs.push_back(job_of(action));
+    table.all_jobs |= 1U << (table.jobs.back() & runtime::kJobBits);
+  }
+  table.kinds = {kinds, table.kind_width()};
+  table.jobs.resize(table.kinds.size());
 }
+
+}  // namespace
 
 ActionTable tabulate_actions(const Spec& spec, const KeywordTable& keywords, ActionsFor rules,
                              const Limits& limits) {
@@ -251,6 +198,8 @@ ActionTable tabulate_actions(const Spec& spec, const KeywordTable& keywords, Act
       if (table.end_tags[mode] == runtime::kSkipTag) table.end_tags[mode] = tag;
     }
   }
+  tabulate_tags(table);
+  table.group_count = static_cast<std::uint32_t>(spec.groups.size());
   if (!spec.groups.empty()) table.groups = plan_groups(spec, table.tags, limits);
   return table;
 }

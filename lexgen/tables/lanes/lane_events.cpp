@@ -51,11 +51,8 @@ Meaning meaning_of(const Endings& endings, const Ending& ending, bool need_modes
 }
 
 bool uses_stack(const ActionTable& actions, std::uint32_t tag) {
-  if (tag < actions.kind_count) return false;
-  const runtime::Action& action = actions.actions[tag - actions.kind_count];
-  return std::any_of(
-      actions.changes.begin() + action.first_change, actions.changes.begin() + action.end_change,
-      [](std::uint32_t change) { return change % runtime::kChangeVerbs != runtime::kBegin; });
+  return tag >= actions.kind_count &&
+         actions.actions[tag - actions.kind_count].does(runtime::kUsesStack);
 }
 
 /// Fills the steps of an ending's family in one row.

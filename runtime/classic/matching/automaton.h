@@ -2,6 +2,8 @@
 
 #include "runtime/core/step.h"
 
+#include "runtime/core/progress.h"
+
 #include "runtime/core/longest_match.h"
 #if LEXGEN_TRAILING_CONTEXT
 #include "runtime/core/trailing_context.h"

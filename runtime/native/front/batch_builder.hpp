@@ -1,4 +1,4 @@
-// A batch that is put together from pieces, in space that needs no heap.
+// A batch that is put together from pieces. A short text's lies in the lexer, and needs no heap.
 #pragma once
 
 #include <algorithm>
@@ -8,133 +8,148 @@
 #include <cstring>
 #include <limits>
 #include <memory>
+#include <new>
 #include <string_view>
+#include <utility>
 
-#include "runtime/native/front/front.hpp"
+#include "runtime/native/program.hpp"
+#include "runtime/native/scratch.hpp"
 
 namespace lexgen::runtime {
 
-template <class Kind, bool kHasValues>
 class BatchBuilder {
-  using Token = BasicToken<Kind>;
-  using Batch = BasicBatch<Kind>;
-  static constexpr std::uint64_t kLongest = std::numeric_limits<std::uint32_t>::max();
-
  public:
-  /// Nothing is read before start(), so a new lexer need not clear it. A batch keeps pointing at
-  /// the lexer that made it, so a move need not copy it.
-  BatchBuilder() {}  // NOLINT(modernize-use-equals-default)
-  BatchBuilder(BatchBuilder&& /*other*/) noexcept {}
+  static constexpr std::uint64_t kLongest = std::numeric_limits<std::uint32_t>::max();
+  static constexpr std::size_t kLeastRows = 16;  ///< That it has room for, with any spec.
 
-  /// Starts an empty batch whose places count from `text`.
-  void start(InputId input, const char* text, std::uint64_t base) {
-    batch_ = {0,     base, kinds_.data(), begins_.data(), ends_.data(), nullptr, text,
-              input, 0,    tags_.data()};
+  struct Columns {
+    std::size_t capacity;
+    NumberColumn kinds;
+    NumberColumn tags;  ///< This and the next are there only for groups.
+    std::string_view* own_texts;
+    std::uint32_t* begins;
+    std::uint32_t* ends;
+    Value* values;
+    Location* locations;
+  };
+
+  /// Nothing is read before start(), so a new lexer need not clear it. A batch keeps pointing at
+  /// the memory that it was made in, so a move need not copy it.
+  BatchBuilder() {}  // NOLINT(modernize-use-equals-default)
+  BatchBuilder(BatchBuilder&& other) noexcept { *this = std::move(other); }
+  BatchBuilder& operator=(BatchBuilder&& other) noexcept {
+    heap_ = std::move(other.heap_);
+    is_laid_out_ = !heap_.empty() && other.is_laid_out_;
+    other.is_laid_out_ = false;
+    if (!is_laid_out_) return *this;
+    new (&rows_) Rows(other.rows_);
+    new (&columns_) Columns(other.columns_);
+    is_in_order_ = other.is_in_order_;
+    is_located_ = other.is_located_;
+    return *this;
+  }
+  ~BatchBuilder() = default;
+
+  /// Starts an empty batch whose places count from `text`, which has the offset `base`.
+  void start(const Program& program, InputId input, const char* text, std::uint64_t base) {
+    if (!is_laid_out_ || (base >= kFar && columns_.capacity < kMostRows)) {
+      lay_out(program, base >= kFar);
+    }
+    new (&rows_) Rows{0,
+                      base,
+                      columns_.begins,
+                      columns_.ends,
+                      columns_.kinds,
+                      program.has(kConverts) ? columns_.values : nullptr,
+                      text,
+                      input,
+                      0,
+                      columns_.tags};
     is_in_order_ = true;
     is_located_ = false;
   }
 
-  /// Starts with a token, which is cut to an error if no batch can hold it.
-  void start(Token first) {
-    if (first.text.size() > kLongest) {
-      first.kind = Kind::Error;
-      first.text = first.text.substr(0, kLongest);
-      first.value = Value::of_message("token is too long for a batch");
-    }
-    start(first.input, first.text.data(), first.offset);
-    add(first);
-  }
-
-  const Batch& batch() const { return batch_; }
-  const Batch& finish() {
-    if (kHasValues) values();
-    return batch_;
-  }
-  std::size_t room() const { return kSmallBatch - batch_.size; }
+  bool is_started() const { return is_laid_out_; }
+  const Rows& rows() const { return rows_; }
+  std::size_t room() const { return columns_.capacity - rows_.size; }
 
   /// Whether a place can be part of the batch: it lies in the same page of the same input as the
   /// first token, not before that, and near enough.
   bool reaches(InputId input, const void* place, std::uint64_t offset) const {
     const auto address = [](const void* any) { return reinterpret_cast<std::uintptr_t>(any); };
-    return input == batch_.input && offset - batch_.base <= kLongest &&
-           address(place) - address(batch_.text) == offset - batch_.base;
+    return input == rows_.input && offset - rows_.base <= kLongest &&
+           address(place) - address(rows_.text) == offset - rows_.base;
   }
-  bool fits(const Token& token) const {
-    return token.offset >= batch_.base &&
-           reaches(token.input, token.text.data() + token.text.size(),
-                   token.offset + token.text.size());
+  bool fits(const RawToken& token) const {
+    return token.offset >= rows_.base && reaches(token.input, token.text.data() + token.text.size(),
+                                                 token.offset + token.text.size());
   }
 
-  void add(const Token& token) {
-    const std::size_t row = batch_.size++;
-    kinds_[row] = token.kind;
-    begins_[row] = static_cast<std::uint32_t>(token.offset - batch_.base);
-    ends_[row] = begins_[row] + static_cast<std::uint32_t>(token.text.size());
+  void add(const RawToken& token) {
+    const std::size_t row = rows_.size++;
+    columns_.kinds.set(row, token.kind);
+    columns_.begins[row] = static_cast<std::uint32_t>(token.offset - rows_.base);
+    columns_.ends[row] = columns_.begins[row] + static_cast<std::uint32_t>(token.text.size());
     note_order(row);
-    if (token.value.type() != Value::Type::Nothing) values()[row] = token.value;
-    if constexpr (kHasGroups<Kind>) {
-      tags_[row] = static_cast<Kind>(token.own.tag);
-      if (token.own.text.data() != nullptr) own_texts()[row] = token.own.text;
+    if (rows_.values == nullptr && token.value.type() != Value::Type::Nothing) {
+      rows_.values = cleared(columns_.values);
     }
+    if (rows_.values != nullptr) columns_.values[row] = token.value;
+    if (!has_groups()) return;
+    columns_.tags.set(row, token.own.tag);
+    if (token.own.text.data() == nullptr) return;
+    if (rows_.own_texts == nullptr) rows_.own_texts = cleared(columns_.own_texts);
+    columns_.own_texts[row] = token.own.text;
   }
 
   /// The rows of a run, which may be read to the end of their last group.
-  void add(const Batch& rows) {
-    const std::size_t first = batch_.size;
-    const auto shift = static_cast<std::uint32_t>(rows.base - batch_.base);
-    for (std::size_t i = 0; i < rows.size; i += kGroup) {
-      std::memcpy(&kinds_[first + i], rows.kinds + i, kGroup * sizeof(Kind));
-      if (kHasGroups<Kind>) std::memcpy(&tags_[first + i], rows.tags + i, kGroup * sizeof(Kind));
-      copy_group(rows.begins + i, shift, &begins_[first + i]);
-      copy_group(rows.ends + i, shift, &ends_[first + i]);
+  void add(const Rows& more) {
+    const std::size_t first = rows_.size;
+    const auto shift = static_cast<std::uint32_t>(more.base - rows_.base);
+    copy_numbers(more.raw_kinds, more.size, columns_.kinds.from(first));
+    if (has_groups()) copy_numbers(more.tags, more.size, columns_.tags.from(first));
+    for (std::size_t i = 0; i < more.size; i += kGroup) {
+      copy_group(more.begins + i, shift, columns_.begins + first + i);
+      copy_group(more.ends + i, shift, columns_.ends + first + i);
     }
-    if (rows.values != nullptr) std::copy_n(rows.values, rows.size, values() + first);
-    if (rows.size != 0) note_order(first);
-    batch_.size += rows.size;
+    if (more.values != nullptr) std::copy_n(more.values, more.size, columns_.values + first);
+    if (more.size != 0) note_order(first);
+    rows_.size += more.size;
   }
 
-  /// Adds the plain tokens that the direct engine finds in the front's view. If that leaves room,
-  /// it gives the match that stopped it, except that giving up passes over nothing.
-  template <class Vocabulary>
-  [[gnu::noinline]] Match add_directly(Front<Vocabulary>& front) {
-    const Byte* text = as_bytes(batch_.text);
-    const Window view = front.view.up_to(text, kLongest);
-    const std::size_t first = batch_.size;
-    std::size_t size = first;
-    Position taken = front.place;
-    Position place = taken;
-    Match match = {taken.cursor, taken.cursor, kSkipTag};
-    while (size != kSmallBatch) {
-      match = match_directly<Vocabulary>(view, place);
-      if (!is_token_already<Vocabulary>(match)) break;
-      taken = place;
-      kinds_[size] = static_cast<Kind>(match.tag);
-      if (kHasGroups<Kind>) tags_[size] = static_cast<Kind>(match.tag);
-      begins_[size] = static_cast<std::uint32_t>(match.begin - text);
-      ends_[size++] = static_cast<std::uint32_t>(match.end - text);
-    }
-    if (size != first) note_order(first);
-    batch_.size = size;
-    front.place = match.tag == kSkipTag ? taken : place;
-    place_before_match_ = taken;
-    return match;
+  // The direct engine writes into the columns itself, and then says how far it has come.
+
+  const Columns& columns() const { return columns_; }
+  void note_added(std::size_t size, Position after_last) {
+    if (size != rows_.size) note_order(rows_.size);
+    rows_.size = size;
+    after_last_ = after_last;
   }
-  Position place_before_match() const { return place_before_match_; }
+  Position after_last_added() const { return after_last_; }
 
   /// Whether no token begins before the one before it, as a queued one may.
   bool is_in_order() const { return is_in_order_; }
 
-  /// Has `locate` fill them in, once.
+  /// Has `locate` fill in those of a batch, once. One that was made before a move has no room here.
   template <class Locate>
-  const Location* locations(Locate locate) {
-    if (!is_located_) locate(locations_);
+  const Location* locations(const Program& program, std::size_t size, Locate locate) {
+    if (!is_laid_out_) start(program, {}, nullptr, size > kLeastRows ? kFar : 0);
+    if (!is_located_) locate(columns_.locations);
     is_located_ = true;
-    return locations_;
+    return columns_.locations;
   }
 
  private:
   static constexpr std::size_t kGroup = 8;
-  static constexpr std::size_t kRows = kSmallBatch + kGroup;
+  static constexpr std::size_t kMostRows = 256;
+  /// So far into a text, fewer and longer batches are worth an allocation.
+  static constexpr std::uint64_t kFar = 16 << 10;
+
+  static void copy_numbers(NumberTable from, std::size_t count, NumberColumn to) {
+    for (std::size_t i = 0; i < count * to.width(); i += kGroup) {
+      std::memcpy(to.bytes() + i, from.bytes() + i, kGroup);
+    }
+  }
 
   static void copy_group(const std::uint32_t* from, std::uint32_t shift, std::uint32_t* to) {
     std::array<std::uint32_t, kGroup> group;
@@ -143,38 +158,58 @@ class BatchBuilder {
     std::memcpy(to, group.data(), sizeof group);
   }
 
+  template <class Item>
+  Item* cleared(Item* column) const {
+    std::uninitialized_value_construct_n(column, columns_.capacity);
+    return column;
+  }
+
+  bool has_groups() const { return may_have(kGroups) && columns_.own_texts != nullptr; }
+
   void note_order(std::size_t row) {
-    if (row != 0 && begins_[row] < begins_[row - 1]) is_in_order_ = false;
+    if (row != 0 && columns_.begins[row] < columns_.begins[row - 1]) is_in_order_ = false;
   }
 
-  Value* values() {
-    if (batch_.values == nullptr)
-      std::memset(static_cast<void*>(values_.data()), 0, sizeof values_);
-    batch_.values = values_.data();
-    return values_.data();
+  [[gnu::noinline]] void lay_out(const Program& program, bool is_on_heap) {
+    const Screening& screening = program.screening;
+    const bool needs_groups = program.has(kGroups);
+    const std::size_t grouped = 2 * sizeof(std::uint32_t) + screening.kinds.width() +
+                                (needs_groups ? screening.tag_width : 0);
+    const std::size_t single =
+        sizeof(Value) + sizeof(Location) + (needs_groups ? sizeof(std::string_view) : 0);
+    const std::size_t in_room =
+        (sizeof room_ - kGroup * grouped - 4 * alignof(Value)) / (grouped + single);
+    const std::size_t rows = is_on_heap ? kMostRows : in_room;
+    const auto cut = [&](ColumnCutter& cutter) {
+      new (&columns_) Columns{
+          rows,
+          cutter.take_numbers(rows + kGroup, screening.kinds.width()),
+          needs_groups ? cutter.take_numbers(rows + kGroup, screening.tag_width) : NumberColumn(),
+          needs_groups ? cutter.take<std::string_view>(rows) : nullptr,
+          cutter.take<std::uint32_t>(rows + kGroup),
+          cutter.take<std::uint32_t>(rows + kGroup),
+          cutter.take<Value>(rows),
+          cutter.take<Location>(rows)};
+    };
+    is_laid_out_ = false;
+    ColumnCutter in_place(room_, alignof(Value));
+    is_on_heap ? heap_.lay_out(cut) : cut(in_place);
+    is_laid_out_ = true;
   }
 
-  std::string_view* own_texts() {
-    if (batch_.own_texts == nullptr) std::uninitialized_value_construct_n(own_texts_, kSmallBatch);
-    batch_.own_texts = own_texts_;
-    return own_texts_;
-  }
-
-  Batch batch_;
-  Position place_before_match_;
+  bool is_laid_out_ = false;
   bool is_in_order_ = true;
   bool is_located_ = false;
-  std::array<Kind, kRows> kinds_;
-  std::array<std::uint32_t, kRows> begins_;
-  std::array<std::uint32_t, kRows> ends_;
-  std::array<Value, kSmallBatch> values_;
+  Scratch heap_;
+  // These are left as they are until start().
   union {
-    Location locations_[kSmallBatch];  // Left as it is until it is asked for.
+    Rows rows_;
   };
-  std::array<Kind, kHasGroups<Kind> ? kRows : 1> tags_;
   union {
-    std::string_view own_texts_[kHasGroups<Kind> ? kSmallBatch : 1];
+    Columns columns_;
   };
+  Position after_last_;
+  alignas(Value) unsigned char room_[1664];
 };
 
 }  // namespace lexgen::runtime

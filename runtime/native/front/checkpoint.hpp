@@ -1,4 +1,4 @@
-// What save() and scan_state() give. Only the lexer looks inside.
+// What save() gives: a place in an input in memory, with all that held and waited there.
 #pragma once
 
 #include <cstddef>
@@ -9,52 +9,39 @@
 #include <string>
 #include <vector>
 
-#include "runtime/native/front/direct.hpp"
+#include "runtime/native/front/scan_state.hpp"
+#include "runtime/native/front/stall_guard.hpp"
+#include "runtime/native/token.hpp"
+#include "runtime/native/window.hpp"
 
 namespace lexgen::runtime {
 
-/// A string, because it holds a few without the heap.
-using ConditionStack = std::u16string;
-
-enum class Stage : std::uint8_t {
-  Open,
-  Ended  ///< Its <<EOF>> rule has had its turn, or an error has cut it off.
+/// How far the lexer has come in one input.
+struct Bookmark {
+  const Byte* cursor = nullptr;
+  bool has_ended = false;  ///< Its <<EOF>> rule has had its turn, or an error has cut it off.
+  StallGuard stalls = {};
 };
 
-/// A place in an input in memory, with the conditions and the tokens that wait there.
-template <class Token>
+struct RawCheckpoint {
+  std::size_t lexer = 0;  ///< No lexer has this number.
+  InputId input;
+  Bookmark bookmark;
+  RawScanState state;
+  std::shared_ptr<const std::uint32_t> last_kind;  ///< As Screener::kind_to_come().
+  std::optional<std::uint64_t> open_token;
+  std::size_t line_mark = 0;
+  std::exception_ptr failure;
+  std::vector<RawToken> tokens;
+  std::string texts;  ///< Of the tokens' values, which release_strings() may free.
+};
+
+/// Only the lexer looks inside.
+template <class Lexer>
 class BasicCheckpoint {
-  template <class, class>
-  friend class Machine;
+  friend Lexer;
 
-  std::size_t lexer_ = 0;  ///< No lexer has this number.
-  std::uint64_t input_ = 0;
-  Position place_;
-  std::shared_ptr<const decltype(Token::kind)> last_kind_;  ///< As Screener::kind_to_come().
-  Stage stage_ = Stage::Open;
-  std::optional<std::uint64_t> open_token_;
-  ConditionStack stack_;
-  std::size_t line_mark_ = 0;
-  std::exception_ptr failure_;
-  std::vector<Token> tokens_;
-  std::string texts_;  ///< Of the tokens' values, which release_strings() may free.
-};
-
-/// All that decides how the text from some place on is scanned.
-class ScanState {
- public:
-  friend bool operator==(const ScanState& a, const ScanState& b) {
-    return a.mode_ == b.mode_ && a.starts_line_ == b.starts_line_ && a.stack_ == b.stack_;
-  }
-  friend bool operator!=(const ScanState& a, const ScanState& b) { return !(a == b); }
-
- private:
-  template <class, class>
-  friend class Machine;
-
-  std::uint32_t mode_ = 0;
-  bool starts_line_ = true;
-  ConditionStack stack_;
+  RawCheckpoint raw_;
 };
 
 }  // namespace lexgen::runtime

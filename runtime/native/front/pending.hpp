@@ -8,25 +8,26 @@
 #include <utility>
 #include <vector>
 
+#include "runtime/native/token.hpp"
+
 namespace lexgen::runtime {
 
-template <class Token>
 class Pending {
  public:
   bool empty() const { return parts_ == 0; }
   bool is_held_next() const { return (parts_ & (kHeld | kFailed)) == kHeld; }
   bool has_failure() const { return (parts_ & kFailed) != 0; }
 
-  const Token& held() const { return held_; }
+  const RawToken& held() const { return held_; }
   const std::exception_ptr& failure() const { return failure_; }
 
   /// Puts back the token that was taken last. It needs no heap.
-  void hold(const Token& token) {
+  void hold(const RawToken& token) {
     held_ = token;
     parts_ |= kHeld;
   }
 
-  void queue(const Token& token) {
+  void queue(const RawToken& token) {
     queue_.push_back(token);
     parts_ |= kQueued;
   }
@@ -36,19 +37,19 @@ class Pending {
     parts_ |= kFailed;
   }
 
-  const Token& take_held() {
+  const RawToken& take_held() {
     parts_ &= ~kHeld;
     return held_;
   }
 
   /// Throws if an exception is next.
-  Token take() {
+  RawToken take() {
     if (has_failure()) {
       parts_ &= ~kFailed;
       std::rethrow_exception(std::exchange(failure_, nullptr));
     }
     if (is_held_next()) return take_held();
-    const Token token = queue_[taken_++];
+    const RawToken token = queue_[taken_++];
     if (taken_ == queue_.size()) clear();
     return token;
   }
@@ -73,8 +74,8 @@ class Pending {
 
   std::uint32_t parts_ = 0;
   std::exception_ptr failure_;
-  Token held_;
-  std::vector<Token> queue_;
+  RawToken held_;
+  std::vector<RawToken> queue_;
   std::size_t taken_ = 0;
 };
 

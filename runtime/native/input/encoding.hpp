@@ -6,7 +6,6 @@
 #include <memory>
 #include <string>
 #include <string_view>
-#include <type_traits>
 #include <utility>
 
 #include "runtime/native/input/input_stack.hpp"
@@ -90,24 +89,24 @@ class DecodingFilter final : public Stream::Filter {
   bool is_drained_ = false;  ///< The source has ended, though `text_` may not have.
 };
 
-/// As InputStack::open().
-template <class Source>
-Input open_decoded(InputStack& inputs, Source&& source, Start start) {
-  if constexpr (std::is_same_v<std::decay_t<Source>, Reader>) {
-    Input input = inputs.open(std::forward<Source>(source), start);
-    input.stream()->set_filter(std::make_unique<DecodingFilter>());
-    return input;
-  } else {
-    if (marked_encoding(source) == nullptr) return inputs.open(std::forward<Source>(source), start);
-    std::string text;
-    Decoder decoder;
-    decoder.decode(source, true, text);
-    // Room was made for the widest characters, and most text needs a third of it.
-    text.shrink_to_fit();
-    Input input = inputs.open(std::move(text), start);
-    if (decoder.fault() != nullptr) input.end_in_fault(decoder.fault());
-    return input;
-  }
+// Each is as InputStack::open().
+
+inline Input open_decoded(InputStack& inputs, Reader&& reader, Start start) {
+  Input input = inputs.open(std::move(reader), start);
+  input.stream()->set_filter(std::make_unique<DecodingFilter>());
+  return input;
+}
+
+/// The text has the mark of a wide encoding.
+inline Input open_decoded(InputStack& inputs, std::string_view wide, Start start) {
+  std::string text;
+  Decoder decoder;
+  decoder.decode(wide, true, text);
+  // Room was made for the widest characters, and most text needs a third of it.
+  text.shrink_to_fit();
+  Input input = inputs.open(std::move(text), start);
+  if (decoder.fault() != nullptr) input.end_in_fault(decoder.fault());
+  return input;
 }
 
 }  // namespace lexgen::runtime

@@ -12,7 +12,7 @@
 
 #include "runtime/native/input/pages.hpp"
 #include "runtime/native/input/stream.hpp"
-#include "runtime/native/input/unmatched.hpp"
+#include "runtime/native/marks.hpp"
 
 namespace lexgen::runtime {
 
@@ -29,28 +29,25 @@ inline Start start_of(const TextRules& rules) { return {rules.skips_mark, rules.
 
 class Input {
  public:
-  /// The number is one that its lexer never uses again.
-  [[gnu::always_inline]] Input(std::uint64_t number, std::string_view text, Start start)
-      : number_(number) {
+  [[gnu::always_inline]] Input(std::uint64_t number, std::string_view text, Start start) {
     const Byte* data = as_bytes(text.data());
     page_.window = {data, data + text.size(), 0, true, start.starts_line, start.is_cr_a_line_end};
-    page_.input = {number, false, start.skips_mark && page_.window.skip_byte_order_mark()};
+    page_.input = {number, false, start.skips_mark && page_.window.skip_byte_order_mark(),
+                   text.size()};
     page_.locator = Locator({page_.window.data});
   }
 
   Input(std::uint64_t number, Reader reader, Start start)
-      : number_(number), stream_(std::move(reader)), may_have_mark_(start.skips_mark) {
+      : stream_(std::move(reader)), may_have_mark_(start.skips_mark) {
     page_.window = {nullptr, nullptr, 0, false, start.starts_line, start.is_cr_a_line_end};
-    page_.input = {number, true, false};
+    page_.input = {number, true, false, 0};
   }
 
-  std::uint64_t number() const { return number_; }
   InputId id() const { return page_.input; }
   const Window& window() const { return page_.window; }
   Page& page() { return page_; }
-  Stream* stream() const {
-    return stream_ ? &*stream_ : nullptr;
-  }  ///< Null for an input in memory.
+  /// Null for an input in memory.
+  Stream* stream() const { return stream_ ? &*stream_ : nullptr; }
 
   /// The first few bytes, as far as they have come.
   std::string_view opening() const {
@@ -134,7 +131,6 @@ class Input {
     page_.locator = Locator({window.data});
   }
 
-  std::uint64_t number_;
   Page page_;
   mutable std::optional<Stream> stream_;
   std::size_t filled_ = 0;  ///< Of the page's buffer.

@@ -18,8 +18,8 @@ namespace lexgen::runtime {
 
 class InputStack {
  public:
-  [[gnu::always_inline]] InputStack(std::string_view text, Start start)
-      : current_(0, text, start) {}
+  [[gnu::always_inline]] InputStack(std::uint64_t number, std::string_view text, Start start)
+      : current_(number, text, start), last_number_(number) {}
 
   Input& current() { return current_; }
   const Input& current() const { return current_; }
@@ -116,7 +116,7 @@ class InputStack {
   }
 
   Input current_;
-  std::uint64_t last_number_ = 0;
+  std::uint64_t last_number_;
   std::unique_ptr<Shelf> shelf_;
 };
 

@@ -7,17 +7,25 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <string_view>
+#include <memory>
+#include <string>
+#include <utility>
 #include <vector>
 
 namespace lexgen::runtime {
+
+struct InputName {
+  std::string text;
+  std::uint64_t lent_in =
+      0;  ///< The last period of LineNumbering in which the caller was given it.
+};
 
 class LineMarks {
  public:
   struct Mark {
     std::uint64_t line = 0;  ///< The first that it applies to, as counted in the text.
     std::uint64_t number = 0;
-    std::string_view name = {};
+    std::shared_ptr<InputName> name = {};
     std::size_t parent = 0;
     std::size_t depth = 0;
   };
@@ -30,9 +38,12 @@ class LineMarks {
     return mark.number + (line - mark.line);
   }
 
-  void add(std::uint64_t line, std::uint64_t number, std::string_view name) {
+  /// It takes the place of those from its line on, which stay only if they `may_come_back`.
+  void add(std::uint64_t line, std::uint64_t number, std::shared_ptr<InputName> name,
+           bool may_come_back) {
     path_.resize(depth_at(line - 1) + 1);
-    marks_.push_back({line, number, name, path_.back(), path_.size()});
+    if (!may_come_back) marks_.resize(path_.size());
+    marks_.push_back({line, number, std::move(name), path_.back(), path_.size()});
     path_.push_back(marks_.size() - 1);
   }
 
@@ -54,7 +65,7 @@ class LineMarks {
     LineMarks kept;
     for (std::size_t depth = first; depth < path_.size(); ++depth) {
       const Mark& mark = marks_[path_[depth]];
-      kept.add(mark.line, mark.number, mark.name);
+      kept.add(mark.line, mark.number, mark.name, false);
     }
     *this = std::move(kept);
   }

@@ -71,12 +71,6 @@ struct Page {
   Location locate(std::uint64_t offset, const TextRules& rules) {
     return locator.locate(window.at(offset), window.limit, rules);
   }
-
-  template <class Batch>
-  void locate_each(const Batch& batch, const TextRules& rules, Location* out) {
-    for (std::size_t i = 0; i < batch.size; ++i)
-      out[i] = locate(batch.base + batch.begins[i], rules);
-  }
 };
 
 class RetiredPages {

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "runtime/native/input/marks.hpp"
+#include "runtime/native/marks.hpp"
 #include "runtime/native/utf8.hpp"
 
 namespace lexgen::runtime {

@@ -10,41 +10,57 @@
 #include <cstdint>
 
 #include "runtime/native/lanes/kernels/line_kernels.hpp"
+#include "runtime/native/lanes/kernels/processor.hpp"
 #include "runtime/native/lines.hpp"
 
 namespace lexgen::runtime {
 
 class BatchLocator {
  public:
+  BatchLocator(const Kernels& kernels, const TextRules& rules, const Byte* limit)
+      : kernels_(line_kernels(kernels)), rules_(rules), limit_(limit) {}
+
+  /// The tokens begin in order, from `known` on. Returns the last known location up to the last.
+  KnownLocation locate(const Rows& rows, KnownLocation known, Location* out) {
+    const Byte* text = as_bytes(rows.text);
+    const auto is_near = [&](std::uint32_t begin) {
+      return distance(known.place, text + begin) < kLongestSpan;
+    };
+    for (const std::uint32_t *first = rows.begins, *end = first + rows.size; first != end;) {
+      if (!is_near(*first)) known.advance(text + *first, limit_, rules_);
+      const std::uint32_t* last =
+          is_near(end[-1]) ? end : std::partition_point(first, end, is_near);
+      known = locate(text, first, static_cast<std::size_t>(last - first), known, out);
+      out += last - first;
+      first = last;
+    }
+    return known;
+  }
+
+ private:
+  using Bits = LineWords::Words;
   static constexpr std::size_t kLongestSpan = 64 * (LineWords::kMost - 1);
 
-  /// The tokens begin in order, less than kLongestSpan after `first`, and the text can be read up
-  /// to `limit`. Returns the last spot up to the last token.
   KnownLocation locate(const Byte* text, const std::uint32_t* begins, std::size_t count,
-                       KnownLocation first, const Byte* limit, const TextRules& rules,
-                       const Kernels& kernels, Location* out) {
-    kernels_ = line_kernels(kernels);
+                       KnownLocation first, Location* out) {
     text_ = first.place;
     const std::size_t span = distance(text_, text + begins[count - 1]);
     word_count_ = span / 64 + 1;
-    size_ = std::min(64 * word_count_, distance(text_, limit));
+    size_ = std::min(64 * word_count_, distance(text_, limit_));
 
     mark('\n', 0, words_.ends);
-    if (rules.is_cr_a_line_end && mark('\r', 0, bits_)) add_lone_crs();
+    if (rules_.is_cr_a_line_end && mark('\r', 0, bits_)) add_lone_crs();
     const auto shift = static_cast<std::uint32_t>(text - text_);
     const LinePassage passage = {word_count_, first.location, begins, count, shift};
     kernels_.place(passage, words_, out);
 
     KnownLocation last = {text_ + span, out[count - 1]};
-    if (rules.columns != TextRules::Columns::Bytes && mark(0x80, 0x7F, bits_)) {
-      recount(passage, limit, rules, out, last);
+    if (rules_.columns != TextRules::Columns::Bytes && mark(0x80, 0x7F, bits_)) {
+      recount(passage, out, last);
     }
-    if (rules.tab != 1 && mark('\t', 0, bits_)) recount(passage, limit, rules, out, last);
-    return last.place == limit ? first : last;
+    if (rules_.tab != 1 && mark('\t', 0, bits_)) recount(passage, out, last);
+    return last.place == limit_ ? first : last;
   }
-
- private:
-  using Bits = LineWords::Words;
 
   bool mark(Byte low, Byte span, Bits& bits) const {
     const std::size_t whole = size_ / 64;
@@ -68,12 +84,11 @@ class BatchLocator {
     std::uint64_t bits = bits_[place / 64] >> place % 64 << place % 64;
     std::size_t word = place / 64;
     while (bits == 0 && ++word < word_count_) bits = bits_[word];
-    return 64 * word + static_cast<std::size_t>(highest_one(bits & (0 - bits)));
+    return 64 * word + static_cast<std::size_t>(bits == 0 ? 0 : lowest_one(bits));
   }
 
   /// Goes over the tokens that have one of `bits_` before them on their line.
-  void recount(const LinePassage& passage, const Byte* limit, const TextRules& rules, Location* out,
-               KnownLocation& last) const {
+  void recount(const LinePassage& passage, Location* out, KnownLocation& last) const {
     const auto line_start = [&](std::size_t place) -> KnownLocation {
       const Location location = location_in(words_, place);
       if (location.line == passage.first.line) return {text_, passage.first};
@@ -83,20 +98,27 @@ class BatchLocator {
       const std::size_t odd = next_bit(distance(text_, line_start(passage.place(i)).place));
       while (i < passage.count && passage.place(i) <= odd) ++i;
       if (i == passage.count) return;
-      KnownLocation spot = line_start(odd);
-      for (; i < passage.count && out[i].line == spot.location.line; ++i) {
-        out[i] = spot.advance(text_ + passage.place(i), limit, rules);
-        if (i + 1 == passage.count) last = spot;
+      KnownLocation known = line_start(odd);
+      for (; i < passage.count && out[i].line == known.location.line; ++i) {
+        out[i] = known.advance(text_ + passage.place(i), limit_, rules_);
+        if (i + 1 == passage.count) last = known;
       }
     }
   }
 
   LineKernels kernels_;
+  const TextRules& rules_;
+  const Byte* limit_;  ///< Nothing is read from here on.
   const Byte* text_;
   std::size_t size_;
   std::size_t word_count_;
   Bits bits_;
   LineWords words_;
 };
+
+inline KnownLocation locate_rows(const Rows& rows, KnownLocation known, const Byte* limit,
+                                 const TextRules& rules, Vectors vectors, Location* out) {
+  return BatchLocator(choose_kernels(vectors), rules, limit).locate(rows, known, out);
+}
 
 }  // namespace lexgen::runtime

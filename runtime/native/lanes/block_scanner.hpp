@@ -13,11 +13,8 @@
 #include <memory>
 #include <utility>
 
-#include "runtime/native/front/front.hpp"
 #include "runtime/native/input/input.hpp"
 #include "runtime/native/lanes/block_worker.hpp"
-#include "runtime/native/settings.hpp"
-#include "runtime/native/values/value_store.hpp"
 
 namespace lexgen::runtime {
 
@@ -29,48 +26,46 @@ struct Helpers {
   bool is_halted = false;
 };
 
-template <class Grammar>
 class BlockScanner {
-  using Kind = typename Grammar::Kind;
-  using Batch = BasicBatch<Kind>;
-  using Pace = CostModel<Grammar::features.chooses_engine>;
-
  public:
+  explicit BlockScanner(const Program& program)
+      : program_(&program), costs_(program.has(kChoosesEngine)) {}
+
   // Stepping on
 
-  /// Whether the next row is the match at `place`.
-  bool join(const Input& input, Position place) {
-    return place == expected_ || (has_rows(input.id()) && seek(place));
+  /// Whether the next row is the match at `at`.
+  bool join(const Input& input, Position at) {
+    return may_have(kLanes) && (at == expected_ || (has_rows(input.id()) && seek(at)));
   }
 
-  /// For a place that does not join: starts a run there if that is due, and returns whether it did.
-  [[gnu::noinline]] bool fill(const Grammar& grammar, const Input& input, Position place,
-                              const MatcherSettings& settings, ValueStore& values) {
+  /// For a position that does not join: starts a run there if that is due, and returns whether it
+  /// did. It first calls `before_refill`, if the columns of the last run are about to change.
+  template <class Notify>
+  [[gnu::noinline]] bool fill(const Input& input, Position at, const Settings& settings,
+                              ValueStore& values, Notify before_refill) {
     constexpr std::size_t kLongestDetour = 512;
     constexpr std::size_t kLastBytes = 128;
-    if (has_rows(input.id()) &&
-        (place.cursor < left_at_ || distance(left_at_, place.cursor) < kLongestDetour)) {
-      return false;
-    }
-    const std::uint64_t offset = input.window().offset(place.cursor);
-    if (has_rows(input.id())) drop_rows();
-    while (covers(input.id(), offset) || walk(grammar, input, place, settings)) {
+    if (has_rows(input.id())) {
+      if (at.cursor < left_at_ || distance(left_at_, at.cursor) < kLongestDetour) return false;
       drop_rows();
-      if (lent_ == run().begins.data()) {
-        if (spare_.capacity == 0) spare_ = Run<Grammar>(kRows);
-        std::swap(run(), spare_);
-        std::swap(run().strings, spare_.strings);
-      }
-      if (Grammar::features.has_strings) values.strings().adopt(run().strings, false);
-      const Effort effort =
-          walker_->fill(place, kRows, std::numeric_limits<std::size_t>::max(),
-                        Grammar::features.has_symbols ? &values.symbols() : nullptr);
+    }
+    const std::uint64_t offset = input.window().offset(at.cursor);
+    while (covers(input.id(), offset) || walk(input, at, settings)) {
+      drop_rows();
+      before_refill();
+      if (lent_ != nullptr && lent_ == run().begins) set_lent_run_aside();
+      if (program_->has(kReadsString)) values.strings().adopt(run().strings, false);
+      // A run and what is made of it should stay in the first cache.
+      const Effort effort = worker_->fill({at, program_->has(kConverts) ? 1024U : 2048U, SIZE_MAX,
+                                           program_->has(kInterns) ? &values.symbols() : nullptr,
+                                           settings.heard_channels});
       costs_.charge(effort.cost());
       start_run(effort.worth());
       if (effort.gave_up || effort.rows == 0) {
         // Filling again would read the rest of the block again.
-        walker_->lanes.forget();
-        costs_.wait_until(walker_->lanes.end_offset() - kLastBytes);
+        const std::uint64_t end = worker_->block_end();
+        worker_->forget_block();
+        costs_.wait_until(std::max(end - std::min<std::uint64_t>(end, kLastBytes), offset + 1));
       }
       if (effort.rows != 0) return true;
       costs_.credit(effort.worth());
@@ -80,22 +75,24 @@ class BlockScanner {
 
   /// How many bytes from `cursor` on are left to the direct engine, at most.
   std::uint64_t idle_length(const Input& input, const Byte* cursor,
-                            const MatcherSettings& settings) const {
+                            const Settings& settings) const {
+    if (!program_->has(kLanes)) return kUnlimited;
     const std::uint64_t offset = input.window().offset(cursor);
     if (has_rows(input.id())) return cursor < left_at_ ? distance(cursor, left_at_) : 0;
-    if (walker_ && walker_->lanes.covers(input.id(), offset)) return 0;
+    if (worker_ && worker_->covers(input.id(), offset)) return 0;
     if (is_helped(input.id())) return helpers_->block_end - std::min(offset, helpers_->block_end);
     return has_room(input, cursor, settings) ? costs_.idle_length(offset) : kUnlimited;
   }
 
   // On the run
 
-  Run<Grammar>& run() const { return walker_->run; }
+  bool has_run() const { return may_have(kLanes) && worker_; }
+  Run& run() const { return worker_->run; }
   std::size_t row() const { return row_; }
 
   bool is_run_over() const { return row_ == run().size; }
-  /// Whether the next row is the match at `place`.
-  bool is_at(Position place) const { return place == expected_; }
+  /// Whether the next row is the match at `at`.
+  bool is_at(Position at) const { return at == expected_; }
 
   /// The first stop from `first` on, or the run's end. It must not be asked about an earlier row.
   std::size_t next_stop(std::size_t first) {
@@ -103,10 +100,20 @@ class BlockScanner {
     return run().stops[stop_];
   }
 
+  /// Interns the new names of the rows [first, end), under the same condition.
+  void intern_new_names(std::size_t first, std::size_t end, ValueStore& values) {
+    if (!program_->has(kInterns)) return;
+    const Run& rows = run();
+    const std::uint16_t* next = rows.new_names + new_name_;
+    while (*next < first) ++next;
+    for (; *next < end; ++next) rows.intern(*next, values);
+    new_name_ = static_cast<std::size_t>(next - rows.new_names);
+  }
+
   /// Has taken the rows before `row`.
   void advance_to(std::size_t row) {
     row_ = row;
-    expected_ = run().place_before(row);
+    expected_ = run().before(row);
     left_at_ = expected_.cursor;
     if (row == run().size) expected_ = kNowhere;
   }
@@ -118,7 +125,7 @@ class BlockScanner {
   }
 
   /// The caller has rows of the run as a batch, which stay until it asks for the next.
-  void lend(bool is_lent) { lent_ = is_lent ? run().begins.data() : nullptr; }
+  void lend(bool is_lent) { lent_ = is_lent ? run().begins : nullptr; }
 
   // Changes
 
@@ -138,85 +145,82 @@ class BlockScanner {
       helpers_->is_halted = true;
       helpers_->halt();
     }
-    if (walker_ && walker_->lanes.is_of(input)) walker_->lanes.forget();
+    if (has_run() && worker_->has_block_of(input)) worker_->forget_block();
     if (has_rows(input)) drop_rows();
   }
 
   void forget_all() {
-    if (helpers_ != nullptr) forget(helpers_->input);
-    if (!walker_) return;
-    walker_->lanes.forget();
+    if (has_helpers()) forget(helpers_->input);
+    if (!has_run()) return;
+    worker_->forget_block();
     drop_rows();
   }
 
   void start_afresh() {
     forget_all();
-    costs_ = {};
+    costs_ = CostModel(program_->has(kChoosesEngine));
     worth_ = 0;
   }
 
   /// As StringPool::release(), once no row is left that needs them.
   template <class Test>
   void release_strings(Test is_wanted) {
-    if (walker_ && is_run_over()) run().strings.release(is_wanted);
+    if (has_run() && is_run_over()) run().strings.release(is_wanted);
   }
-
-  // Places
 
   /// The run that has these rows, if one still does.
-  Run<Grammar>* run_of(const std::uint32_t* begins) {
-    if (!walker_) return nullptr;
-    if (begins == run().begins.data()) return &run();
-    return begins == spare_.begins.data() ? &spare_ : nullptr;
+  Run* run_of(const Rows& rows) const {
+    if (!has_run()) return nullptr;
+    if (rows.begins - rows.first_row == run().begins) return &run();
+    return spare_ && rows.begins - rows.first_row == spare_->begins ? spare_.get() : nullptr;
   }
-  BlockWorker<Grammar>* walker() const { return walker_.get(); }
 
   // Threads
 
+  bool has_helpers() const { return may_have(kLanes) && helpers_ != nullptr; }
   bool is_helped(InputId input) const {
-    return helpers_ != nullptr && !helpers_->is_halted && helpers_->input == input;
+    return has_helpers() && !helpers_->is_halted && helpers_->input == input;
   }
   bool is_past_helped_block(InputId input, std::uint64_t offset) const {
     return is_helped(input) && offset >= helpers_->block_end;
   }
-  bool has_helpers() const { return helpers_ != nullptr; }
   bool wants_blocks(std::uint64_t offset) {
-    return !costs_.pauses(offset, 0) && costs_.idle_length(offset) < Pace::kShortestBlock;
+    return !costs_.pauses(offset, 0) && costs_.idle_length(offset) < program_->shortest_block();
   }
 
-  /// Exchanges its walker for one whose run is filled, or gives that back for null `helpers`.
-  void exchange(std::unique_ptr<BlockWorker<Grammar>>& walker, Helpers* helpers,
-                std::int64_t worth) {
-    if (walker_) drop_rows(), walker_->lanes.forget();
-    std::swap(walker_, walker);
+  /// Exchanges its worker for one whose run is filled, or gives that back for null `helpers`.
+  void exchange(std::unique_ptr<BlockWorker>& worker, Helpers* helpers, std::int64_t worth) {
+    if (worker_) drop_rows(), worker_->forget_block();
+    std::swap(worker_, worker);
     helpers_ = helpers;
     lent_ = nullptr;
     if (helpers != nullptr) start_run(worth);
-    if (helpers == nullptr && walker_) row_ = run().size;
+    if (helpers == nullptr && worker_) row_ = run().size;
   }
+
+  /// Once the caller has asked for the places of a run, the threads work them out ahead.
+  bool locates_ahead = false;
 
  private:
   static constexpr std::uint64_t kUnlimited = std::numeric_limits<std::uint64_t>::max();
   static constexpr Position kNowhere = {nullptr, std::numeric_limits<std::uint32_t>::max()};
-  /// A run and what is made of it should stay in the first cache.
-  static constexpr std::size_t kRows = Grammar::features.has_values() ? 1024 : 2048;
 
   bool has_rows(InputId input) const {
-    return walker_ && row_ != run().size && run().input == input;
+    return has_run() && row_ != run().size && run().input == input;
   }
 
   /// Rows that it passes are lost for good, since their strings may have been released.
-  [[gnu::noinline]] bool seek(Position place) {
-    const Run<Grammar>& rows = run();
+  [[gnu::noinline]] bool seek(Position at) {
+    const Run& rows = run();
     const std::size_t first = row_;
-    while (row_ != rows.size && rows.place_before(row_).cursor < place.cursor) ++row_;
+    while (row_ != rows.size && rows.before(row_).cursor < at.cursor) ++row_;
     std::size_t row = row_;
     // Empty matches make several rows start at one place.
-    while (row != rows.size && rows.place_before(row).cursor == place.cursor &&
-           rows.place_before(row).mode != place.mode) {
+    while (row != rows.size && rows.before(row).cursor == at.cursor &&
+           rows.before(row).mode != at.mode) {
       ++row;
     }
-    const bool is_found = row != rows.size && rows.place_before(row) == place;
+    const bool is_found = row != rows.size && rows.before(row) == at;
     expected_ = kNowhere;
     if (is_found) advance_to(row);
     missed_ += row_ - first;
@@ -224,7 +228,7 @@ class BlockScanner {
   }
 
   void start_run(std::int64_t worth) {
-    stop_ = missed_ = 0;
+    stop_ = new_name_ = missed_ = 0;
     worth_ = worth;
     advance_to(0);
   }
@@ -242,50 +246,60 @@ class BlockScanner {
     expected_ = kNowhere;
   }
 
-  static bool has_room(const Input& input, const Byte* cursor, const MatcherSettings& settings) {
-    return distance(cursor, input.window().limit) >= Pace::kShortestBlock &&
-           settings.max_token_length >= Pace::kShortestBlock;
+  /// A peek() needs another run while the caller has a batch.
+  void set_lent_run_aside() {
+    if (!spare_) spare_ = std::make_unique<Run>();
+    std::swap(run(), *spare_);
+    std::swap(run().strings, spare_->strings);
+    row_ = run().size;
+  }
+
+  bool has_room(const Input& input, const Byte* cursor, const Settings& settings) const {
+    return std::min<std::uint64_t>(distance(cursor, input.window().limit),
+                                   settings.max_token_length) >= program_->shortest_block();
   }
 
   bool covers(InputId input, std::uint64_t offset) {
-    if (!walker_ || !walker_->lanes.covers(input, offset)) return false;
+    if (!worker_ || !worker_->covers(input, offset)) return false;
     drop_rows();
-    const auto left = static_cast<std::int64_t>(walker_->lanes.end_offset() - offset);
-    if (costs_.pauses(offset, 2 * left)) walker_->lanes.forget();
-    return walker_->lanes.is_of(input);
+    const auto left = static_cast<std::int64_t>(worker_->block_end() - offset);
+    if (costs_.pauses(offset, 2 * left)) worker_->forget_block();
+    return worker_->has_block_of(input);
   }
 
-  bool walk(const Grammar& grammar, const Input& input, Position place,
-            const MatcherSettings& settings) {
-    const std::uint64_t offset = input.window().offset(place.cursor);
-    if (costs_.idle_length(offset) != 0 || !has_room(input, place.cursor, settings) ||
+  bool walk(const Input& input, Position at, const Settings& settings) {
+    const std::uint64_t offset = input.window().offset(at.cursor);
+    if (costs_.idle_length(offset) != 0 || !has_room(input, at.cursor, settings) ||
         is_helped(input.id())) {
       return false;
     }
-    if (!walker_) walker_ = std::make_unique<BlockWorker<Grammar>>(grammar, kRows, 1), row_ = 0;
+    if constexpr (may_have(kLanes)) {
+      if (!worker_) worker_ = make_block_worker(*program_, 1), row_ = 0;
+    }
     drop_rows();
     if (costs_.pauses(offset, 0)) return false;
     // A mode that two blocks in a row start in is probably the usual one.
-    const bool is_usual = std::exchange(last_mode_, place.mode) == place.mode;
-    const Window window = input.window().up_to(place.cursor, settings.max_token_length);
+    const bool is_usual = std::exchange(last_mode_, at.mode) == at.mode;
+    const Window window = input.window().up_to(at.cursor, settings.max_token_length);
     costs_.charge(
-        walker_->lanes.walk(input.id(), window, place, is_usual ? place.mode : 0, settings.vectors)
-            .cost());
+        worker_->walk(input.id(), window, at, is_usual ? at.mode : 0, settings.vectors).cost());
     return true;
   }
 
-  std::unique_ptr<BlockWorker<Grammar>> walker_;
+  const Program* program_;
+  std::unique_ptr<BlockWorker> worker_;
   std::size_t row_ = 0;            ///< The next that may be taken.
   std::size_t stop_ = 0;           ///< No stop before this one is still to come.
+  std::size_t new_name_ = 0;       ///< The same for new names.
   Position expected_ = kNowhere;   ///< Before that row, if it is of the current input.
   const Byte* left_at_ = nullptr;  ///< Where the lexer was last on the run.
   std::size_t missed_ = 0;         ///< Rows that it passed without taking them.
   std::int64_t worth_ = 0;         ///< Of the whole run.
-  Pace costs_;
+  CostModel costs_;
   std::uint32_t last_mode_ = 0;
   Helpers* helpers_ = nullptr;
   const std::uint32_t* lent_ = nullptr;
-  Run<Grammar> spare_;  ///< Stands in for a run that is lent, when a peek() needs another.
+  std::unique_ptr<Run> spare_;
 };
 
 }  // namespace lexgen::runtime

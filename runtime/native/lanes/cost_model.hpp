@@ -10,7 +10,7 @@
 
 namespace lexgen::runtime {
 
-/// What the lanes did for a block or a run.
+/// What the lanes did for a block or a run. Its figures are cycles, from profiles of the samples.
 struct Effort {
   std::size_t walked = 0;
   std::size_t walked_in_registers = 0;
@@ -26,23 +26,33 @@ struct Effort {
   bool gave_up = false;       ///< On a match that reaches too far past the block.
 
   std::int64_t cost() const {
-    return static_cast<std::int64_t>(walked * 3 / 2 + walked_in_registers / 2 + 90 * repairs +
-                                     (had_mode_pass ? 8 : 2) * rows + 8 * conversions + 95 * stops +
-                                     150);
+    constexpr std::size_t kCall = 150;
+    constexpr std::size_t kRepair = 90;  // Leaving a stretch, a direct match, and coming back.
+    constexpr std::size_t kConversion = 8;
+    constexpr std::size_t kStopCost = 95;  // Leaving the run, the screener, and coming back.
+    const std::size_t row = had_mode_pass ? 8 : 2;
+    return static_cast<std::int64_t>(kCall + walked * 3 / 2 + walked_in_registers / 2 +
+                                     kRepair * repairs + row * rows + kConversion * conversions +
+                                     kStopCost * stops);
   }
+
   /// What the same would cost without the lanes.
   std::int64_t worth() const {
-    return static_cast<std::int64_t>(bytes / 4 + 8 * foreign_bytes +
-                                     (has_keywords ? 35 : 25) * (matches + repairs) +
-                                     60 * conversions + 50 * stops);
+    constexpr std::size_t kBytesPerCycle = 4;  // The direct code passes long tokens by vectors.
+    constexpr std::size_t kForeignByte = 8;
+    constexpr std::size_t kConversion = 20;
+    constexpr std::size_t kScreener = 50;
+    const std::size_t match = has_keywords ? 35 : 25;  // Mostly a mispredicted branch.
+    return static_cast<std::int64_t>(bytes / kBytesPerCycle + kForeignByte * foreign_bytes +
+                                     match * (matches + repairs) + kConversion * conversions +
+                                     kScreener * stops);
   }
 };
 
-/// Unless it `kChooses`, the lanes run wherever they can.
-template <bool kChooses>
 class CostModel {
  public:
-  static constexpr std::uint64_t kShortestBlock = kChooses ? 2048 : 256;
+  /// Unless it `chooses`, the lanes run wherever they can.
+  explicit CostModel(bool chooses) : chooses_(chooses) {}
 
   /// How many bytes from `offset` on go by before the next walk.
   std::uint64_t idle_length(std::uint64_t offset) const {
@@ -52,19 +62,22 @@ class CostModel {
 
   /// The lexer goes on elsewhere, or in another input. What is left of a pause goes with it.
   void jump(std::uint64_t from, std::uint64_t to) {
-    resume_at_ = to + std::max(kWarmUp, idle_length(from));
+    resume_at_ = to + std::max(chooses_ ? kPauseAfterJump : 0, idle_length(from));
   }
 
   void charge(std::int64_t cycles) { balance_ -= cycles; }
-  /// The direct engine and a caller who branches on each token share their mispredictions.
+  /// The direct engine and a caller who branches on each token share their mispredictions, and a
+  /// run's rows do not.
   void charge_for_single_rows(std::size_t rows) {
-    if (rows != 0) charge(static_cast<std::int64_t>(12 * rows + 35));
+    constexpr std::size_t kRow = 12;
+    constexpr std::size_t kOpening = 35;
+    if (rows != 0) charge(static_cast<std::int64_t>(kOpening + kRow * rows));
   }
   void credit(std::int64_t cycles) { balance_ = std::min(balance_ + cycles, kMostCredit); }
 
   /// Pauses if the lanes have lost more than they still `may_regain`, and returns whether it did.
   bool pauses(std::uint64_t offset, std::int64_t may_regain) {
-    if (!kChooses) return false;
+    if (!chooses_) return false;
     if (balance_ >= kMostCredit / 2) patience_ = kLeastPatience;
     if (balance_ + may_regain >= -kTolerance) return false;
     wait_until(offset + static_cast<std::uint64_t>(-balance_) * patience_);
@@ -74,18 +87,20 @@ class CostModel {
   }
 
  private:
-  /// A block costs as much as some thousand tokens, so a caller first has to show that it wants
-  /// more than a few.
-  static constexpr std::uint64_t kWarmUp = kChooses ? 256 : 0;
+  /// A parser that has jumped may soon jump again, and then a walk would be lost.
+  static constexpr std::uint64_t kPauseAfterJump = 256;
+  /// A loss that is within the error of these counts.
   static constexpr std::int64_t kTolerance = 10'000;
+  /// A few blocks' worth, so that an easy start does not pay for a long hard stretch.
   static constexpr std::int64_t kMostCredit = 500'000;
-  /// Bytes of pause for each cycle that was lost.
+  /// Bytes of pause for each cycle that was lost. It doubles with each pause.
   static constexpr std::uint64_t kLeastPatience = 2;
   static constexpr std::uint64_t kMostPatience = 32;
 
-  std::uint64_t resume_at_ = kWarmUp;
+  std::uint64_t resume_at_ = 0;
   std::uint64_t patience_ = kLeastPatience;
   std::int64_t balance_ = 0;
+  bool chooses_;
 };
 
 }  // namespace lexgen::runtime

@@ -8,6 +8,8 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "runtime/native/narrow_numbers.hpp"
+
 namespace lexgen::runtime {
 
 inline constexpr unsigned kEventBits = 8;
@@ -84,7 +86,7 @@ struct alignas(8) ModeStep {
     kUnsure  ///< It uses the stack, or leads to another family than the lane went on in.
   };
 
-  Trust trust;
+  std::uint8_t trust;
   std::uint8_t next_mode;
   std::uint8_t mode;     ///< After the match, but before its action.
   std::uint8_t restart;  ///< The family in which the lane went on.
@@ -93,7 +95,10 @@ struct alignas(8) ModeStep {
 
 /// All that the lanes know of a spec.
 struct LaneTables {
-  PlainTable plain;
+  /// Of the PlainTable, whose entries Routines::lane_entries gives.
+  const std::uint8_t* classes;
+  std::uint32_t rows;
+  std::uint32_t width;
   const std::uint32_t* starts;     ///< Two rows per mode: elsewhere, and at a line's start.
   bool lacks_keywords;             ///< The plain table leaves them to their hosts.
   bool has_tentative_events;       ///< In either table, trouble takes back the event before it.
@@ -103,16 +108,16 @@ struct LaneTables {
 
   /// For each of the 256 events: the tag of the token that ended, the mode before its action, the
   /// family in which the lane went on, and the rule if the token may yet be a keyword.
-  const std::uint32_t* event_tags;
-  const std::uint32_t* event_modes;
-  const std::uint32_t* event_restarts;
+  NumberTable event_tags;
+  NumberTable event_modes;
+  NumberTable event_restarts;
   const std::uint32_t* event_hosts;
   std::uint8_t first_host_event;
   std::uint8_t first_skip_event;
   bool events_are_tags;  ///< Holds for those before the first host.
 
-  /// Both are null if the lanes know the mode, and each mode is its own family. Otherwise the steps
-  /// take the place of the events' tags and modes.
+  /// The steps are null if the lanes know the mode, and each mode is its own family. Otherwise the
+  /// steps take the place of the events' tags and modes.
   const std::uint32_t* families;  ///< By mode. A family has the number of its first mode.
   /// A row of one for each mode: for each event before the first skip, and then, if keywords are
   /// looked up one by one, for each rule. Shared events find their rows in `by_length`.

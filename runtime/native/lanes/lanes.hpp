@@ -9,74 +9,52 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
+#include <memory>
 
+#include "runtime/native/lanes/batch_locator.hpp"
 #include "runtime/native/lanes/block.hpp"
-#include "runtime/native/lanes/cost_model.hpp"
+#include "runtime/native/lanes/block_worker.hpp"
 #include "runtime/native/lanes/mode_pass.hpp"
-#include "runtime/native/lanes/run.hpp"
+#include "runtime/native/lanes/run_screener.hpp"
 #include "runtime/native/lanes/shared_events.hpp"
+#include "runtime/native/lanes/translate.hpp"
 #include "runtime/native/match/cutter.hpp"
 
 namespace lexgen::runtime {
 
-template <class Grammar>
-class Lanes {
-  using Kind = typename Grammar::Kind;
-  using Condition = typename Grammar::Condition;
-  static constexpr Features kFeatures = Grammar::features;
-  /// Rows that are taken from the walk at a time, at most.
-  static constexpr std::size_t kStretch = 2048;
-  static constexpr std::size_t kShortest = 16;
-
+class Lanes final : public BlockWorker {
  public:
   /// How far past its block a repair may read.
   static constexpr std::size_t kOverhang = 2048;
 
-  /// The stride is as for Block.
-  Lanes(const Grammar& grammar, std::size_t stride) : cutter_(grammar), block_(grammar, stride) {
-    const auto of = [](const std::uint32_t* table) {
-      return [table](std::size_t event) { return table[event]; };
-    };
-    if (has_mode_pass()) return;
-    if (!events_are_tags()) tags_ = {256, of(tables().event_tags)};
-    if (kFeatures.has_conditions) modes_ = {256, of(tables().event_modes)};
-    if (kFeatures.has_conditions) restarts_ = {256, of(tables().event_restarts)};
-  }
+  Lanes(const Program& program, std::size_t stride)
+      : program_(program), cutter_(program), block_(program, stride) {}
 
-  /// Makes a block, as Block::walk() does. Many repairs earn the next blocks a second guess.
+  /// Many repairs earn the next blocks a second guess.
   Effort walk(InputId input, const Window& window, Position first, std::uint32_t usual_mode,
-              Vectors vectors) {
+              Vectors vectors) override {
     constexpr std::size_t kBytesPerRepair = 128;
     constexpr std::size_t kSecondGuesses = 32;
     if (repairs_ * kBytesPerRepair > block_.size) second_guesses_ = kSecondGuesses;
+    forget_block();
     block_.walk(window, first, usual_mode, vectors, second_guesses_ != 0);
     Effort effort;
     (block_.is_in_registers ? effort.walked_in_registers : effort.walked) = block_.size;
     if (second_guesses_ != 0) effort.walked_in_registers *= 2, --second_guesses_;
-    input_ = input;
+    block_input = input;
+    block_offset = window.offset(first.cursor);
+    block_size = block_.size;
     window_ = window.up_to(first.cursor, block_.size + kOverhang);
-    cutter_.engines().forget_failures();
+    cutter_.failures().forget();
     boundary_ = repairs_ = 0;
-    is_walked_ = true;
     return effort;
   }
 
-  void forget() { is_walked_ = false; }
-  bool is_of(InputId input) const { return is_walked_ && input == input_; }
-  bool covers(InputId input, std::uint64_t offset) const {
-    return is_of(input) && offset - block_.offset < block_.size;
-  }
-  std::uint64_t end_offset() const { return block_.offset + block_.size; }
-
-  const Kernels& kernels() const { return *block_.kernels; }
-  const Byte* limit() const { return window_.limit; }
-
-  /// The first place at which the walk thinks that a token starts, and goes on for a while without
-  /// trouble. One that has begun inside a string soon has some.
-  Position first_restart() {
+  Position first_restart() override {
     constexpr std::size_t kWhile = 16;
     constexpr std::size_t kLatest = 256;
     const Boundaries all = block_.boundaries(0);
@@ -85,56 +63,74 @@ class Lanes {
          ++next) {
       if (all.events[next] == kTrouble) i = next + 1;
     }
-    return {window_.at(block_.offset) + all.places[i], restart_family(all.events[i])};
+    return {window_.at(block_offset) + all.places[i], restart_family(all.events[i])};
   }
 
-  /// Fills a run with about `most` matches from `place` on, and lists as stops those that it has to
-  /// repair and that may not be plain. It guesses how actions change the mode.
-  Effort fill(Run<Grammar>& run, Position place, std::size_t most, std::size_t most_repairs) {
-    const Byte* block = window_.at(block_.offset);
-    const Boundaries all = block_.boundaries(0);
-    run.input = input_;
-    run.text = block;
-    run.base = block_.offset;
-    run.start = place;
-    run.size = run.stop_count = 0;
-    if (has_mode_pass() && (run.base + distance(block, place.cursor) != filled_to_))
-      pass_.forget_stack();
-    Effort effort;
-    while (run.size < most && place.cursor < block + block_.size) {
-      seek(distance(block, place.cursor));
-      const Byte event = all.events[boundary_];
-      if (block + all.places[boundary_] == place.cursor && event != kTrouble &&
-          restart_family(event) == family_of(place.mode)) {
-        const std::size_t first = boundary_;
-        const bool is_whole = take_stretch(run, most, place);
-        effort.matches += boundary_ - first;
-        if ((is_whole && all.events[boundary_ + 1] != kTrouble) || run.size >= most) continue;
-      }
-      if (effort.repairs++ == most_repairs || !repair(run, place, effort)) break;
-    }
-    repairs_ += effort.repairs;
-    filled_to_ = run.base + distance(block, run.place_before(run.size).cursor);
+  Effort fill(const RunOrder& order) override {
+    const std::size_t most = std::min(order.most_rows, block_.count + kShortest);
+    run.reserve(program_, most);
+    Effort effort = find_matches(order.first, most, order.most_repairs);
+    effort.conversions = RunScreener(program_, kernels(), run, window_.limit).screen(order);
     effort.rows = run.size;
-    effort.has_keywords = kFeatures.has_keywords;
-    effort.had_mode_pass = has_mode_pass();
-    const bool is_foreign = grammar().screening().text.is_unicode && block_.is_foreign;
-    (is_foreign ? effort.foreign_bytes : effort.bytes) = distance(run.start.cursor, place.cursor);
+    effort.stops = run.stop_count;
     return effort;
   }
 
  private:
-  const Grammar& grammar() const { return cutter_.grammar(); }
-  const LaneTables& tables() const { return grammar().lanes(); }
-  bool events_are_tags() const { return sizeof(Kind) == 1 && tables().events_are_tags; }
+  /// Rows that are taken from the walk at a time, at most and at least.
+  static constexpr std::size_t kStretch = 1024;
+  static constexpr std::size_t kShortest = 16;
 
-  bool has_mode_pass() const { return kFeatures.has_mode_pass && tables().steps != nullptr; }
+  template <class Item>
+  using ForStretch = std::array<Item, kStretch + 2 * kKernelSlack>;
+
+  const Screening& screening() const { return program_.screening; }
+  const LaneTables& tables() const { return *program_.lanes; }
+  const Kernels& kernels() const { return *block_.kernels; }
+  bool events_are_tags() const { return run.tags.width() == 1 && tables().events_are_tags; }
+  bool has_mode_pass() const { return program_.has(kModePass); }
+
   std::uint32_t family_of(std::uint32_t mode) const {
     return has_mode_pass() ? tables().families[mode] : mode;
   }
-
   std::uint32_t restart_family(Byte event) const {
-    return kFeatures.has_conditions ? tables().event_restarts[event] : 0;
+    return program_.has(kModes) ? tables().event_restarts[event] : 0;
+  }
+
+  /// Fills the run with about `most` matches from `at` on, and lists as stops those that it has to
+  /// repair and that may not be plain. It guesses how actions change the mode.
+  Effort find_matches(Position at, std::size_t most, std::size_t most_repairs) {
+    const Byte* block = window_.at(block_offset);
+    const Boundaries all = block_.boundaries(0);
+    run.input = block_input;
+    run.text = block;
+    run.base = block_offset;
+    run.start = at;
+    run.size = run.stop_count = 0;
+    if (has_mode_pass() && window_.offset(at.cursor) != filled_to_) pass_.forget_stack();
+    Effort effort;
+    std::size_t unrepaired = 0;
+    while (run.size < most && at.cursor < block + block_.size) {
+      seek(distance(block, at.cursor));
+      const Byte event = all.events[boundary_];
+      if (block + all.places[boundary_] == at.cursor && event != kTrouble &&
+          restart_family(event) == family_of(at.mode)) {
+        const std::size_t first = boundary_;
+        const Byte* const from = at.cursor;
+        const bool is_whole = take_stretch(most, at);
+        unrepaired += distance(from, at.cursor);
+        effort.matches += boundary_ - first;
+        if ((is_whole && all.events[boundary_ + 1] != kTrouble) || run.size >= most) continue;
+      }
+      if (effort.repairs++ == most_repairs || !repair(at, effort)) break;
+    }
+    repairs_ += effort.repairs;
+    filled_to_ = window_.offset(run.before(run.size).cursor);
+    effort.has_keywords = program_.has(kKeywords);
+    effort.had_mode_pass = has_mode_pass();
+    if (screening().text.is_unicode && block_.is_foreign) effort.foreign_bytes = unrepaired;
+    effort.bytes = distance(run.start.cursor, at.cursor) - effort.foreign_bytes;
+    return effort;
   }
 
   /// Moves to the first boundary at or after a place.
@@ -159,48 +155,45 @@ class Lanes {
   }
 
   /// Adds one match by the other engines. Returns whether the run can go on.
-  bool repair(Run<Grammar>& run, Position& place, Effort& effort) {
-    Match match = cutter_.engines().match(window_, place);
-    if constexpr (kFeatures.has_delimiters) {
-      if (grammar().screening().is_opener(match.tag)) match = go_on_to_closer(match, place);
-    }
+  bool repair(Position& at, Effort& effort) {
+    Match match = cutter_.cut_once(window_, at);
+    if (screening().is_opener(match.tag)) match = go_on_to_closer(match, at);
     effort.gave_up = match.is_given_up();
     if (match.tag == kSkipTag) return !effort.gave_up;
 
     const std::size_t row = run.size++;
-    run.tags[row] = static_cast<Kind>(match.tag);
+    run.tags.set(row, match.tag);
     run.begins[row] = static_cast<std::uint32_t>(match.begin - run.text);
     run.ends[row] = static_cast<std::uint32_t>(match.end - run.text);
-    const std::uint32_t before = place.mode;
-    if constexpr (kFeatures.has_conditions) {
-      const Screening& screening = grammar().screening();
-      place.mode = has_mode_pass() ? pass_.follow(screening, match.tag, before)
-                                   : screening.guess_mode(match.tag, before);
-      run.modes[row] = static_cast<Condition>(before);
-      run.restarts[row] = static_cast<Condition>(place.mode);
+    const std::uint32_t before = at.mode;
+    if (program_.has(kModes)) {
+      at.mode = has_mode_pass() ? pass_.follow(screening(), match.tag, before)
+                                : screening().guess_mode(match.tag, before);
+      run.modes.set(row, before);
+      run.restarts.set(row, at.mode);
     }
     const bool is_empty = match.begin == match.end;
     if (is_empty || match.tag == kErrorTag) {
       run.stops[run.stop_count++] = static_cast<std::uint16_t>(row);
     }
     // One empty match may lead on, to another mode.
-    return !is_empty ||
-           (place.mode != before && (row == 0 || run.begins[row - 1] != run.ends[row]));
+    return !is_empty || (at.mode != before && (row == 0 || run.begins[row - 1] != run.ends[row]));
   }
 
   /// The text in between gets no rows, and a comment gets none at all.
-  [[gnu::noinline]] Match go_on_to_closer(Match opener, Position& place) {
-    place.cursor = opener.begin;
+  [[gnu::noinline]] Match go_on_to_closer(Match opener, Position& at) {
+    at.cursor = opener.begin;
     cutter_.start_delimited(opener.tag, as_text(opener.begin, opener.end));
-    const Match whole = cutter_.cut(window_, place, distance(opener.begin, window_.limit), false);
-    if (whole.tag != opener.tag) return {place.cursor = opener.begin, opener.begin, kSkipTag};
-    const bool is_comment = grammar().screening().action(whole.tag).only_skips();
+    const Match whole = cutter_.cut(window_, at, distance(opener.begin, window_.limit), false);
+    if (whole.tag != opener.tag) return Match::given_up(at.cursor = opener.begin);
+    const Action& action = screening().action(whole.tag);
+    const bool is_comment = action.kind == kSkipTag && action.effects == kSeeksCloser;
     return {whole.begin, whole.end, is_comment ? kSkipTag : whole.tag};
   }
 
-  /// Adds the matches from the current boundary towards the next trouble, and moves `place` past
-  /// them. Returns false if one of them is not true of its mode, and ends the stretch early.
-  bool take_stretch(Run<Grammar>& run, std::size_t most, Position& place) {
+  /// Adds the matches from the current boundary towards the next trouble, and moves `at` past them.
+  /// Returns false if one of them is not true of its mode, and ends the stretch early.
+  bool take_stretch(std::size_t most, Position& at) {
     const Boundaries stretch = block_.boundaries(boundary_);
     const std::size_t row = run.size;
     std::size_t length =
@@ -210,104 +203,96 @@ class Lanes {
     }
     boundary_ += length;
 
-    Byte* events = events_are_tags() ? reinterpret_cast<Byte*>(&run.tags[row]) : events_.data();
-    const std::size_t kept = kernels().keep(stretch, length, tables().first_skip_event,
-                                            {events, &run.begins[row], &run.ends[row]});
+    const TokenArrays matches = {events_are_tags() ? run.tags.bytes() + row : events_.data(),
+                                 run.begins + row, run.ends + row};
+    const std::size_t kept = kernels().keep(stretch, length, tables().first_skip_event, matches);
     if (!has_mode_pass()) {
-      translate(run, events, kept);
-      place.mode = restart_family(stretch.events[length]);
-    } else if (!resolve(run, kept, place)) {
+      translate_events(matches, kept);
+      at.mode = restart_family(stretch.events[length]);
+    } else if (!resolve_modes(matches, kept, at)) {
       reach_ = 4 * kShortest;
-      seek_among(boundary_ - length, length + 1, distance(run.text, place.cursor));
+      seek_among(boundary_ - length, length + 1, distance(run.text, at.cursor));
       return false;
     }
     reach_ = std::min(2 * reach_, kStretch);
-    place.cursor = run.text + stretch.places[length];
+    at.cursor = run.text + stretch.places[length];
     return true;
   }
 
-  void translate(Run<Grammar>& run, Byte* events, std::size_t count) {
-    const std::size_t row = run.size;
-    if constexpr (kFeatures.has_conditions) {
-      modes_.apply(kernels(), events, count, &run.modes[row]);
-      restarts_.apply(kernels(), events, count, &run.restarts[row]);
+  void translate_events(TokenArrays matches, std::size_t count) {
+    const NumberTable events = {matches.events, 1};
+    const NumberColumn tags = run.tags.from(run.size);
+    if (program_.has(kModes)) {
+      translate(kernels(), tables().event_modes, events, count, run.modes.from(run.size));
+      translate(kernels(), tables().event_restarts, events, count, run.restarts.from(run.size));
     }
     if (tables().by_length != nullptr) {
-      tell_by_length(tables().by_length, {events, &run.begins[row], &run.ends[row]}, count,
-                     &run.tags[row]);
+      tags.visit([&](auto out) { tell_by_length(tables().by_length, matches, count, out); });
     } else if (!events_are_tags()) {
-      tags_.apply(kernels(), events, count, &run.tags[row]);
+      translate(kernels(), tables().event_tags, events, count, tags);
     }
-    look_up_keywords(run, events, count,
-                     [tags = &run.tags[row], this](std::size_t i, std::uint32_t rule) {
-                       tags[i] = static_cast<Kind>(grammar().screening().tags[rule]);
-                     });
+    tags.visit([&](auto out) {
+      look_up_keywords(matches, count,
+                       [out, of_rule = screening().tags](std::size_t i, std::uint32_t rule) {
+                         out.set(i, of_rule[rule]);
+                       });
+    });
     run.size += count;
   }
 
-  bool resolve(Run<Grammar>& run, std::size_t count, Position& place) {
-    if constexpr (kFeatures.has_mode_pass) {
-      Byte* events = events_.data();
-      if (tables().by_length != nullptr) {
-        tell_by_length(tables().by_length, {events, &run.begins[run.size], &run.ends[run.size]},
-                       count, step_rows_.data());
-      } else if (kFeatures.has_keywords && block_.has_hosts) {
-        std::copy_n(events, count, step_rows_.data());
-      } else {
-        return pass_.resolve(grammar(), kernels().vectors, events, count, run, place);
-      }
-      look_up_keywords(run, events, count, [&](std::size_t i, std::uint32_t rule) {
-        const bool is_name = rule == tables().event_hosts[events[i]];
-        step_rows_[i] =
-            static_cast<std::uint16_t>(is_name ? events[i] : tables().first_skip_event + rule);
-      });
-      return pass_.resolve(grammar(), kernels().vectors, step_rows_.data(), count, run, place);
+  bool resolve_modes(TokenArrays matches, std::size_t count, Position& at) {
+    const Byte* events = matches.events;
+    ForStretch<std::uint16_t> steps;
+    if (tables().by_length != nullptr) {
+      tell_by_length(tables().by_length, matches, count,
+                     NumbersOf<std::uint16_t, Byte>{reinterpret_cast<Byte*>(steps.data())});
+    } else if (program_.has(kKeywords) && block_.has_hosts) {
+      std::copy_n(events, count, steps.data());
+    } else {
+      return pass_.resolve(program_, kernels().vectors, events, count, run, at);
     }
-    return false;
+    look_up_keywords(matches, count, [&](std::size_t i, std::uint32_t rule) {
+      const bool is_name = rule == tables().event_hosts[events[i]];
+      steps[i] = static_cast<std::uint16_t>(is_name ? events[i] : tables().first_skip_event + rule);
+    });
+    return pass_.resolve(program_, kernels().vectors, steps.data(), count, run, at);
   }
 
-  /// Calls `found(i, rule)` for each match after the run's last row that may be a keyword. Listing
-  /// those first leaves both loops without a branch.
+  /// Calls `found(i, rule)` for each match that may be a keyword. Listing those first leaves all
+  /// three loops without a branch.
   template <class Found>
-  [[gnu::flatten]] void look_up_keywords(const Run<Grammar>& run, const Byte* events,
-                                         std::size_t size, Found found) {
-    if constexpr (kFeatures.has_keywords) {
-      if (!block_.has_hosts) return;
-      const std::uint32_t* begins = &run.begins[run.size];
-      const std::uint32_t* ends = &run.ends[run.size];
-      const Byte* text = run.text;
-      const Byte* readable = window_.limit;
-      const Byte first_host = tables().first_host_event;
-      std::size_t count = 0;
-      for (std::size_t i = 0; i < size; ++i) {
-        hosted_[count] = static_cast<std::uint16_t>(i);
-        count += events[i] >= first_host ? 1U : 0U;
-      }
-      for (std::size_t k = 0; k < count; ++k) {
-        const std::size_t i = hosted_[k];
-        found(i, Engines<Grammar>::find_keyword(grammar(), tables().event_hosts[events[i]],
-                                                text + begins[i], text + ends[i], readable));
-      }
+  void look_up_keywords(TokenArrays matches, std::size_t size, Found found) const {
+    if (!program_.has(kKeywords) || !block_.has_hosts) return;
+    ForStretch<std::uint16_t> hosted;
+    ForStretch<std::uint32_t> rules;
+    const Byte first_host = tables().first_host_event;
+    const std::uint32_t* hosts = tables().event_hosts;
+    std::size_t count = 0;
+    for (std::size_t i = 0; i < size; ++i) {
+      hosted[count] = static_cast<std::uint16_t>(i);
+      rules[count] = hosts[matches.events[i]];
+      count += matches.events[i] >= first_host ? 1U : 0U;
     }
+    program_.routines.find_keywords(program_, {run.text, window_.limit, matches.begins,
+                                               matches.ends, hosted.data(), rules.data(), count});
+    for (std::size_t k = 0; k < count; ++k) found(hosted[k], rules[k]);
   }
 
-  Cutter<Grammar> cutter_;
-  Block<Grammar> block_;
-  InputId input_;
+  const Program& program_;
+  Cutter cutter_;
+  Block block_;
   Window window_;
-  bool is_walked_ = false;
-  Translation<Kind> tags_;
-  Translation<Condition> modes_;
-  Translation<Condition> restarts_;
-  std::array<Byte, kStretch + 2 * kKernelSlack> events_ = {};
-  std::array<std::uint16_t, kStretch + 1> hosted_;
-  std::array<std::uint16_t, kFeatures.has_mode_pass ? kStretch + kKernelSlack : 0> step_rows_;
-  ModePass<Grammar> pass_;
+  ForStretch<Byte> events_ = {};
+  ModePass pass_;
   std::uint64_t filled_to_ = 0;   ///< The offset after the last row that the pass has seen.
   std::size_t reach_ = kStretch;  ///< Short after a stretch that ended early, whose rest is lost.
   std::size_t boundary_ = 0;
   std::size_t repairs_ = 0;
   std::size_t second_guesses_ = 0;  ///< For how many more blocks.
 };
+
+inline std::unique_ptr<BlockWorker> make_block_worker(const Program& program, std::size_t stride) {
+  return std::make_unique<Lanes>(program, stride);
+}
 
 }  // namespace lexgen::runtime

@@ -11,18 +11,14 @@
 #include <cstdint>
 #include <optional>
 
-#include "runtime/native/grammar.hpp"
 #include "runtime/native/lanes/lane_format.hpp"
 #include "runtime/native/lanes/register_modes.hpp"
 #include "runtime/native/lanes/run.hpp"
+#include "runtime/native/program.hpp"
 
 namespace lexgen::runtime {
 
-template <class Grammar>
 class ModePass {
-  using Kind = typename Grammar::Kind;
-  using Condition = typename Grammar::Condition;
-
  public:
   void forget_stack() { depth_ = 0; }
 
@@ -39,19 +35,19 @@ class ModePass {
   }
 
   /// Adds the `count` matches whose places lie after the run's last row, given their rows of steps.
-  /// Returns whether all were as the lanes took them to be, and then sets only the mode of `place`.
-  /// Otherwise `place` is where the other engines have to go on.
+  /// Returns whether all were as the lanes took them to be, and then sets only the mode of `at`.
+  /// Otherwise `at` is where the other engines have to go on.
   template <class Row>
-  bool resolve(const Grammar& grammar, [[maybe_unused]] Vectors vectors, const Row* rows,
-               std::size_t count, Run<Grammar>& run, Position& place) {
+  bool resolve(const Program& program, [[maybe_unused]] Vectors vectors, const Row* rows,
+               std::size_t count, Run& run, Position& at) {
 #if defined(__GNUC__) && defined(__x86_64__)
-    if constexpr (kMaySuitRegisters && sizeof(Row) == 1) {
-      if (vectors == Vectors::Avx512 && suits_registers(grammar.screening())) {
-        return take_in_registers(grammar, rows, count, run, place);
+    if constexpr (may_have(kContexts) && sizeof(Row) == 1) {
+      if (vectors == Vectors::Avx512 && suits_registers(program.screening)) {
+        return take_in_registers(program, rows, count, run, at);
       }
     }
 #endif
-    return take(grammar, rows, count, run.size, run, place);
+    return take(program, rows, count, run.size, run, at);
   }
 
  private:
@@ -59,18 +55,25 @@ class ModePass {
 
   /// The same, one by one, for matches whose places lie from the row `first` on.
   template <class Row>
-  [[gnu::noinline]] bool take(const Grammar& grammar, const Row* rows, std::size_t count,
-                              std::size_t first, Run<Grammar>& run, Position& place) {
-    const LaneTables& tables = grammar.lanes();
-    const std::size_t modes = grammar.screening().mode_count;
+  bool take(const Program& program, const Row* rows, std::size_t count, std::size_t first, Run& run,
+            Position& at) {
+    return run.tags.from(run.size).visit(
+        [&](auto tags) { return take(program, rows, count, first, tags, run, at); });
+  }
+
+  /// The planner gives no steps to modes that do not fit in a byte.
+  template <class Row, class Tags>
+  [[gnu::noinline]] bool take(const Program& program, const Row* rows, std::size_t count,
+                              std::size_t first, const Tags tags, Run& run, Position& at) {
+    const LaneTables& tables = *program.lanes;
+    const std::size_t modes = program.screening.mode_count;
     const ModeStep* steps = tables.steps;
-    Kind* tags = &run.tags[run.size];
-    Condition* before_actions = &run.modes[run.size];
-    Condition* restarts = &run.restarts[run.size];
+    Byte* before_actions = run.modes.bytes() + run.size;
+    Byte* restarts = run.restarts.bytes() + run.size;
     std::uint32_t* begins = &run.begins[run.size];
     std::uint32_t* ends = &run.ends[run.size];
     const std::size_t gap = first - run.size;
-    std::uint32_t mode = place.mode;
+    std::uint32_t mode = at.mode;
     std::size_t kept = 0;
     const Byte* stop = nullptr;
     for (std::size_t i = 0; i < count; ++i) {
@@ -81,43 +84,42 @@ class ModePass {
         stop = run.text + begins[gap + i];
         break;
       } else {
-        mode = step.tag == kSkipTag ? step.next_mode
-                                    : follow(grammar.screening(), step.tag, step.mode);
+        mode =
+            step.tag == kSkipTag ? step.next_mode : follow(program.screening, step.tag, step.mode);
         if (tables.families[mode] != step.restart) stop = run.text + ends[gap + i], count = i;
       }
       const std::uint32_t tag = step.tag;
-      before_actions[kept] = static_cast<Condition>(step.mode);
-      restarts[kept] = static_cast<Condition>(mode);
-      tags[kept] = static_cast<Kind>(tag);
+      before_actions[kept] = step.mode;
+      restarts[kept] = static_cast<Byte>(mode);
+      tags.set(kept, tag);
       begins[kept] = begins[gap + i];
       ends[kept] = ends[gap + i];
       kept += tag != kSkipTag ? 1 : 0;
     }
     run.size += kept;
-    place = {stop, mode};
+    at = {stop, mode};
     return stop == nullptr;
   }
 
 #if defined(__GNUC__) && defined(__x86_64__)
   /// Modes that differ only in their conditions change too often for vectors to pay.
-  static constexpr bool kMaySuitRegisters =
-      Grammar::features.has_contexts && sizeof(Kind) == 1 && sizeof(Condition) == 1;
   static bool suits_registers(const Screening& screening) {
-    return screening.mode_count <= RegisterModes::kMostContexts * screening.condition_count;
+    return screening.has_contexts() && screening.tag_width == 1 &&
+           screening.mode_count <= RegisterModes::kMostContexts * screening.condition_count;
   }
 
   /// Where vectors get stuck too often, the rest is taken one by one.
-  bool take_in_registers(const Grammar& grammar, const Byte* events, std::size_t count,
-                         Run<Grammar>& run, Position& place) {
+  bool take_in_registers(const Program& program, const Byte* events, std::size_t count, Run& run,
+                         Position& at) {
     constexpr std::size_t kWorthVectors = 16;
     constexpr std::size_t kFreeTries = 4;
-    if (!registers_) registers_.emplace(grammar.screening(), grammar.lanes());
+    if (!registers_) registers_.emplace(program.screening, *program.lanes);
     const std::size_t first = run.size;
     for (std::size_t i = 0, tries = 1; i != count; ++tries) {
-      i += registers_->take(events + i, count - i, first + i, run, place.mode);
+      i += registers_->take(events + i, count - i, first + i, run, at.mode);
       const std::size_t singly =
           tries > i / kWorthVectors + kFreeTries ? count - i : std::min<std::size_t>(count - i, 1);
-      if (singly != 0 && !take(grammar, events + i, singly, first + i, run, place)) return false;
+      if (singly != 0 && !take(program, events + i, singly, first + i, run, at)) return false;
       i += singly;
     }
     return true;

@@ -39,6 +39,8 @@ class NameFinder {
     static const NameKey kNoKey = NameKey::none();
     static constexpr std::uint32_t kNoSlot = 0;
     if (index.slots == nullptr) index = {&kNoSlot, 0, &kNoKey};
+    // Vectors hash four at a time.
+    std::fill_n(&keys_[names.count], 3, kNoKey);
     std::size_t left = 0;
 #if defined(__GNUC__) && defined(__x86_64__)
     left = vectors >= Vectors::Avx2 ? try_first_slots_avx2(names, index)
@@ -163,7 +165,7 @@ class NameFinder {
     for (std::size_t at = 0; at < count; ++at) symbols_[open[at]] = 0;
   }
 
-  std::array<NameKey, kMostAtOnce> keys_ = {};
+  std::array<NameKey, kMostAtOnce + 3> keys_;
   alignas(32) std::array<std::uint64_t, kMostAtOnce> hashes_;  ///< In their low halves.
   std::array<std::uint32_t, kMostAtOnce> symbols_;
   std::array<std::uint16_t, kMostAtOnce> left_;

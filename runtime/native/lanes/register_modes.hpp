@@ -44,9 +44,8 @@ class RegisterModes {
 
   /// Adds to a run up to `count` matches whose places lie from the row `first` on, and moves `mode`
   /// past them. Returns how many it took: all before one that is unsure or changes the condition.
-  template <class Grammar>
   [[gnu::target("avx512bw,avx512vbmi,avx512vbmi2,popcnt")]] std::size_t take(
-      const Byte* events, std::size_t count, std::size_t first, Run<Grammar>& run,
+      const Byte* events, std::size_t count, std::size_t first, Run& run,
       std::uint32_t& mode) const {
     std::size_t taken = 0;
     while (taken != count) {
@@ -54,9 +53,9 @@ class RegisterModes {
       const std::size_t size = std::min(rows.sure, count - taken);
       if (size == 0) break;
       const std::uint64_t kept = first_bits(size) & _mm512_test_epi8_mask(rows.tags, rows.tags);
-      store_chosen(reinterpret_cast<Byte*>(&run.tags[run.size]), kept, rows.tags);
-      store_chosen(reinterpret_cast<Byte*>(&run.modes[run.size]), kept, rows.modes);
-      store_chosen(reinterpret_cast<Byte*>(&run.restarts[run.size]), kept, rows.next_modes);
+      store_chosen(run.tags.bytes() + run.size, kept, rows.tags);
+      store_chosen(run.modes.bytes() + run.size, kept, rows.modes);
+      store_chosen(run.restarts.bytes() + run.size, kept, rows.next_modes);
       move_chosen(&run.begins[first + taken], kept, &run.begins[run.size]);
       move_chosen(&run.ends[first + taken], kept, &run.ends[run.size]);
       alignas(64) std::array<Byte, 64> next_modes;

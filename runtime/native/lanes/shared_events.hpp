@@ -13,9 +13,9 @@ namespace lexgen::runtime {
 
 /// The table is LaneTables::by_length. It goes on to the end of the last group, whose size is fixed
 /// so that compilers make vector code of the first loop.
-template <class Meaning>
+template <class Meanings>
 void tell_by_length(const std::uint16_t* table, TokenArrays matches, std::size_t count,
-                    Meaning* out) {
+                    Meanings out) {
   constexpr std::size_t kGroup = 16;
   for (std::size_t first = 0; first < count; first += kGroup) {
     std::array<std::uint16_t, kGroup> cells;
@@ -28,7 +28,7 @@ void tell_by_length(const std::uint16_t* table, TokenArrays matches, std::size_t
 #ifdef __GNUC__
 #pragma GCC unroll 16
 #endif
-    for (std::size_t i = 0; i < kGroup; ++i) out[first + i] = static_cast<Meaning>(table[cells[i]]);
+    for (std::size_t i = 0; i < kGroup; ++i) out.set(first + i, table[cells[i]]);
   }
 }
 

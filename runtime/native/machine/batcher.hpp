@@ -5,137 +5,179 @@
 // token, or after a later skipped match whose action has run.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
 
 #include "runtime/native/failure.hpp"
-#include "runtime/native/front/batch_builder.hpp"
-#include "runtime/native/machine/rows.hpp"
 #include "runtime/native/machine/screener.hpp"
 
 namespace lexgen::runtime {
 
-template <class Self, class Grammar>
 class Batcher {
-  using Kind = typename Grammar::Kind;
-  using Token = BasicToken<Kind>;
-  using Batch = BasicBatch<Kind>;
-  using Builder = BatchBuilder<Kind, Grammar::features.has_values()>;
-  using Tokens = Screener<Self, Grammar>;
-
  public:
-  Batch next(Self& self, Tokens& screener) {
-    Matcher<Grammar>& matcher = screener.matcher();
-    auto& front = matcher.front();
-    if (front.located.begins == builder_.batch().begins) front.located = {};
-    builder_.start({}, nullptr, 0);
-    if constexpr (Grammar::features.has_lanes) {
-      const Batch rows = take_first_rows(screener);
-      if (rows.size >= kWorthLending || (rows.size != 0 && matcher.blocks().is_run_over())) {
-        matcher.blocks().lend(true);
-        return rows;
-      }
-      if (rows.size != 0) {
-        builder_.start(rows.input, rows.text + rows.begins[0], rows.base + rows.begins[0]);
-        builder_.add(rows);
-      }
+  void link(Front& front, Stacks& stacks, BlockScanner& blocks, Matcher& matcher, TokenQueue& queue,
+            Screener& screener) {
+    front_ = &front;
+    stacks_ = &stacks;
+    blocks_ = &blocks;
+    matcher_ = &matcher;
+    queue_ = &queue;
+    screener_ = &screener;
+  }
+
+  Rows next(SpecCode code) {
+    const Rows rows = take_first_rows();
+    if (rows.size >= kWorthLending || (rows.size != 0 && blocks_->is_run_over())) {
+      blocks_->lend(true);
+      return rows;
     }
-    if (builder_.batch().size == 0) {
-      const Match found = front.pending.empty() ? front.template try_direct<false>() : Match{};
-      const Token& first = screener.next(self, found);
-      if (first.kind == Kind::End) return {};
-      builder_.start(first);
+    if (rows.size != 0) {
+      front_->start_batch(rows.input, rows.text + rows.begins[0], rows.base + rows.begins[0]);
+      builder().add(rows);
+    } else if (!start_with_next_token(code)) {
+      return {};
     }
     is_building_ = true;
     std::exception_ptr failure = failure_of([&] {
-      while (builder_.room() != 0 && add_more(self, screener)) {
+      while (builder().room() != 0 && add_more(code)) {
       }
     });
     is_building_ = false;
-    if (failure) front.pending.hold(std::move(failure));
-    return builder_.finish();
+    if (failure) front_->pending.hold(std::move(failure));
+    return builder().rows();
   }
 
-  Builder& builder() { return builder_; }
-
-  /// The tokens that an action comes after, and that the caller has not seen yet.
-  Batch unfinished() const { return is_building_ ? builder_.batch() : Batch(); }
+  /// Whether an action comes after tokens that the caller has not seen yet.
+  bool is_building() const { return is_building_; }
 
  private:
-  static constexpr std::size_t kWorthLending = 64;
-
-  static Batch take_first_rows(Tokens& screener) {
-    Matcher<Grammar>& matcher = screener.matcher();
-    matcher.blocks().lend(false);
-    if (!screener.pending().empty() || matcher.has_open_token() ||
-        !matcher.step_on_run(screener.values()))
-      return {};
-    const Batch rows =
-        take_rows(matcher, screener.values(), screener.conditions(), matcher.blocks().run().size);
-    if (rows.size == 0) return rows;
-    const Token last = rows.token(rows.size - 1);
-    matcher.inputs().pin(last.input, last.text, last.offset);
-    matcher.front().is_starved = false;
-    return rows;
-  }
-
-  /// Returns false if the batch has to end here.
-  bool add_more(Self& self, Tokens& screener) {
-    Matcher<Grammar>& matcher = screener.matcher();
-    auto& front = matcher.front();
-    if (!front.pending.empty()) return add(front.pending.take(), screener);
-
-    const std::uint64_t offset = matcher.offset();
-    if (!builder_.reaches(matcher.input().id(), matcher.place().cursor, offset) ||
-        offset - builder_.batch().base > kLongestStretch ||
-        matcher.blocks().is_past_helped_block(matcher.input().id(), offset)) {
-      return false;
-    }
-    Match found = {};
-    if (!matcher.has_open_token() && !add_plain_tokens(screener, found)) return true;
-    if (builder_.room() == 0) return false;
-
-    const Position before = found.tag == kSkipTag ? matcher.place() : builder_.place_before_match();
-    const std::uint32_t tag = screener.take_match(found, false);
-    if (tag >= kEndOfInput || !builder_.fits(screener.match())) {
-      matcher.move_to(before);
-      return false;
-    }
-    return !screener.screen(self, tag) || add(screener.match(), screener);
-  }
-
-  /// Returns whether the next match needs the screener. If that has been taken, it is `found`.
-  bool add_plain_tokens(Tokens& screener, Match& found) {
-    Matcher<Grammar>& matcher = screener.matcher();
-    auto& front = matcher.front();
-    if constexpr (Grammar::features.has_lanes) {
-      if (!(front.place.cursor < front.view.limit) && matcher.step_on_run(screener.values())) {
-        builder_.add(take_rows(matcher, screener.values(), screener.conditions(), builder_.room()));
-        return matcher.blocks().is_at(matcher.place());
-      }
-    }
-    if constexpr (Grammar::features.has_direct) {
-      matcher.open();
-      if (front.place.cursor < front.view.limit) found = builder_.add_directly(front);
-    }
-    return true;
-  }
-
-  bool add(const Token& token, Tokens& screener) {
-    const bool fits = token.kind != Kind::End && builder_.fits(token);
-    if (fits) {
-      builder_.add(token);
-    } else {
-      screener.pending().hold(token);
-    }
-    return fits;
-  }
-
+  static constexpr std::size_t kWorthLending = BatchBuilder::kLeastRows;
   /// Far less than a batch can reach, so that a whole run fits in what is left.
   static constexpr std::uint64_t kLongestStretch = std::uint64_t{1} << 30;
 
-  Builder builder_;
+  BatchBuilder& builder() const { return front_->batch; }
+
+  Rows take_first_rows() {
+    if (!front_->program->has(kLanes)) return {};
+    blocks_->lend(false);
+    if (!front_->pending.empty() || matcher_->has_open_token() || !matcher_->step_on_run())
+      return {};
+    const Rows rows = take_rows(blocks_->run().size);
+    if (rows.size == 0) return rows;
+    queue_->pin(rows.raw_token(rows.size - 1));
+    queue_->set_starved(false);
+    return rows;
+  }
+
+  /// Returns false at the end.
+  bool start_with_next_token(SpecCode code) {
+    const DirectMatch found = front_->pending.empty() ? front_->try_direct() : DirectMatch{};
+    RawToken first = found.kind != 0 ? front_->token_in_view<RawToken>(found)
+                                     : screener_->next(code, found.match);
+    if (first.kind == 0) return false;
+    if (first.text.size() > BatchBuilder::kLongest) {
+      first.text = first.text.substr(0, BatchBuilder::kLongest);
+      fail(first, "token is too long for a batch");
+    }
+    front_->start_batch(first.input, first.text.data(), first.offset);
+    builder().add(first);
+    return true;
+  }
+
+  /// Returns false if the batch has to end here.
+  bool add_more(SpecCode code) {
+    if (!front_->pending.empty()) return add(front_->pending.take());
+
+    const InputId input = matcher_->input().id();
+    const std::uint64_t offset = matcher_->offset();
+    if (!builder().reaches(input, matcher_->position().cursor, offset) ||
+        offset - builder().rows().base > kLongestStretch ||
+        blocks_->is_past_helped_block(input, offset)) {
+      return false;
+    }
+    Match found = {};
+    if (!matcher_->has_open_token() && !add_finished_tokens(found)) return true;
+    if (builder().room() == 0) return false;
+
+    const Position before =
+        found.tag == kSkipTag ? matcher_->position() : builder().after_last_added();
+    const std::uint32_t tag = screener_->take_match(found, false);
+    if (tag >= kEndOfInput || !builder().fits(screener_->match())) {
+      matcher_->move_to(before);
+      return false;
+    }
+    return !screener_->screen(code, tag) || add(screener_->match());
+  }
+
+  /// Returns whether the next match needs the screener. If that has been taken, it is `found`.
+  bool add_finished_tokens(Match& found) {
+    if (front_->program->has(kLanes) && !front_->is_in_view() && matcher_->step_on_run()) {
+      builder().add(take_rows(builder().room()));
+      return blocks_->is_at(matcher_->position());
+    }
+    matcher_->open();
+    if (!front_->is_in_view()) return true;
+    found = front_->program->routines.fill_directly(*front_);
+    if (found.tag == kSkipTag) front_->position = builder().after_last_added();
+    return true;
+  }
+
+  bool add(const RawToken& token) {
+    const bool fits = token.kind != 0 && builder().fits(token);
+    fits ? builder().add(token) : front_->pending.hold(token);
+    return fits;
+  }
+
+  /// Up to `most` rows of the run that the matcher has stepped on to. It goes through the stops
+  /// that only convert or change the condition, and leaves any other to the screener.
+  Rows take_rows(std::size_t most) {
+    const Run& run = blocks_->run();
+    const std::size_t first = blocks_->row();
+    const std::size_t last = first + std::min(most, run.size - first);
+    std::size_t row = first;
+    std::uint32_t mode = 0;
+    for (bool is_as_guessed = true; is_as_guessed;) {
+      const std::size_t from = std::exchange(row, std::min(blocks_->next_stop(row), last));
+      blocks_->intern_new_names(from, row, front_->values);
+      mode = run.before(row).mode;
+      if (row == last || !screen_in_place(run, row, mode)) break;
+      is_as_guessed = mode == run.before(++row).mode;
+    }
+    matcher_->take_rows(row, mode);
+    return run.rows(first, row - first);
+  }
+
+  /// Does all that a stop needs, and sets the mode after it, if it is sure to give just its own
+  /// token as the row has it. Else it does nothing, and returns false.
+  bool screen_in_place(const Run& run, std::size_t row, std::uint32_t& mode) {
+    const Program& program = *front_->program;
+    if (!may_have(kActions) || !program.screening.is_action(run.tags[row])) return false;
+    const Action& action = program.screening.action(run.tags[row]);
+    if (action.kind <= kErrorTag || (action.effects & kNeedsItsTurn) != 0 ||
+        run.begins[row] == run.ends[row] || action.pops > stacks_->conditions.size()) {
+      return false;
+    }
+    if (action.does(kConverts) && run.values[row].type() == Value::Type::Nothing) {
+      const Value value =
+          value_of(program, action, run.text_of(row), front_->values, matcher_->window().limit);
+      if (value.type() == Value::Type::Message) return false;
+      run.values[row] = value;
+    }
+    mode = run.before_action(row).mode;
+    if (action.does(kChangesCondition)) stacks_->apply_all(program.screening, action, mode);
+    mode = program.screening.after_kind(mode, action.kind);
+    return true;
+  }
+
+  Front* front_ = nullptr;
+  Stacks* stacks_ = nullptr;
+  BlockScanner* blocks_ = nullptr;
+  Matcher* matcher_ = nullptr;
+  TokenQueue* queue_ = nullptr;
+  Screener* screener_ = nullptr;
+
   bool is_building_ = false;
 };
 

@@ -1,147 +1,219 @@
-// Answers a caller's questions about places, each in the fastest way that applies: for all the rows
-// of a run or a batch at once, or for one token alone. It is a view of a lexer's parts.
+// Answers a caller's questions about lines and columns, for any input that the lexer has had. Each
+// goes the fastest way that applies: all the rows of a run at once, a line at a time, or by an
+// index.
 #pragma once
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <map>
+#include <memory>
 #include <optional>
 #include <string_view>
+#include <utility>
 
 #include "runtime/native/input/line_numbering.hpp"
-#include "runtime/native/machine/batcher.hpp"
+#include "runtime/native/machine/matcher.hpp"
 
 namespace lexgen::runtime {
 
-template <class Self, class Grammar>
 class LocationFinder {
-  using Token = BasicToken<typename Grammar::Kind>;
-  using Batch = BasicBatch<typename Grammar::Kind>;
-  static constexpr Features kFeatures = Grammar::features;
-
  public:
-  LocationFinder(Screener<Self, Grammar>& screener, Batcher<Self, Grammar>& batcher,
-                 LineNumbering& places)
-      : screener_(screener), batcher_(batcher), places_(places) {}
-
-  /// The place `length` bytes into a token.
-  Location locate(const Token& token, std::size_t length) {
-    return places_.renumbered(token.input, count(token, length));
+  void link(Front& front, InputStack& inputs, BlockScanner& blocks) {
+    front_ = &front;
+    inputs_ = &inputs;
+    blocks_ = &blocks;
   }
 
-  Location locate(const Token& token) {
-    if constexpr (kFeatures.has_lanes) {
-      if (locate_rows_around(token)) return matcher().front().located.locations[token.row];
-    }
-    return locate(token, 0);
+  LineNumbering numbering;
+
+  /// The place `length` bytes into a token.
+  Location locate(const RawToken& token, std::size_t length) {
+    return numbering.renumbered(token.input, count(token, length));
+  }
+
+  /// Whoever asks for one token will probably ask for its neighbours, so this leaves the front
+  /// ready for those. A batch that `is_building` is not final.
+  Location locate_with_neighbours(const RawToken& token, bool is_building) {
+    if (locate_rows_around(token, is_building)) return front_->located.locations[token.row];
+    return locate_by_line(token);
   }
 
   Location locate(std::uint64_t offset) {
-    Page& page = matcher().inputs().current().page();
-    if (page.input.starts_with_mark()) offset = std::max(offset, page.window.base);
-    if (!page.window.holds(offset)) return {};
-    return places_.renumbered(page.input, page.locate(offset, rules()));
+    Page& current = page();
+    if (current.input.starts_with_mark()) offset = std::max(offset, current.window.base);
+    if (!current.window.holds(offset)) return {};
+    return numbering.renumbered(current.input, current.locate(offset, rules()));
   }
 
-  Locations locate(const Batch& batch) {
-    if (batch.size == 0) return {};
-    if constexpr (kFeatures.has_lanes) {
-      if (auto* run = matcher().blocks().run_of(batch.begins - batch.first_row)) {
-        if (!locate_run(*run)) locate_each(batch, run->location_column() + batch.first_row);
-        return {&run->locations[batch.first_row], batch.size};
-      }
+  const Location* locate(const Rows& rows) {
+    if (Run* run = blocks_->run_of(rows)) {
+      if (!locate_run(*run)) locate_each(rows, run->location_column() + rows.first_row);
+      return run->locations + rows.first_row;
     }
-    return {batcher_.builder().locations([&](Location* out) { locate_built(batch, out); }),
-            batch.size};
+    return front_->batch.locations(*front_->program, rows.size, [&](Location* out) {
+      const bool has_vectors = blocks_->has_run() && front_->batch.is_in_order();
+      if (!has_vectors || !locate_in_order(rows, out)) locate_each(rows, out);
+    });
   }
 
-  /// For the line after the one in which the last match ends.
-  void set_next_line(std::uint64_t number, std::optional<std::string_view> name) {
-    const Byte* end = matcher().place().cursor;
-    const Token& match = screener_.match();
-    const bool is_empty =
-        screener_.is_acting() && match.input == matcher().input().id()
-            ? match.text.empty()
-            : end == matcher().window().data && matcher().offset() <= kByteOrderMark.size();
-    const bool has_ended_its_line = !is_empty && matcher().window().at_line_start(end);
-    const std::uint64_t line =
-        matcher().inputs().current().page().locate(matcher().offset(), rules()).line;
-    places_.mark_line(matcher().inputs(), has_ended_its_line ? line : line + 1, number, name);
-    matcher().front().located = {};
+  /// For the line after the one in which the last match ends, which `is_empty` or not.
+  void set_next_line(const Byte* end, bool is_empty, std::uint64_t number,
+                     std::optional<std::string_view> name) {
+    Page& current = page();
+    const bool has_ended_its_line = !is_empty && current.window.at_line_start(end);
+    const std::uint64_t line = current.locate(current.window.offset(end), rules()).line;
+    numbering.mark_line(*inputs_, has_ended_its_line ? line : line + 1, number, name);
+    front_->forget_locations();
   }
 
-  std::string_view input_name(const Token& token) {
-    const LineMarks* marks = places_.marks_of(token.input);
-    return marks == nullptr ? std::string_view() : marks->at(count(token, 0).line).name;
+  std::string_view input_name(const RawToken& token) {
+    const LineMarks* marks = numbering.marks_of(token.input);
+    return marks == nullptr ? std::string_view()
+                            : numbering.lend_name(*marks, count(token, 0).line);
   }
+
+  /// They are made again if they are needed.
+  void forget_indices() { indices_ = nullptr; }
 
  private:
-  Matcher<Grammar>& matcher() { return screener_.matcher(); }
-  const TextRules& rules() { return matcher().text_rules(); }
+  /// By where a text starts too, since a token may be another lexer's.
+  using Indices = std::map<std::pair<InputId, std::uintptr_t>, Locator>;
 
-  Location count(const Token& token, std::size_t length) {
-    const Byte* text = as_bytes(token.text.data());
-    return places_.count(
-        matcher().inputs(),
-        {token.input, token.offset + length, text + length, text + token.text.size()}, rules());
+  const TextRules& rules() const { return front_->program->screening.text; }
+
+  /// The current one, whose locator is told how far the front has come.
+  Page& page() const {
+    Page& current = inputs_->current().page();
+    if (const KnownLocation* known = front_->line.known_in(current.input))
+      current.locator.catch_up(*known);
+    return current;
   }
 
-  /// The current page, if a batch lies in it and its lines have their own numbers.
-  Page* page_of(const Batch& batch) {
-    Page& page = matcher().inputs().current().page();
-    const Token first = batch.token(0);
-    const bool holds = page.holds(first.input, first.text.data(), first.offset);
-    return holds && places_.marks_of(batch.input) == nullptr ? &page : nullptr;
+  /// Whether a token lies in the current page, and its lines have their own numbers.
+  bool is_plainly_here(InputId input, const char* text, std::uint64_t offset) const {
+    return inputs_->current().page().holds(input, text, offset) &&
+           numbering.marks_of(input) == nullptr;
   }
 
-  void locate_each(const Batch& batch, Location* out) {
-    for (std::size_t i = 0; i < batch.size; ++i) out[i] = locate(batch.token(i), 0);
+  Location locate_by_line(const RawToken& token) {
+    constexpr std::uint64_t kNear = 4096;
+    if (token.offset == 0 || !is_plainly_here(token.input, token.text.data(), token.offset)) {
+      return locate(token, 0);
+    }
+    const Window& window = inputs_->current().window();
+    const Byte* place = window.at(token.offset);
+    if (!front_->line.is_at_most(kNear, token)) {
+      const KnownLocation known = page().locator.seek(place, window.limit, rules());
+      front_->line.open(token.input, known, window.offset(known.place));
+    }
+    return front_->line.seek(place, window.limit, rules());
   }
 
-  void locate_built(const Batch& batch, Location* out) {
-    if constexpr (kFeatures.has_lanes) {
-      auto* walker = matcher().blocks().walker();
-      Page* page = page_of(batch);
-      if (walker != nullptr && page != nullptr && batcher_.builder().is_in_order()) {
-        return walker->locate(batch, *page, rules(), out);
+  /// As counted in the text. It is 0:0 if that is gone.
+  Location count(const RawToken& token, std::size_t length) {
+    const std::uint64_t offset = token.offset + length;
+    const Byte* place = as_bytes(token.text.data()) + length;
+    if (offset == 0) return {1, 1};  // Also of a stream that was never read.
+    const auto holds = [&](const Page& any) {
+      return any.input == token.input && any.window.holds(offset) &&
+             (token.input.is_stream() || any.window.at(offset) == place);
+    };
+    if (holds(inputs_->current().page())) return page().locate(offset, rules());
+    if (!token.input.is_stream()) return count_in_other_text(token.input, place, offset);
+    Page* found = inputs_->find_page(holds);
+    return found == nullptr ? Location() : found->locate(offset, rules());
+  }
+
+  /// A token in memory knows where its text starts and ends.
+  Location count_in_other_text(InputId input, const Byte* place, std::uint64_t offset) {
+    constexpr std::uint64_t kWorthIndex = 1024;
+    const Byte* text = place - static_cast<std::size_t>(offset);
+    const Byte* limit = text + input.size();
+    KnownLocation first = {text + (input.starts_with_mark() ? kByteOrderMark.size() : 0)};
+    if (offset < kWorthIndex) return first.advance(place, limit, rules());
+    if (!indices_) indices_ = std::make_unique<Indices>();
+    const auto key = std::make_pair(input, reinterpret_cast<std::uintptr_t>(text));
+    return indices_->try_emplace(key, first).first->second.locate(place, limit, rules());
+  }
+
+  void locate_each(const Rows& rows, Location* out) {
+    for (std::size_t i = 0; i < rows.size; ++i) {
+      const RawToken token = rows.raw_token(i);
+      out[i] = front_->line.has(token) ? front_->line.location_of(token) : locate_by_line(token);
+    }
+  }
+
+  /// Where the first row begins, unless the rows are not plainly here.
+  std::optional<KnownLocation> seek_first(const Rows& rows) const {
+    const char* first = rows.text + rows.begins[0];
+    if (!is_plainly_here(rows.input, first, rows.base + rows.begins[0])) return std::nullopt;
+    return page().locator.seek(as_bytes(first), inputs_->current().window().limit, rules());
+  }
+
+  /// Returns false if vectors cannot do it.
+  bool locate_in_order(const Rows& rows, [[maybe_unused]] Location* out) const {
+    const std::optional<KnownLocation> first = seek_first(rows);
+    if constexpr (may_have(kLanes)) {
+      Page& current = inputs_->current().page();
+      if (first) {
+        current.locator.note(locate_rows(rows, *first, current.window.limit, rules(),
+                                         front_->settings.vectors, out));
       }
     }
-    locate_each(batch, out);
+    return first.has_value();
   }
 
-  template <class Rows>
-  bool locate_run(Rows& run) {
-    Page* page = page_of(run.rows(0, run.size));
-    if (page == nullptr) return false;
-    matcher().blocks().walker()->locate(run, *page, rules());
-    matcher().note_located_rows();
+  bool locate_run(Run& run) const {
+    const Rows rows = run.rows(0, run.size);
+    if (!is_plainly_here(run.input, rows.text + rows.begins[0], rows.base + rows.begins[0]))
+      return false;
+    blocks_->locates_ahead = true;
+    if (run.located == Run::Located::Yes) return true;
+    if (run.located == Run::Located::No || !shift(run))
+      locate_in_order(rows, run.location_column());
+    run.located = Run::Located::Yes;
     return true;
   }
 
-  /// Whoever asks for one token of some columns will probably ask for the others.
-  bool locate_rows_around(const Token& token) {
-    LocatedRows& located = matcher().front().located;
-    const auto rows_of = [](const Batch& batch) -> LocatedRows {
-      return {batch.size, batch.input, batch.base, batch.text, batch.begins, nullptr};
+  /// Moves what a thread has located to its true place, unless the first row is inside a character.
+  bool shift(Run& run) const {
+    const std::optional<KnownLocation> first = seek_first(run.rows(0, run.size));
+    if (!first || first->place != run.text + run.begins[0]) return false;
+    const auto move = [lines = first->location.line - 1,
+                       columns = first->location.column - 1](Location& location) {
+      location = {location.line + lines, location.column + (location.line == 1 ? columns : 0)};
     };
-    auto* walker = matcher().blocks().walker();
-    if (walker == nullptr || places_.marks_of(token.input) != nullptr) return false;
-    LocatedRows rows = rows_of(walker->run.rows(0, walker->run.size));
-    if (rows.has(token) && locate_run(walker->run)) {
-      rows.locations = walker->run.locations.data();
-    } else {
-      const Batch& built = batcher_.builder().batch();
-      rows = rows_of(built);
-      if (batcher_.unfinished().size != 0 || !rows.has(token)) return false;
-      rows.locations = locate(built).begin();
-    }
-    located = rows;
+    std::for_each(run.locations, run.locations + run.size, move);
+    move(run.last_located.location);
+    inputs_->current().page().locator.note(run.last_located);
     return true;
   }
 
-  Screener<Self, Grammar>& screener_;
-  Batcher<Self, Grammar>& batcher_;
-  LineNumbering& places_;
+  bool locate_rows_around(const RawToken& token, bool is_building) {
+    if (!blocks_->has_run()) return false;
+    const auto unlocated = [](const Rows& rows) -> LocatedRows {
+      return {rows.size, rows.input, rows.base, rows.text, rows.begins, nullptr};
+    };
+    Run& run = blocks_->run();
+    LocatedRows rows = unlocated(run.rows(0, run.size));
+    if (rows.has(token) && locate_run(run)) {
+      rows.locations = run.locations;
+    } else {
+      if (is_building || !front_->batch.is_started()) return false;
+      rows = unlocated(front_->batch.rows());
+      if (!rows.has(token) || numbering.marks_of(token.input) != nullptr) return false;
+      rows.locations = locate(front_->batch.rows());
+    }
+    front_->located = rows;
+    return true;
+  }
+
+  Front* front_ = nullptr;
+  InputStack* inputs_ = nullptr;
+  BlockScanner* blocks_ = nullptr;
+
+  std::unique_ptr<Indices> indices_;  ///< Of long texts that were asked about after their turn.
 };
 
 }  // namespace lexgen::runtime

@@ -1,4 +1,5 @@
-// All of a lexer that its interface does not show, and the calls that concern several parts of it.
+// All of a lexer that its front does not hold. The parts are siblings, and link() says which of
+// them use which. What concerns several at once, such as a checkpoint, is done here.
 #pragma once
 
 #include <atomic>
@@ -6,6 +7,7 @@
 #include <cstdint>
 #include <functional>
 #include <string_view>
+#include <type_traits>
 #include <utility>
 
 #include "runtime/native/input/encoding.hpp"
@@ -14,64 +16,69 @@
 
 namespace lexgen::runtime {
 
-template <class Grammar>
-class ThreadedLanes;
+// In encoding.hpp, which a lexer carries only if it needs it.
+Input open_decoded(InputStack& inputs, Reader&& reader, Start start);
+Input open_decoded(InputStack& inputs, std::string_view wide, Start start);
 
-template <class Self, class Grammar>
 class Machine {
-  static constexpr Features kFeatures = Grammar::features;
-
  public:
-  using Kind = typename Grammar::Kind;
-  using Token = BasicToken<Kind>;
-  using Batch = BasicBatch<Kind>;
-  using Checkpoint = BasicCheckpoint<Token>;
+  /// Goes on with the text that the front has had to itself so far.
+  explicit Machine(Front& front)
+      : inputs(front.input.number(), front.first_text(), start_of(front.program->screening.text)),
+        blocks(*front.program),
+        matcher(*front.program) {
+    link(front);
+    const std::string_view text = front.first_text();
+    matcher.take_over();
+    if (front.program->has(kDecoder) && marked_encoding(text) != nullptr) reset(text, nullptr);
+  }
 
-  explicit Machine(Front<typename Grammar::Vocabulary>& front)
-      : Machine(front, as_text(front.view.data, front.view.limit)) {}
+  /// It has to be called again after a move.
+  void link(Front& front) {
+    front_ = &front;
+    matcher.link(front, inputs, blocks);
+    queue.link(front, inputs, matcher);
+    screener.link(front, inputs, stacks, matcher, queue);
+    batcher.link(front, stacks, blocks, matcher, queue, screener);
+    locations.link(front, inputs, blocks);
+  }
 
-  Screener<Self, Grammar>& screener() { return screener_; }
-  Matcher<Grammar>& matcher() { return screener_.matcher(); }
-  LocationFinder<Self, Grammar> locations() { return {screener_, batcher_, places_}; }
+  InputStack inputs;
+  Stacks stacks;
+  BlockScanner blocks;
+  Matcher matcher;
+  TokenQueue queue;
+  Screener screener;
+  Batcher batcher;
+  LocationFinder locations;
 
   // Input
 
+  /// A null `state` is that at the start of a file.
   template <class Source>
-  void reset(Source&& source, const ScanState* state) {
+  void reset(Source&& source, const RawScanState* state) {
     Start start = start_of(rules());
-    if (state != nullptr) start = {false, start.is_cr_a_line_end, state->starts_line_};
-    matcher().restart(open(std::forward<Source>(source), start),
-                      screener_.is_acting() ? screener_.match().text.data() : nullptr);
-    screener_.start_anew(state == nullptr ? ConditionStack() : state->stack_, std::nullopt);
-    screener_.forget_read_error();
-    places_.forget_indices();
-    if (state != nullptr) matcher().set_mode(state->mode_);
+    if (state != nullptr) start = {false, start.is_cr_a_line_end, state->starts_line};
+    matcher.restart(open(std::forward<Source>(source), start),
+                    screener.is_acting() ? screener.match().text.data() : nullptr);
+    queue.start_anew(std::nullopt);
+    set_state(state == nullptr ? RawScanState() : *state);
+    screener.read_error = {};
+    locations.forget_indices();
   }
 
   template <class Source>
   void push_input(Source&& source) {
-    screener_.token_queue().push_input(open(std::forward<Source>(source), start_of(rules())));
+    queue.push_input(open(std::forward<Source>(source), start_of(rules())));
   }
 
-  // Batches
-
-  Batch next_batch(Self& self) { return batcher_.next(self, screener_); }
-
-  void for_each_batch(Self& self, [[maybe_unused]] unsigned threads,
-                      const std::function<void(const Batch&)>& consume) {
-    bool has_ended = false;
-    const auto hand_out_batch = [&] {
-      const Batch batch = next_batch(self);
-      has_ended = batch.size == 0;
-      if (!has_ended) consume(batch);
-      return !has_ended;
-    };
-    do {
-      if constexpr (kFeatures.has_lanes) {
-        if (threads > 1)
-          ThreadedLanes<Grammar>::run(matcher(), screener_.values(), threads, hand_out_batch);
-      }
-    } while (!has_ended && hand_out_batch());
+  void set_next_line(std::uint64_t number, std::optional<std::string_view> name) {
+    const Byte* end = matcher.position().cursor;
+    const bool is_empty =
+        screener.is_acting() && screener.match().input == matcher.input().id()
+            ? screener.match().text.empty()
+            : end == matcher.window().data && matcher.offset() <= kByteOrderMark.size();
+    locations.set_next_line(end, is_empty, number, name);
   }
 
   // Values
@@ -83,99 +90,95 @@ class Machine {
       const auto check = [&](const Value& value) {
         is_wanted = is_wanted || (value.has_text() && holds(value.text(value.type()).data()));
       };
-      if (screener_.is_acting()) check(screener_.match().value);
-      screener_.pending().for_each([&](const Token& token) { check(token.value); });
-      const Batch batch = batcher_.unfinished();
-      for (std::size_t i = 0; batch.values != nullptr && i < batch.size; ++i)
-        check(batch.values[i]);
+      if (screener.is_acting()) check(screener.match().value);
+      queue.for_each_waiting([&](const RawToken& token) { check(token.value); });
+      const Rows rows = batcher.is_building() ? front_->batch.rows() : Rows();
+      for (std::size_t i = 0; rows.values != nullptr && i < rows.size; ++i) check(rows.values[i]);
       return is_wanted;
     };
-    screener_.values().release_strings(is_any_wanted);
-    if constexpr (kFeatures.has_lanes) matcher().blocks().release_strings(is_any_wanted);
+    front_->values.release_strings(is_any_wanted);
+    blocks.release_strings(is_any_wanted);
+    locations.numbering.release_names();
   }
 
-  // Backtracking
+  // The state, and backtracking
 
-  Checkpoint save() {
+  RawScanState state() const {
+    const Position at = matcher.position();
+    return {at.mode, matcher.window().at_line_start(at.cursor), stacks};
+  }
+
+  RawCheckpoint save() {
     static std::atomic<std::size_t> lexers{0};
     if (number_ == 0) number_ = ++lexers;
-    Checkpoint point;
-    bool is_in_memory = matcher().input().stream() == nullptr;
-    screener_.token_queue().for_each_waiting([&](const Token& token) {
-      is_in_memory = is_in_memory && !token.input.is_stream();
-      point.tokens_.push_back(token);
-      if (token.value.has_text()) point.texts_ += token.value.text(token.value.type());
+    RawCheckpoint point = {number_, matcher.input().id(),      matcher.bookmark(),
+                           state(), screener.kind_to_come(),   matcher.open_token(),
+                           0,       front_->pending.failure(), {},
+                           {}};
+    screener.note_stall_to_come(point.bookmark.stalls);
+    if (point.input.is_stream()) point.lexer = 0;
+    queue.for_each_waiting([&](const RawToken& token) {
+      if (token.input.is_stream()) point.lexer = 0;
+      point.tokens.push_back(token);
+      if (token.value.has_text()) point.texts += token.value.text(token.value.type());
     });
-    if (is_in_memory) point.lexer_ = number_;
-    point.failure_ = screener_.pending().failure();
-    point.input_ = matcher().input().number();
-    point.place_ = matcher().place();
-    point.last_kind_ = screener_.kind_to_come();
-    point.stage_ = matcher().stage();
-    point.open_token_ = matcher().open_token();
-    point.stack_ = screener_.conditions().stack();
-    if (const LineMarks* marks = places_.marks_of(matcher().input().id())) {
-      point.line_mark_ = marks->save();
-    }
+    if (const LineMarks* marks = locations.numbering.marks_of(point.input))
+      point.line_mark = marks->save();
     return point;
   }
 
-  bool restore(const Checkpoint& point) {
-    if (point.lexer_ == 0 || point.lexer_ != number_ ||
-        point.input_ != matcher().input().number()) {
+  bool restore(const RawCheckpoint& point) {
+    if (point.lexer == 0 || point.lexer != number_ || point.input != matcher.input().id())
       return false;
-    }
-    matcher().jump_to(point.place_, point.stage_);
-    screener_.start_anew(point.stack_, point.open_token_);
-    if (point.last_kind_) screener_.token_queue().note_kind(*point.last_kind_);
-    std::string_view texts = point.texts_;
-    for (Token token : point.tokens_) {
+    matcher.jump_to(point.bookmark);
+    queue.start_anew(point.open_token);
+    set_state(point.state);
+    if (point.last_kind) queue.note_kind(*point.last_kind);
+    std::string_view texts = point.texts;
+    for (RawToken token : point.tokens) {
       if (token.value.has_text()) {
         const std::size_t size = token.value.text(token.value.type()).size();
-        token.value =
-            token.value.with_text(screener_.values().strings().keep(texts.substr(0, size)));
+        token.value = token.value.with_text(front_->values.strings().keep(texts.substr(0, size)));
         texts.remove_prefix(size);
       }
-      screener_.token_queue().queue(token);
+      queue.queue(token);
     }
-    if (point.failure_) screener_.pending().hold(point.failure_);
-    if (LineMarks* marks = places_.marks_of(matcher().input().id()))
-      marks->restore(point.line_mark_);
+    if (point.failure) front_->pending.hold(point.failure);
+    if (LineMarks* marks = locations.numbering.marks_of(point.input))
+      marks->restore(point.line_mark);
     return true;
   }
 
-  ScanState scan_state() {
-    ScanState state;
-    state.mode_ = matcher().place().mode;
-    state.stack_ = screener_.conditions().stack();
-    state.starts_line_ = matcher().window().at_line_start(matcher().place().cursor);
-    return state;
-  }
-
  private:
-  Machine(Front<typename Grammar::Vocabulary>& front, [[maybe_unused]] std::string_view text)
-      : screener_(front) {
-    if constexpr (kFeatures.has_decoder) {
-      if (rules().detects_encoding && marked_encoding(text) != nullptr) reset(text, nullptr);
-    }
+  const TextRules& rules() const { return front_->program->screening.text; }
+
+  /// Whether a line starts is up to the input.
+  void set_state(const RawScanState& state) {
+    matcher.set_mode(state.mode);
+    stacks = state.stacks;
   }
 
   template <class Source>
   Input open(Source&& source, Start start) {
-    if constexpr (kFeatures.has_decoder) {
-      if (rules().detects_encoding && start.skips_mark) {
-        return open_decoded(matcher().inputs(), std::forward<Source>(source), start);
+    if constexpr (may_have(kDecoder)) {
+      if (rules().detects_encoding && start.skips_mark && may_be_wide(source)) {
+        return open_decoded(inputs, std::forward<Source>(source), start);
       }
     }
-    return matcher().inputs().open(std::forward<Source>(source), start);
+    return inputs.open(std::forward<Source>(source), start);
   }
 
-  const TextRules& rules() { return matcher().text_rules(); }
+  static bool may_be_wide(const Reader& /*reader*/) { return true; }
+  static bool may_be_wide(std::string_view text) { return marked_encoding(text) != nullptr; }
 
-  Screener<Self, Grammar> screener_;
-  Batcher<Self, Grammar> batcher_;
-  LineNumbering places_;
+  Front* front_ = nullptr;
   std::size_t number_ = 0;  ///< Tells its checkpoints from other lexers', once it has made one.
 };
+
+/// In threaded_lanes.hpp. Scans the whole blocks that are left of an input in memory, until
+/// something halts it. `hand_out_batch` takes one batch from the lexer, and returns false at the
+/// end.
+void scan_on_threads(Front& front, Machine& machine, unsigned threads,
+                     const std::function<bool()>& hand_out_batch);
 
 }  // namespace lexgen::runtime

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -14,364 +13,356 @@
 #include <utility>
 #include <vector>
 
-#include "runtime/native/front/stall_guard.hpp"
-#include "runtime/native/machine/conditions.hpp"
+#include "runtime/native/failure.hpp"
+#include "runtime/native/front/spec_code.hpp"
 #include "runtime/native/machine/token_queue.hpp"
+#include "runtime/native/match/unmatched.hpp"
 #include "runtime/native/values/convert.hpp"
 
 namespace lexgen::runtime {
 
-/// `Self` is the generated class, which has the C++ code.
-template <class Self, class Grammar>
 class Screener {
-  static constexpr Features kFeatures = Grammar::features;
-
  public:
-  using Kind = typename Grammar::Kind;
-  using Token = BasicToken<Kind>;
-  using Listener = std::function<void(const Token&)>;
-
-  explicit Screener(typename Matcher<Grammar>::FrontPart& front) : queue_(front) {}
-
-  TokenQueue<Grammar>& token_queue() { return queue_; }
-  Matcher<Grammar>& matcher() { return queue_.matcher(); }
-  ValueStore& values() { return values_; }
-  Pending<Token>& pending() { return matcher().front().pending; }
-  Conditions& conditions() { return conditions_; }
-  std::error_code read_error() const { return read_error_; }
+  void link(Front& front, InputStack& inputs, Stacks& stacks, Matcher& matcher, TokenQueue& queue) {
+    front_ = &front;
+    inputs_ = &inputs;
+    stacks_ = &stacks;
+    matcher_ = &matcher;
+    queue_ = &queue;
+  }
 
   /// The match of the action that is running. Nothing but the screener and that action changes it.
-  const Token& match() const { return match_; }
+  const RawToken& match() const { return match_; }
   bool is_acting() const { return is_acting_; }
   bool is_match_at_line_start() const { return is_match_at_line_start_; }
 
   // Scanning
 
-  /// The next token, starting with what Front::try_direct() gave.
-  const Token& next(Self& self, Match found) {
-    if constexpr (kFeatures.has_lanes && kFeatures.has_symbols) {
-      if (matcher().open_new_name(values_)) return match_ = matcher().front().take_row();
-    }
-    return scan(self, found);
-  }
-
-  [[gnu::noinline]] const Token& scan(Self& self, Match found) {
-    matcher().front().is_starved = false;
-    while (pending().empty()) {
-      if (screen(self, take_match(found, true))) {
-        if (match_.input == matcher().input().id() && !matcher().front().is_starved)
-          matcher().open();
+  /// The next token, starting with what the direct engine has found and could not finish.
+  const RawToken& next(SpecCode code, Match found) {
+    queue_->set_starved(false);
+    while (front_->pending.empty()) {
+      if (screen(code, take_match(found, true))) {
+        if (match_.input == matcher_->input().id() && !front_->is_starved) matcher_->open();
         return match_;
       }
-      found = pending().empty() ? matcher().front().template try_direct<false>() : found;
+      if (!front_->pending.empty()) break;
+      const DirectMatch next = front_->try_direct();
+      if (next.kind != 0) return match_ = front_->token_in_view<RawToken>(next);
+      found = next.match;
     }
-    return match_ = pending().take();
+    return match_ = front_->pending.take();
   }
 
   /// Makes `found` the match, or the next that the matcher has if it is given up. Returns its tag.
   std::uint32_t take_match(Match found, bool may_read) {
-    const bool is_resumed = kFeatures.has_delimiters && matcher().cutter().is_inside_delimiters();
+    const bool is_resumed = matcher_->cutter().is_inside_delimiters();
     std::uint32_t tag = found.tag;
     if (tag == kSkipTag) {
-      tag = matcher().next(match_, may_read, values_);
+      tag = matcher_->next(match_, may_read);
     } else {
-      match_ = matcher().token_of(found);
+      match_ = matcher_->token_of(found);
     }
-    if constexpr (kFeatures.has_delimiters) {
-      between_ = std::nullopt;
-      if (!screening().is_opener(tag) && !is_resumed) return tag;
-      if (!is_resumed) tag = matcher().go_on_to_closer(match_, tag, may_read, values_);
-      const auto& delimiters = matcher().cutter().last_delimited();
-      between_ = match_.text.substr(std::min(delimiters.opener_size(), match_.text.size()));
-      match_.set_own_text(match_.text.substr(0, delimiters.opener_size()));
-      if (is_action(tag)) between_->remove_suffix(delimiters.closer_size());
-    }
-    return tag;
+    between_ = std::nullopt;
+    return screening().is_opener(tag) || is_resumed ? take_delimited(tag, is_resumed, may_read)
+                                                    : tag;
   }
 
   /// Returns whether the match has become a token for the parser.
-  bool screen(Self& self, std::uint32_t tag) {
+  bool screen(SpecCode code, std::uint32_t tag) {
     if (tag == kErrorTag && !explain_match()) return false;
-    bool is_token = false;
-    if constexpr (kFeatures.has_pieces) {
-      const bool follows_pieces = matcher().has_open_token() && tag != kStarved;
-      is_token = follows_pieces ? screen_after_pieces(self, tag) : screen_match(self, tag);
-    } else {
-      is_token = screen_match(self, tag);
-    }
+    own_offset_ = match_.offset;
+    const bool follows_pieces = matcher_->has_open_token() && tag != kStarved;
+    const bool is_token = follows_pieces ? screen_after_pieces(code, tag) : screen_match(code, tag);
     // What its action has queued comes after it.
-    if (kFeatures.has_contexts && is_token && pending().empty()) queue_.note_kind(match_.kind);
+    if (is_token && front_->pending.empty()) queue_->note_kind(match_.kind);
     return is_token;
   }
 
   // For actions, and for the caller between tokens
 
   void set_value(Value value) {
-    match_.value = value.has_text()
-                       ? value.with_text(values_.strings().keep(value.text(value.type())))
-                       : value;
+    match_.value = value.has_text() ? value.with_text(keep(value.text(value.type()))) : value;
   }
 
   void less(std::size_t length) {
     match_.set_own_text(match_.own_text());
     match_.text = match_.text.substr(0, length);
-    matcher().resume_after(match_);
-  }
-
-  /// Null unless `after` has yet to learn of the running action's token. Its kind is filled in
-  /// when the code has returned, and stays Kind::End if the parser gets none.
-  std::shared_ptr<const Kind> kind_to_come() {
-    if (!kFeatures.has_contexts || !is_acting_) return nullptr;
-    if (!kind_to_come_) kind_to_come_ = std::make_shared<Kind>(Kind::End);
-    return kind_to_come_;
+    matcher_->resume_after(match_);
   }
 
   /// On an empty stack a pop returns false, and queues an error.
   bool change_condition(ChangeVerb verb, std::uint32_t target) {
-    std::uint32_t mode = matcher().place().mode;
-    if (conditions_.apply(screening(), verb + kChangeVerbs * target, mode)) {
-      matcher().set_mode(mode);
-      return true;
-    }
-    queue_.queue(queue_.empty_error(kEmptyStack));
-    matcher().front().is_starved = false;
-    return false;
+    std::uint32_t mode = matcher_->mode();
+    const bool is_sound = stacks_->apply(screening(), verb + kChangeVerbs * target, mode);
+    is_sound ? matcher_->set_mode(mode) : queue_->queue_error(kEmptyStack);
+    return is_sound;
   }
-
-  /// Forgets all that depends on the text before the place.
-  void start_anew(ConditionStack stack, std::optional<std::uint64_t> open_token) {
-    queue_.start_anew(open_token);
-    conditions_.set_stack(std::move(stack));
-    stalls_.clear();
-  }
-  void forget_read_error() { read_error_ = {}; }
 
   void listen(std::size_t channel, Listener listener) {
     listeners_.resize(std::max(listeners_.size(), channel + 1));
     listeners_[channel] = listener ? std::make_shared<Listener>(std::move(listener)) : nullptr;
   }
+  std::uint64_t heard_channels() const {
+    std::uint64_t heard = 0;
+    for (std::size_t i = 0; i < listeners_.size(); ++i) heard |= listeners_[i] ? channel_bit(i) : 0;
+    return heard;
+  }
+
+  // For a checkpoint in an action, which is the place after the match and its token
+
+  /// Null unless `after` has yet to learn of the running action's token. Its kind is filled in
+  /// when the code has returned, and stays Kind::End if the parser gets none.
+  std::shared_ptr<const std::uint32_t> kind_to_come() {
+    if (!screening().has_contexts() || !is_acting_) return nullptr;
+    if (!kind_to_come_) kind_to_come_ = std::make_shared<std::uint32_t>(0);
+    return kind_to_come_;
+  }
+
+  /// Adds the running action's stall to a copy of the current input's guard, if it is one so far.
+  void note_stall_to_come(StallGuard& copy) const {
+    if (!is_acting_ || !visit_ || match_.input != matcher_->input().id()) return;
+    if (matcher_->offset() == visit_->again) copy.add(*visit_);
+  }
+
+  std::error_code read_error;
+  Observer* observer = nullptr;
 
  private:
   static constexpr std::string_view kEmptyStack = "pop with no start condition on the stack";
-  class Acting {
+
+  /// Calls `work` at the end of a scope, also if that is left by an exception.
+  template <class Work>
+  class AtExit {
    public:
-    explicit Acting(bool& is_acting) : is_acting_(is_acting) { is_acting_ = true; }
-    Acting(const Acting&) = delete;
-    Acting& operator=(const Acting&) = delete;
-    ~Acting() { is_acting_ = false; }
+    explicit AtExit(Work work) : work_(work) {}
+    AtExit(const AtExit&) = delete;
+    AtExit& operator=(const AtExit&) = delete;
+    ~AtExit() { work_(); }
 
    private:
-    bool& is_acting_;
+    Work work_;
   };
 
-  const Screening& screening() { return matcher().grammar().screening(); }
+  const Program& program() const { return *front_->program; }
+  const Screening& screening() const { return program().screening; }
+  std::string_view keep(std::string_view text) { return front_->values.strings().keep(text); }
+  Observer* watcher() const { return kCompiledFeatures == kAllFeatures ? observer : nullptr; }
+
+  std::uint32_t take_delimited(std::uint32_t tag, bool is_resumed, bool may_read) {
+    if (!is_resumed) tag = matcher_->go_on_to_closer(match_, tag, may_read);
+    const Delimited& delimiters = matcher_->cutter().last_delimited();
+    between_ = match_.text.substr(std::min(delimiters.opener_size(), match_.text.size()));
+    match_.set_own_text(match_.text.substr(0, delimiters.opener_size()));
+    if (screening().is_action(tag)) between_->remove_suffix(delimiters.closer_size());
+    return tag;
+  }
 
   /// Gives unmatched text its message. Returns false if it has taken the match back instead.
   [[gnu::noinline]] bool explain_match() {
     const Byte* begin = as_bytes(match_.text.data());
-    if (is_too_early_to_explain(matcher().window(), begin)) {
-      matcher().match_again(begin);
+    if (is_too_early_to_explain(matcher_->window(), begin)) {
+      matcher_->match_again(begin);
       return false;
     }
-    const char* message = explain_unmatched(matcher().window(), begin, matcher().input().opening(),
+    const char* message = explain_unmatched(matcher_->window(), begin, matcher_->input().opening(),
                                             screening().text.is_unicode);
     return message == nullptr || fail(match_, message);
   }
 
-  bool is_action(std::uint32_t tag) { return tag >= screening().kind_count && tag < kEndOfInput; }
-
-  bool screen_match(Self& self, std::uint32_t tag) {
+  bool screen_match(SpecCode code, std::uint32_t tag) {
     bool is_token = true;
     match_.set_own_tag(tag < kEndOfInput ? tag : kSkipTag);
     if (tag < screening().kind_count) {
-      match_.kind = static_cast<Kind>(tag);
+      match_.kind = tag;
     } else if (tag >= kEndOfInput) {
-      is_token = screen_signal(self, tag);
-    } else if constexpr (kFeatures.has_actions) {
-      is_token = run_guarded(self, tag);
+      is_token = screen_signal(code, tag);
+    } else if (may_have(kActions)) {
+      is_token =
+          program().has(kRunsCode | kTrailingContexts) ? run_guarded(code, tag) : run(code, tag);
     }
-    if (is_token && tag != kStarved) queue_.pin(match_);
+    if (is_token && tag != kStarved) queue_->pin(match_);
     return is_token;
   }
 
   // Tokens of several pieces
 
-  bool screen_after_pieces(Self& self, std::uint32_t tag) {
-    if (!is_action(tag) || !screening().action(tag).is_piece) {
+  bool screen_after_pieces(SpecCode code, std::uint32_t tag) {
+    if (!screening().is_action(tag) || !screening().action(tag).does(kIsPiece)) {
       if (tag != kErrorTag) match_.value = {};
-      queue_.complete_token(match_);
+      queue_->complete_token(match_);
     }
     if (tag == kEndOfInput && !may_end_rule_complete()) tag = kErrorTag, fail(match_, kUnfinished);
     bool is_token = false;
     const std::exception_ptr failure =
-        failure_of([&] { is_token = tag != kSkipTag && screen_match(self, tag); });
-    queue_.enter_postponed_inputs();
+        failure_of([&] { is_token = tag != kSkipTag && screen_match(code, tag); });
+    queue_->enter_postponed_inputs();
     if (failure) std::rethrow_exception(failure);
     return is_token;
   }
 
-  bool may_end_rule_complete() {
-    const std::uint32_t tag = screening().end_tags[matcher().place().mode];
+  bool may_end_rule_complete() const {
+    const std::uint32_t tag = screening().end_tags[matcher_->mode()];
     return tag != kSkipTag && screening().action(tag).completes;
   }
 
   // The end of an input, and other signals
 
-  [[gnu::noinline]] bool screen_signal(Self& self, std::uint32_t tag) {
-    if (tag == kStarved) return matcher().front().is_starved = true;
+  [[gnu::noinline]] bool screen_signal(SpecCode code, std::uint32_t tag) {
+    if (tag == kStarved) return queue_->set_starved(true), true;
     const Byte* end = as_bytes(match_.text.data()) + match_.text.size();
-    if (tag == kEndOfInput) return screen_end(self, end);
-    if constexpr (kFeatures.has_delimiters) {
-      if (tag == kNotClosed) {
-        const auto& delimited = matcher().cutter().last_delimited();
-        return fail(match_, values_.strings().keep(
-                                delimited.complaint(between_->data() - delimited.opener_size())));
-      }
+    if (tag == kEndOfInput) return screen_end(code, end);
+    if (may_have(kSeeksCloser) && tag == kNotClosed) {
+      const Delimited& delimited = matcher_->cutter().last_delimited();
+      return fail(match_, keep(delimited.complaint(between_->data() - delimited.opener_size())));
     }
     if (tag == kTooLong) {
-      match_.text =
-          match_.text.substr(0, static_cast<std::size_t>(std::min<std::uint64_t>(
-                                    match_.text.size(), matcher().settings().max_token_length)));
+      const auto most =
+          std::min<std::uint64_t>(match_.text.size(), front_->settings.max_token_length);
+      match_.text = match_.text.substr(0, static_cast<std::size_t>(most));
       fail(match_, "token is longer than the limit");
     } else {
-      read_error_ = matcher().input().error();
-      const char* fault = matcher().input().fault();
+      read_error = matcher_->input().error();
+      const char* fault = matcher_->input().fault();
       const std::string cause = fault != nullptr ? fault
-                                : read_error_ == std::errc::bad_file_descriptor
+                                : read_error == std::errc::bad_file_descriptor
                                     ? "the file is not open"
-                                    : read_error_.message();
-      fail(match_, values_.strings().keep("cannot read the input: " + cause));
+                                    : read_error.message();
+      fail(match_, keep("cannot read the input: " + cause));
     }
-    matcher().end_input(end);
+    matcher_->end_input(end);
     return true;
   }
 
-  bool screen_end([[maybe_unused]] Self& self, const Byte* end) {
-    if (!matcher().has_ended()) {
-      matcher().end_input(end);
-      if constexpr (kFeatures.has_end_rules) {
-        const std::uint32_t tag = screening().end_tags[matcher().place().mode];
-        if (tag != kSkipTag) return run(self, tag);
-      }
+  bool screen_end(SpecCode code, const Byte* end) {
+    if (!matcher_->has_ended()) {
+      matcher_->end_input(end);
+      const std::uint32_t tag = screening().end_tags[matcher_->mode()];
+      if (may_have(kEndRules) && tag != kSkipTag) return run(code, tag);
     }
-    if (!matcher().pop()) return true;
-    matcher().inputs().free_unpinned();
+    if (!matcher_->pop()) return true;
+    inputs_->free_unpinned();
     return false;
   }
 
   // Actions
 
-  /// A match that leaves the place as it was must change something else, or it would recur.
-  bool run_guarded(Self& self, std::uint32_t tag) {
-    if constexpr (kFeatures.may_stall()) {
-      const StallGuard::Visit visit = {match_.input, match_.offset, matcher().place().mode,
-                                       conditions_.stack().size()};
-      if (stalls_.would_recur(visit)) return pass_character();
-      const bool is_token = run(self, tag);
-      if (matcher().offset() == visit.offset && matcher().input().id() == visit.input) {
-        stalls_.add(visit);
-      }
-      return is_token;
-    } else {
-      return run(self, tag);
-    }
+  /// A match that leaves the lexer where it was must change something else, or it would recur.
+  bool run_guarded(SpecCode code, std::uint32_t tag) {
+    const std::uint64_t token = matcher_->open_token().value_or(match_.offset);
+    const StallGuard::Visit visit = {token, own_offset_, match_.offset, matcher_->mode(),
+                                     stacks_->conditions.size()};
+    if (matcher_->stalls().would_recur(visit)) return pass_character();
+    const InputId input = match_.input;
+    visit_ = visit;
+    bool is_token = false;
+    const std::exception_ptr failure = failure_of([&] { is_token = run(code, tag); });
+    visit_ = std::nullopt;
+    if (StallGuard* stalls = matcher_->stalls_at(input, visit.again)) stalls->add(visit);
+    if (failure) std::rethrow_exception(failure);
+    return is_token;
   }
 
   [[gnu::noinline]] bool pass_character() {
     const Byte* begin = as_bytes(match_.text.data());
-    const std::size_t length =
-        screening().text.is_unicode
-            ? Utf8::yy_character_length(begin, distance(begin, matcher().window().limit))
-            : 1;
-    const Byte* end = begin + std::max<std::size_t>(length, 1);
-    matcher().move_to({end, matcher().place().mode});
-    match_ = matcher().token_of({begin, end, kErrorTag});
-    queue_.complete_token(match_);
+    const Byte* end =
+        begin + unmatched_length(matcher_->window(), begin, screening().text.is_unicode);
+    matcher_->move_to({end, matcher_->mode()});
+    match_ = matcher_->token_of({begin, end, kErrorTag});
+    queue_->complete_token(match_);
     return fail(match_, "a rule matches here without taking any text");
   }
 
-  bool run(Self& self, std::uint32_t tag) {
+  bool run(SpecCode code, std::uint32_t tag) {
     const Action& action = screening().action(tag);
-    if constexpr (kFeatures.has_code || kFeatures.has_channels || kFeatures.is_observed) {
-      is_match_at_line_start_ = matcher().window().at_line_start(as_bytes(match_.text.data()));
+    if (action.does(kRunsCode | kIsOnChannel) || watcher() != nullptr) {
+      is_match_at_line_start_ = matcher_->window().at_line_start(as_bytes(match_.text.data()));
     }
-    if constexpr (kFeatures.is_observed) self.yy_before_action(tag - screening().kind_count);
-    match_.kind = static_cast<Kind>(action.kind);
+    if (watcher() != nullptr) watcher()->before_action(tag - screening().kind_count);
+    match_.kind = action.kind;
     if (action.kind == kErrorTag) fail(match_, action.message);
     const bool is_converted = convert_match(action);
     const bool is_sound = change_conditions(action) && is_converted;
-    std::optional<Kind> kind;
-    const bool is_piece = kFeatures.has_pieces && action.is_piece;
+    const bool is_piece = action.does(kIsPiece);
+    Verdict verdict;
     // A piece's is Kind::End, so that its code can tell it to `skip`.
-    if (action.kind != kSkipTag || !is_sound || is_piece) kind = match_.kind;
-    if (is_piece && !matcher().has_open_token()) matcher().set_open_token(match_.offset);
-    if constexpr (kFeatures.has_code) {
-      if (action.code != 0 && is_sound) kind = run_code(self, action, kind);
-    }
-    if (is_piece && kind == Kind::End) {
-      kind = std::nullopt;
+    if (action.kind != kSkipTag || !is_sound || is_piece) verdict = match_.kind;
+    if (is_piece && !matcher_->has_open_token()) matcher_->set_open_token(match_.offset);
+    if (action.does(kRunsCode) && is_sound && code.run != nullptr)
+      verdict = run_code(code, action, verdict);
+    if (is_piece && verdict == kSkipTag) {
+      verdict = std::nullopt;
     } else if (is_piece) {
-      queue_.complete_token(match_);
-      queue_.enter_postponed_inputs();
+      queue_->complete_token(match_);
+      queue_->enter_postponed_inputs();
     }
-    if (kind) match_.kind = *kind;
-    if constexpr (kFeatures.is_observed) self.yy_after_action(kind.has_value());
-    if (!kFeatures.has_channels || !kind || action.channel == 0 || *kind == Kind::Error) {
-      return kind.has_value();
-    }
-    tell_listener(action.channel - 1);
+    if (verdict) match_.kind = *verdict;
+    if (watcher() != nullptr) watcher()->after_action(verdict.has_value());
+    if (!verdict || is_for_parser(action, *verdict)) return verdict.has_value();
+    tell_listener(action.channel);
     return false;
   }
 
-  std::optional<Kind> run_code(Self& self, const Action& action, std::optional<Kind> kind) {
-    if (kFeatures.has_contexts) kind_to_come_.reset();
-    const Acting acting(is_acting_);
-    kind = self.yy_run_code(action.code, kind);
-    if (kFeatures.has_contexts && kind_to_come_ && kind &&
-        (action.channel == 0 || kind == Kind::Error)) {
-      *kind_to_come_ = *kind;
+  static bool is_for_parser(const Action& action, std::uint32_t kind) {
+    return !action.does(kIsOnChannel) || kind == kErrorTag;
+  }
+
+  template <class Work>
+  void act(Work work) {
+    if (may_have(kContexts)) kind_to_come_.reset();
+    is_acting_ = true;
+    const AtExit done([this] { is_acting_ = false; });
+    work();
+  }
+
+  Verdict run_code(SpecCode code, const Action& action, Verdict verdict) {
+    act([&] { verdict = code.run(code.lexer, action.code, verdict); });
+    if (may_have(kContexts) && kind_to_come_ && verdict && is_for_parser(action, *verdict)) {
+      *kind_to_come_ = *verdict;
     }
-    return kind;
+    return verdict;
   }
 
   void tell_listener(std::size_t channel) {
     if (channel >= listeners_.size() || !listeners_[channel]) return;
     // It may put another in its place.
     const std::shared_ptr<Listener> listener = listeners_[channel];
-    kind_to_come_.reset();
-    const Acting acting(is_acting_);
-    (*listener)(match_);
+    act([&] { (*listener)(match_); });
   }
 
   bool convert_match(const Action& action) {
-    if (!kFeatures.has_values() || action.convert == Convert::Nothing) return true;
-    if (match_.value.type() == Value::Type::Nothing)
-      match_.value = value_of(matcher().grammar(), action, match_.text, values_,
-                              matcher().window().limit, between_);
+    if (!action.does(kConverts)) return true;
+    if (match_.value.type() == Value::Type::Nothing) {
+      match_.value = value_of(program(), action, match_.text, front_->values,
+                              matcher_->window().limit, between_);
+    }
     if (match_.value.type() != Value::Type::Message) return true;
-    match_.kind = Kind::Error;
+    match_.kind = kErrorTag;
     return false;
   }
 
   bool change_conditions(const Action& action) {
-    if (!kFeatures.has_changes || action.first_change == action.end_change) return true;
-    std::uint32_t mode = matcher().place().mode;
-    const bool is_sound = conditions_.apply_all(screening(), action, mode);
-    matcher().set_mode(mode);
+    if (!action.does(kChangesCondition)) return true;
+    std::uint32_t mode = matcher_->mode();
+    const bool is_sound = stacks_->apply_all(screening(), action, mode);
+    matcher_->set_mode(mode);
     return is_sound || !fail(match_, kEmptyStack);
   }
 
-  TokenQueue<Grammar> queue_;
-  ValueStore values_;
-  Token match_;
+  Front* front_ = nullptr;
+  InputStack* inputs_ = nullptr;
+  Stacks* stacks_ = nullptr;
+  Matcher* matcher_ = nullptr;
+  TokenQueue* queue_ = nullptr;
+
+  RawToken match_;
+  std::uint64_t own_offset_ = 0;             ///< Of the match, without any pieces before it.
   std::optional<std::string_view> between_;  ///< The text between its delimiters, if it has any.
+  std::optional<StallGuard::Visit> visit_;   ///< Of the action that is running.
   bool is_acting_ = false;
   bool is_match_at_line_start_ = false;
-  std::shared_ptr<Kind> kind_to_come_;
-  Conditions conditions_;
-  StallGuard stalls_;
+  std::shared_ptr<std::uint32_t> kind_to_come_;
   std::vector<std::shared_ptr<Listener>> listeners_;
-  std::error_code read_error_;
 };
 
 }  // namespace lexgen::runtime

@@ -1,73 +1,106 @@
-// Cuts one match after another from a window that may grow, within a limit on their length. Where
-// the window ends inside a match, it gives up, and later goes on from where it was.
+// Cuts one match after another from a window that may grow, within a limit on their length: by the
+// direct engine if it can, and else by the table engine. Where the window ends inside a match, it
+// gives up, and later goes on from where it was.
 #pragma once
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <string_view>
-#include <tuple>
-#include <type_traits>
+#include <utility>
 
-#include "runtime/native/match/engines.hpp"
+#include "runtime/native/match/delimited.hpp"
 #include "runtime/native/match/signals.hpp"
+#include "runtime/native/program.hpp"
 
 namespace lexgen::runtime {
 
-/// In delimited.hpp, which a lexer carries only if it needs it.
-template <class Grammar>
-class Delimited;
+/// Owns the record of failures that keeps time linear, which is true of one text only.
+class FailureRecord {
+ public:
+  FailureRecord() = default;
+  FailureRecord(FailureRecord&& other) noexcept : record_(std::exchange(other.record_, {})) {}
+  FailureRecord& operator=(FailureRecord&& other) noexcept {
+    std::swap(record_, other.record_);
+    return *this;
+  }
+  ~FailureRecord() { forget(); }
 
-template <class Grammar>
+  CoreBase::yy_failures& get() { return record_; }
+  bool has_any_ahead(std::uint64_t offset) const { return offset < record_.yy_horizon; }
+  void forget() { CoreBase::yy_forget_failures(&record_, nullptr); }
+
+  /// A failure on record must not hide a candidate that is too long. None is longer than the text
+  /// up to the horizon's next checkpoint.
+  void heed_limit(std::uint64_t length) {
+    if (length < record_.yy_horizon + CoreBase::yy_checkpoint_gap) forget();
+  }
+
+ private:
+  CoreBase::yy_failures record_ = {};
+};
+
 class Cutter {
  public:
-  explicit Cutter(const Grammar& grammar) : engines_(grammar) {}
+  explicit Cutter(const Program& program) : program_(&program) {}
 
-  Engines<Grammar>& engines() { return engines_; }
-  const Grammar& grammar() const { return engines_.grammar(); }
+  FailureRecord& failures() { return failures_; }
+
+  /// The direct engine keeps no record, so it must not run where there are failures ahead.
+  bool may_run_direct(std::uint64_t offset) const {
+    return program_->has(kDirectCode) && !failures_.has_any_ahead(offset);
+  }
 
   bool is_inside_match() const { return inside_ != Inside::Nothing; }
-  bool is_inside_delimiters() const { return inside_ == Inside::Delimiters; }
-  /// The place or the condition is another now.
+  bool is_inside_delimiters() const {
+    return may_have(kSeeksCloser) && inside_ == Inside::Delimiters;
+  }
+  /// The position is another now.
   void abandon() { inside_ = Inside::Nothing; }
 
   /// The next match is left to the table engine.
-  void start_by_table(const Window& window, Position place) {
-    progress_ = engines_.start(window, place);
+  void start_by_table() {
+    progress_ = {};
     inside_ = Inside::Match;
   }
 
   /// The next match is the token that starts with this opener.
   void start_delimited(std::uint32_t tag, std::string_view opener) {
-    delimited_.open(grammar(), tag, opener);
+    delimited_.open(*program_, tag, opener);
     inside_ = Inside::Delimiters;
   }
-  const auto& last_delimited() const { return delimited_; }
+  const Delimited& last_delimited() const { return delimited_; }
 
-  /// Gives the match at `place`, which is not the window's limit, and moves that past it. It may
-  /// pass over matches to skip, unless it `gives_skips`. One of over `most` bytes is kTooLong.
-  Match cut(const Window& window, Position& place, std::uint64_t most, bool gives_skips) {
-    if constexpr (Grammar::features.has_delimiters) {
-      if (is_inside_delimiters()) return find_closer(window, place, most);
-    }
+  /// Gives the match at `at`, which is not the window's limit, and moves that past it. It may pass
+  /// over matches to skip, unless it `gives_skips`. One of over `most` bytes is kTooLong.
+  Match cut(const Window& window, Position& at, std::uint64_t most, bool gives_skips) {
+    if (is_inside_delimiters()) return find_closer(window, at, most);
     if (!is_inside_match()) {
-      const Position before = place;
-      const Match match = engines_.try_direct(window.up_to(place.cursor, most), place);
+      const Position before = at;
+      const Match match = try_direct(window.up_to(at.cursor, most), at);
       if (gives_skips && match.begin != before.cursor) {
-        place = before;
-      } else if (!match.is_given_up() || place.cursor == window.limit) {
+        at = before;
+      } else if (!match.is_given_up() || at.cursor == window.limit) {
         return match;
       }
-      start_by_table(window, place);
+      start_by_table();
     }
     // The slack holds the byte that shows a token to be too long, or an unmatched character.
-    const Window view = window.up_to(place.cursor, std::max<std::uint64_t>(most + 1, 4));
-    Position after = place;
-    const Match match = engines_.resume(view, after, progress_);
+    const Window view = window.up_to(at.cursor, std::max<std::uint64_t>(most + 1, 4));
+    Position after = at;
+    const Match match = by_table(view, after);
     if (!match.is_given_up()) abandon();
     if (progress_.yy_scanned > most) return too_long(match.begin, most);
-    place = after;
+    at = after;
     return match;
+  }
+
+  /// The same without a limit, for a window that will not grow.
+  [[gnu::always_inline]] Match cut_once(const Window& window, Position& at) {
+    const Match found = try_direct(window, at);
+    if (!found.is_given_up() || at.cursor == window.limit) return found;
+    progress_ = {};
+    return by_table(window, at);
   }
 
  private:
@@ -77,21 +110,36 @@ class Cutter {
     return {begin, begin + static_cast<std::size_t>(most), kTooLong};
   }
 
-  Match find_closer(const Window& window, Position& place, std::uint64_t most) {
-    const Byte* begin = place.cursor;
+  // Both copy member by member: a wider copy would wait for the stores of the call.
+
+  [[gnu::always_inline]] Match try_direct(const Window& window, Position& at) const {
+    if (!may_run_direct(window.offset(at.cursor))) return Match::given_up(at.cursor);
+    const DirectMatch found = program_->routines.scan_directly(window, at, nullptr);
+    return {found.match.begin, found.match.end, found.match.tag};
+  }
+
+  [[gnu::always_inline]] Match by_table(const Window& window, Position& at) {
+    const Match found =
+        program_->routines.match_by_table(*program_, window, at, progress_, failures_.get());
+    return {found.begin, found.end, found.tag};
+  }
+
+  Match find_closer(const Window& window, Position& at, std::uint64_t most) {
+    const Byte* begin = at.cursor;
     const bool is_found = delimited_.advance(window, begin);
     const std::size_t size = is_found ? delimited_.token_size() : distance(begin, window.limit);
     if (size > most) return too_long(begin, most);
-    if (!is_found && !window.is_last) return {begin, begin, kSkipTag};
+    if (!is_found && !window.is_last) return Match::given_up(begin);
     abandon();
-    place.cursor += size;
-    return {begin, place.cursor, is_found ? delimited_.tag() : kNotClosed};
+    at.cursor += size;
+    return {begin, at.cursor, is_found ? delimited_.tag() : kNotClosed};
   }
 
-  Engines<Grammar> engines_;
+  const Program* program_;
+  FailureRecord failures_;
   Inside inside_ = Inside::Nothing;
-  typename Engines<Grammar>::Progress progress_;  ///< Set while inside a match.
-  std::conditional_t<Grammar::features.has_delimiters, Delimited<Grammar>, std::tuple<>> delimited_;
+  CoreBase::yy_match progress_ = {};
+  Delimited delimited_;
 };
 
 }  // namespace lexgen::runtime

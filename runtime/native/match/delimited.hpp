@@ -7,23 +7,22 @@
 #include <string_view>
 #include <vector>
 
-#include "runtime/native/grammar.hpp"
 #include "runtime/native/match/delimiter_search.hpp"
+#include "runtime/native/program.hpp"
 #include "runtime/native/values/group_marks.hpp"
 #include "runtime/native/window.hpp"
 
 namespace lexgen::runtime {
 
-template <class Grammar>
 class Delimited : public DelimiterSearch {
  public:
-  void open(const Grammar& grammar, std::uint32_t tag, std::string_view opener) {
-    const Screening& screening = grammar.screening();
-    const Delimiter& delimiter = screening.delimiters[screening.action(tag).delimiter - 1];
+  void open(const Program& program, std::uint32_t tag, std::string_view opener) {
+    const Screening& screening = program.screening;
+    const Delimiter& delimiter = screening.delimiters[screening.action(tag).delimiter];
     tag_ = tag;
     start(opener.size(), delimiter.open);
     for (std::uint32_t i = delimiter.first_piece; i != delimiter.end_piece; ++i) {
-      add_to_closer(text_of(grammar, screening.closer_pieces[i], opener));
+      add_to_closer(text_of(program, screening.closer_pieces[i], opener));
     }
   }
 
@@ -45,16 +44,12 @@ class Delimited : public DelimiterSearch {
   }
 
  private:
-  std::string_view text_of([[maybe_unused]] const Grammar& grammar, const CloserPiece& piece,
-                           [[maybe_unused]] std::string_view opener) {
-    if constexpr (Grammar::features.has_groups) {
-      if (piece.group != 0) {
-        marks_.assign(2 * std::size_t{grammar.group_count()}, kNoMark);
-        grammar.find_groups(tag_, opener, marks_.data());
-        return between_marks(opener, &marks_[2 * std::size_t{piece.group - 1}]).value_or("");
-      }
-    }
-    return piece.text;
+  std::string_view text_of(const Program& program, const CloserPiece& piece,
+                           std::string_view opener) {
+    if (!may_have(kGroups) || piece.group == 0) return piece.text;
+    marks_.assign(2 * std::size_t{program.screening.group_count}, kNoMark);
+    program.routines.find_groups(program, tag_, opener, marks_.data());
+    return between_marks(opener, &marks_[2 * std::size_t{piece.group - 1}]).value_or("");
   }
 
   std::uint32_t tag_ = kSkipTag;

@@ -8,6 +8,7 @@
 #include <string_view>
 
 #include "runtime/native/core.hpp"
+#include "runtime/native/screening.hpp"
 #include "runtime/native/utf8.hpp"
 
 namespace lexgen::runtime {
@@ -20,25 +21,23 @@ struct FoldRange {
   std::uint32_t folded_first;
 };
 
-/// The ranges beyond ASCII, ascending. A byte spec has none.
-struct Foldings {
-  const FoldRange* begin = nullptr;
-  const FoldRange* end = nullptr;
-
-  std::uint32_t fold(std::uint32_t character) const {
-    const FoldRange* range = std::partition_point(
-        begin, end, [character](const FoldRange& each) { return each.last < character; });
-    if (range == end || character < range->first) return character;
-    const std::uint32_t distance = character - range->first;
-    return distance % range->stride == 0 ? range->folded_first + distance : character;
-  }
-};
+/// The screening's ranges lie beyond ASCII, and ascend. A byte spec has none.
+inline std::uint32_t fold_character(const Screening& screening, std::uint32_t character) {
+  const FoldRange* end = screening.foldings + screening.folding_count;
+  const FoldRange* range =
+      std::partition_point(screening.foldings, end,
+                           [character](const FoldRange& each) { return each.last < character; });
+  if (range == end || character < range->first) return character;
+  const std::uint32_t distance = character - range->first;
+  return distance % range->stride == 0 ? range->folded_first + distance : character;
+}
 
 inline bool is_capital(char c) { return static_cast<unsigned char>(c - 'A') < 26; }
 
 /// Gives `text` itself if that is folded already, and else `scratch`. Ill-formed bytes stay.
-inline std::string_view fold_case(std::string_view text, Foldings foldings, std::string& scratch) {
-  const auto is_wide = [&](char c) { return (c & 0x80) != 0 && foldings.begin != foldings.end; };
+inline std::string_view fold_case(std::string_view text, const Screening& screening,
+                                  std::string& scratch) {
+  const auto is_wide = [&](char c) { return (c & 0x80) != 0 && screening.folding_count != 0; };
   if (std::none_of(text.begin(), text.end(), [&](char c) { return is_capital(c) || is_wide(c); })) {
     return text;
   }
@@ -54,7 +53,7 @@ inline std::string_view fold_case(std::string_view text, Foldings foldings, std:
     }
     std::uint32_t character = bytes[0] & 0x7FU >> length;
     for (std::size_t i = 1; i < length; ++i) character = character << 6 | (bytes[i] & 0x3FU);
-    scratch += Utf8Form(foldings.fold(character)).text();
+    scratch += Utf8Form(fold_character(screening, character)).text();
     at += length;
   }
   return scratch;

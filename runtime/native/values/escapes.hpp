@@ -16,7 +16,7 @@
 #include <type_traits>
 #include <utility>
 
-#include "runtime/native/core.hpp"
+#include "runtime/native/program.hpp"
 #include "runtime/native/token.hpp"
 #include "runtime/native/utf8.hpp"
 #include "runtime/native/values/group_marks.hpp"
@@ -25,12 +25,6 @@
 #include "runtime/native/words.hpp"
 
 namespace lexgen::runtime {
-
-struct EscapeBlock {
-  std::uint32_t first_bytes[8];    ///< A bit for each with which a rule can begin.
-  std::optional<BytePair> starts;  ///< The same, if they are one or two.
-  std::string_view line_ends;      ///< Those after which `^` holds; none if no rule has one.
-};
 
 struct Replacement {
   enum Gives : std::uint8_t { kText, kValue, kByte, kCharacter, kAnyCharacter, kError };
@@ -168,7 +162,9 @@ class EscapeScanner {
   }
 
   void replace(const Replacement& rule, std::string_view match, EscapeWriter& out) const {
-    out.replace(rule, find_value_text(escapes_, rule.value_plan, match));
+    out.replace(rule, find_value_text(match, [&](std::size_t* marks) {
+                  escapes_.find_value(rule.value_plan, match, marks);
+                }));
   }
 
   const Escapes& escapes_;

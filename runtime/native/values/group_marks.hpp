@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
 #include <optional>
 #include <string_view>
 
@@ -18,11 +17,11 @@ inline std::optional<std::string_view> between_marks(std::string_view text,
   return std::string_view(text.data() + marks[0], marks[1] - marks[0]);
 }
 
-/// The group `value`, or an empty text if that took no part.
-template <class Plans>
-std::string_view find_value_text(const Plans& plans, std::uint32_t plan, std::string_view text) {
+/// The group `value`, whose marks `find` sets, or an empty text if that took no part.
+template <class Find>
+std::string_view find_value_text(std::string_view text, Find find) {
   std::size_t marks[] = {kNoMark, kNoMark};
-  plans.find_value(plan, text, marks);
+  find(marks);
   return between_marks(text, marks).value_or(text.substr(0, 0));
 }
 

@@ -8,21 +8,17 @@
 #include <cstdint>
 #include <string_view>
 
-#include "runtime/native/values/string_pool.hpp"
+#include "runtime/native/value.hpp"
 #include "runtime/native/words.hpp"
 
 namespace lexgen::runtime {
 
 inline constexpr std::size_t kPadding = 32;
 
-struct ShortNumber {
-  std::uint64_t number;
-  bool is_valid;
-};
-
-/// From one to eight digits, in base 10 or 16.
+/// From one to eight digits, in base 10 or 16. Returns whether the text is such.
 template <unsigned kBase>
-[[gnu::always_inline]] inline ShortNumber read_short_number(std::string_view text) {
+[[gnu::always_inline]] inline bool read_short_number(std::string_view text, bool is_unsigned,
+                                                     Value& value) {
   const auto bytes = load_little_endian<std::uint64_t>(text.data());
   std::uint64_t digits = bytes & 0x0F * kOnes;
   std::uint64_t valid = bytes_between(bytes, '0', '9');
@@ -38,7 +34,10 @@ template <unsigned kBase>
   constexpr std::uint64_t kSquare = kBase * kBase;
   const std::uint64_t pairs = (digits << shift) * (kBase << 8 | 1) >> 8 & 0x00FF00FF00FF00FFU;
   const std::uint64_t fours = pairs * (kSquare << 16 | 1) >> 16 & 0x0000FFFF0000FFFFU;
-  return {fours * (kSquare * kSquare << 32 | 1) >> 32, (strays | (text.size() - 1) / 8) == 0};
+  const std::uint64_t number = fours * (kSquare * kSquare << 32 | 1) >> 32;
+  value = is_unsigned ? Value::of_unsigned(number)
+                      : Value::of_integer(static_cast<std::int64_t>(number));
+  return (strays | (text.size() - 1) / 8) == 0;
 }
 
 /// Whether the word `string` takes just the first and the last byte off a token.
@@ -54,16 +53,14 @@ inline constexpr auto kFirstBytes = [] {
   return bytes;
 }();
 
-/// Copies text to `out`, which has kPadding to spare. Returns false if it has a special byte, or,
-/// unless it `kIsExact`, if one follows closely.
-template <bool kIsExact>
+/// Copies text to `out`, which has kPadding to spare. Returns false if it has a special byte.
 [[gnu::always_inline]] inline bool copy_plain_text(std::string_view text, BytePair special,
                                                    char* out) {
   WordPair found = {};
   for (std::size_t i = 0; i == 0 || i < text.size(); i += kPadding) {
     const WordPair low = load_pair(text.data() + i);
     const WordPair high = load_pair(text.data() + i + 16);
-    const std::size_t size = kIsExact ? std::min(kPadding, text.size() - i) : kPadding;
+    const std::size_t size = std::min(kPadding, text.size() - i);
     const unsigned char* mask = &kFirstBytes[kPadding - size];
     found = found | (special.find_in(low) & load_pair(mask)) |
             (special.find_in(high) & load_pair(mask + 16));

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <utility>
 
+#include "runtime/native/bits.hpp"
 #include "runtime/native/values/string_pool.hpp"
 #include "runtime/native/values/symbol_table.hpp"
 #include "runtime/native/window.hpp"
@@ -27,15 +28,29 @@ class ValueStore {
     if (strings_) strings_->release(is_wanted);
   }
 
-  Symbols& symbols() { return borrowed_ ? *borrowed_ : own_symbols(); }
+  Symbols& symbols() {
+    if (foreign_) return *foreign_;
+    if (table_ == nullptr) table_ = (own_ = std::make_unique<SymbolTable>()).get();
+    return *table_;
+  }
 
-  /// Its own table stays, since the names in it live as long as the lexer.
-  void borrow(std::unique_ptr<Symbols> table) { borrowed_ = std::move(table); }
+  // Its own table stays, since the names in it live as long as the lexer.
+
+  void borrow(SymbolTable& table) {
+    table_ = &table;
+    foreign_ = nullptr;
+  }
+  void borrow(std::unique_ptr<Symbols> table) {
+    table_ = nullptr;
+    foreign_ = std::move(table);
+  }
+
+  [[gnu::noinline]] std::uint32_t intern(std::string_view name) { return symbols().intern(name); }
 
   /// The text can be read up to `limit`.
   [[gnu::always_inline]] std::uint32_t intern(std::string_view name, const Byte* limit) {
     const bool is_padded = distance(as_bytes(name.data()), limit) >= NameKey::kSize;
-    return is_padded && is_own() ? own_->intern_padded(name) : symbols().intern(name);
+    return is_usually(is_padded && table_ != nullptr) ? table_->intern_padded(name) : intern(name);
   }
 
   /// The same after folding. It gives 0 for a name that is long or not ASCII, or near the limit.
@@ -50,32 +65,26 @@ class ValueStore {
 
   /// As SymbolTable::intern_new().
   [[gnu::always_inline]] std::uint32_t intern_new(std::string_view name, std::uint32_t hash) {
-    return is_own() ? own_->intern_new(name, hash) : symbols().intern(name);
+    return table_ != nullptr ? table_->intern_new(name, hash) : intern(name);
   }
 
   /// For a name on its way to the table. What was in it is gone.
-  struct Scratch {
+  struct NameBuffers {
     StringPool decoded;
     std::string folded;
   };
-  Scratch& scratch() {
-    if (!scratch_) scratch_ = std::make_unique<Scratch>();
-    scratch_->decoded.release([](auto /*holds*/) { return false; });
-    return *scratch_;
+  NameBuffers& name_buffers() {
+    if (!name_buffers_) name_buffers_ = std::make_unique<NameBuffers>();
+    name_buffers_->decoded.release([](auto /*holds*/) { return false; });
+    return *name_buffers_;
   }
 
  private:
-  bool is_own() const { return own_ && !borrowed_; }
-
-  SymbolTable& own_symbols() {
-    if (!own_) own_ = std::make_unique<SymbolTable>();
-    return *own_;
-  }
-
+  SymbolTable* table_ = nullptr;  ///< The one in use, unless that is foreign.
   std::unique_ptr<StringPool> strings_;
-  std::unique_ptr<Scratch> scratch_;
+  std::unique_ptr<NameBuffers> name_buffers_;
   std::unique_ptr<SymbolTable> own_;
-  std::unique_ptr<Symbols> borrowed_;
+  std::unique_ptr<Symbols> foreign_;  ///< The table of another copy of the runtime.
 };
 
 }  // namespace lexgen::runtime

@@ -69,7 +69,6 @@ std::string_view ObviousLexer::text_of(const Item& item) const {
 void ObviousLexer::reset(const Source& source) {
   open_.clear();
   postponed_.clear();
-  stalls_.clear();
   state_ = {};
   has_read_error_ = false;
   push_input(source);
@@ -137,6 +136,8 @@ bool ObviousLexer::pop() {
 void ObviousLexer::save() {
   checkpoint_ = {open_.back(), input(), state_};
   has_saved_in_action_ = is_acting_;
+  if (running_ && running_->first == open_.back())
+    checkpoint_->input.note_if_stalled(running_->second);
   // The text of a stream's token would not last.
   const auto is_streamed = [&](const Item& item) {
     return !item.thrown && !inputs_[item.input].source.is_in_memory();
@@ -151,7 +152,6 @@ bool ObviousLexer::restore() {
   input() = checkpoint_->input;
   state_ = checkpoint_->state;
   if (!state_.pieces) postponed_.clear();
-  stalls_.clear();
   return true;
 }
 

@@ -45,6 +45,15 @@ bool Input::starts_line(std::size_t at) const {
   return library->ends_line(text(), at);
 }
 
+void Input::note_if_stalled(const Stall& stall) {
+  if (offset != stall.again) return;
+  // One inside a token of pieces counts only until the lexer has left its place.
+  std::erase_if(stalls, [&](const Stall& before) {
+    return before.again != before.token && before.again != stall.again;
+  });
+  stalls.push_back(stall);
+}
+
 const LineMark* Input::mark_of(std::uint64_t true_line) const {
   const LineMark* last = nullptr;
   for (const LineMark& mark : marks) {

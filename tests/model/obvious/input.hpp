@@ -24,6 +24,22 @@ struct LineMark {
   friend bool operator==(const LineMark&, const LineMark&) = default;
 };
 
+/// A match after which the lexer stands where it did before.
+struct Stall {
+  std::size_t token = 0;  ///< Where its token's first piece starts.
+  std::size_t match = 0;
+  std::size_t again = 0;  ///< Where the lexer then stands: one of those two.
+  std::uint32_t condition = 0;
+  std::size_t depth = 0;
+  const void* rules_that_apply = nullptr;
+
+  bool repeats(const Stall& before) const {
+    return token == before.token && match == before.match && condition == before.condition &&
+           rules_that_apply == before.rules_that_apply && depth >= before.depth;
+  }
+  friend bool operator==(const Stall&, const Stall&) = default;
+};
+
 struct Input {
   Library* library = nullptr;
   Source source;
@@ -34,6 +50,7 @@ struct Input {
   bool is_resumed = false;  ///< From a ScanState.
   bool begins_a_line = true;
   std::vector<LineMark> marks = {};
+  std::vector<Stall> stalls = {};
 
   Edge edge() const;
   /// All up to the edge. It is empty while it may yet start with a byte-order mark.
@@ -41,6 +58,8 @@ struct Input {
   void skip_mark();
   /// Whether the caller's text is all that it takes to answer for its tokens.
   bool is_as_lent() const { return marks.empty() && reading().lengths.empty(); }
+
+  void note_if_stalled(const Stall& stall);
 
   bool starts_line(std::size_t at) const;
   Place place(std::size_t at) const;

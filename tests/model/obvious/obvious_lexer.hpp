@@ -130,15 +130,6 @@ class ObviousLexer final : public Lexer {
     friend bool operator==(const Checkpoint&, const Checkpoint&) = default;
   };
 
-  /// A match after which the lexer was where it had been.
-  struct Stall {
-    std::size_t input = 0;
-    std::size_t offset = 0;
-    std::uint32_t condition = 0;
-    std::size_t depth = 0;
-    const Dfa* rules_that_apply = nullptr;
-  };
-
   /// Whether a match has given a token of its own.
   enum class Step : std::uint8_t { Skip, Gift };
 
@@ -179,7 +170,7 @@ class ObviousLexer final : public Lexer {
   std::optional<Checkpoint> checkpoint_;
   State remembered_;
   bool remembered_line_start_ = true;
-  std::vector<Stall> stalls_;
+  std::optional<std::pair<std::size_t, Stall>> running_;  ///< The match at hand, and its input.
   Symbols own_;
   Symbols shared_;
   std::uint64_t limit_ = UINT64_MAX;

@@ -81,30 +81,27 @@ auto ObviousLexer::cut_off(std::size_t length, std::size_t most) -> Step {
   return give(error);
 }
 
-/// The lexer would only come back to a match if it was here before, with no higher a stack.
+/// The lexer would only come back to a match if that stalled here before, with no higher a stack.
 auto ObviousLexer::run_guarded(const Answer& answer) -> Step {
   const std::size_t current = open_.back();
+  const std::size_t token = input().offset - length_of_pieces();
   const bool completes = !answer.action->words.continues;
-  const Stall here = {current, input().offset - (completes ? length_of_pieces() : 0),
-                      state_.condition, state_.stack.size(), &rules_->automaton(state_.last)};
-  if (std::ranges::any_of(stalls_, [&](const Stall& before) {
-        return before.input == here.input && before.offset == here.offset &&
-               before.condition == here.condition && before.depth <= here.depth &&
-               before.rules_that_apply == here.rules_that_apply;
-      })) {
+  const Stall here = {token,
+                      input().offset,
+                      completes ? token : input().offset,
+                      state_.condition,
+                      state_.stack.size(),
+                      &rules_->automaton(state_.last)};
+  if (std::ranges::any_of(input().stalls,
+                          [&](const Stall& before) { return here.repeats(before); })) {
     if (completes) input().offset = complete(kEnd, 0).offset;
-    const std::size_t passed = rules_->character_length(input().text().substr(here.offset));
+    const std::size_t passed = rules_->character_length(input().text().substr(here.again));
     return give(complete(kError, passed, fault()));
   }
+  running_ = {current, here};
   const Step result = run(answer);
-  const bool has_thrown = !state_.pending.empty() && state_.pending.front().thrown;
-  if (!has_thrown && open_.back() == current && input().offset == here.offset) {
-    // Only one place is watched. Code that goes back and forth between two is on its own.
-    std::erase_if(stalls_, [&](const Stall& before) {
-      return before.input != here.input || before.offset != here.offset;
-    });
-    stalls_.push_back(here);
-  }
+  running_.reset();
+  inputs_[current].note_if_stalled(here);
   return result;
 }
 

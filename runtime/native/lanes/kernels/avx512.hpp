@@ -16,24 +16,21 @@ inline constexpr std::array<Index, kCount> kAscending = [] {
 }();
 
 [[gnu::target("avx512bw,avx512vbmi")]] inline void classify_avx512(const Byte* text,
-                                                                   std::size_t size,
-                                                                   const Byte* classes, Byte* out) {
-  std::size_t i = 0;
-  for (; i + 64 <= size; i += 64) {
-    _mm512_storeu_si512(out + i, look_up_64<256>(classes, _mm512_loadu_si512(text + i)));
+                                                                   const Byte* classes,
+                                                                   Groups out) {
+  for (std::size_t i = 0; i < out.count; ++i, text += kKernelSlack) {
+    _mm512_storeu_si512(out[i], look_up_64<256>(classes, _mm512_loadu_si512(text)));
   }
-  for (; i < size; ++i) out[i] = classes[text[i]];
 }
 
-[[gnu::target("avx512bw,avx512vbmi2,popcnt")]] inline std::size_t list_avx512(const Byte* lane,
-                                                                              std::size_t size,
+[[gnu::target("avx512bw,avx512vbmi2,popcnt")]] inline std::size_t list_avx512(Groups lane,
                                                                               std::size_t place,
                                                                               Boundaries out) {
   std::size_t count = 0;
   __m512i places = _mm512_add_epi16(_mm512_loadu_si512(kAscending<std::uint16_t, 32>.data()),
                                     _mm512_set1_epi16(static_cast<short>(place)));
-  for (const Byte* end = lane + size; lane != end; lane += 64) {
-    const __m512i events = _mm512_loadu_si512(lane);
+  for (std::size_t i = 0; i < lane.count; ++i) {
+    const __m512i events = _mm512_loadu_si512(lane[i]);
     const std::uint64_t mask = _mm512_test_epi8_mask(events, events);
     store_chosen(out.events + count, mask, events);
 #pragma GCC unroll 2
@@ -70,15 +67,14 @@ inline constexpr std::array<Index, kCount> kAscending = [] {
   return kept;
 }
 
-[[gnu::target("avx512bw,avx512vbmi2,popcnt")]] inline std::size_t pick_avx512(const Byte* bytes,
-                                                                              std::size_t size,
-                                                                              Byte mask,
-                                                                              std::uint16_t* out) {
+[[gnu::target("avx512bw,avx512vbmi2,popcnt")]] inline std::size_t pick_avx512(
+    const Byte* bytes, std::size_t size, Byte mask, Byte wanted, std::uint16_t* out) {
   std::size_t count = 0;
   __m512i indices = _mm512_loadu_si512(kAscending<std::uint16_t, 32>.data());
   for (const Byte* end = bytes + size; bytes != end; bytes += 64) {
-    const std::uint64_t picked =
-        _mm512_test_epi8_mask(_mm512_loadu_si512(bytes), _mm512_set1_epi8(static_cast<char>(mask)));
+    const std::uint64_t picked = _mm512_cmpeq_epi8_mask(
+        _mm512_loadu_si512(bytes) & _mm512_set1_epi8(static_cast<char>(mask)),
+        _mm512_set1_epi8(static_cast<char>(wanted)));
 #pragma GCC unroll 2
     for (unsigned half = 0; half < 2; ++half) {
       const auto bits = static_cast<std::uint32_t>(picked >> 32 * half);

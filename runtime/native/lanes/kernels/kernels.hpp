@@ -41,6 +41,19 @@ struct Boundaries {
   Byte* events;
 };
 
+/// Bytes in groups of kKernelSlack, with `stride` from the start of one to that of the next.
+struct Groups {
+  Byte* first;
+  std::size_t count;
+  std::size_t stride = kKernelSlack;
+
+  Byte* operator[](std::size_t group) const { return first + group * stride; }
+};
+
+constexpr std::size_t groups_for(std::size_t count) {
+  return in_whole_groups(count) / kKernelSlack;
+}
+
 struct TokenArrays {
   Byte* events;
   std::uint32_t* begins;
@@ -50,16 +63,16 @@ struct TokenArrays {
 struct Kernels {
   Vectors vectors;
   /// Copies bytes through a table, such as that of their classes. Null if a plain loop is as fast.
-  void (*classify)(const Byte* text, std::size_t size, const Byte* classes, Byte* out);
-  /// Lists the events of a lane that lies at `place`, and returns their number. The size is a
-  /// multiple of 64.
-  std::size_t (*list)(const Byte* lane, std::size_t size, std::size_t place, Boundaries out);
+  void (*classify)(const Byte* text, const Byte* classes, Groups out);
+  /// Lists the events of a lane that lies at `place`, and returns their number.
+  std::size_t (*list)(Groups lane, std::size_t place, Boundaries out);
   /// Makes a token of the text between boundaries i and i + 1, for each i below `count` whose
   /// second event is below `first_skip`. Returns their number.
   std::size_t (*keep)(Boundaries in, std::size_t count, Byte first_skip, TokenArrays out);
-  /// Lists the indices of the bytes that have one of the bits of `mask`, and returns their number.
+  /// Lists the indices of the bytes whose bits of `mask` are `wanted`, and returns their number.
   /// The size is a multiple of 64.
-  std::size_t (*pick)(const Byte* bytes, std::size_t size, Byte mask, std::uint16_t* out);
+  std::size_t (*pick)(const Byte* bytes, std::size_t size, Byte mask, Byte wanted,
+                      std::uint16_t* out);
 };
 
 /// For each set of eight bits: the indices of those that are set, and how many there are.
@@ -83,8 +96,7 @@ inline constexpr BitIndices<std::uint16_t> kWordIndices(1, 0);
 
 /// Lists a lane's events, given a function with a bit for each of 16 bytes that has one.
 template <class EventMask>
-std::size_t list_by_masks(const Byte* lane, std::size_t size, std::size_t place, Boundaries out,
-                          EventMask event_mask) {
+std::size_t list_by_masks(Groups lane, std::size_t place, Boundaries out, EventMask event_mask) {
   std::size_t count = 0;
   std::array<std::uint16_t, 8> group_place = {};
   group_place.fill(static_cast<std::uint16_t>(place));
@@ -97,24 +109,26 @@ std::size_t list_by_masks(const Byte* lane, std::size_t size, std::size_t place,
     std::memcpy(out.places + count, places.data(), sizeof places);
     count += kWordIndices.counts[bits];
   };
-  for (std::size_t i = 0; i < size; i += 16) {
-    const unsigned bits = event_mask(lane + i);
+  for (std::size_t i = 0; i < lane.count * kKernelSlack; i += 16) {
+    const unsigned bits = event_mask(lane[i / kKernelSlack] + i % kKernelSlack);
     list_group(bits & 0xFF);
     list_group(bits >> 8);
   }
-  for (std::size_t i = 0; i < count; ++i) out.events[i] = lane[out.places[i] - place];
+  for (std::size_t i = 0; i < count; ++i) {
+    const std::size_t at = out.places[i] - place;
+    out.events[i] = lane[at / kKernelSlack][at % kKernelSlack];
+  }
   return count;
 }
 
-inline std::size_t list_portably(const Byte* lane, std::size_t size, std::size_t place,
-                                 Boundaries out) {
+inline std::size_t list_portably(Groups lane, std::size_t place, Boundaries out) {
   const auto eight_bits = [](const Byte* bytes) {
     constexpr std::uint64_t kLow = 0x7F7F7F7F7F7F7F7FU;
     const std::uint64_t word = load_little_endian<std::uint64_t>(bytes);
     const std::uint64_t high_bits = (((word & kLow) + kLow) | word) & ~kLow;
     return static_cast<unsigned>(high_bits * 0x0002040810204081U >> 56);
   };
-  return list_by_masks(lane, size, place, out, [&](const Byte* bytes) {
+  return list_by_masks(lane, place, out, [&](const Byte* bytes) {
     return eight_bits(bytes) | eight_bits(bytes + 8) << 8;
   });
 }
@@ -135,12 +149,12 @@ inline std::size_t keep_portably(Boundaries in, std::size_t count, Byte first_sk
   return kept;
 }
 
-inline std::size_t pick_portably(const Byte* bytes, std::size_t size, Byte mask,
+inline std::size_t pick_portably(const Byte* bytes, std::size_t size, Byte mask, Byte wanted,
                                  std::uint16_t* out) {
   std::size_t count = 0;
   for (std::size_t i = 0; i < size; ++i) {
     out[count] = static_cast<std::uint16_t>(i);
-    count += (bytes[i] & mask) != 0 ? 1 : 0;
+    count += (bytes[i] & mask) == wanted ? 1 : 0;
   }
   return count;
 }

@@ -16,7 +16,7 @@ namespace lexgen::runtime {
 
 /// The lines of a stretch of text, in words of 64 bytes.
 struct LineWords {
-  static constexpr std::size_t kMost = 1025;
+  static constexpr std::size_t kMost = 257;
   /// With room for a vector that starts at the last.
   using Words = std::array<std::uint64_t, kMost + 16>;
 

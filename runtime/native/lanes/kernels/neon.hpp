@@ -9,11 +9,10 @@
 
 namespace lexgen::runtime {
 
-inline void classify_neon(const Byte* text, std::size_t size, const Byte* classes, Byte* out) {
+inline void classify_neon(const Byte* text, const Byte* classes, Groups out) {
   const uint8x16x4_t quarters[] = {vld1q_u8_x4(classes), vld1q_u8_x4(classes + 64),
                                    vld1q_u8_x4(classes + 128), vld1q_u8_x4(classes + 192)};
-  std::size_t i = 0;
-  for (; i + 16 <= size; i += 16) {
+  for (std::size_t i = 0; i < out.count * kKernelSlack; i += 16) {
     uint8x16_t bytes = vld1q_u8(text + i);
     uint8x16_t found = vdupq_n_u8(0);
 #pragma GCC unroll 4
@@ -21,15 +20,13 @@ inline void classify_neon(const Byte* text, std::size_t size, const Byte* classe
       found = vqtbx4q_u8(found, quarter, bytes);
       bytes = vsubq_u8(bytes, vdupq_n_u8(64));
     }
-    vst1q_u8(out + i, found);
+    vst1q_u8(out[i / kKernelSlack] + i % kKernelSlack, found);
   }
-  for (; i < size; ++i) out[i] = classes[text[i]];
 }
 
-inline std::size_t list_neon(const Byte* lane, std::size_t size, std::size_t place,
-                             Boundaries out) {
+inline std::size_t list_neon(Groups lane, std::size_t place, Boundaries out) {
   const uint8x16_t weights = vreinterpretq_u8_u64(vdupq_n_u64(0x8040201008040201U));
-  return list_by_masks(lane, size, place, out, [weights](const Byte* bytes) {
+  return list_by_masks(lane, place, out, [weights](const Byte* bytes) {
     const uint8x16_t events = vld1q_u8(bytes);
     const uint8x16_t bits = vandq_u8(vtstq_u8(events, events), weights);
     return unsigned{vaddv_u8(vget_low_u8(bits))} | unsigned{vaddv_u8(vget_high_u8(bits))} << 8;

@@ -21,9 +21,8 @@ inline void store_16(void* to, __m128i bytes) {
 }
 inline void store_8(void* to, __m128i bytes) { _mm_storel_epi64(static_cast<__m128i*>(to), bytes); }
 
-inline std::size_t list_sse2(const Byte* lane, std::size_t size, std::size_t place,
-                             Boundaries out) {
-  return list_by_masks(lane, size, place, out, [](const Byte* bytes) {
+inline std::size_t list_sse2(Groups lane, std::size_t place, Boundaries out) {
+  return list_by_masks(lane, place, out, [](const Byte* bytes) {
     const __m128i is_quiet = _mm_cmpeq_epi8(load_16(bytes), _mm_setzero_si128());
     return static_cast<unsigned>(_mm_movemask_epi8(is_quiet)) ^ 0xFFFFU;
   });
@@ -55,32 +54,31 @@ inline constexpr BitIndices<std::uint16_t> kWordShuffles(0x0202, 0x0100);
   return found;
 }
 
-[[gnu::target("avx2")]] inline void classify_avx2(const Byte* text, std::size_t size,
-                                                  const Byte* classes, Byte* out) {
+[[gnu::target("avx2")]] inline void classify_avx2(const Byte* text, const Byte* classes,
+                                                  Groups out) {
   __m256i differences[16];
   for (std::size_t row = 0; row < 16; ++row) {
     const __m128i before = row % 8 == 0 ? _mm_setzero_si128() : load_16(classes + 16 * (row - 1));
     differences[row] =
         _mm256_broadcastsi128_si256(_mm_xor_si128(before, load_16(classes + 16 * row)));
   }
-  std::size_t i = 0;
-  for (; i + 32 <= size; i += 32) {
+  for (std::size_t i = 0; i < out.count * kKernelSlack; i += 32) {
     const __m256i bytes = load_32(text + i);
     __m256i found = look_up_128(differences, bytes);
     if (_mm256_movemask_epi8(bytes) != 0) {
       const __m256i flipped = _mm256_xor_si256(bytes, _mm256_set1_epi8(-128));
       found = _mm256_or_si256(found, look_up_128(differences + 8, flipped));
     }
-    store_32(out + i, found);
+    store_32(out[i / kKernelSlack] + i % kKernelSlack, found);
   }
-  for (; i < size; ++i) out[i] = classes[text[i]];
 }
 
-[[gnu::target("avx2,popcnt")]] inline std::size_t list_avx2(const Byte* lane, std::size_t size,
-                                                            std::size_t place, Boundaries out) {
+[[gnu::target("avx2,popcnt")]] inline std::size_t list_avx2(Groups groups, std::size_t place,
+                                                            Boundaries out) {
   std::size_t count = 0;
   __m128i group_place = _mm_set1_epi16(static_cast<short>(place));
-  for (const Byte* end = lane + size; lane != end;) {
+  for (std::size_t i = 0; i < groups.count * kKernelSlack; i += 32) {
+    const Byte* lane = groups[i / kKernelSlack] + i % kKernelSlack;
     const __m256i is_quiet = _mm256_cmpeq_epi8(load_32(lane), _mm256_setzero_si256());
     unsigned mask = ~static_cast<unsigned>(_mm256_movemask_epi8(is_quiet));
 #pragma GCC unroll 4
@@ -117,12 +115,13 @@ inline constexpr BitIndices<std::uint16_t> kWordShuffles(0x0202, 0x0100);
 }
 
 [[gnu::target("avx2,popcnt")]] inline std::size_t pick_avx2(const Byte* bytes, std::size_t size,
-                                                            Byte mask, std::uint16_t* out) {
+                                                            Byte mask, Byte wanted,
+                                                            std::uint16_t* out) {
   std::size_t count = 0;
   for (std::size_t i = 0; i < size; i += 32) {
     const __m256i masked = load_32(bytes + i) & _mm256_set1_epi8(static_cast<char>(mask));
-    unsigned picked = ~static_cast<unsigned>(
-        _mm256_movemask_epi8(_mm256_cmpeq_epi8(masked, _mm256_setzero_si256())));
+    auto picked = static_cast<unsigned>(_mm256_movemask_epi8(
+        _mm256_cmpeq_epi8(masked, _mm256_set1_epi8(static_cast<char>(wanted)))));
     __m128i first = _mm_set1_epi16(static_cast<short>(i));
 #pragma GCC unroll 4
     for (int group = 0; group < 4; ++group, picked >>= 8) {

@@ -7,6 +7,9 @@
 
 namespace lexgen::runtime {
 
+/// So many first bytes of an input tell how it is encoded.
+inline constexpr std::size_t kOpeningSize = 4;
+
 struct WideEncoding {
   std::string_view name;
   std::string_view mark;

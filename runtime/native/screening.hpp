@@ -1,35 +1,11 @@
-// The contract between the generator and the runtime: all that a lexer knows of its spec.
-//
-// It comes in two types. The interface needs only a Vocabulary:
-//
-//     enum class Kind, Condition, Channel
-//     static constexpr Features features
-//     static constexpr uint32_t kind_count, and const char* kind_names[]
-//     static uint32_t direct(...)        with features.has_direct; see front/direct.hpp
-//     enum class Group, uint32_t group_count(), void find_groups(tag, text, marks)
-//                                        with features.has_groups; see values/group_marks.hpp
-//     using Grammar                      which may be incomplete there
-//
-// The engines need the Grammar, which is the Vocabulary or derives from it, and is cheap to copy:
-//
-//     using Vocabulary, Tables
-//     const Tables& tables()             the packed automaton, as runtime/core reads it
-//     const Screening& screening()
-//     const LaneTables& lanes()          with features.has_lanes
-//     bool hosts_keywords(uint32_t rule) with features.has_keywords
-//     void find_value(plan, text, marks) with features.has_value_groups
-//     Value decode(block, text, pool)    with features.has_escapes; see values/escapes.hpp
-//     escape_starts(block)               with features.has_escapes: EscapeBlock::starts
-//     string_view fold(text, scratch)    with features.has_folding; see values/case_folding.hpp
-//
-// A generated lexer's are constants, and `--scan` has them point at a scanner in memory.
+// The tables that say what becomes of matches, and how they change the mode.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
 
 #include "runtime/native/action.hpp"
-#include "runtime/native/features.hpp"
+#include "runtime/native/narrow_numbers.hpp"
 
 namespace lexgen::runtime {
 
@@ -45,8 +21,8 @@ struct TextRules {
   bool detects_encoding = false;
 };
 
-/// What becomes of matches.
-///
+struct FoldRange;  // values/case_folding.hpp
+
 /// Which rules apply depends on the mode: the sum of the start condition and of a context, which
 /// stands for the kind of the token before and is a multiple of the number of conditions.
 struct Screening {
@@ -68,15 +44,29 @@ struct Screening {
   const std::uint32_t* after_pop;  ///< By condition: a guess.
   const Delimiter* delimiters;
   const CloserPiece* closer_pieces;
+  std::uint32_t group_count;
+  const FoldRange* foldings;  ///< Of the characters past ASCII.
+  std::uint32_t folding_count;
+
+  /// By tag, with at least 256 entries, so that vectors can look bytes up.
+  NumberTable kinds;  ///< As wide as the lexer's Kind.
+  const std::uint8_t* jobs;
+  std::uint32_t all_jobs;  ///< A bit for each Job that some tag has.
+  std::uint8_t tag_width;
+  std::uint8_t mode_width;
 
   constexpr std::uint32_t tag_count() const { return kind_count + action_count; }
   constexpr const Action& action(std::uint32_t tag) const { return actions[tag - kind_count]; }
-  /// Whether `until` or `nested` goes on from a match. The tag may be a Signal.
+  /// The tag may be a Signal.
+  constexpr bool is_action(std::uint32_t tag) const { return tag - kind_count < action_count; }
+  /// Whether `until` or `nested` goes on from a match.
   constexpr bool is_opener(std::uint32_t tag) const {
-    return tag - kind_count < action_count && action(tag).delimiter != 0;
+    return may_have(kSeeksCloser) && is_action(tag) && action(tag).does(kSeeksCloser);
   }
 
-  constexpr bool has_contexts() const { return mode_count != condition_count; }
+  constexpr bool has_contexts() const {
+    return may_have(kContexts) && mode_count != condition_count;
+  }
   constexpr std::uint32_t condition_of(std::uint32_t mode) const {
     return has_contexts() ? mode % condition_count : mode;
   }
@@ -109,7 +99,7 @@ struct Screening {
       condition = verb == kPop ? pop(condition) : changes[i] / kChangeVerbs;
     }
     mode = with_condition(mode, condition);
-    return action(tag).channel == 0 ? after_kind(mode, action(tag).kind) : mode;
+    return action(tag).does(kIsOnChannel) ? mode : after_kind(mode, action(tag).kind);
   }
   constexpr std::uint32_t guess_mode(std::uint32_t tag, std::uint32_t mode) const {
     return guess_mode(
@@ -117,7 +107,5 @@ struct Screening {
         [this](std::uint32_t condition) { return after_pop[condition]; });
   }
 };
-
-struct LaneTables;  // lanes/lane_format.hpp
 
 }  // namespace lexgen::runtime

@@ -4,18 +4,23 @@
 // on how a stream was cut: a lexer waits for those few bytes before it gives the error.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <string_view>
 
 #include "runtime/native/core.hpp"
-#include "runtime/native/input/marks.hpp"
+#include "runtime/native/marks.hpp"
 #include "runtime/native/tags.hpp"
 #include "runtime/native/window.hpp"
 
 namespace lexgen::runtime {
 
-inline constexpr std::size_t kOpeningSize = 4;
+/// How much of an unmatched character is passed over.
+inline std::size_t unmatched_length(const Window& window, const Byte* place, bool is_unicode) {
+  if (!is_unicode) return 1;
+  return std::max<std::size_t>(Utf8::yy_character_length(place, distance(place, window.limit)), 1);
+}
 
 /// Whether bytes that have not come yet can change what is said of the character at `place`.
 inline bool is_too_early_to_explain(const Window& window, const Byte* place) {

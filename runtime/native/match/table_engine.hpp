@@ -1,0 +1,103 @@
+// The table engine: one match at a time, by the loop of runtime/core. It decides all that the
+// faster engines give up on.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+
+#include "runtime/native/match/unmatched.hpp"
+#include "runtime/native/program.hpp"
+
+namespace lexgen::runtime {
+
+/// routines.hpp says what a Grammar is.
+template <class Grammar>
+class TableEngine {
+  using Loop = Core<typename Grammar::Tables>;
+
+ public:
+  /// Goes on with the match at `at`, which is not the window's limit, and moves `at` past it. It
+  /// gives up if it takes more input to decide. A new match has a `progress` of all zeros.
+  static Match match(const Program& program, const Window& window, Position& at,
+                     CoreBase::yy_match& progress, CoreBase::yy_failures& failures) {
+    const Grammar grammar = Grammar::of(program);
+    const Byte* begin = at.cursor;
+    if (progress.yy_last_accept == 0) {
+      const bool at_line_start = has(kLineStarts) && window.at_line_start(begin);
+      progress =
+          Loop::yy_new_match(grammar.tables().yy_starts[2 * at.mode + (at_line_start ? 1 : 0)]);
+    }
+    if (!Loop::yy_longest_match(&grammar.tables(), &progress, begin, distance(begin, window.limit),
+                                window.is_last, window.offset(begin), &failures, nullptr)) {
+      return Match::given_up(begin);
+    }
+    const std::uint32_t rule = progress.yy_rule;
+    if (rule == 0) return pass_unmatched(window, at, grammar.screening().text.is_unicode);
+    const Byte* end = cut(grammar, rule, begin, progress.yy_length, window.limit);
+    if (end != begin && window.may_split_line_end(end)) return Match::given_up(begin);
+    at.cursor = end;
+    if constexpr (has(kKeywords)) {
+      if (grammar.hosts_keywords(rule)) {
+        return {begin, end, look_up(grammar, rule, begin, end, window.limit, at.mode)};
+      }
+    }
+    return {begin, end, accept(grammar.screening(), rule, at.mode)};
+  }
+
+  [[gnu::flatten]] static void find_keywords(const Program& program, const KeywordQuery query) {
+    const Grammar grammar = Grammar::of(program);
+    for (std::size_t i = 0; i < query.count; ++i) {
+      const std::size_t row = query.rows[i];
+      query.rules[i] = find_keyword(grammar, query.rules[i], query.text + query.begins[row],
+                                    query.text + query.ends[row], query.limit);
+    }
+  }
+
+  // The direct code calls these two.
+
+  /// As Screening::accept(), for a match of a rule behind which keywords stand.
+  [[gnu::flatten]] static std::uint32_t look_up(const Grammar& grammar, std::uint32_t host,
+                                                const Byte* begin, const Byte* end,
+                                                const Byte* limit, std::uint32_t& mode) {
+    const std::uint32_t rule = find_keyword(grammar, host, begin, end, limit);
+    const std::uint32_t* off = grammar.screening().keywords_off;
+    const bool is_off = off != nullptr && off[off[rule] + mode] != 0;
+    return accept(grammar.screening(), is_off ? host : rule, mode);
+  }
+
+  /// The end of a match without its trailing context, which may go on to the end of the input.
+  static const Byte* cut([[maybe_unused]] const Grammar& grammar,
+                         [[maybe_unused]] std::uint32_t rule, const Byte* begin, std::size_t length,
+                         [[maybe_unused]] const Byte* limit) {
+    if constexpr (has(kTrailingContexts)) {
+      length = Loop::yy_token_length(&grammar.tables(), rule, begin, length, distance(begin, limit),
+                                     nullptr);
+    }
+    return begin + length;
+  }
+
+ private:
+  static constexpr bool has(Features wanted) { return (Grammar::features & wanted) != 0; }
+
+  static Match pass_unmatched(const Window& window, Position& at, bool is_unicode) {
+    const Byte* begin = at.cursor;
+    if (is_too_early_to_explain(window, begin) || window.may_split_line_end(begin + 1)) {
+      return Match::given_up(begin);
+    }
+    at.cursor += unmatched_length(window, begin, is_unicode);
+    return {begin, at.cursor, kErrorTag};
+  }
+
+  static std::uint32_t find_keyword(const Grammar& grammar, std::uint32_t host, const Byte* begin,
+                                    const Byte* end, const Byte* limit) {
+    return Loop::yy_screen_keyword(&grammar.tables(), host, begin, distance(begin, end),
+                                   distance(begin, limit));
+  }
+
+  static std::uint32_t accept(const Screening& screening, std::uint32_t rule, std::uint32_t& mode) {
+    return has(kModes) ? screening.accept(rule, mode) : screening.tags[rule];
+  }
+};
+
+}  // namespace lexgen::runtime

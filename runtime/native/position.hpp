@@ -1,0 +1,39 @@
+// Where a scan stands, and what an engine finds there.
+#pragma once
+
+#include <cstdint>
+
+#include "runtime/native/tags.hpp"
+#include "runtime/native/token.hpp"
+#include "runtime/native/window.hpp"
+
+namespace lexgen::runtime {
+
+/// Where, and in which mode, the next match begins.
+struct Position {
+  const Byte* cursor = nullptr;
+  std::uint32_t mode = 0;
+
+  friend bool operator==(Position a, Position b) {
+    return a.cursor == b.cursor && a.mode == b.mode;
+  }
+};
+
+/// Some input, and its tag. An engine that leaves a token to another gives an empty match to skip.
+struct Match {
+  const Byte* begin;
+  const Byte* end;
+  std::uint32_t tag;
+
+  static Match given_up(const Byte* at) { return {at, at, kSkipTag}; }
+  bool is_given_up() const { return tag == kSkipTag && begin == end; }
+};
+
+/// A match of the direct code. If that has done all that the match needs, it has a kind.
+struct DirectMatch {
+  Match match;
+  std::uint32_t kind = 0;
+  Value value = {};
+};
+
+}  // namespace lexgen::runtime

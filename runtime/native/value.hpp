@@ -1,0 +1,85 @@
+// What the screener makes of a token's text.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <string_view>
+
+namespace lexgen::runtime {
+
+/// It refers to no input buffer. All zero is no value.
+class Value {
+ public:
+  enum class Type : std::uint8_t {
+    Nothing = 0,
+    Integer = 1,
+    Unsigned = 2,
+    Real = 4,
+    String = 8,
+    Symbol = 16,
+    Message = 32,
+    NewName = 64  ///< Only inside the lexer: a name that is yet to be interned, as its key's hash.
+  };
+
+  Value() = default;
+  static Value of_integer(std::int64_t integer) { return {Type::Integer, integer}; }
+  static Value of_unsigned(std::uint64_t integer) {
+    return {Type::Unsigned, static_cast<std::int64_t>(integer)};
+  }
+  static Value of_symbol(std::uint32_t symbol) { return {Type::Symbol, symbol}; }
+  /// A new name if `symbol` is 0. It has no branch.
+  static Value of_name(std::uint32_t symbol, std::uint32_t hash) {
+    const std::uint32_t if_new = 0U - (symbol == 0 ? 1U : 0U);
+    constexpr auto kSymbol = static_cast<std::uint32_t>(Type::Symbol);
+    constexpr auto kNewName = static_cast<std::uint32_t>(Type::NewName);
+    return {static_cast<Type>(kSymbol ^ ((kSymbol ^ kNewName) & if_new)), symbol | (hash & if_new)};
+  }
+  static Value of_string(std::string_view text) { return {Type::String, text}; }
+  static Value of_message(std::string_view text) { return {Type::Message, text}; }
+  static Value of_real(double real) { return {Type::Real, same_bits<std::int64_t>(real)}; }
+
+  Type type() const { return static_cast<Type>(type_and_size_ & 0xFF); }
+  std::int64_t integer(Type wanted) const {
+    return bits_ & static_cast<std::int64_t>(mask_if(wanted));
+  }
+  double real() const { return same_bits<double>(integer(Type::Real)); }
+  std::string_view text(Type wanted) const {
+    const std::uint64_t size = type_and_size_ >> 8 & mask_if(wanted);
+    return {same_bits<const char*>(static_cast<std::intptr_t>(integer(wanted))),
+            static_cast<std::size_t>(size)};
+  }
+
+  bool has_text() const { return type() == Type::String || type() == Type::Message; }
+  /// The same string or message, held elsewhere.
+  Value with_text(std::string_view copy) const { return {type(), copy}; }
+
+ private:
+  Value(Type type, std::int64_t bits)
+      : type_and_size_(static_cast<std::uint8_t>(type)), bits_(bits) {}
+  Value(Type type, std::string_view text)
+      : type_and_size_(std::uint64_t{text.size()} << 8 | static_cast<std::uint8_t>(type)),
+        bits_(same_bits<std::intptr_t>(text.data())) {}
+
+  /// All ones or none, with no branch, which a caller who looks at every token could not predict.
+  std::uint64_t mask_if(Type wanted) const {
+    const std::uint64_t at_top =
+        type_and_size_ * ((std::uint64_t{1} << 63) / static_cast<std::uint8_t>(wanted));
+    return 0 - (at_top >> 63);
+  }
+
+  template <class To, class From>
+  static To same_bits(From from) {
+    static_assert(sizeof(To) == sizeof(From));
+    To to;
+    std::memcpy(static_cast<void*>(&to), static_cast<const void*>(&from), sizeof to);
+    return to;
+  }
+
+  // Without initialisers, so that an array of values costs nothing until it is used. A union would
+  // keep compilers from holding a token in registers.
+  std::uint64_t type_and_size_;
+  std::int64_t bits_;
+};
+
+}  // namespace lexgen::runtime

@@ -40,7 +40,8 @@ std::string_view take_part(std::string_view& line) {
 
 /// What stands outside all parentheses and braces in the first line of an action.
 struct Outline {
-  std::optional<std::size_t> action;  ///< The first `->`, or else a `{` that a blank precedes.
+  /// The first `->`, or else the first `{`, `return` or last `|` that a blank precedes.
+  std::optional<std::size_t> action;
   bool has_arrow = false;
   bool is_statement = false;  ///< Whether `;` or `=` follows that, or a `(` that stays open.
 };
@@ -53,11 +54,13 @@ Outline outline_of(std::string_view line) {
     const std::size_t at = line.size() - rest.size();
     const bool is_arrow = depth == 0 && !outline.has_arrow && rest.starts_with("->");
     const std::string_view part = take_part(rest);
+    const bool starts_code = part == "{" || part == "return" || (part == "|" && rest.empty());
     if (is_arrow) {
       outline = {at, true};
-    } else if (depth == 0 && part == "{" && !outline.action &&
+    } else if (depth == 0 && starts_code && !outline.action &&
                (at == 0 || is_blank(line[at - 1]))) {
       outline = {at};
+      if (part == "return") return outline;
     }
     outline.is_statement |= depth == 0 && (part == ";" || part == "=");
     if (depth == 0) outermost = part;
@@ -67,23 +70,31 @@ Outline outline_of(std::string_view line) {
   return outline;
 }
 
-/// Whether `text`, which a `{` follows, cannot be the start of a statement.
-bool is_pattern_before_braces(std::string_view text) {
-  if (text.starts_with("[[") || text.starts_with("[&") || text.starts_with("[]")) return false;
-  if (is_one_of(text[0], "[\"'\\.{|")) return true;
+bool starts_like_pattern(std::string_view text) {
+  for (const std::string_view of_cxx : {"[[", "[]", "[&]", "[=]", "[this]"}) {
+    if (text.starts_with(of_cxx) && !text.starts_with("[[:")) return false;
+  }
+  return is_one_of(text[0], "[\"'\\.") || (text[0] == '|' && !does_nothing(text.substr(1)));
+}
+
+/// Whether no statement can have `text` before a block or a `return`. A macro has capitals.
+bool is_pattern_before_code(std::string_view text) {
+  if (starts_like_pattern(text) || text[0] == '{') return true;
   return is_identifier(text) && text[0] == to_lower(text[0]) && text != "do" && text != "try";
 }
 
 /// The part of an action's line that was meant for the pattern, if there seems to be one.
 std::string_view rest_of_pattern(std::string_view line) {
   const Outline outline = outline_of(line);
-  if (!outline.action || outline.is_statement) return {};
-  const std::string_view text = without_last_blanks(line.substr(0, *outline.action));
-  if (text.empty() || text.starts_with("%{")) return {};
+  const std::string_view text =
+      without_last_blanks(line.substr(0, outline.action.value_or(line.size())));
+  if (outline.is_statement || text.empty() || text.starts_with("%{") || text.ends_with(';'))
+    return {};
+  if (!outline.action) return starts_like_pattern(text) ? text : "";
+  if (!outline.has_arrow) return is_pattern_before_code(text) ? text : "";
   // The lambda of `auto f = [&]() -> int {` has its semicolon some lines further down.
   const bool is_lambda = text.find("](") != std::string_view::npos && line.ends_with('{');
-  if (outline.has_arrow) return is_lambda || text.ends_with(';') ? "" : text;
-  return is_pattern_before_braces(text) ? text : "";
+  return is_lambda ? "" : text;
 }
 
 void warn_of_split_pattern(ParseState& state, Span pattern, Span rest) {

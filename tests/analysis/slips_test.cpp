@@ -58,17 +58,35 @@ TEST(Slips, ABlankSplitsAPattern) {
                 {R"("0x" [0-9a-f]+ { return skip; })", "[0-9a-f]+", "leave the blanks out"},
                 {R"(\" [^";(]* \" -> String string)", R"([^";(]* \")", "(?x:"},
                 {R"(a {d}+ ("." {d}{1,3})? -> A)", R"({d}+ ("." {d}{1,3})?)", "(?x:"},
+                {R"("0x" [0-9]+ return skip;)", "[0-9]+", "leave the blanks out"},
+                {"else if |\nelif -> ElseIf", "if", R"(write "else if")"},
+                {R"("//" .*)", ".*", "leave the blanks out"},
                 {"a | b -> A\nc -> C", "| b", "read as the action '|'"}},
                "d [0-9]");
 }
 
 TEST(Slips, AnArrowInCxxSplitsNoPattern) {
-  expect_no_slip({"a  p -> f();", "a  if (p -> x) { f(); }", "a  { p -> x\n = 1; }",
-                  "a  f(); // a -> B", R"(a  puts("a -> B");)", "a  do { f(); } while (g());",
-                  "a  try { f(); } catch (...) {}", "a  [&] { f(); }();", "a  FOREVER { f(); }",
-                  "a  auto f = [&]() -> int {\n return 1; }; f();", "a  |  // b -> B\nb -> B",
-                  "a  %{ p -> x\n = 1; %}", "a  p->x = T{1};", "a  DONE(p->x)", "a  p->f([] {\n});",
-                  "a  f(); if (x) { g(); }", "a  p->v = {\n 1, 2};", "a -> A { p -> f(); }"});
+  expect_no_slip({"a  p -> f();",
+                  "a  if (p -> x) { f(); }",
+                  "a  { p -> x\n = 1; }",
+                  "a  f(); // a -> B",
+                  R"(a  puts("a -> B");)",
+                  "a  do { f(); } while (g());",
+                  "a  try { f(); } catch (...) {}",
+                  "a  [&] { f(); }();",
+                  "a  FOREVER { f(); }",
+                  "a  auto f = [&]() -> int {\n return 1; }; f();",
+                  "a  |  // b -> B\nb -> B",
+                  "a  %{ p -> x\n = 1; %}",
+                  "a  p->x = T{1};",
+                  "a  DONE(p->x)",
+                  "a  if (x) return skip;",
+                  "a  [this] {\nf(); }();",
+                  "a  f(); return p->k;",
+                  "a  p->f([] {\n});",
+                  "a  f(); if (x) { g(); }",
+                  "a  p->v = {\n 1, 2};",
+                  "a -> A { p -> f(); }"});
 }
 
 TEST(Slips, ACommentOfAnotherLanguageIsARule) {

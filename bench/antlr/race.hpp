@@ -1,7 +1,8 @@
 // Times ANTLR's C++ lexer and the imported one on the same files, with a new lexer for each file.
 //
-// Both hand out every token, those on channels too, with its line and column. ANTLR is spared its
-// conversion of the text to UTF-32, and its automaton is warm from the comparison that comes first.
+// Both start from UTF-8 in memory, and hand out every token, those on channels too. ANTLR always
+// finds lines and columns, so lexgen is timed without them and with them. ANTLR's automaton, which
+// it builds as it goes, is warm from the comparison that comes first.
 #pragma once
 
 #include <algorithm>
@@ -9,7 +10,6 @@
 #include <cstdio>
 #include <fstream>
 #include <iterator>
-#include <limits>
 #include <memory>
 #include <string>
 #include <vector>
@@ -18,45 +18,44 @@
 
 namespace race {
 
-struct File {
-  std::string text;
-  std::unique_ptr<antlr4::ANTLRInputStream> stream;
-};
-
 /// `Channels::each(f)` calls `f` with each channel of `Ours`, and ANTLR's number for it.
 template <class Theirs, class Ours, class Channels>
 class Race {
  public:
   static int run(const std::vector<std::string>& paths) {
-    std::vector<File> files;
-    double bytes = 0;
+    std::vector<std::string> texts;
+    double megabytes = 0;
     for (const std::string& path : paths) {
       std::ifstream input(path, std::ios::binary);
-      File& file = files.emplace_back();
-      file.text.assign(std::istreambuf_iterator<char>(input), {});
-      file.stream = std::make_unique<antlr4::ANTLRInputStream>(file.text);
-      bytes += static_cast<double>(file.text.size());
-      if (!input || !agree(file)) {
+      texts.emplace_back(std::istreambuf_iterator<char>(input), std::istreambuf_iterator<char>());
+      megabytes += static_cast<double>(texts.back().size()) / 1e6;
+      if (!input || !agree(texts.back())) {
         std::fprintf(stderr, "%s: %s\n", path.c_str(), input ? "the tokens differ" : "unreadable");
         return 1;
       }
     }
-    constexpr int kRounds = 9;
-    double theirs = std::numeric_limits<double>::max();
-    double ours = theirs;
+    constexpr int kRounds = 15;
+    double theirs = 0;
+    double ours = 0;
+    double with_places = 0;
     for (int round = 0; round < kRounds; ++round) {
-      theirs = std::min(theirs, seconds(files, scan_with_antlr));
-      ours = std::min(ours, seconds(files, scan_with_lexgen));
+      theirs = std::max(theirs, megabytes / seconds(texts, scan_with_antlr));
+      ours = std::max(ours, megabytes / seconds(texts, scan_with_lexgen<false>));
+      with_places = std::max(with_places, megabytes / seconds(texts, scan_with_lexgen<true>));
     }
-    std::printf("%zu files, %.0f bytes: ANTLR %.1f MB/s, lexgen %.1f MB/s, %.1f times as fast\n",
-                files.size(), bytes, bytes / theirs / 1e6, bytes / ours / 1e6, theirs / ours);
+    std::printf("%zu files, %.2f MB\nANTLR               %6.1f MB/s\n", texts.size(), megabytes,
+                theirs);
+    std::printf("lexgen              %6.1f MB/s, %.1f times as fast\n", ours, ours / theirs);
+    std::printf("lexgen with places  %6.1f MB/s, %.1f times as fast\n", with_places,
+                with_places / theirs);
     return 0;
   }
 
  private:
-  static bool agree(const File& file) {
-    Theirs theirs(file.stream.get());
-    LexgenTokenSource<Ours> ours(file.text);
+  static bool agree(const std::string& text) {
+    antlr4::ANTLRInputStream stream(text);
+    Theirs theirs(&stream);
+    LexgenTokenSource<Ours> ours(text);
     Channels::each([&](auto channel, std::size_t number) { ours.forward(channel, number); });
     for (;;) {
       const std::unique_ptr<antlr4::Token> token = theirs.nextToken();
@@ -65,10 +64,10 @@ class Race {
     }
   }
 
-  static std::size_t scan_with_antlr(const File& file) {
+  static std::size_t scan_with_antlr(const std::string& text) {
     std::size_t sum = 0;
-    file.stream->reset();
-    Theirs lexer(file.stream.get());
+    antlr4::ANTLRInputStream stream(text);
+    Theirs lexer(&stream);
     for (auto token = lexer.nextToken(); token->getType() != antlr4::Token::EOF;
          token = lexer.nextToken()) {
       sum += token->getType() + token->getStopIndex() + token->getLine() +
@@ -77,23 +76,27 @@ class Race {
     return sum;
   }
 
-  static std::size_t scan_with_lexgen(const File& file) {
+  template <bool WithPlaces>
+  static std::size_t scan_with_lexgen(const std::string& text) {
     std::size_t sum = 0;
-    Ours lexer{std::string_view(file.text)};
+    Ours lexer{std::string_view(text)};
     const auto use = [&](const typename Ours::Token& token) {
-      const auto place = lexer.location(token);
-      sum += static_cast<std::size_t>(token.kind) + token.offset + token.text.size() + place.line +
-             place.column;
+      sum += static_cast<std::size_t>(token.kind) + token.offset + token.text.size();
+      if constexpr (WithPlaces) {
+        const auto place = lexer.location(token);
+        sum += place.line + place.column;
+      }
     };
     Channels::each([&](auto channel, std::size_t) { lexer.listen(channel, use); });
     for (const auto& token : lexer) use(token);
     return sum;
   }
 
-  static double seconds(const std::vector<File>& files, std::size_t (*scan)(const File&)) {
+  static double seconds(const std::vector<std::string>& texts,
+                        std::size_t (*scan)(const std::string&)) {
     static volatile std::size_t sink = 0;
     const auto start = std::chrono::steady_clock::now();
-    for (const File& file : files) sink = sink + scan(file);
+    for (const std::string& text : texts) sink = sink + scan(text);
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
   }
 };

@@ -2,6 +2,7 @@
 #include "lexgen/antlr/components.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <limits>
 #include <utility>
 
@@ -17,6 +18,8 @@ std::vector<std::vector<std::size_t>> components_of(const Graph& graph) {
   std::vector<std::vector<std::size_t>> components;
   std::vector<std::size_t> open;
   std::vector<std::size_t> lowest(graph.size());  // The least height that a node reaches; 0 if new.
+  std::vector<std::size_t> finish_time(graph.size());
+  std::size_t time = 0;
   std::vector<Visit> path;
   const auto enter = [&](std::size_t node) {
     open.push_back(node);
@@ -34,12 +37,14 @@ std::vector<std::vector<std::size_t>> components_of(const Graph& graph) {
         ++path.back().next_edge;
       } else {
         path.pop_back();
+        finish_time[node] = ++time;
         if (lowest[node] != height) continue;
         std::vector<std::size_t> members(open.begin() + static_cast<std::ptrdiff_t>(height - 1),
                                          open.end());
         open.resize(height - 1);
         for (const std::size_t member : members) lowest[member] = kClosed;
-        std::ranges::sort(members);
+        std::ranges::sort(members, std::greater(),
+                          [&](std::size_t each) { return finish_time[each]; });
         components.push_back(std::move(members));
       }
     }

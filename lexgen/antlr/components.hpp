@@ -9,7 +9,8 @@ namespace lexgen::antlr {
 /// By node: the nodes that it has an edge to.
 using Graph = std::vector<std::vector<std::size_t>>;
 
-/// Each has its nodes in ascending order, and comes after those that it has an edge to.
+/// Each comes after those that it has an edge to. Its nodes are in reverse postorder, so that only
+/// an edge that closes a cycle leads back.
 std::vector<std::vector<std::size_t>> components_of(const Graph& graph);
 
 }  // namespace lexgen::antlr

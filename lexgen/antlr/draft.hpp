@@ -31,6 +31,7 @@ struct Draft {
   std::vector<Line> definitions;
   std::vector<Scope> scopes;
   std::vector<std::string> closing_comments;
+  bool depends_on_depth = false;
 };
 
 /// Writes recursion out to `depth`.

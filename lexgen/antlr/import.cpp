@@ -4,6 +4,7 @@
 #include "lexgen/antlr/import.hpp"
 
 #include <array>
+#include <utility>
 
 #include "lexgen/antlr/draft.hpp"
 #include "lexgen/antlr/grammar.hpp"
@@ -12,38 +13,53 @@
 namespace lexgen::antlr {
 namespace {
 
-/// Throws SpecError if the rules that are written out take more than a small part of the limits.
-void try_written_out_rules(Draft draft, Limits limits) {
+struct Attempt {
+  Diagnostics diagnostics;
+  std::optional<Draft> draft;  ///< Unset after an error.
+};
+
+Attempt attempt(const Grammar& grammar, std::size_t depth, const Context& read) {
+  Attempt result;
+  Reporter reporter(result.diagnostics);
+  Context context = {read.source, read.limits, reporter, read.terms};
+  try {
+    Draft draft = translate(grammar, depth, context);
+    if (reporter.error_count() == 0) result.draft = std::move(draft);
+  } catch (const SpecError& error) {
+    result.diagnostics.push_back(error.diagnostic());
+  }
+  return result;
+}
+
+/// Whether the rules that are written out take only a small part of the limits.
+bool is_cheap(Draft draft, Limits limits) {
   constexpr std::size_t kShare = 16;
-  bool has_any = false;
   for (Scope& scope : draft.scopes) {
     std::erase_if(scope.rules, [](const Line& rule) { return !rule.is_written_out; });
-    has_any = has_any || !scope.rules.empty();
   }
-  if (!has_any) return;
   for (std::size_t* limit : {&limits.max_expansion, &limits.max_nfa_states, &limits.max_states,
                              &limits.max_memory, &limits.max_steps}) {
     *limit /= kShare;
   }
-  Diagnostics diagnostics;
-  const Spec spec = parse_spec({"", lay_out(draft)}, {}, limits, diagnostics);
-  if (has_errors(diagnostics)) throw SpecError(diagnostics.back());
-  minimal_automaton(spec, all_rules(spec), limits);
+  try {
+    Diagnostics diagnostics;
+    const Spec spec = parse_spec({"", lay_out(draft)}, {}, limits, diagnostics);
+    if (has_errors(diagnostics)) return false;
+    minimal_automaton(spec, all_rules(spec), limits);
+    return true;
+  } catch (const SpecError&) {
+    return false;
+  }
 }
 
-std::size_t affordable_depth(const Grammar& grammar, const Context& context) {
+Attempt deepest_attempt(const Grammar& grammar, const Context& read) {
+  Attempt shallow = attempt(grammar, 1, read);
+  if (!shallow.draft || !shallow.draft->depends_on_depth) return shallow;
   for (const std::size_t depth : std::to_array<std::size_t>({8, 6, 4, 3, 2})) {
-    Diagnostics unseen;
-    Reporter reporter(unseen);
-    Context trial = {context.source, context.limits, reporter, context.terms};
-    try {
-      try_written_out_rules(translate(grammar, depth, trial), context.limits);
-      return depth;
-    } catch (const SpecError&) {
-      continue;
-    }
+    Attempt deep = attempt(grammar, depth, read);
+    if (deep.draft && is_cheap(*deep.draft, read.limits)) return deep;
   }
-  return 1;
+  return shallow;
 }
 
 }  // namespace
@@ -53,9 +69,9 @@ std::optional<std::string> import_grammar(Source& source, const Limits& limits,
   Reporter reporter(diagnostics);
   Context context = {source, limits, reporter};
   try {
-    const Grammar grammar = read_with_imports(context, files);
-    const Draft draft = translate(grammar, affordable_depth(grammar, context), context);
-    if (reporter.error_count() == 0) return lay_out(draft);
+    const Attempt best = deepest_attempt(read_with_imports(context, files), context);
+    diagnostics.insert(diagnostics.end(), best.diagnostics.begin(), best.diagnostics.end());
+    if (best.draft && reporter.error_count() == 0) return lay_out(*best.draft);
   } catch (const SpecError& error) {
     diagnostics.push_back(error.diagnostic());
   }

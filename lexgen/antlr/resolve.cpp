@@ -1,8 +1,8 @@
 // Rules are resolved after those that they name. Recursion is beyond an automaton, but:
 //
 // - A rule that names itself only at its very end is a repeat: R = aR | b is a*b (Arden's rule).
-// - Other rules on a cycle are written out level by level. Each cycle has a step to a rule that is
-//   not further down in the grammar. Such a step goes a level deeper, and on the last it fails.
+// - Other rules on a cycle are written out level by level. A step that closes the cycle goes a
+//   level deeper, and on the last level it fails.
 #include "lexgen/antlr/resolve.hpp"
 
 #include <algorithm>
@@ -39,6 +39,8 @@ class Resolver {
     for (const std::vector<std::size_t>& members : components_of(graph)) {
       const std::size_t first = members.front();
       terms_.work_on(rules_[first].rule->name.span);
+      place_in_cycle_.clear();
+      for (const std::size_t rule : members) place_in_cycle_.emplace(rule, place_in_cycle_.size());
       if (!is_cycle(graph, members)) {
         define(first, rules_[first].rule->body);
       } else if (check_for_left_recursion(members) && !(members.size() == 1 && make_loop(first))) {
@@ -99,7 +101,7 @@ class Resolver {
   /// Returns whether there is none.
   bool check_for_left_recursion(std::span<const std::size_t> members) {
     Graph starts;
-    for (const std::size_t rule : members) starts.push_back(first_members(rule, members));
+    for (const std::size_t rule : members) starts.push_back(first_members(rule));
     bool is_sound = true;
     for (const std::vector<std::size_t>& cycle : components_of(starts)) {
       if (!is_cycle(starts, cycle)) continue;
@@ -111,8 +113,8 @@ class Resolver {
     return is_sound;
   }
 
-  /// Where the rules that `rule` can start with stand in `members`.
-  std::vector<std::size_t> first_members(std::size_t rule, std::span<const std::size_t> members) {
+  /// The places in the cycle of the rules that `rule` can start with.
+  std::vector<std::size_t> first_members(std::size_t rule) {
     const TermId body = rules_[rule].rule->body;
     const std::vector<TermId> parts = terms_.parts({body});
     std::set<TermId> at_start = {body};
@@ -125,10 +127,8 @@ class Resolver {
         at_start.insert(term.right);
       }
       if (term.shape != Shape::Reference) continue;
-      const auto place = std::ranges::lower_bound(members, target_of(*id));
-      if (place != members.end() && *place == target_of(*id)) {
-        found.push_back(static_cast<std::size_t>(place - members.begin()));
-      }
+      const auto place = place_in_cycle_.find(target_of(*id));
+      if (place != place_in_cycle_.end()) found.push_back(place->second);
     }
     return found;
   }
@@ -140,8 +140,8 @@ class Resolver {
       std::unordered_map<std::size_t, TermId> terms;
       for (auto rule = members.rbegin(); rule != members.rend(); ++rule) {
         const TermId body = with_targets(rules_[*rule].rule->body, [&](std::size_t target) {
-          if (!std::ranges::binary_search(members, target)) return rules_[target].term;
-          return (target > *rule ? terms : deeper)[target];
+          if (!place_in_cycle_.contains(target)) return rules_[target].term;
+          return (place_in_cycle_[target] > place_in_cycle_[*rule] ? terms : deeper)[target];
         });
         const std::string& name = names_.in_spec()[*rule];
         const TermId term = terms_.definition(level == 0 ? name : fmt::format("{}-{}", name, level),
@@ -162,6 +162,7 @@ class Resolver {
   Resolution result_;
   std::vector<ResolvedRule>& rules_ = result_.rules;
   NameTable names_;
+  std::map<std::size_t, std::size_t> place_in_cycle_;  ///< For the rules being resolved.
 };
 
 }  // namespace

@@ -81,8 +81,17 @@ class TokenRuleWriter {
       add(pattern(parts.unmarked), {parts.unmarked});
     }
     if (parts.leading != TermId::Nothing && parts.leading != TermId::Empty) write_to_end(parts);
+    if (mode_.can_start_input && outcome().gives == Outcome::Gives::Token &&
+        starts_with_mark(body)) {
+      warn("antlr-difference", "gives no token for a byte-order mark that starts the input");
+    }
     if (!first_empty_ && terms_[body].matches_empty) first_empty_ = current_;
     if (!first_at_end_ && terms_[parts.leading].matches_empty) first_at_end_ = current_;
+  }
+
+  bool starts_with_mark(TermId body) const {
+    const TermId first = terms_.unwrapped(terms_.operands(body, Shape::Sequence).front());
+    return terms_[first].shape == Shape::Atom && terms_.atom_of(first).members() == CharSet(0xFEFF);
   }
 
   /// A lazy rule that has matched before the end of the input never comes to it.

@@ -108,7 +108,10 @@ class Translator {
   void warn_of_recursion(std::span<const TermId> reached, std::span<const TermId> reached_lazily) {
     for (const ResolvedRule& each : rules_) {
       const auto& [name, span] = each.rule->name;
-      if (each.is_written_out && std::ranges::binary_search(reached, each.term)) {
+      const bool counts =
+          each.term == TermId::Nothing || std::ranges::binary_search(reached, each.term);
+      if (each.is_written_out && counts) {
+        draft_.depends_on_depth = true;
         context_.reporter.warning(
             "antlr-recursion", span,
             fmt::format("the rule {} contains itself, and is written out to a depth of {}",

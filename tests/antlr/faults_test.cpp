@@ -68,6 +68,8 @@ TEST(AntlrFaults, WhateverMayGiveOtherTokensIsAWarning) {
        {"@members { int n; } A : 'a' ;", "1:1: -Wantlr-code this code of the lexer's class"},
        {"options { superClass = a.B; } A : 'a' ;", "1:11: -Wantlr-code the lexer's base class"},
        {"options { tokenVocab = V; } A : 'a' ;", "1:11: -Wantlr-difference this vocabulary"},
+       {"A : '\\uFEFF' ;", "1:1: -Wantlr-difference the rule 'A' gives no token for a byte-order"},
+       {"A : 'a' A 'b' ;", "1:1: -Wantlr-recursion the rule 'A' contains itself"},
        {"A : 'a'* ;", "1:1: -Wantlr-difference the rule 'A' matches the empty text"},
        {"A : 'a' | EOF ;", "1:1: -Wantlr-difference the rule 'A' gives ANTLR a token for an empty"},
        {"A : 'a' -> more ; B : EOF ;", "1:19: -Wantlr-difference the rule 'B' gives its token at"},

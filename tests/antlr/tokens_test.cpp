@@ -110,7 +110,7 @@ TEST(AntlrTokens, RulesThatOnlyLookNestedAreWrittenOut) {
 }
 
 TEST(AntlrTokens, OtherRecursionIsWrittenOutToTheDepthThatTheWarningStates) {
-  const Imported imported("A : '[' B ']' | 'x' ; fragment B : A ; C : . ;");
+  const Imported imported("A : '[' B ']' | 'x' ; fragment D : A ; fragment B : D ; C : . ;");
   EXPECT_THAT(imported.faults, HasSubstr("1:1: -Wantlr-recursion the rule 'A' contains itself, and "
                                          "is written out to a depth of 8"));
   EXPECT_EQ(imported.tokens(nest("[", "]", 8)), "A:" + nest("[", "]", 8));

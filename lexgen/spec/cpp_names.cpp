@@ -49,7 +49,7 @@ constexpr std::string_view kOtherMembers =
     "groups input_depth input_name less limit_vectors listen location locations_of name "
     "needs_input next_batch pop pop_input push push_input queue read_error release_strings reset "
     "restore save scan_state set_integer set_interactive set_max_token_length set_next_line "
-    "set_real set_string set_symbol skip symbols text token use_symbols";
+    "set_real set_string set_symbol skip spelling symbols text token use_symbols";
 
 bool is_word_of(std::string_view list, std::string_view word) {
   while (!list.empty()) {

@@ -144,4 +144,26 @@ std::vector<Span> code_of_rules(const Spec& spec) {
   return code;
 }
 
+bool uses_outer_name(const Spec& spec, std::string_view name) {
+  const auto may_declare = [&](Span span) {
+    const std::string_view code = spec.source.text(span);
+    return uses_identifier(code, name) || code.find("#include \"") != std::string_view::npos;
+  };
+  const auto uses_unqualified = [&](Span span) {
+    std::string_view before;
+    for (std::string_view code = spec.source.text(span); !code.empty();) {
+      const std::string_view piece = code.substr(0, code_piece_length(code));
+      code.remove_prefix(piece.size());
+      if (piece == name && before != ":" && before != "." && before != ">") return true;
+      before = piece;
+    }
+    return false;
+  };
+  const UserCode& code = spec.code;
+  return (std::ranges::any_of(code.top, may_declare) ||
+          std::ranges::any_of(code.prologue, may_declare)) &&
+         (std::ranges::any_of(code.members, uses_unqualified) ||
+          std::ranges::any_of(code_of_rules(spec), uses_unqualified));
+}
+
 }  // namespace lexgen

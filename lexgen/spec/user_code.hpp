@@ -34,4 +34,8 @@ bool does_nothing(std::string_view code);
 /// All code that runs inside the scanning function. An action that rules share is listed once.
 std::vector<Span> code_of_rules(const Spec& spec);
 
+/// Whether the code in a native spec's class uses `name` for what the code above the class may
+/// declare, itself or in a header of the user's. A member of that name would hide it.
+bool uses_outer_name(const Spec& spec, std::string_view name);
+
 }  // namespace lexgen

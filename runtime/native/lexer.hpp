@@ -23,10 +23,10 @@ namespace lexgen::runtime {
 template <class Grammar>
 class DirectEngine;
 
-/// `Self` is the generated class. A Vocabulary has what no edit of a pattern changes:
+/// `Self` is the generated class. A Vocabulary has the names and the facts that callers need:
 ///
 ///     enum class Kind, Condition, Channel
-///     static constexpr uint32_t kind_count, and const char* kind_names[]
+///     static constexpr uint32_t kind_count, and const char* kind_names[], kind_spellings[]
 ///     static constexpr bool has_values, has_groups, has_code
 ///     static const Program program
 ///     using Inlined      the Grammar of routines.hpp if all is in one header, and else void
@@ -346,6 +346,16 @@ class BasicLexer {
   /// What token() gives. Each change of the match renews it, since an action may keep the
   /// reference.
   mutable std::optional<Token> yy_match;
+};
+
+/// A second base of the generated class, unless its member would hide a name of the user's.
+template <class Vocabulary>
+struct yy_Spellings {
+  /// What to write after "expected".
+  static constexpr std::string_view spelling(typename Vocabulary::Kind kind) {
+    const auto index = static_cast<std::size_t>(kind);
+    return index < Vocabulary::kind_count ? Vocabulary::kind_spellings[index] : "";
+  }
 };
 
 }  // namespace lexgen::runtime

@@ -70,7 +70,7 @@ TEST(Names, NoneButTheDocumentedMembersHideAUsersGlobalInAnAction) {
               "lexgen -w a.l && grep -v '^ *#' a.hpp | sed 's|//.*||' | grep -oE '\\b[a-zA-Z]\\w*'")
           .out +
       "open take self grammar distance");
-  std::set<std::string> names;
+  std::set<std::string> names = {"spelling"};  // This member gives way.
   for (std::string name; words >> name;) {
     if (why_not_in_a_lexer_name(name, {.is_global = true, .is_class = true}) ||
         hides_a_lexer_member(name) || name.starts_with("yy") || name.starts_with("Lexer")) {

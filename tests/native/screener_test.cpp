@@ -22,6 +22,13 @@ using Kind = Lexer::Kind;
 std::string scan(std::string_view text) { return tokens_of<Lexer>(text); }
 Lexer::Token only_token(std::string_view text) { return Lexer{text}.next(); }
 
+TEST(Screener, AKindHasASpellingForMessages) {
+  static_assert(Lexer::spelling(Kind::Int) == "int");
+  EXPECT_EQ(Lexer::spelling(Kind::Half), "a \"half\"");
+  EXPECT_EQ(Lexer::spelling(Kind::Less), "Less");
+  EXPECT_EQ(Lexer::spelling(Kind::End), "end of input");
+}
+
 TEST(Screener, NamesAreNumberedFromOneAndConstantsAreConverted) {
   EXPECT_EQ(scan("int a, b; a = 42; b = a * a - 7;"),
             "Int:int Name:a=1 Sign:, Name:b=2 Sign:; Name:a=1 Sign:= Integer:42=42 Sign:; "

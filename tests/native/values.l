@@ -1,6 +1,6 @@
 /* Every screener word that makes a value, and what C++ code can do with a match. */
 %lexer values::Lexer
-%token Half Rest
+%token Half "a \"half\"" Rest
 %members{
   int depth = 0;
 }

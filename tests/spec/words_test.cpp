@@ -1,6 +1,7 @@
 // Groups and the screener words: what the parser makes of them, and what it says of a misuse.
 #include <gmock/gmock.h>
 
+#include "lexgen/spec/user_code.hpp"
 #include "tests/helpers/specs.hpp"
 #include "tests/spec/faults.hpp"
 
@@ -49,6 +50,17 @@ if|else_if      -> each(Kw)
   EXPECT_THAT(spec.spellings,
               ElementsAre("end of input", "Error", "a name", "Unused", "->", "Où", "if", "else_if",
                           "Sign", "Newline", "Bit", "Comment", "Tag"));
+}
+
+TEST(Spellings, TheMemberGivesWayOnlyToANameThatMayBeTheUsers) {
+  const auto gives_way = [](std::string_view above, std::string_view action) {
+    return uses_outer_name(native(fmt::format("%{{\n{}\n%}}", above), fmt::format("a {}", action)),
+                           "spelling");
+  };
+  EXPECT_TRUE(gives_way("std::string spelling;", "spelling += text();"));
+  EXPECT_TRUE(gives_way("#include \"tokens.h\"", "log(spelling(last));"));
+  EXPECT_FALSE(gives_way("#include \"tokens.h\"", "log(L::spelling(last));"));
+  EXPECT_FALSE(gives_way("#include <string>", "log(spelling(last));"));
 }
 
 TEST(Spellings, ABadOneIsAnError) {

@@ -17,6 +17,7 @@
 #include "lexgen/emit/native/program_code.hpp"
 #include "lexgen/emit/native/vocabulary_code.hpp"
 #include "lexgen/regex/unicode.hpp"
+#include "lexgen/spec/user_code.hpp"
 #include "lexgen/support/diagnostic.hpp"
 #include "lexgen/support/escape.hpp"
 #include "lexgen/support/paths.hpp"
@@ -183,8 +184,13 @@ class NativeEmitter {
     const std::string arguments =
         fmt::format("<{}, {}::Vocabulary>", class_name_, from_class(tables_scope_));
     const std::string_view base = spec_.groups.empty() ? "BasicLexer" : "LexerWithGroups";
-    out.open("class {} : public {}::{}{} {{", class_name_, from_class(runtime_.scope), base,
-             arguments);
+    const std::string spellings =
+        uses_outer_name(spec_, "spelling")
+            ? ""
+            : fmt::format(", public {}::yy_Spellings<{}::Vocabulary>", from_class(runtime_.scope),
+                          from_class(tables_scope_));
+    out.open("class {} : public {}::{}{}{} {{", class_name_, from_class(runtime_.scope), base,
+             arguments, spellings);
     out.outdented_line(" public:");
     out.line("using {0}::{1}{2}::{1};", from_class(runtime_.scope), base, arguments);
     out.line("static constexpr std::string_view unicode_version = \"{}\";",

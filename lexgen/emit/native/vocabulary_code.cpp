@@ -38,13 +38,10 @@ void write_enums(CodeWriter& out, const Spec& spec, const ActionTable& actions) 
   out.verbatim("#ifdef __GNUC__\n#pragma GCC diagnostic pop\n#endif\n");
 }
 
-void write_kind_names(CodeWriter& out, const Spec& spec) {
-  std::vector<std::string> literals;
-  literals.reserve(spec.kinds.size());
-  for (const std::string& kind : spec.kinds) literals.push_back(c_string_literal(kind) + ',');
-  out.line("static constexpr uint32_t kind_count = {};", spec.kinds.size());
-  out.open("static constexpr const char* kind_names[] = {{");
-  out.words(literals);
+void write_texts(CodeWriter& out, std::string_view name, std::vector<std::string> texts) {
+  for (std::string& text : texts) text = c_string_literal(text) + ',';
+  out.open("static constexpr const char* {}[] = {{", name);
+  out.words(texts);
   out.close("};");
 }
 
@@ -55,7 +52,9 @@ void write_vocabulary(CodeWriter& out, const Spec& spec, const Scanner& scanner,
   if (is_whole) out.line("struct Grammar;\n");
   out.open("struct Vocabulary {{");
   write_enums(out, spec, scanner.actions);
-  write_kind_names(out, spec);
+  out.line("static constexpr uint32_t kind_count = {};", spec.kinds.size());
+  write_texts(out, "kind_names", spec.kinds);
+  write_texts(out, "kind_spellings", spec.spellings);
   out.blank_line();
   out.line("static constexpr bool has_values = {};", (features & runtime::kConverts) != 0);
   out.line("static constexpr bool has_groups = {};", (features & runtime::kGroups) != 0);

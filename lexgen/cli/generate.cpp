@@ -1,5 +1,7 @@
 #include "lexgen/cli/generate.hpp"
 
+#include <algorithm>
+#include <array>
 #include <filesystem>
 #include <iostream>
 #include <stdexcept>
@@ -60,6 +62,18 @@ void check_strictly(const Spec& spec, const OutputNames& names, const Options& f
   }
 }
 
+/// One output includes another by a relative path if both names are absolute, or neither is.
+/// Under `noline` it must, so that no folder of the build gets into it.
+OutputNames comparable_names(const Spec& spec, OutputNames names) {
+  const std::array all = {&names.scanner, &names.header, &names.runtime};
+  const auto is_absolute = [](const std::string* name) { return path_named(*name).is_absolute(); };
+  if (spec.options.line_directives || std::ranges::none_of(all, is_absolute)) return names;
+  for (std::string* name : all) {
+    if (!name->empty()) *name = std::filesystem::absolute(path_named(*name)).string();
+  }
+  return names;
+}
+
 std::string in_runtime_folder(const Invocation& invocation, std::string_view name) {
   return invocation.runtime_folder + (invocation.runtime_folder.ends_with('/') ? "" : "/") +
          std::string(name);
@@ -108,8 +122,8 @@ void generate(const CompiledSpec& compiled, std::span<const std::string> spec_pa
   }
   if (shares_runtime) names.runtime = in_runtime_folder(invocation, kRuntimeHeader);
   if (invocation.has_strict_outputs) check_strictly(spec, names, invocation.options);
-  const Output output =
-      spec.is_native() ? emit_native(spec, scanner, names) : emit_classic(spec, scanner, names);
+  const Output output = spec.is_native() ? emit_native(spec, scanner, comparable_names(spec, names))
+                                         : emit_classic(spec, scanner, names);
 
   const bool to_stdout = spec.options.to_stdout || names.scanner == "<stdout>";
   std::vector<OutputFile> files = {

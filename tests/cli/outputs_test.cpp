@@ -63,11 +63,11 @@ TEST_F(Outputs, ThoseInPlaceAreTakenBackIfALaterOneCannotBeRenamed) {
 }
 
 TEST_F(Outputs, WithoutLineDirectivesTheyAreTheSameInEveryFolder) {
-  for (const std::string spec : {"classic.l"}) {
+  for (const std::string spec : {"classic.l", "words.l"}) {
     for (const std::string folder : {"one", "two/deeper"}) {
       const std::string command = fmt::format(
           "mkdir -p {0}/src {0}/h && cp {1} {0} && d=$PWD/{0} && lexgen --noline "
-          "-o $d/src/s.cpp --header-file=$d/h/s.h $d/{1}",
+          "-o {0}/src/s.cpp --header-file=$d/h/s.h $d/{1}",
           folder, spec);
       ASSERT_EQ(run(command).status, 0);
     }

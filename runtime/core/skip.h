@@ -7,7 +7,7 @@
 enum { yy_outside, yy_inside };
 
 /* Emscripten defines __SSE2__ too, and lacks its builtins. */
-#if defined(__GNUC__) && ((defined(__SSE2__) && (defined(__x86_64__) || defined(__i386__))) || \
+#if defined(__GNUC__) && ((defined(__SSE2__) && !defined(__wasm__)) || \
                           (defined(__aarch64__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__))
 
 typedef unsigned char yy_byte_vector __attribute__((__vector_size__(16)));

@@ -37,7 +37,11 @@ class Value {
   }
   static Value of_string(std::string_view text) { return {Type::String, text}; }
   static Value of_message(std::string_view text) { return {Type::Message, text}; }
-  static Value of_real(double real) { return {Type::Real, same_bits<std::int64_t>(real)}; }
+  static Value of_real(double real) { return of_real_bits(same_bits<std::uint64_t>(real)); }
+  /// Under -ffast-math no infinity or NaN may pass as a double.
+  static Value of_real_bits(std::uint64_t bits) {
+    return {Type::Real, static_cast<std::int64_t>(bits)};
+  }
 
   Type type() const { return static_cast<Type>(type_and_size_ & 0xFF); }
   std::int64_t integer(Type wanted) const {

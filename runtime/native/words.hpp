@@ -99,9 +99,11 @@ struct BytePair {
   }
 };
 
+// Emscripten defines __SSE2__ too, and lacks its builtins.
+
 /// For each word, the product of its two halves.
 [[gnu::always_inline]] inline WordPair multiply_halves(WordPair pair) {
-#if defined(__GNUC__) && defined(__SSE2__)
+#if defined(__GNUC__) && defined(__SSE2__) && !defined(__wasm__)
   using Halves = int __attribute__((vector_size(16)));
   return reinterpret_cast<WordPair>(__builtin_ia32_pmuludq128(
       reinterpret_cast<Halves>(pair), reinterpret_cast<Halves>(pair >> 32)));
@@ -112,7 +114,7 @@ struct BytePair {
 }
 
 [[gnu::always_inline]] inline bool is_zero(WordPair pair) {
-#if defined(__GNUC__) && defined(__SSE2__)
+#if defined(__GNUC__) && defined(__SSE2__) && !defined(__wasm__)
   using Chars = char __attribute__((vector_size(16)));
   return __builtin_ia32_pmovmskb128(reinterpret_cast<Chars>(find_byte(pair, 0))) == 0xFFFF;
 #else
@@ -122,7 +124,7 @@ struct BytePair {
 
 /// The top bits of the sixteen bytes.
 [[gnu::always_inline]] inline std::uint64_t top_bits(WordPair pair) {
-#if defined(__GNUC__) && defined(__SSE2__)
+#if defined(__GNUC__) && defined(__SSE2__) && !defined(__wasm__)
   using Chars = char __attribute__((vector_size(16)));
   return static_cast<std::uint32_t>(__builtin_ia32_pmovmskb128(reinterpret_cast<Chars>(pair)));
 #else

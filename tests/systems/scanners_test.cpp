@@ -1,5 +1,5 @@
 // One native scanner, built without a warning and run on other systems.
-#include <gtest/gtest.h>
+#include <gmock/gmock.h>
 
 #include <string>
 
@@ -45,6 +45,46 @@ TEST_F(ExtendedSystems, AScannerRunsWithLibcxxOnProcessorsThatLackSomeInstructio
   if (run("test $(uname -m) = x86_64").status != 0) return;
   expect_tokens("qemu-x86_64 -cpu max,-popcnt");
   expect_tokens("qemu-x86_64 -cpu qemu64");
+}
+
+/// Emscripten defines __SSE2__, and older libraries without threads refuse their headers.
+TEST_F(ExtendedSystems, ANativeAndAClassicScannerRunAsWebAssembly) {
+  write("wasi.mjs", R"(import { readFileSync } from "node:fs";
+import { WASI } from "node:wasi";
+const wasi = new WASI({ version: "preview1" });
+const program = new WebAssembly.Module(readFileSync(process.argv[2]));
+wasi.start(new WebAssembly.Instance(program, { wasi_snapshot_preview1: wasi.wasiImport }));
+)");
+  const std::string runner = "node --experimental-wasi-unstable-preview1 wasi.mjs";
+  const std::string target = " --target=wasm32-wasi -D__SSE2__";
+  write("refused/thread", "#error no threads\n");
+  build("clang++-19 -fno-exceptions -Irefused" + target);
+  expect_tokens(runner);
+
+  write("classic.l", "%option main\n%%\n[a-z]+ printf(\"%d\", yyleng);\n");
+  const RunResult classic = run("lexgen classic.l && clang-19 -Wall -Werror" + target +
+                                    " lex.yy.c -o classic && " + runner + " classic",
+                                std::string(40, 'a') + " abc");
+  EXPECT_EQ(classic.out, "40 3") << classic.err;
+}
+
+TEST_F(ExtendedSystems, AHeaderPassesStrictFlagsAndLeavesThemOn) {
+  const std::string flags =
+      " -std=c++17 -fsyntax-only -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow"
+      " -Wold-style-cast -Wcast-qual -Wcast-align -Wzero-as-null-pointer-constant -Wundef"
+      " -Wdouble-promotion -Wfloat-equal -Wformat=2 -Wnon-virtual-dtor -Woverloaded-virtual"
+      " -Wimplicit-fallthrough -Wredundant-decls -Wmissing-declarations -Wextra-semi -Weffc++"
+      " -Wsuggest-override -Wswitch-default -Wswitch-enum main.cpp 2>&1 | grep -o '^[^ ]*: "
+      "warning'";
+  write("main.cpp", R"(#include "everywhere.hpp"
+int main() {
+  return (int)Everywhere{"a"}.next().kind;
+}
+)");
+  for (const char* compiler : {"g++ -Wuseless-cast -Wlogical-op -Wduplicated-cond",
+                               "clang++-19 -Wcomma -Wweak-vtables -Wshadow-all -Wdocumentation"}) {
+    EXPECT_THAT(run(compiler + flags).out, ::testing::MatchesRegex("main.cpp:3:[0-9]+: warning\n"));
+  }
 }
 
 /// The library needs GNU's extensions, so they go only once all its headers have been read.

@@ -50,12 +50,24 @@ void replace_each(std::string& text, std::string_view from, std::string_view to)
   text = result.append(text, done);
 }
 
+/// The length of the `#if`, `#include` and `#endif` lines that start `text`, if that is all there
+/// is between the two.
+std::size_t conditional_includes_length(std::string_view text) {
+  if (!text.starts_with("#if")) return 0;
+  std::size_t end = text.find('\n');
+  while (text[end - 1] == '\\' || text.substr(end + 1).starts_with("#include <")) {
+    end = text.find('\n', end + 1);
+  }
+  constexpr std::string_view kEnd = "\n#endif\n";
+  return text.substr(end).starts_with(kEnd) ? end + kEnd.size() : 0;
+}
+
 /// Joins files into the parts of a runtime. Each file and each standard header comes only once.
 class PartJoiner {
  public:
   RuntimeText files;
 
-  /// The includes go to the top, but one under a condition stays where it is.
+  /// The includes go to the top, but one that shares a condition with code stays where it is.
   RuntimePart join(std::span<const std::string_view> paths) {
     std::string all;
     for (const std::string_view path : paths) all += files.take(path);
@@ -63,8 +75,14 @@ class PartJoiner {
     for (const char* header : kPromisedHeaders)
       includes.insert(fmt::format("#include <{}>\n", header));
     RuntimePart part;
+    std::string conditional_includes;
     int conditions = 0;
     for (std::string_view rest = all; !rest.empty();) {
+      if (const std::size_t length = conditions == 0 ? conditional_includes_length(rest) : 0) {
+        conditional_includes += rest.substr(0, length);
+        rest.remove_prefix(length);
+        continue;
+      }
       const std::string_view line = rest.substr(0, rest.find('\n') + 1);
       rest.remove_prefix(line.size());
       if (line.starts_with("#if")) ++conditions;
@@ -78,6 +96,7 @@ class PartJoiner {
     for (const std::string& line : includes) {
       if (included_.insert(line).second) part.includes += line;
     }
+    part.includes += conditional_includes;
     return part;
   }
 
@@ -167,15 +186,35 @@ std::string include_shared_runtime(std::string_view path) {
       path, include_guard(), kRuntimeHeader);
 }
 
-// MSVC passes over GNU's attributes, but would warn of each.
-
+/// These warnings are about style, and a project's own rules need not hold inside a generated file.
+/// The core shares its casts with C, and a cast that is useless here is needed on 32 bits. MSVC
+/// passes over GNU's attributes, but would warn of each.
 std::string before_runtime(const MacroShield& shield) {
-  return "#ifdef _MSC_VER\n#pragma warning(push)\n#pragma warning(disable : 5030)\n#endif\n" +
-         shield.raised();
+  return R"(#if defined(__GNUC__) || defined(__clang__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wold-style-cast"
+#ifdef __clang__
+#pragma GCC diagnostic ignored "-Wcomma"
+#pragma GCC diagnostic ignored "-Wweak-vtables"
+#else
+#pragma GCC diagnostic ignored "-Weffc++"
+#pragma GCC diagnostic ignored "-Wredundant-decls"
+#pragma GCC diagnostic ignored "-Wuseless-cast"
+#endif
+#elif defined(_MSC_VER)
+#pragma warning(push)
+#pragma warning(disable : 5030)
+#endif
+)" + shield.raised();
 }
 
 std::string after_runtime(const MacroShield& shield) {
-  return shield.lowered() + "#ifdef _MSC_VER\n#pragma warning(pop)\n#endif\n";
+  return shield.lowered() + R"(#if defined(__GNUC__) || defined(__clang__)
+#pragma GCC diagnostic pop
+#elif defined(_MSC_VER)
+#pragma warning(pop)
+#endif
+)";
 }
 
 }  // namespace lexgen

@@ -152,11 +152,12 @@ class Block {
       RegisterKeywords(*tables().register_keywords, text.bytes).screen(boundaries(0), count);
     }
   }
+
+  std::size_t blocks_without_registers_ = 0;
 #endif
 
   const Program& program_;
   std::size_t stride_;
-  std::size_t blocks_without_registers_ = 0;
   LaneWalk ten_lanes_;
   std::size_t capacity_ = 0;
   Scratch memory_;

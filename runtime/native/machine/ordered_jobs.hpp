@@ -3,16 +3,21 @@
 
 #include <array>
 #include <atomic>
-#include <condition_variable>
 #include <cstddef>
 #include <exception>
+#include <vector>
+
+// Some standard libraries have no threads, such as WASI's, and that of MinGW with win32 threads
+// before GCC 13. There it may be an error to include these.
+#if (!defined(__GLIBCXX__) || defined(_GLIBCXX_HAS_GTHREADS)) && \
+    !defined(_LIBCPP_HAS_NO_THREADS) && (!defined(_LIBCPP_HAS_THREADS) || _LIBCPP_HAS_THREADS)
+#include <condition_variable>
 #include <mutex>
 #include <thread>
-#include <vector>
+#endif
 
 #include "runtime/native/failure.hpp"
 
-// Some standard libraries have no threads, such as that of MinGW with win32 threads before GCC 13.
 #if (defined(__GLIBCXX__) && !defined(_GLIBCXX_HAS_GTHREADS)) || \
     defined(_LIBCPP_HAS_NO_THREADS) || (defined(_LIBCPP_HAS_THREADS) && !_LIBCPP_HAS_THREADS)
 

@@ -166,10 +166,11 @@ inline bool scale_short_number([[maybe_unused]] std::uint64_t digits, std::int64
 #endif
 #ifdef __SIZEOF_INT128__
   if (digits != 0 && power < kPowersOfFive.size()) {
+    const std::uint64_t power_of_five = kPowersOfFive[static_cast<std::size_t>(power)];
     const int zeros = count_leading_zeros(digits);
-    const int factor_zeros = count_leading_zeros(kPowersOfFive[power]);
+    const int factor_zeros = count_leading_zeros(power_of_five);
     const __uint128_t number = digits << zeros;
-    const std::uint64_t factor = kPowersOfFive[power] << factor_zeros;
+    const std::uint64_t factor = power_of_five << factor_zeros;
     if (exponent < 0) {
       const auto bits = static_cast<std::uint64_t>((number << 63) / factor);
       result = nearest_double(

@@ -127,7 +127,7 @@ inline double decimal_value(const Numeral& numeral) {
 
 /// The sign is set as a bit, which keeps that of a zero under any of the compiler's flags.
 inline Value real_of_image(std::uint64_t image, bool is_negative) {
-  return Value::of_real(double_of(image | std::uint64_t{is_negative} << 63));
+  return Value::of_real_bits(image | std::uint64_t{is_negative} << 63);
 }
 
 inline Value signed_real(double magnitude, bool is_negative, bool may_be_infinite) {

@@ -12,6 +12,7 @@ for line in ${(f)"$(_call_program flags $words[1] --help)"}; do
     case $value in
       '') ;;
       FILE) value=':file:_files' ;;
+      DIR) value=':folder:_files -/' ;;
       STAGE*) value=":stage:_sequence compadd - ${${${help#print }//,/}/ or / }" ;;
       *'|'*) value=":choice:(${value//|/ })" ;;
       *) value=":$value: " ;;

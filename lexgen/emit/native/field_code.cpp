@@ -82,6 +82,7 @@ std::string initialiser(const runtime::Replacement& replacement) {
 std::string StructWriter::write(std::string_view field, const NarrowVector& numbers) const {
   const runtime::NumberTable table = numbers.view();
   std::vector<std::string> words;
+  words.reserve(numbers.size());
   for (std::size_t i = 0; i < numbers.size(); ++i) words.push_back(std::to_string(table[i]) + ',');
   while (!words.empty() && words.back() == "0,") words.pop_back();
   out_.open("inline constexpr {} {}[{}] = {{", unsigned_type(table.width()), constant(field),

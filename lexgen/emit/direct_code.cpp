@@ -293,8 +293,13 @@ class DirectWriter {
 
   void write_back_up() {
     if (backs_up_) out_.outdented_line("yy_back_up:");
-    out_.line("if (yy_p - {} >= yy_long_back_up) return 0;",
-              marks() ? "(yy_marked_rule != 0 ? yy_mark : *yy_begin)" : "*yy_begin");
+    const std::string_view back =
+        marks() ? "(yy_marked_rule != 0 ? yy_mark : *yy_begin)" : "*yy_begin";
+    out_.line(
+        "if (yy_p - {} >= yy_long_back_up{}) return 0;", back,
+        spec_.is_native()
+            ? fmt::format(" && !(yy_back_ups && yy_back_ups->spend(distance({}, yy_p)))", back)
+            : "");
     if (!marks()) return;
     out_.line("yy_p = yy_mark;");
     out_.open("switch (yy_marked_rule) {{");

@@ -25,10 +25,12 @@ struct DirectExit {
 ///     const unsigned char** yy_end       is set if there is a result
 ///     const unsigned char* yy_limit      nothing is read from here on
 ///     yy_is_last                         whether the input ends at yy_limit
+///     BackUpAllowance* yy_back_ups       only in a native scanner, and it may be null
 ///
 /// A character that no rule matches gives `unmatched`. The result 0 leaves the token to
-/// yy_longest_match: when the text runs out, at a long back-up, and at unmatched Unicode text.
-/// The code keeps no record of failures, so it must not run before that record's horizon.
+/// yy_longest_match: when the text runs out, at a long back-up that is not allowed, and at
+/// unmatched Unicode text. The code keeps no record of failures, so it must not run before that
+/// record's horizon.
 ///
 /// It needs `yy_automaton`, `yy_step`, `yy_long_back_up`, and runtime/core/skip.h, which stands
 /// outside any class.

@@ -287,10 +287,11 @@ class BasicLexer {
         return front.run.token_with<Token>(
             row, static_cast<const Kind*>(front.run.raw_kinds.data())[row], value);
       }
-      const DirectMatch found = yy_try_direct<kIsHot>(front);
+      DirectMatch found = {{front.position.cursor, front.position.cursor, kSkipTag}};
+      if (front.is_in_view()) yy_scan_directly<kIsHot>(front, found);
       if (is_usually(found.kind != 0) || front.is_finished(found.match))
         return front.token_in_view<Token>(found);
-      match = found.match;
+      match = {found.match.begin, found.match.end, found.match.tag};
     } else if (front.pending.is_held_next()) {
       return front.pending.take_held().as<Token>();
     }
@@ -298,14 +299,14 @@ class BasicLexer {
   }
 
   template <bool kIsHot>
-  [[gnu::always_inline]] static DirectMatch yy_try_direct(Front& front) {
+  [[gnu::always_inline]] static void yy_scan_directly(Front& front, DirectMatch& found) {
     using Grammar = typename Vocabulary::Inlined;
     if constexpr (std::is_void_v<Grammar>) {
-      return front.try_direct();
+      front.program->routines.scan_directly(front.view, front.position, &front, found);
+    } else if constexpr (kIsHot) {
+      DirectEngine<Grammar>::scan(front.view, front.position, &front, found);
     } else {
-      if (!front.is_in_view()) return {Match::given_up(front.position.cursor)};
-      return kIsHot ? DirectEngine<Grammar>::scan(front.view, front.position, &front)
-                    : DirectEngine<Grammar>::scan_out_of_line(front.view, front.position, &front);
+      DirectEngine<Grammar>::scan_out_of_line(front.view, front.position, &front, found);
     }
   }
 

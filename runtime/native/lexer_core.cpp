@@ -10,6 +10,7 @@
 
 #include "runtime/native/machine/machine.hpp"
 #include "runtime/native/machine/threaded_lanes.hpp"
+#include "runtime/native/values/short_forms.hpp"
 
 namespace lexgen::runtime {
 
@@ -45,6 +46,12 @@ namespace lexgen::runtime {
 // The front
 
 [[gnu::noinline]] /*inline*/ Value Front::convert(const Action& action, std::string_view text) {
+  const bool is_padded = distance(as_bytes(text.data()), view.limit) >= text.size() + kPadding;
+  if (action.does(kReadsString) && !action.does(kFindsValue) && is_padded) {
+    char* out = values.strings().reserve(text.size() + kPadding);
+    if (copy_plain_string(*program, action, text, out))
+      return Value::of_string(values.strings().commit(text.size() - 2));
+  }
   return value_of(*program, action, text, values, view.limit);
 }
 
@@ -59,7 +66,7 @@ namespace lexgen::runtime {
 /*inline*/ void LexerCore::reset(std::string_view text, const RawScanState* state) {
   if (has_machine_ || state != nullptr) return machine().reset(text, state);
   front.pending.clear();
-  front.forget_locations();
+  front.located.size = 0;
   front.start(*front.program, text, front.input.number() + 1);
 }
 
@@ -123,17 +130,25 @@ namespace lexgen::runtime {
 
 [[gnu::noinline]] /*inline*/ const RawToken& LexerCore::next(SpecCode code, const Byte* first,
                                                              const Byte* last, std::uint32_t tag) {
+  machine().blocks.serves_batches = false;
   return machine().screener.next(code, {first, last, tag});
 }
 
 [[gnu::noinline]] /*inline*/ Rows LexerCore::next_batch(SpecCode code) {
-  if (!has_machine_ && front.view.is_last && front.pending.empty()) {
+  const bool has_rest_in_view = front.ends_with_view || (front.is_in_view() && front.view.is_last);
+  if (has_rest_in_view && front.pending.empty() && !front.input.is_stream()) {
     const Byte* cursor = front.position.cursor;
     front.start_batch(front.input, as_chars(cursor), front.view.offset(cursor));
     const Match stop = front.program->routines.fill_directly(front);
-    if (front.batch.rows().size == 0 && front.is_finished(stop)) return {};
-    front.position = front.batch.after_last_added();
-    if (front.batch.rows().size != 0) return front.batch.rows();
+    const Rows& rows = front.batch.rows();
+    if (stop.tag != kSkipTag) {
+      machine().batcher.complete(code, stop);
+    } else if (rows.size == 0 && front.is_finished(stop)) {
+      return {};
+    } else {
+      front.position = front.batch.after_last_added();
+    }
+    if (rows.size != 0) return rows;
   }
   return machine().batcher.next(code);
 }
@@ -157,17 +172,10 @@ namespace lexgen::runtime {
 
 // Places
 
-/*inline*/ bool LexerCore::is_alone_with(InputId input, const char* text, std::uint64_t offset) {
-  if (has_machine_ || front.view.limit == nullptr || input != front.input) return false;
-  if (front.line.known_in(input) == nullptr) front.line.open(input, {front.view.data}, 0);
-  return offset <= input.size() &&
-         front.line.is_at_most(LineCursor::kFar, RawToken{0, 0, input, {text, 0}, offset});
-}
-
 [[gnu::noinline]] /*inline*/ Location LexerCore::location(std::uint16_t row, InputId input,
                                                           const char* text, std::uint64_t offset) {
-  if (is_alone_with(input, text, offset)) {
-    return front.line.seek(as_bytes(text), front.view.data + input.size(),
+  if (front.can_seek_line(input, text, offset)) {
+    return front.line.seek(as_bytes(text), input.end_of_text(text, offset),
                            front.program->screening.text);
   }
   return machine().locations.locate_with_neighbours({0, row, input, {text, 0}, offset},
@@ -184,13 +192,16 @@ namespace lexgen::runtime {
 
 /*inline*/ Locations LexerCore::locations_of(const Rows& rows) {
   if (rows.size == 0) return {};
-  if (!is_alone_with(rows.input, rows.text, rows.base))
+  const bool is_built_in_order = front.batch.is_started() &&
+                                 rows.begins == front.batch.rows().begins &&
+                                 front.batch.is_in_order();
+  if (!is_built_in_order || !front.can_seek_line(rows.input, rows.text, rows.base))
     return {machine().locations.locate(rows), rows.size};
   const auto locate = [&](Location* out) {
-    front.line.seek_each(rows, front.view.data + rows.input.size(), front.program->screening.text,
-                         out);
+    front.line.seek_each(rows, rows.input.end_of_text(rows.text, rows.base),
+                         front.program->screening.text, out);
   };
-  return {front.batch.locations(*front.program, rows.size, locate), rows.size};
+  return {front.batch.locations(*front.program, rows, locate), rows.size};
 }
 
 /*inline*/ void LexerCore::set_next_line(std::uint64_t number,

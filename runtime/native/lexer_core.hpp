@@ -99,9 +99,6 @@ class LexerCore {
   void drop_machine();
   void take_over(LexerCore& other);
 
-  /// Whether the front has all of its first text in view, and can locate a token of that.
-  bool is_alone_with(InputId input, const char* text, std::uint64_t offset);
-
   bool has_machine_ = false;
   /// Vectors and strings are larger in some libraries' debug modes.
   alignas(std::max_align_t) unsigned char room_[8 * sizeof(std::vector<int>) +

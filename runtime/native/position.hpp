@@ -1,6 +1,7 @@
 // Where a scan stands, and what an engine finds there.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 
 #include "runtime/native/tags.hpp"
@@ -27,6 +28,18 @@ struct Match {
 
   static Match given_up(const Byte* at) { return {at, at, kSkipTag}; }
   bool is_given_up() const { return tag == kSkipTag && begin == end; }
+};
+
+/// How many bytes the direct code may still read in vain. It keeps no record of failures, so this
+/// is what keeps its time linear. Most texts never have a long back-up, and few have a second.
+struct BackUpAllowance {
+  std::size_t bytes = 0;
+
+  bool spend(std::size_t length) {
+    if (length > bytes) return false;
+    bytes -= length;
+    return true;
+  }
 };
 
 /// A match of the direct code. If that has done all that the match needs, it has a kind.

@@ -49,7 +49,7 @@ struct KeywordQuery {
 struct Routines {
   /// The direct engine: one match, or as many tokens as the front's batch has room for. See
   /// front/direct.hpp.
-  DirectMatch (*scan_directly)(const Window&, Position&, Front*);
+  void (*scan_directly)(const Window&, Position&, Front*, DirectMatch&);
   Match (*fill_directly)(Front&);
 
   /// The table engine. See match/table_engine.hpp.
@@ -79,8 +79,10 @@ struct Program {
     return kCompiledFeatures == kAllFeatures ? (features & wanted) != 0 : may_have(wanted);
   }
 
-  /// The fewest bytes that are worth the lanes' while.
-  constexpr std::size_t shortest_block() const { return has(kChoosesEngine) ? 1024 : 256; }
+  /// A text of fewer bytes is short: it never needs the lanes, or the heap for its batches.
+  constexpr std::size_t short_text() const {
+    return has(kLanes) && !has(kChoosesEngine) ? 256 : 2048;
+  }
 };
 
 }  // namespace lexgen::runtime

@@ -31,6 +31,10 @@ class InputId {
   /// In memory: whether a byte-order mark was skipped.
   bool starts_with_mark() const { return (bits_ & 2U) != 0; }
   std::size_t size() const { return size_; }
+  /// Given a place in that text, and its offset.
+  const unsigned char* end_of_text(const void* place, std::uint64_t offset) const {
+    return static_cast<const unsigned char*>(place) + (size_ - static_cast<std::size_t>(offset));
+  }
 
   friend bool operator==(InputId a, InputId b) { return a.bits_ == b.bits_; }
   friend bool operator!=(InputId a, InputId b) { return a.bits_ != b.bits_; }

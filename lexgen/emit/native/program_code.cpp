@@ -83,7 +83,7 @@ void write_grammar(CodeWriter& out, const Spec& spec, const Scanner& scanner) {
   out.line("static constexpr const Screening& screening() {{ return yy_screening; }}");
   out.line(
       "static inline uint32_t direct(uint32_t&, bool, const Byte**, const Byte**, const Byte*, "
-      "bool);");
+      "bool, BackUpAllowance*);");
   if (!scanner.keywords.hosts.empty()) write_keyword_hosts(out, scanner.keywords.hosts);
   if (scanner.lanes) write_lane_entries(out, scanner.lanes->table);
   if (!spec.groups.empty()) write_group_members(out, actions.groups);
@@ -105,7 +105,7 @@ void write_native_direct(CodeWriter& out, const Spec& spec, const Scanner& scann
     DirectExit exit;
     if (std::ranges::binary_search(scanner.keywords.hosts, rule)) {
       exit.result = fmt::format(
-          "TableEngine<Grammar>::look_up({{}}, {}, *yy_begin, yy_p, yy_limit, yy_condition)", id);
+          "TableEngine<Grammar>::sift({}, *yy_begin, yy_p, yy_limit, yy_condition)", id);
       return exit;
     }
     if (has_contexts && actions.tags[id] < actions.kind_count) {
@@ -130,7 +130,8 @@ void write_native_direct(CodeWriter& out, const Spec& spec, const Scanner& scann
       "[[gnu::always_inline]] inline uint32_t Grammar::direct(uint32_t& yy_condition, bool "
       "yy_at_line_start,");
   out.open(
-      "    const Byte** yy_begin, const Byte** yy_end, const Byte* yy_limit, bool yy_is_last) {{");
+      "    const Byte** yy_begin, const Byte** yy_end, const Byte* yy_limit, bool yy_is_last,"
+      " [[maybe_unused]] BackUpAllowance* yy_back_ups) {{");
   write_direct_body(out, spec, scanner, accept, runtime::kErrorTag);
   out.close();
 }

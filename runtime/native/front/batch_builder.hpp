@@ -52,9 +52,8 @@ class BatchBuilder {
 
   /// Starts an empty batch whose places count from `text`, which has the offset `base`.
   void start(const Program& program, InputId input, const char* text, std::uint64_t base) {
-    if (!is_laid_out_ || (base >= kFar && columns_.capacity < kMostRows)) {
-      lay_out(program, base >= kFar);
-    }
+    const bool is_long = input.is_stream() || input.size() >= program.short_text();
+    if (!is_laid_out_ || (is_long && columns_.capacity < kMostRows)) lay_out(program, is_long);
     new (&rows_) Rows{0,
                       base,
                       columns_.begins,
@@ -132,8 +131,8 @@ class BatchBuilder {
 
   /// Has `locate` fill in those of a batch, once. One that was made before a move has no room here.
   template <class Locate>
-  const Location* locations(const Program& program, std::size_t size, Locate locate) {
-    if (!is_laid_out_) start(program, {}, nullptr, size > kLeastRows ? kFar : 0);
+  const Location* locations(const Program& program, const Rows& rows, Locate locate) {
+    if (!is_laid_out_) start(program, rows.input, nullptr, 0);
     if (!is_located_) locate(columns_.locations);
     is_located_ = true;
     return columns_.locations;
@@ -142,8 +141,6 @@ class BatchBuilder {
  private:
   static constexpr std::size_t kGroup = 8;
   static constexpr std::size_t kMostRows = 256;
-  /// So far into a text, fewer and longer batches are worth an allocation.
-  static constexpr std::uint64_t kFar = 16 << 10;
 
   static void copy_numbers(NumberTable from, std::size_t count, NumberColumn to) {
     for (std::size_t i = 0; i < count * to.width(); i += kGroup) {

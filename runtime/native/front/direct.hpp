@@ -17,88 +17,102 @@ namespace lexgen::runtime {
 template <class Grammar>
 class DirectEngine {
  public:
-  /// Gives the next match that is not to be skipped, and moves `at` past it. If it gives up, `at`
+  /// Finds the next match that is not to be skipped, and moves `at` past it. If it gives up, `at`
   /// is where the table engine has to go on. Without a front it runs no screener word.
-  [[gnu::always_inline]] static DirectMatch scan(const Window& window, Position& at, Front* front) {
+  ///
+  /// `found` is set member by member. Compilers would copy a whole one through memory, and wait.
+  [[gnu::always_inline]] static void scan(const Window& window, Position& at, Front* front,
+                                          DirectMatch& found) {
     for (;;) {
-      const Match match = next_match(window, at);
-      if (is_token_already(match)) return {match, match.tag};
-      if (!has(kActions) || match.tag < screening().kind_count || front == nullptr) return {match};
-      const std::uint8_t job = screening().jobs[match.tag];
-      const Action& action = screening().action(match.tag);
-      if (has(kTrailingContexts) && match.begin == match.end) return {match};
-
+      const Byte* begin = at.cursor;
+      const Byte* end = begin;
+      std::uint32_t mode = has(kModes) ? at.mode : 0;
+      const std::uint32_t tag = Grammar::direct(
+          mode, has(kLineStarts) && window.at_line_start(begin), &begin, &end, window.limit,
+          window.is_last, front == nullptr ? nullptr : &front->back_ups);
       Value value = {};
-      const std::string_view text = as_text(match.begin, match.end);
-      if (has(kInterns) && job == kName) {
-        value = Value::of_symbol(front->values.intern(text, window.limit));
-      } else if (!try_short_number(job, text, window.limit, value)) {
-        if ((job & kStop) != 0 ||
-            (job == kAside && is_heard(action, front->settings.heard_channels)))
-          return {match};
-        value = has(kConverts) && action.does(kConverts) ? front->convert(action, text) : Value{};
-        if (value.type() == Value::Type::Message) return {match};
+      std::uint32_t kind = tag;
+      if (!is_plain(tag, screening().kind_count)) {
+        if (tag == kSkipTag) end = begin;
+        kind = finish(tag, as_text(begin, end), window.limit, front, value);
+        if (kind != 0 && has(kContexts | kBegins)) mode = screening().guess_mode(tag, mode);
       }
-      if (has(kContexts | kBegins)) at.mode = screening().guess_mode(match.tag, at.mode);
-      if (job != kAside) return {match, action.kind, value};
+      if (has(kModes)) at.mode = mode;
+      at.cursor = end;
+      if (kind == kDropped) continue;
+      found.match.begin = begin;
+      found.match.end = end;
+      found.match.tag = tag;
+      found.kind = kind;
+      found.value = value;
+      return;
     }
   }
 
   /// The one copy of the engine for all callers but the hottest.
-  [[gnu::noinline]] static DirectMatch scan_out_of_line(const Window& window, Position& at,
-                                                        Front* front) {
-    return scan(window, at, front);
+  [[gnu::noinline]] static void scan_out_of_line(const Window& window, Position& at, Front* front,
+                                                 DirectMatch& found) {
+    scan(window, at, front, found);
   }
 
   /// Adds tokens from the front's view to its batch. If that leaves room, it gives the match that
   /// stopped it, and the front's position is after that.
   [[gnu::noinline]] static Match fill(Front& front) {
-    const BatchBuilder::Columns columns = front.batch.columns();
-    const NumbersOf<typename Grammar::Kind, Byte> kinds = {columns.kinds.bytes()};
+    const BatchBuilder::Columns& columns = front.batch.columns();
     const Byte* text = as_bytes(front.batch.rows().text);
     const Window view = front.view.up_to(text, BatchBuilder::kLongest);
-    std::size_t size = front.batch.rows().size;
+    const std::size_t first = front.batch.rows().size;
+    std::size_t size = first;
     Position at = front.position;
-    Position taken = at;
-    Match stop = Match::given_up(at.cursor);
-    for (; size != columns.capacity; ++size) {
-      const DirectMatch found = scan(view, at, &front);
-      if (found.kind == 0) {
-        stop = found.match;
-        break;
-      }
-      taken = at;
-      kinds.set(size, found.kind);
+    std::uint32_t last_mode = at.mode;
+    DirectMatch found = {};
+    while (size != columns.capacity) {
+      scan(view, at, &front, found);
+      if (found.kind == 0) break;
+      NumbersOf<typename Grammar::Kind, Byte>{columns.kinds.bytes()}.set(size, found.kind);
       columns.begins[size] = static_cast<std::uint32_t>(found.match.begin - text);
       columns.ends[size] = static_cast<std::uint32_t>(found.match.end - text);
       if (has(kConverts)) columns.values[size] = found.value;
       if (has(kGroups)) columns.tags.set(size, found.match.tag);
+      last_mode = at.mode;
+      ++size;
     }
-    front.batch.note_added(size, taken);
+    front.batch.note_added(
+        size, {size == first ? front.position.cursor : text + columns.ends[size - 1], last_mode});
     front.position = at;
-    return stop;
+    if (size == columns.capacity) return Match::given_up(at.cursor);
+    return {found.match.begin, found.match.end, found.match.tag};
   }
 
  private:
+  static constexpr std::uint32_t kDropped = ~std::uint32_t{0};
+
   static constexpr bool has(Features wanted) { return (Grammar::features & wanted) != 0; }
   static constexpr const Screening& screening() { return Grammar::screening(); }
 
-  [[gnu::always_inline]] static Match next_match(const Window& window, Position& at) {
-    const Byte* begin = at.cursor;
-    const Byte* end = begin;
-    const bool at_line_start = has(kLineStarts) && window.at_line_start(begin);
-    std::uint32_t mode = has(kModes) ? at.mode : 0;
-    const std::uint32_t tag =
-        Grammar::direct(mode, at_line_start, &begin, &end, window.limit, window.is_last);
-    if (has(kModes)) at.mode = mode;
-    at.cursor = tag == kSkipTag ? begin : end;
-    return {begin, at.cursor, tag};
-  }
-
-  /// Whether a match is a token as it stands, of the kind that its tag is.
-  [[gnu::always_inline]] static bool is_token_already(Match match) {
-    return is_plain(match.tag, screening().kind_count) ||
-           (match.tag == kErrorTag && !has(kContexts) && explains_itself(*match.begin));
+  /// Does the job of a match that is not plain. Returns its kind, or kDropped, or else 0 if the
+  /// match needs the machine.
+  [[gnu::always_inline]] static std::uint32_t finish(std::uint32_t tag, std::string_view text,
+                                                     const Byte* limit, Front* front,
+                                                     Value& value) {
+    if (!has(kActions) || tag <= kErrorTag) {
+      const bool is_plain_error =
+          tag == kErrorTag && !has(kContexts) && explains_itself(*as_bytes(text.data()));
+      return is_plain_error ? kErrorTag : 0;
+    }
+    if (front == nullptr || (has(kTrailingContexts) && text.empty())) return 0;
+    const std::uint8_t job = screening().jobs[tag];
+    const Action& action = screening().action(tag);
+    if (has(kInterns) && job == kName) {
+      value = Value::of_symbol(front->values.intern(text, limit));
+    } else if (job == kAside) {
+      return is_heard(action, front->settings.heard_channels) ? 0 : kDropped;
+    } else if (!try_short_number(job, text, limit, value)) {
+      if ((job & kStop) != 0) return 0;
+      value = has(kConverts) && action.does(kConverts) ? front->convert(action, text) : Value{};
+      if (value.type() == Value::Type::Message) return 0;
+    }
+    return screening().kinds[tag];
   }
 
   [[gnu::always_inline]] static bool try_short_number(std::uint8_t job, std::string_view digits,

@@ -62,6 +62,8 @@ struct Front {
   bool ends_with_view = false;  ///< Nothing is left to do at its limit but to give Kind::End.
   bool is_starved = false;      ///< The last Kind::End only meant that the fed chunks are used up.
 
+  BackUpAllowance back_ups;
+
   LocatedRows located;
   LineCursor line;
   Settings settings;
@@ -74,7 +76,7 @@ struct Front {
                                     std::uint64_t number) {
     position = {as_bytes(text.data())};
     input = {number, false, false, text.size()};
-    const bool is_short = !spec.has(kLanes) || text.size() < spec.shortest_block();
+    const bool is_short = !spec.has(kLanes) || text.size() < spec.short_text();
     const bool is_open =
         spec.has(kDirectCode) && (text.empty() || explains_itself(*position.cursor));
     view = {position.cursor,
@@ -84,6 +86,8 @@ struct Front {
             true,
             spec.screening.text.is_cr_a_line_end};
     ends_with_view = view.is_last && !spec.has(kEndRules);
+    back_ups = {text.size()};
+    is_open ? line.open(input, {position.cursor}, 0) : line.close();
   }
 
   /// The text of a front that has no machine.
@@ -94,10 +98,16 @@ struct Front {
     return ends_with_view && match.tag == kSkipTag && position.cursor == view.limit;
   }
 
+  /// Whether the line cursor can go on to a token by itself.
+  bool can_seek_line(InputId of, const char* text, std::uint64_t offset) const {
+    return end_row == 0 && !of.is_stream() && line.is_near({0, 0, of, {text, 0}, offset});
+  }
+
   /// The next match, if the direct engine is open and finds it.
-  DirectMatch try_direct() {
-    if (!is_in_view()) return {Match::given_up(position.cursor)};
-    return program->routines.scan_directly(view, position, this);
+  [[gnu::always_inline]] DirectMatch try_direct() {
+    DirectMatch found = {Match::given_up(position.cursor)};
+    if (is_in_view()) program->routines.scan_directly(view, position, this, found);
+    return found;
   }
 
   template <class Token>

@@ -4,7 +4,6 @@
 // subtraction. For a later one it moves on, so a lexer that is never asked pays nothing.
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 
@@ -16,8 +15,6 @@ namespace lexgen::runtime {
 
 class LineCursor {
  public:
-  static constexpr std::uint64_t kFar = ~std::uint64_t{0} / 2;
-
   void close() { size_ = 0; }
 
   /// `offset` is that of the known place.
@@ -42,25 +39,27 @@ class LineCursor {
     return {first_.location.line, first_.location.column + (token.offset - offset_)};
   }
 
-  /// Whether a token lies from here on, by no more than some bytes. Then seek() may be asked.
-  bool is_at_most(std::uint64_t bytes, const RawToken& token) const {
-    return size_ != 0 && token.offset - offset_ <= bytes && is_in_same_text(token);
+  /// Whether a token lies a little further on in the same text. Then seek() may be asked.
+  bool is_near(const RawToken& token) const {
+    constexpr std::uint64_t kNear = 4096;
+    return size_ != 0 && token.offset - offset_ <= kNear && is_in_same_text(token);
   }
 
   /// Moves on to a place, and gives its location. Nothing is read from `limit` on.
   [[gnu::always_inline]] Location seek(const Byte* place, const Byte* limit,
                                        const TextRules& rules) {
-    const Byte* last = first_.place + (size_ - 1);
-    if (place <= last) return at(place);
-    // Nearly always the stretch ends with its line, and the place is in the next one.
-    if (is_usually(*last == '\n')) {
-      move_to({last + 1, {first_.location.line + 1, 1}}, limit, rules);
-      if (is_usually(place < first_.place + size_)) return at(place);
+    // Nearly always the stretch ends with its line, and the place is in one of the next.
+    for (int lines = 0; place >= first_.place + size_; ++lines) {
+      const Byte* last = first_.place + (size_ - 1);
+      if (is_usually(*last == '\n' && lines < kFewLines)) {
+        move_to({last + 1, {first_.location.line + 1, 1}}, limit, rules);
+      } else if (size_ == kLongestStretch && lines < kFewLines) {
+        move_to({last, at(last)}, limit, rules);
+      } else {
+        return seek_carefully(place, limit, rules);
+      }
     }
-    KnownLocation known = {first_.place + (size_ - 1), at(first_.place + (size_ - 1))};
-    const Location location = advance(known, place, limit, rules);
-    move_to(known, limit, rules);
-    return location;
+    return at(place);
   }
 
   /// The same for rows that begin in order.
@@ -76,6 +75,7 @@ class LineCursor {
 
  private:
   static constexpr std::size_t kLongestStretch = 64;
+  static constexpr int kFewLines = 16;
 
   template <class Token>
   [[gnu::always_inline]] bool is_in_same_text(const Token& token) const {
@@ -88,6 +88,14 @@ class LineCursor {
 
   Location at(const Byte* place) const {
     return {first_.location.line, first_.location.column + distance(first_.place, place)};
+  }
+
+  [[gnu::always_inline]] Location seek_carefully(const Byte* place, const Byte* limit,
+                                                 const TextRules& rules) {
+    KnownLocation known = {first_.place + (size_ - 1), at(first_.place + (size_ - 1))};
+    const Location location = advance(known, place, limit, rules);
+    move_to(known, limit, rules);
+    return location;
   }
 
   [[gnu::noinline]] static Location advance(KnownLocation& known, const Byte* to, const Byte* limit,
@@ -108,26 +116,25 @@ class LineCursor {
     const Byte cr = rules.is_cr_a_line_end ? '\r' : '\n';
     const Byte tab = rules.tab != 1 ? '\t' : '\n';
     const Byte wide = rules.columns != TextRules::Columns::Bytes ? 0x80 : 0;
-    if (!is_usually(distance(from, limit) >= kLongestStretch)) {
-      const auto is_odd = [=](Byte c) {
-        return c == '\n' || c == cr || c == tab || (c & wide) != 0;
-      };
-      return distance(from, std::find_if(from, limit, is_odd));
-    }
     const bool are_rules_plain = cr == tab && wide == 0;
-    std::uint64_t odd = std::uint64_t{1} << (kLongestStretch - 1);
-#ifdef __GNUC__
-#pragma GCC unroll 4
-#endif
-    for (std::size_t i = 0; i < kLongestStretch; i += 16) {
-      const WordPair bytes = load_pair(from + i);
-      WordPair found = find_byte(bytes, '\n');
-      if (!are_rules_plain) {
-        found = found | find_byte(bytes, cr) | find_byte(bytes, tab) |
-                (bytes & all_bytes<WordPair>(wide));
+    const auto odd_bits = [&](const Byte* sixteen) {
+      const WordPair bytes = load_pair(sixteen);
+      const WordPair ends = find_byte(bytes, '\n');
+      return top_bits(are_rules_plain ? ends
+                                      : ends | find_byte(bytes, cr) | find_byte(bytes, tab) |
+                                            (bytes & all_bytes<WordPair>(wide)));
+    };
+    if (!is_usually(distance(from, limit) >= kLongestStretch)) {
+      const Byte* at = from;
+      for (; distance(at, limit) >= 16; at += 16) {
+        if (const std::uint64_t odd = odd_bits(at)) return distance(from, at + lowest_one(odd));
       }
-      odd |= top_bits(found) << i;
+      while (at != limit && *at != '\n' && *at != cr && *at != tab && (*at & wide) == 0) ++at;
+      return distance(from, at);
     }
+    const std::uint64_t odd = odd_bits(from) | odd_bits(from + 16) << 16 |
+                              odd_bits(from + 32) << 32 | odd_bits(from + 48) << 48 |
+                              std::uint64_t{1} << (kLongestStretch - 1);
     return static_cast<std::size_t>(lowest_one(odd));
   }
 

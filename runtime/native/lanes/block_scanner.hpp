@@ -185,7 +185,7 @@ class BlockScanner {
     return is_helped(input) && offset >= helpers_->block_end;
   }
   bool wants_blocks(std::uint64_t offset) {
-    return !costs_.pauses(offset, 0) && costs_.idle_length(offset) < program_->shortest_block();
+    return !costs_.pauses(offset, 0) && costs_.idle_length(offset) < program_->short_text();
   }
 
   /// Exchanges its worker for one whose run is filled, or gives that back for null `helpers`.
@@ -200,6 +200,8 @@ class BlockScanner {
 
   /// Once the caller has asked for the places of a run, the threads work them out ahead.
   bool locates_ahead = false;
+  /// How the caller last took tokens.
+  bool serves_batches = true;
 
  private:
   static constexpr std::uint64_t kUnlimited = std::numeric_limits<std::uint64_t>::max();
@@ -254,9 +256,24 @@ class BlockScanner {
     row_ = run().size;
   }
 
+  /// Ten lanes take long to make up for their set-up and their seams. They gain most on the tokens
+  /// of a programming language, which direct code mispredicts most often, and a caller who branches
+  /// on each token gives much of that back.
+  std::size_t shortest_block([[maybe_unused]] Vectors vectors) const {
+    constexpr std::size_t kForCode = 8 << 10;
+    constexpr std::size_t kOtherwise = 48 << 10;
+    if constexpr (may_have(kLanes)) {
+      if (program_->has(kChoosesEngine) && !walks_in_registers(*program_, vectors)) {
+        return serves_batches && program_->has(kKeywords) ? kForCode : kOtherwise;
+      }
+    }
+    return program_->short_text();
+  }
+
   bool has_room(const Input& input, const Byte* cursor, const Settings& settings) const {
-    return std::min<std::uint64_t>(distance(cursor, input.window().limit),
-                                   settings.max_token_length) >= program_->shortest_block();
+    const auto room =
+        std::min<std::uint64_t>(distance(cursor, input.window().limit), settings.max_token_length);
+    return room >= program_->short_text() && room >= shortest_block(settings.vectors);
   }
 
   bool covers(InputId input, std::uint64_t offset) {

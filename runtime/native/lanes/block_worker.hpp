@@ -56,6 +56,9 @@ class BlockWorker {
 /// In lanes.hpp. Each next block will probably lie `stride` blocks further on.
 std::unique_ptr<BlockWorker> make_block_worker(const Program& program, std::size_t stride);
 
+/// In lanes.hpp: whether this processor would walk 64 lanes at once.
+bool walks_in_registers(const Program& program, Vectors most);
+
 /// In batch_locator.hpp, as BatchLocator::locate().
 KnownLocation locate_rows(const Rows& rows, KnownLocation known, const Byte* limit,
                           const TextRules& rules, Vectors vectors, Location* out);

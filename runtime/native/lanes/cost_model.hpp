@@ -31,7 +31,7 @@ struct Effort {
     constexpr std::size_t kConversion = 8;
     constexpr std::size_t kStopCost = 95;  // Leaving the run, the screener, and coming back.
     const std::size_t row = had_mode_pass ? 8 : 2;
-    return static_cast<std::int64_t>(kCall + walked * 3 / 2 + walked_in_registers / 2 +
+    return static_cast<std::int64_t>(kCall + walked * 5 / 2 + walked_in_registers / 2 +
                                      kRepair * repairs + row * rows + kConversion * conversions +
                                      kStopCost * stops);
   }
@@ -42,7 +42,7 @@ struct Effort {
     constexpr std::size_t kForeignByte = 8;
     constexpr std::size_t kConversion = 20;
     constexpr std::size_t kScreener = 50;
-    const std::size_t match = has_keywords ? 35 : 25;  // Mostly a mispredicted branch.
+    const std::size_t match = has_keywords ? 30 : 25;  // Mostly a mispredicted branch.
     return static_cast<std::int64_t>(bytes / kBytesPerCycle + kForeignByte * foreign_bytes +
                                      match * (matches + repairs) + kConversion * conversions +
                                      kScreener * stops);
@@ -69,7 +69,7 @@ class CostModel {
   /// The direct engine and a caller who branches on each token share their mispredictions, and a
   /// run's rows do not.
   void charge_for_single_rows(std::size_t rows) {
-    constexpr std::size_t kRow = 12;
+    constexpr std::size_t kRow = 22;
     constexpr std::size_t kOpening = 35;
     if (rows != 0) charge(static_cast<std::int64_t>(kOpening + kRow * rows));
   }

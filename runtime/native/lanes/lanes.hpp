@@ -295,4 +295,8 @@ inline std::unique_ptr<BlockWorker> make_block_worker(const Program& program, st
   return std::make_unique<Lanes>(program, stride);
 }
 
+inline bool walks_in_registers(const Program& program, Vectors most) {
+  return program.has(kRegisters) && choose_kernels(most).vectors == Vectors::Avx512;
+}
+
 }  // namespace lexgen::runtime

@@ -36,11 +36,8 @@ class NameFinder {
   /// crowded, or that fold and are not ASCII. They get a NewName, and go to `missed`.
   std::size_t find(const Names& names, NameIndex index, [[maybe_unused]] Vectors vectors,
                    std::uint16_t* missed) {
-    static const NameKey kNoKey = NameKey::none();
-    static constexpr std::uint32_t kNoSlot = 0;
-    if (index.slots == nullptr) index = {&kNoSlot, 0, &kNoKey};
     // Vectors hash four at a time.
-    std::fill_n(&keys_[names.count], 3, kNoKey);
+    std::fill_n(&keys_[names.count], 3, NameKey::none());
     std::size_t left = 0;
 #if defined(__GNUC__) && defined(__x86_64__)
     left = vectors >= Vectors::Avx2 ? try_first_slots_avx2(names, index)
@@ -48,6 +45,13 @@ class NameFinder {
 #else
     left = try_first_slots(names, index);
 #endif
+    if (index.slots == nullptr) {
+      for (std::size_t i = 0; i < names.count; ++i) {
+        names.values[missed[i] = names.rows[i]] =
+            Value::of_name(0, static_cast<std::uint32_t>(hashes_[i]));
+      }
+      return names.count;
+    }
     try_later_slots(index, left);
     std::size_t misses = 0;
     for (std::size_t at = 0; at < left; ++at) {
@@ -71,7 +75,8 @@ class NameFinder {
     for (std::size_t i = 0; i < count; ++i) keys_[i] = keys_[i].folded();
   }
 
-  /// Lists the names that are not there in `left_`, and returns how many.
+  /// Lists the names that are not there in `left_`, and returns how many. An empty table gets
+  /// only the hashes.
   [[gnu::noinline]] std::size_t try_first_slots(const Names names, const NameIndex index) {
     for (std::size_t i = 0; i < names.count; ++i) {
       const std::uint32_t begin = names.begins[names.rows[i]];
@@ -79,6 +84,7 @@ class NameFinder {
     }
     if (names.folds) fold_keys(names.count);
     for (std::size_t i = 0; i < names.count; ++i) hashes_[i] = keys_[i].hash();
+    if (index.slots == nullptr) return 0;
     std::size_t left = 0;
     for (std::size_t i = 0; i < names.count; ++i) {
       const std::uint32_t symbol = index.slots[hashes_[i] & index.last_slot];
@@ -133,6 +139,7 @@ class NameFinder {
                                                 _mm256_set1_epi64x(NameKey::kScatter));
       store_32(&hashes_[i], products ^ _mm256_srli_epi64(products, 32));
     }
+    if (index.slots == nullptr) return 0;
     for (std::size_t i = 0; i < names.count; ++i)
       symbols_[i] = index.slots[static_cast<std::uint32_t>(hashes_[i] & index.last_slot)];
     std::size_t left = 0;

@@ -9,7 +9,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
-#include <optional>
 
 #include "runtime/native/lanes/block_worker.hpp"
 #include "runtime/native/lanes/name_finder.hpp"
@@ -40,8 +39,6 @@ class RunScreener {
   }
 
  private:
-  static constexpr BytePair kBackslash = {'\\', '\\'};
-
   const Screening& screening() const { return program_.screening; }
   const Action& action_of(std::size_t row) const { return screening().action(run_.tags[row]); }
   bool has_job(Job job) const { return (screening().all_jobs >> job & 1U) != 0; }
@@ -185,12 +182,6 @@ class RunScreener {
     convert_rows(count);
   }
 
-  /// A string that has neither of these bytes is a copy of its text.
-  std::optional<BytePair> special_bytes(const Action& action, char quote) const {
-    if (action.does(kUsesEscapes)) return program_.escape_blocks[action.escapes].starts;
-    return action.decode == Decode::Doubled ? BytePair{quote, quote} : kBackslash;
-  }
-
   /// Their lengths are added up only if the whole stretch that they lie in would not fit.
   char* reserve_strings(std::size_t count) const {
     std::size_t size = run_.ends[run_.picked[count - 1]] - run_.begins[run_.picked[0]];
@@ -210,13 +201,9 @@ class RunScreener {
     const Action* actions = screening().actions;
     const std::uint32_t kind_count = screening().kind_count;
     count = sift(count, [&](std::size_t row, std::string_view token, Value& value) {
-      if (!is_simply_quoted(token)) return false;
-      const std::optional<BytePair> special =
-          special_bytes(actions[tags[row] - kind_count], token.back());
-      const std::string_view text(token.data() + 1, token.size() - 2);
-      if (!special || !copy_plain_text(text, *special, out)) return false;
-      value = Value::of_string({out, text.size()});
-      out += text.size();
+      if (!copy_plain_string(program_, actions[tags[row] - kind_count], token, out)) return false;
+      value = Value::of_string({out, token.size() - 2});
+      out += token.size() - 2;
       *out++ = '\0';
       return true;
     });

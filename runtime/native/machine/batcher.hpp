@@ -39,14 +39,20 @@ class Batcher {
     } else if (!start_with_next_token(code)) {
       return {};
     }
+    complete(code, {});
+    return builder().rows();
+  }
+
+  /// Adds what it can to a batch that has been started, from a match that the direct engine has
+  /// taken, if any.
+  void complete(SpecCode code, Match found) {
     is_building_ = true;
     std::exception_ptr failure = failure_of([&] {
-      while (builder().room() != 0 && add_more(code)) {
-      }
+      bool goes_on = found.tag == kSkipTag || add_match(code, found);
+      while (goes_on && builder().room() != 0) goes_on = add_more(code);
     });
     is_building_ = false;
     if (failure) front_->pending.hold(std::move(failure));
-    return builder().rows();
   }
 
   /// Whether an action comes after tokens that the caller has not seen yet.
@@ -62,6 +68,7 @@ class Batcher {
   Rows take_first_rows() {
     if (!front_->program->has(kLanes)) return {};
     blocks_->lend(false);
+    blocks_->serves_batches = true;
     if (!front_->pending.empty() || matcher_->has_open_token() || !matcher_->step_on_run())
       return {};
     const Rows rows = take_rows(blocks_->run().size);
@@ -99,8 +106,11 @@ class Batcher {
     }
     Match found = {};
     if (!matcher_->has_open_token() && !add_finished_tokens(found)) return true;
-    if (builder().room() == 0) return false;
+    return builder().room() != 0 && add_match(code, found);
+  }
 
+  /// Screens `found`, or else the next match.
+  bool add_match(SpecCode code, Match found) {
     const Position before =
         found.tag == kSkipTag ? matcher_->position() : builder().after_last_added();
     const std::uint32_t tag = screener_->take_match(found, false);

@@ -51,7 +51,7 @@ class LocationFinder {
       if (!locate_run(*run)) locate_each(rows, run->location_column() + rows.first_row);
       return run->locations + rows.first_row;
     }
-    return front_->batch.locations(*front_->program, rows.size, [&](Location* out) {
+    return front_->batch.locations(*front_->program, rows, [&](Location* out) {
       const bool has_vectors = blocks_->has_run() && front_->batch.is_in_order();
       if (!has_vectors || !locate_in_order(rows, out)) locate_each(rows, out);
     });
@@ -97,13 +97,12 @@ class LocationFinder {
   }
 
   Location locate_by_line(const RawToken& token) {
-    constexpr std::uint64_t kNear = 4096;
     if (token.offset == 0 || !is_plainly_here(token.input, token.text.data(), token.offset)) {
       return locate(token, 0);
     }
     const Window& window = inputs_->current().window();
     const Byte* place = window.at(token.offset);
-    if (!front_->line.is_at_most(kNear, token)) {
+    if (!front_->line.is_near(token)) {
       const KnownLocation known = page().locator.seek(place, window.limit, rules());
       front_->line.open(token.input, known, window.offset(known.place));
     }
@@ -129,7 +128,7 @@ class LocationFinder {
   Location count_in_other_text(InputId input, const Byte* place, std::uint64_t offset) {
     constexpr std::uint64_t kWorthIndex = 1024;
     const Byte* text = place - static_cast<std::size_t>(offset);
-    const Byte* limit = text + input.size();
+    const Byte* limit = input.end_of_text(place, offset);
     KnownLocation first = {text + (input.starts_with_mark() ? kByteOrderMark.size() : 0)};
     if (offset < kWorthIndex) return first.advance(place, limit, rules());
     if (!indices_) indices_ = std::make_unique<Indices>();

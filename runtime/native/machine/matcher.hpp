@@ -125,7 +125,10 @@ class Matcher {
     has_ended_ = false;
     stalls_ = {};
     open_token_ = std::nullopt;
-    if (!input().id().is_stream()) open(Front::kFirstBytes);
+    front_->back_ups = {input().id().size()};
+    if (input().id().is_stream()) return;
+    front_->line.open(input().id(), {window().data}, window().base);
+    open(Front::kFirstBytes);
   }
 
   void push(Input included) {

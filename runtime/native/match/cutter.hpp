@@ -114,7 +114,8 @@ class Cutter {
 
   [[gnu::always_inline]] Match try_direct(const Window& window, Position& at) const {
     if (!may_run_direct(window.offset(at.cursor))) return Match::given_up(at.cursor);
-    const DirectMatch found = program_->routines.scan_directly(window, at, nullptr);
+    DirectMatch found;
+    program_->routines.scan_directly(window, at, nullptr, found);
     return {found.match.begin, found.match.end, found.match.tag};
   }
 

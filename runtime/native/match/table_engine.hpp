@@ -2,7 +2,7 @@
 // faster engines give up on.
 #pragma once
 
-#include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 
@@ -54,12 +54,24 @@ class TableEngine {
     }
   }
 
-  // The direct code calls these two.
+  // The direct code calls these.
+
+  /// As look_up(). Whether a name is a keyword is hard to predict, and a wrong guess costs less the
+  /// sooner it is found out. So the length and two bytes settle nearly all that are none.
+  [[gnu::always_inline]] static std::uint32_t sift(std::uint32_t host, const Byte* begin,
+                                                   const Byte* end, const Byte* limit,
+                                                   std::uint32_t& mode) {
+    static constexpr std::array<std::uint16_t, 256> kLengths = lengths_by_ends(Grammar::tables());
+    if ((kLengths[ends_index(*begin, end[-1])] >> distance(begin, end) % 16 & 1U) == 0) {
+      return accept(Grammar::screening(), host, mode);
+    }
+    return look_up({}, host, begin, end, limit, mode);
+  }
 
   /// As Screening::accept(), for a match of a rule behind which keywords stand.
-  [[gnu::flatten]] static std::uint32_t look_up(const Grammar& grammar, std::uint32_t host,
-                                                const Byte* begin, const Byte* end,
-                                                const Byte* limit, std::uint32_t& mode) {
+  [[gnu::always_inline]] static std::uint32_t look_up(const Grammar& grammar, std::uint32_t host,
+                                                      const Byte* begin, const Byte* end,
+                                                      const Byte* limit, std::uint32_t& mode) {
     const std::uint32_t rule = find_keyword(grammar, host, begin, end, limit);
     const std::uint32_t* off = grammar.screening().keywords_off;
     const bool is_off = off != nullptr && off[off[rule] + mode] != 0;
@@ -80,6 +92,26 @@ class TableEngine {
  private:
   static constexpr bool has(Features wanted) { return (Grammar::features & wanted) != 0; }
 
+  /// It is the same for both cases of a letter.
+  static constexpr std::size_t ends_index(std::uint64_t first, std::uint64_t last) {
+    return static_cast<std::size_t>(((first & 31) * 8 + (last & 31)) & 255);
+  }
+
+  /// A bit for the length of each keyword, at the index of its ends.
+  static constexpr std::array<std::uint16_t, 256> lengths_by_ends(
+      const typename Grammar::Tables& tables) {
+    std::array<std::uint16_t, 256> lengths = {};
+    for (std::size_t slot = 0; slot < tables.yy_keyword_slots; ++slot) {
+      const std::uint64_t low = tables.yy_keyword_low[slot];
+      const std::uint64_t high = tables.yy_keyword_high[slot];
+      const std::uint64_t length = high >> 56;
+      if (length == 0) continue;
+      const std::uint64_t last = (length > 8 ? high : low) >> (length - 1) % 8 * 8;
+      lengths[ends_index(low, last)] |= static_cast<std::uint16_t>(1U << length);
+    }
+    return lengths;
+  }
+
   static Match pass_unmatched(const Window& window, Position& at, bool is_unicode) {
     const Byte* begin = at.cursor;
     if (is_too_early_to_explain(window, begin) || window.may_split_line_end(begin + 1)) {
@@ -89,8 +121,9 @@ class TableEngine {
     return {begin, at.cursor, kErrorTag};
   }
 
-  static std::uint32_t find_keyword(const Grammar& grammar, std::uint32_t host, const Byte* begin,
-                                    const Byte* end, const Byte* limit) {
+  [[gnu::flatten]] static std::uint32_t find_keyword(const Grammar& grammar, std::uint32_t host,
+                                                     const Byte* begin, const Byte* end,
+                                                     const Byte* limit) {
     return Loop::yy_screen_keyword(&grammar.tables(), host, begin, distance(begin, end),
                                    distance(begin, limit));
   }

@@ -6,9 +6,10 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string_view>
 
-#include "runtime/native/value.hpp"
+#include "runtime/native/program.hpp"
 #include "runtime/native/words.hpp"
 
 namespace lexgen::runtime {
@@ -53,9 +54,19 @@ inline constexpr auto kFirstBytes = [] {
   return bytes;
 }();
 
-/// Copies text to `out`, which has kPadding to spare. Returns false if it has a special byte.
-[[gnu::always_inline]] inline bool copy_plain_text(std::string_view text, BytePair special,
-                                                   char* out) {
+/// Copies what is between a string's quotes to `out`, which has kPadding to spare. Returns false
+/// unless that is its value.
+[[gnu::always_inline]] inline bool copy_plain_string(const Program& program, const Action& action,
+                                                     std::string_view token, char* out) {
+  if (!is_simply_quoted(token)) return false;
+  const char escape = action.decode == Decode::Doubled ? token.back() : '\\';
+  BytePair special = {escape, escape};
+  if (action.does(kUsesEscapes)) {
+    const std::optional<BytePair>& starts = program.escape_blocks[action.escapes].starts;
+    if (!starts) return false;
+    special = *starts;
+  }
+  const std::string_view text(token.data() + 1, token.size() - 2);
   WordPair found = {};
   for (std::size_t i = 0; i == 0 || i < text.size(); i += kPadding) {
     const WordPair low = load_pair(text.data() + i);

@@ -23,6 +23,7 @@ struct LineWords {
   Words ends;     ///< A bit for each byte that ends a line.
   Words lines;    ///< That of the first byte.
   Words origins;  ///< The place that would be column 0 of that line, modulo 2^64.
+  Words columns_before;
 };
 
 /// The origin of the line after some line ends of a word, which may be none. It has no branch.
@@ -110,9 +111,21 @@ struct LineKernels {
   return any != 0;
 }
 
+/// As location_in(), in two thirds of the instructions.
 [[gnu::target("avx2,popcnt,bmi2,lzcnt")]] inline void place_avx2(LinePassage passage,
                                                                  LineWords& words, Location* out) {
-  place_portably(passage, words, out);
+  count_lines(passage, words);
+  // Where no line ends before a token in its word, the columns before that word count too.
+  for (std::size_t i = 0; i < passage.word_count; ++i)
+    words.columns_before[i] = 64 * i - 1 - words.origins[i];
+#pragma GCC unroll 2
+  for (std::size_t i = 0; i < passage.count; ++i) {
+    const std::uint32_t place = passage.place(i);
+    const std::uint64_t ends = _bzhi_u64(words.ends[place / 64], place % 64);
+    const std::uint64_t zeros = _lzcnt_u64(ends);
+    out[i] = {words.lines[place / 64] + count_ones(ends),
+              place % 64 + zeros - 63 + zeros / 64 * words.columns_before[place / 64]};
+  }
 }
 
 [[gnu::target("avx512bw")]] inline bool mark_avx512(const Byte* text, std::size_t words, Byte low,

@@ -19,6 +19,11 @@
 
 namespace lexgen::runtime {
 
+/// All that it takes of a token's text to locate it.
+inline std::string_view empty_text_at(const char* place) {
+  return as_text(as_bytes(place), as_bytes(place));
+}
+
 /// The places of some rows, once they have been asked for.
 struct LocatedRows {
   std::size_t size = 0;
@@ -100,7 +105,7 @@ struct Front {
 
   /// Whether the line cursor can go on to a token by itself.
   bool can_seek_line(InputId of, const char* text, std::uint64_t offset) const {
-    return end_row == 0 && !of.is_stream() && line.is_near({0, 0, of, {text, 0}, offset});
+    return end_row == 0 && !of.is_stream() && line.is_near({0, 0, of, empty_text_at(text), offset});
   }
 
   /// The next match, if the direct engine is open and finds it.

@@ -76,14 +76,13 @@ class InputStack {
     if (found != nullptr) shelf_->retired.pin(*found);
   }
 
-  /// The first line of the current stream that may still be asked about.
-  std::uint64_t first_line_held() {
-    std::uint64_t line = current_.page().locator.first_line();
-    shelf_->retired.find([&](const Page& page) {
-      if (page.input == current_.id()) line = std::min(line, page.locator.first_line());
-      return false;
-    });
-    return line;
+  /// Whether any of the lines [first, end) of the current stream is still in memory.
+  bool holds_lines(std::uint64_t first, std::uint64_t end, const TextRules& rules) {
+    const auto has_one = [&](Page& page) {
+      return page.input == current_.id() && end > page.locator.first_line() &&
+             first <= page.locate(page.window.offset(page.window.limit), rules).line;
+    };
+    return end > current_.page().locator.first_line() || shelf_->retired.find(has_one) != nullptr;
   }
 
   /// Looks at the likeliest first.

@@ -16,8 +16,8 @@ namespace lexgen::runtime {
 
 struct InputName {
   std::string text;
-  std::uint64_t lent_in =
-      0;  ///< The last period of LineNumbering in which the caller was given it.
+  /// The last period of LineNumbering in which the caller was given it.
+  std::uint64_t lent_in = 0;
 };
 
 class LineMarks {
@@ -57,16 +57,18 @@ class LineMarks {
     }
   }
 
-  /// For a stream, which has no checkpoints: drops the marks that apply only before a line, once
-  /// they are the most.
-  void forget_before(std::uint64_t line) {
-    const std::size_t first = depth_at(line);
-    if (first <= marks_.size() / 2) return;
+  /// For a stream, which has no checkpoints. Once the marks have doubled, it drops each for whose
+  /// lines `are_held(first, end)` is false.
+  template <class Test>
+  void thin_out(Test are_held) {
+    if (marks_.size() < next_thinning_) return;
     LineMarks kept;
-    for (std::size_t depth = first; depth < path_.size(); ++depth) {
-      const Mark& mark = marks_[path_[depth]];
-      kept.add(mark.line, mark.number, mark.name, false);
+    for (std::size_t i = 1; i < marks_.size(); ++i) {
+      const Mark& mark = marks_[i];
+      if (i + 1 == marks_.size() || are_held(mark.line, marks_[i + 1].line))
+        kept.add(mark.line, mark.number, mark.name, false);
     }
+    kept.next_thinning_ = 2 * kept.marks_.size();
     *this = std::move(kept);
   }
 
@@ -81,6 +83,7 @@ class LineMarks {
 
   std::vector<Mark> marks_ = {Mark()};
   std::vector<std::size_t> path_ = {0};
+  std::size_t next_thinning_ = 0;
 };
 
 }  // namespace lexgen::runtime

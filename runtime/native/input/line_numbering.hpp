@@ -34,13 +34,14 @@ class LineNumbering {
   }
 
   /// For a line of the current input. Without a name, it has that of the line before.
-  void mark_line(InputStack& inputs, std::uint64_t line, std::uint64_t number,
-                 std::optional<std::string_view> name) {
+  void mark_line(InputStack& inputs, const TextRules& rules, std::uint64_t line,
+                 std::uint64_t number, std::optional<std::string_view> name) {
     if (!kept_) kept_ = std::make_unique<Kept>();
     if (kept_->marks.size() + kept_->names.size() >= kept_->next_sweep) sweep(inputs);
     const InputId input = inputs.current().id();
     LineMarks& marks = kept_->marks[input];
-    if (input.is_stream()) marks.forget_before(inputs.first_line_held());
+    if (input.is_stream())
+      marks.thin_out([&](auto first, auto end) { return inputs.holds_lines(first, end, rules); });
     marks.add(line, number, name ? shared_name(*name) : marks.at(line).name, !input.is_stream());
   }
 

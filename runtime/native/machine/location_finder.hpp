@@ -63,7 +63,7 @@ class LocationFinder {
     Page& current = page();
     const bool has_ended_its_line = !is_empty && current.window.at_line_start(end);
     const std::uint64_t line = current.locate(current.window.offset(end), rules()).line;
-    numbering.mark_line(*inputs_, has_ended_its_line ? line : line + 1, number, name);
+    numbering.mark_line(*inputs_, rules(), has_ended_its_line ? line : line + 1, number, name);
     front_->forget_locations();
   }
 
@@ -114,11 +114,12 @@ class LocationFinder {
     const std::uint64_t offset = token.offset + length;
     const Byte* place = as_bytes(token.text.data()) + length;
     if (offset == 0) return {1, 1};  // Also of a stream that was never read.
-    const auto holds = [&](const Page& any) {
-      return any.input == token.input && any.window.holds(offset) &&
-             (token.input.is_stream() || any.window.at(offset) == place);
-    };
-    if (holds(inputs_->current().page())) return page().locate(offset, rules());
+    // An older page may have the offset too, but end between a CR and its LF.
+    const auto holds = [&](const Page& any) { return any.holds(token.input, place, offset); };
+    const Page& current = inputs_->current().page();
+    const bool has_moved_here =
+        token.input.is_stream() && current.input == token.input && current.window.holds(offset);
+    if (has_moved_here || holds(current)) return page().locate(offset, rules());
     if (!token.input.is_stream()) return count_in_other_text(token.input, place, offset);
     Page* found = inputs_->find_page(holds);
     return found == nullptr ? Location() : found->locate(offset, rules());

@@ -13,18 +13,30 @@ target_compile_definitions(test_helpers PRIVATE
   LEXGEN_SOURCE_DIR="${PROJECT_SOURCE_DIR}" LEXGEN_BINARY_DIR="${PROJECT_BINARY_DIR}"
   LEXGEN_TREE="${lexgen_tree}" LEXGEN_CONFIG="$<CONFIG>")
 
-# Builds the *.cpp of the calling folder into the GoogleTest program NAME_test.
+# Holds any lexer to the plain automaton.
+add_library(agreement STATIC helpers/agreement/agreement.cpp helpers/agreement/random_cases.cpp)
+target_link_libraries(agreement PUBLIC test_helpers)
+
+# Replaces operator new in the suites that link it.
+add_library(counted_allocations OBJECT helpers/allocations/allocations.cpp)
+target_link_libraries(counted_allocations PUBLIC test_helpers)
+target_link_options(counted_allocations INTERFACE -Wl,--wrap=realloc)
+
+# Builds the *.cpp of the calling folder, and of its FOLDERS, into the GoogleTest program NAME_test.
+# The other arguments are libraries.
 function(lexgen_add_suite name)
-  file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" FOLDERS)
+  list(TRANSFORM arg_FOLDERS APPEND /*.cpp)
+  file(GLOB sources CONFIGURE_DEPENDS *.cpp ${arg_FOLDERS})
   add_executable(${name}_test ${sources})
-  target_link_libraries(${name}_test PRIVATE test_helpers ${ARGN})
+  target_link_libraries(${name}_test PRIVATE test_helpers ${arg_UNPARSED_ARGUMENTS})
   add_test(NAME ${name} COMMAND ${name}_test)
 endfunction()
 
 file(GLOB suites CONFIGURE_DEPENDS */CMakeLists.txt)
-option(LEXGEN_EXTENDED_TESTS "Build the suites whose instrumented lexers are slow to compile" ON)
+option(LEXGEN_EXTENDED_TESTS "Build the instrumented lexers, which are slow to compile" ON)
 if(NOT LEXGEN_EXTENDED_TESTS)
-  list(FILTER suites EXCLUDE REGEX "/(engines|fuzz|model|steps)/CMakeLists.txt$")
+  list(FILTER suites EXCLUDE REGEX "/(engines|fuzz|steps)/CMakeLists.txt$")
 endif()
 foreach(suite IN LISTS suites)
   cmake_path(GET suite PARENT_PATH folder)

@@ -1,6 +1,6 @@
 # Every engine, on specs of our own and on random ones, compiled into one sanitised program.
-add_executable(write_lexers programs/write_lexers.cpp random_cases.cpp)
-target_link_libraries(write_lexers PRIVATE test_helpers)
+add_executable(write_lexers programs/write_lexers.cpp)
+target_link_libraries(write_lexers PRIVATE agreement)
 
 file(GLOB specs CONFIGURE_DEPENDS specs/*.l)
 list(APPEND specs ${PROJECT_SOURCE_DIR}/samples/c.l ${PROJECT_SOURCE_DIR}/samples/json.l)
@@ -9,13 +9,8 @@ add_custom_command(OUTPUT ${lexers} COMMAND write_lexers ${lexers} ${specs}
   DEPENDS write_lexers ${specs} VERBATIM)
 
 find_package(Threads REQUIRED)
-lexgen_add_suite(engines Threads::Threads)
+lexgen_add_suite(engines agreement Threads::Threads)
 target_sources(engines_test PRIVATE ${lexers})
 set_source_files_properties(${lexers} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_compile_options(engines_test PRIVATE -fsanitize=address,undefined -fno-sanitize-recover=all)
 target_link_options(engines_test PRIVATE -fsanitize=address,undefined)
-
-# A test of their own, so that CTest says when this processor cannot run them.
-add_test(NAME engines_64_lanes COMMAND engines_test --gtest_filter=SixtyFourLanes.*)
-set_tests_properties(engines_64_lanes PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED")
-set_tests_properties(engines PROPERTIES ENVIRONMENT GTEST_FILTER=-SixtyFourLanes.*)

@@ -1,8 +1,8 @@
 // Generated lexers, compiled with sanitisers, against a plain walk of the unminimised automaton.
 #include <gtest/gtest.h>
 
-#include "tests/engines/agreement.hpp"
-#include "tests/engines/random_cases.hpp"
+#include "tests/helpers/agreement/agreement.hpp"
+#include "tests/helpers/agreement/random_cases.hpp"
 #include "tests/helpers/specs.hpp"
 
 namespace lexgen::testing {

@@ -1,7 +1,9 @@
-lexgen_add_suite(native)
+add_subdirectory(lanes)
+
+lexgen_add_suite(native counted_allocations FOLDERS front input machine)
 lexgen_generate(TARGET native_test SPEC values.l FLAGS -w)
 lexgen_generate(TARGET native_test SPEC letters.l SHARED_RUNTIME)
-lexgen_generate(TARGET native_test SPEC before.l FLAGS --engine=table)
+lexgen_generate(TARGET native_test SPEC before.l SHARED_RUNTIME FLAGS --engine=table)
 lexgen_generate(TARGET native_test SPEC modes.l HEADER modes.hpp SHARED_RUNTIME FLAGS -w)
 lexgen_generate(TARGET native_test SPEC hooks.l HEADER hooks.hpp SHARED_RUNTIME FLAGS -w)
 
@@ -10,7 +12,6 @@ target_compile_definitions(native_test PRIVATE
   CALCULATOR="$<TARGET_FILE:calculator>"
   TINY="$<TARGET_FILE:tiny>"
   TOKENISE_PYTHON="$<TARGET_FILE:tokenise_python>")
-target_link_options(native_test PRIVATE -Wl,--wrap=realloc)
 
 # The tests compile these themselves. The target shows the linter how.
 add_library(native_programs OBJECT EXCLUDE_FROM_ALL portable/main.cpp threads/main.cpp)

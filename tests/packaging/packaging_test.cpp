@@ -40,6 +40,42 @@ class OutsideProject : public ::testing::Test, public Workspace {
   static std::string subdirectory() {
     return "add_subdirectory([[" + source_dir().string() + "]] lexgen)";
   }
+
+  /// An exported library in a folder of its own, and a program, each with a scanner.
+  void check_shared_runtime(const std::string& build_tool) const {
+    write_project(subdirectory() + "\nadd_subdirectory(parser)",
+                  "HEADER words.hpp SHARED_RUNTIME)\ntarget_link_libraries(app parser");
+    write("my app/parser/CMakeLists.txt", R"(add_library(parser STATIC)
+lexgen_generate(TARGET parser SPEC digits.l HEADER digits.hpp SHARED_RUNTIME)
+set_target_properties(lexgen_runtime PROPERTIES OUTPUT_NAME parser_runtime)
+install(TARGETS parser lexgen_runtime EXPORT parser)
+install(EXPORT parser NAMESPACE parser:: DESTINATION lib/cmake/parser)
+)");
+    write("my app/parser/digits.l",
+          "%lexer Digits\n%include \"digit.l\"\n%%\n{digit}+ -> Number\n");
+    write("my app/parser/digit.l", "digit [0-9]\n");
+    ASSERT_EQ(output_of("cmake -S 'my app' -B build -DLEXGEN_EXECUTABLE=\"$(command -v lexgen)\" "
+                        "-DCMAKE_CXX_COMPILER_LAUNCHER=ccache -G" +
+                        shell_word(build_tool) + " >&2"),
+              "");
+    const auto work_done = [&] {
+      return output_of(
+          "CCACHE_BASEDIR=$PWD cmake --build build -j2 >log || { cat log; exit 1; };"
+          "grep -oE '[a-z_]+\\.cpp\\.o$|Generating|Linking' log | LC_ALL=C sort -u | xargs");
+    };
+    EXPECT_EQ(work_done(),
+              "Generating Linking digits.cpp.o lexgen_runtime.cpp.o main.cpp.o words.cpp.o\n");
+    EXPECT_EQ(work_done(), "\n");
+
+    write("my app/words.l", "%lexer Words\n%%\nx -> Word\n[a-z]+ -> Number\n[ 2] -> skip\n");
+    EXPECT_EQ(work_done(), "Generating Linking words.cpp.o\n");
+    EXPECT_EQ(output_of("build/app"), "Number\n");
+    write("my app/parser/digit.l", "digit [0-9]\n");
+    EXPECT_EQ(work_done(), "Generating\n");
+    EXPECT_EQ(work_done(), "\n");
+    EXPECT_EQ(output_of("cmake --install build --prefix usr >&2 && cd usr && ls lib*/*.a"),
+              "lib/libparser.a\nlib/libparser_runtime.a\n");
+  }
 };
 
 TEST_F(OutsideProject, UsesAnInstalledPackageThatWasMovedAndRegeneratesWhenTheSpecChanges) {
@@ -107,7 +143,15 @@ TEST_F(OutsideProject, RefusesASpecThatWouldSendItsHeaderElsewhere) {
               HasSubstr("words.l:1:9: error: %option header-file would override"));
 }
 
+TEST_F(OutsideProject, WithASharedRuntimeCompilesOnlyWhatChangedUnderNinja) {
+  check_shared_runtime("Ninja");
+}
+
 using ExtendedOutsideProject = OutsideProject;
+
+TEST_F(ExtendedOutsideProject, WithASharedRuntimeCompilesOnlyWhatChangedUnderMake) {
+  check_shared_runtime("Unix Makefiles");
+}
 
 TEST_F(ExtendedOutsideProject, FetchesLexgenFromGitAndNeedsNoTestPackage) {
   write_project("include(FetchContent)\nFetchContent_Declare(lexgen GIT_REPOSITORY [[file://" +

@@ -1,1 +1,1 @@
-lexgen_add_suite(tables)
+lexgen_add_suite(tables counted_allocations)

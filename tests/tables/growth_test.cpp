@@ -9,8 +9,8 @@
 #include "lexgen/compile.hpp"
 #include "lexgen/support/diagnostic.hpp"
 #include "lexgen/support/format.hpp"
+#include "tests/helpers/allocations/allocations.hpp"
 #include "tests/helpers/specs.hpp"
-#include "tests/tables/allocated_bytes.hpp"
 
 namespace lexgen::testing {
 namespace {
@@ -29,9 +29,9 @@ std::string spec_of_words(int conditions, const std::string& rules) {
 
 double work_for(const std::string& text) {
   const Spec spec = spec_from(text);
-  const std::size_t before = allocated_bytes();
+  const std::size_t before = allocations_so_far().bytes;
   compile(spec, {});
-  return static_cast<double>(allocated_bytes() - before);
+  return static_cast<double>(allocations_so_far().bytes - before);
 }
 
 /// Returns the text at which the spec is refused, and the message.
@@ -97,11 +97,11 @@ TEST(Growth, AWarningDoesNotCostALookAtEveryMode) {
     const Spec spec = spec_from(
         spec_of_words(0, numbered(count, "w{0} -> K{0} after(K{1})\nw{0} -> Never after(K{1})\n")));
     const Scanner scanner = compile(spec, {});
-    const std::size_t before = allocated_bytes();
+    const std::size_t before = allocations_so_far().bytes;
     Diagnostics warnings;
     find_warnings(spec, scanner, {}, {}, warnings);
     EXPECT_EQ(std::ssize(warnings), count);
-    return allocated_bytes() - before;
+    return allocations_so_far().bytes - before;
   };
   EXPECT_LT(work(800), 5 * work(200));
 }

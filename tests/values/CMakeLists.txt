@@ -1,2 +1,2 @@
 lexgen_add_suite(values PkgConfig::re2)
-lexgen_generate(TARGET values_test SPEC parts.l FLAGS --engine=lanes)
+lexgen_generate(TARGET values_test SPEC parts.l SHARED_RUNTIME FLAGS --engine=lanes)

@@ -12,7 +12,7 @@
 #include "lexgen/emit/native/native.hpp"
 #include "lexgen/support/escape.hpp"
 #include "lexgen/support/format.hpp"
-#include "tests/engines/random_cases.hpp"
+#include "tests/helpers/agreement/random_cases.hpp"
 #include "tests/helpers/specs.hpp"
 #include "tests/helpers/workspace.hpp"
 
@@ -47,7 +47,7 @@ class LexerFiles {
   }
 
   void write(std::size_t file, const std::string& path) const {
-    std::ofstream(path) << code_[file] << "#include \"tests/engines/any_lexer.hpp\"\n"
+    std::ofstream(path) << code_[file] << "#include \"tests/helpers/agreement/any_lexer.hpp\"\n"
                         << "auto lexgen::testing::compiled_lexers_" << file
                         << "() -> std::vector<CompiledLexer> {\nreturn {" << entries_[file]
                         << "};\n}\n";
@@ -70,7 +70,7 @@ void write_lexers(const std::vector<std::string>& arguments) {
       files.add(path.stem(), read_file(path), kBuilds[build]);
     }
   }
-  // The lanes are slow to compile, and lanes_test.cpp runs them on random specs without that.
+  // The lanes are slow to compile, and tests/native/lanes runs them on random specs without that.
   for (std::size_t seed = 0; seed < kRandomSpecs; ++seed) {
     files.add(fmt::format("random{}", seed), random_native_spec(seed, "Lexer"),
               kBuilds[seed == 0 ? 0 : 1]);

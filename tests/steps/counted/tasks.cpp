@@ -1,5 +1,6 @@
 #include "tests/steps/counted/tasks.hpp"
 
+#include <sstream>
 #include <string_view>
 
 #include "hostile.hpp"
@@ -112,6 +113,24 @@ std::size_t nest_includes(const std::string& input) {
   return count_tokens(lexer, locate);
 }
 
+/// Each stream gives its name after its first token, and includes the next.
+std::size_t nest_named_streams(const std::string& input) {
+  Hostile lexer{""};
+  for (std::size_t at = 0; at < input.size(); at += 100) {
+    lexer.push_input(std::istringstream(input.substr(at, 100)));
+    lexer.next();
+    lexer.set_next_line(at, std::to_string(at));
+  }
+  return count_tokens(lexer, locate);
+}
+
+std::size_t renumber_a_stream(const std::string& input) {
+  Hostile lexer{std::istringstream(input)};
+  return count_tokens(lexer, [](Hostile& same, const Token& token) {
+    same.set_next_line(1, std::to_string(token.offset));
+  });
+}
+
 }  // namespace
 
 Task task_for_threads() { return {"WrongGuessOnThreads", "", kUrl, in_batches<2>, 250'000}; }
@@ -128,6 +147,9 @@ const std::vector<Task>& tasks() {
       {"Includes", "", "some names @ ", singly<locate>},
       {"IncludesInBatches", "", "some names @ ", in_batches<1>},
       {"NestedIncludes", "", kLine, nest_includes},
+      {"NestedStreamsThatNameThemselves", "", kLine, nest_named_streams},
+      {"ANameForEachLineOfAStream", "", kLine, renumber_a_stream},
+      {"CallerGoesBackInDeepConditions", "", "(name ", singly<go_back>},
       {"LessAndQueue", "", "some <<< names + ", singly},
       {"Exceptions", "", "a few long words come before each one ! ", singly},
       {"CallerChangesTheCondition", "", "some names ", singly<change_condition>},

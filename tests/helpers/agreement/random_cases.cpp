@@ -1,4 +1,4 @@
-#include "tests/engines/random_cases.hpp"
+#include "tests/helpers/agreement/random_cases.hpp"
 
 #include <sstream>
 

@@ -1,5 +1,5 @@
 // Replaces the global allocation functions.
-#include "tests/native/allocations.hpp"
+#include "tests/helpers/allocations/allocations.hpp"
 
 #include <malloc.h>
 
@@ -10,6 +10,7 @@
 namespace {
 
 thread_local lexgen::testing::Allocations counted;
+thread_local std::ptrdiff_t held = 0;
 
 void* count(void* block, std::size_t size) {
   if (block == nullptr) throw std::bad_alloc();
@@ -18,8 +19,14 @@ void* count(void* block, std::size_t size) {
   return block;
 }
 
+void* hold(void* block) {
+  held += static_cast<std::ptrdiff_t>(malloc_usable_size(block));
+  return block;
+}
+
 /// What is freed too early then shows without a sanitiser.
 void release(void* block) {
+  held -= static_cast<std::ptrdiff_t>(malloc_usable_size(block));
   if (block != nullptr) explicit_bzero(block, malloc_usable_size(block));
   std::free(block);
 }
@@ -27,6 +34,7 @@ void release(void* block) {
 }  // namespace
 
 lexgen::testing::Allocations lexgen::testing::allocations_so_far() { return counted; }
+std::ptrdiff_t lexgen::testing::bytes_held() { return held; }
 
 // The linker sends the program's calls of realloc(), by which streams get their buffers, here.
 extern "C" void* __real_realloc(void* block, std::size_t size);
@@ -34,13 +42,15 @@ extern "C" void* __wrap_realloc(void* block, std::size_t size) {
   return count(__real_realloc(block, size), size);
 }
 
-void* operator new(std::size_t size) { return count(std::malloc(size == 0 ? 1 : size), size); }
+void* operator new(std::size_t size) {
+  return hold(count(std::malloc(size == 0 ? 1 : size), size));
+}
 void* operator new[](std::size_t size) { return operator new(size); }
 void* operator new(std::size_t size, const std::nothrow_t& /*tag*/) noexcept {
-  return std::malloc(size);
+  return hold(std::malloc(size));
 }
 void* operator new(std::size_t size, std::align_val_t alignment) {
-  return count(std::aligned_alloc(static_cast<std::size_t>(alignment), size), size);
+  return hold(count(std::aligned_alloc(static_cast<std::size_t>(alignment), size), size));
 }
 void operator delete(void* block) noexcept { release(block); }
 void operator delete(void* block, std::size_t /*size*/) noexcept { release(block); }

@@ -1,4 +1,4 @@
-#include "tests/engines/agreement.hpp"
+#include "tests/helpers/agreement/agreement.hpp"
 
 #include <gtest/gtest.h>
 #include <sys/mman.h>

@@ -1,57 +1,21 @@
 // The lanes on tables in memory, which takes no compiler and so allows for many specs.
 #include <gtest/gtest.h>
 
-#include "lexgen/inspect/scan/program_in_memory.hpp"
 #include "lexgen/support/format.hpp"
-#include "runtime/native/lexer.hpp"
-#include "tests/engines/agreement.hpp"
-#include "tests/engines/random_cases.hpp"
-#include "tests/helpers/specs.hpp"
+#include "tests/helpers/agreement/agreement.hpp"
+#include "tests/helpers/agreement/random_cases.hpp"
+#include "tests/helpers/lexer_in_memory.hpp"
+#include "tests/native/lanes/sixty_four_lanes.hpp"
 
 namespace lexgen::testing {
 namespace {
 
-enum class NarrowKind : std::uint8_t { End, Error };
-enum class WideKind : std::uint16_t { End, Error };
-
-/// The kinds must be as wide as a generated lexer's would be.
-template <class KindType>
-struct VocabularyWith {
-  using Kind = KindType;
-  using Condition = std::uint8_t;
-  using Channel = std::uint32_t;
-  using Inlined = void;
-  static inline bool has_values = false;
-  static constexpr bool has_groups = true;
-  static constexpr bool has_code = false;
-};
-
 template <class Kind>
-struct LanesInMemory : runtime::BasicLexer<LanesInMemory<Kind>, VocabularyWith<Kind>> {
-  explicit LanesInMemory(const runtime::Program& program)
-      : runtime::BasicLexer<LanesInMemory, VocabularyWith<Kind>>(program, {}) {
-    VocabularyWith<Kind>::has_values = program.has(runtime::kConverts);
-  }
-};
-
-template <class Kind>
-struct LanesCase {
+struct LanesCase : SpecInMemory {
   LanesCase(const std::string& text, KeywordPlacement keywords)
-      : spec(spec_from(text, options(keywords))) {}
+      : SpecInMemory(text, Engine::Lanes, keywords) {}
 
-  static Options options(KeywordPlacement keywords) {
-    Options lanes;
-    lanes.engine = Engine::Lanes;
-    lanes.keywords = keywords;
-    return lanes;
-  }
-
-  const LanePlan& plan() const { return scanner.lanes.value(); }
-
-  Spec spec;
-  Scanner scanner = compile(spec, {});
-  ProgramInMemory program{spec, scanner, scanner.actions};
-  LexerAs<LanesInMemory<Kind>> lexer{program};
+  LexerAs<LexerInMemory<Kind>> lexer{program};
   Agreement agreement{spec, lexer};
 };
 
@@ -197,16 +161,6 @@ TEST(Lanes, AgreeWhenALongInputMakesThemStepInPairs) {
   }
 }
 
-/// Elsewhere these tests would pass on the ten lanes.
-class SixtyFourLanes : public ::testing::Test {
-  void SetUp() override {
-#ifdef __x86_64__
-    if (__builtin_cpu_supports("avx512vbmi2")) return;
-#endif
-    GTEST_SKIP() << "the 64 lanes need a processor with AVX-512 VBMI2";
-  }
-};
-
 TEST_F(SixtyFourLanes, AgreeInRegistersOnRandomSpecs) {
   int in_registers = 0;
   int with_columns = 0;
@@ -223,6 +177,18 @@ TEST_F(SixtyFourLanes, AgreeInRegistersOnRandomSpecs) {
   }
   EXPECT_GT(in_registers, 70);
   EXPECT_GT(with_columns, 10);
+}
+
+TEST_F(SixtyFourLanes, AgreeWhereverTheLastBlockEnds) {
+  LanesCase<NarrowKind> lanes(
+      "%lexer Lexer\n%%\nif -> If\n'[^']*' -> Text\n[a-z]+ -> Word\n\\s+ -> skip\n",
+      KeywordPlacement::Screener);
+  Random random(1);
+  const std::string text = mixed_input(random, {"if", "word", " ", " ", "\n", "'a b'"}, 70'000);
+  for (const std::size_t edge : {1024U, 2048U, 3072U, 4096U, 61'440U, 62'464U, 62'528U, 69'000U}) {
+    for (const std::size_t size : {edge - 1, edge, edge + 1})
+      lanes.agreement.check_memory(text.substr(0, size));
+  }
 }
 
 TEST_F(SixtyFourLanes, FindKeywordsOfEitherCaseAndInEachConditionAmongNearMisses) {

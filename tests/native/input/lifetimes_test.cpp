@@ -6,7 +6,7 @@
 #include <string>
 #include <utility>
 
-#include "tests/native/allocations.hpp"
+#include "tests/helpers/allocations/allocations.hpp"
 #include "tests/native/ways.hpp"
 
 namespace lexgen::testing {

@@ -8,7 +8,7 @@
 
 #include "lexgen/spec/modes.hpp"
 #include "lexgen/spec/spec.hpp"
-#include "tests/engines/any_lexer.hpp"
+#include "tests/helpers/agreement/any_lexer.hpp"
 #include "tests/helpers/oracle.hpp"
 #include "tests/helpers/random_spec.hpp"
 

@@ -10,8 +10,8 @@
 #include <string>
 #include <utility>
 
+#include "tests/helpers/allocations/allocations.hpp"
 #include "tests/helpers/workspace.hpp"
-#include "tests/native/allocations.hpp"
 #include "tests/native/listing.hpp"
 #include "values.hpp"
 
@@ -189,6 +189,8 @@ TEST(Input, ALexerCanStartAgainOnAPartOfTheStringThatItOwns) {
   lexer.reset(comment.substr(3));
   EXPECT_EQ(count_tokens(lexer), 20U);
 }
+
+TEST(Memory, ALexerTakesLessThanFourKilobytes) { EXPECT_LT(sizeof(Lexer), 4096U); }
 
 TEST(Memory, AShortInputNeedsNoHeap) {
   std::size_t count = 0;

@@ -10,7 +10,11 @@ struct Allocations {
   std::size_t bytes = 0;
 };
 
+/// On this thread, whether or not they were freed again.
 Allocations allocations_so_far();
+
+/// What operator new has given to this thread, less what that has deleted.
+std::ptrdiff_t bytes_held();
 
 template <class Work>
 Allocations allocations_of(Work work) {

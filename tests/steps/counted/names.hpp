@@ -1,0 +1,13 @@
+// The lanes' look-up of names, on its own.
+#pragma once
+
+#include <cstddef>
+
+#include "runtime/native/settings.hpp"
+
+namespace lexgen::testing {
+
+/// Looks for one name `count` times in an empty table, and returns how often it missed.
+std::size_t miss_names(std::size_t count, runtime::Vectors vectors);
+
+}  // namespace lexgen::testing

@@ -111,9 +111,11 @@ TEST(ExampleRunner, RefusesWrongOrMissingOutputAndSilentFailure) {
 }
 
 Lines page_paths() {
-  Lines paths = {"README.md", "tests/released/manual.md", "tests/released/samples.md"};
-  for (const auto& entry : std::filesystem::directory_iterator(source_dir() / "docs")) {
-    if (entry.path().extension() == ".md") paths.push_back("docs" / entry.path().filename());
+  Lines paths = {"README.md"};
+  for (const std::filesystem::path folder : {"docs", "tests/released"}) {
+    for (const auto& entry : std::filesystem::directory_iterator(source_dir() / folder)) {
+      if (entry.path().extension() == ".md") paths.push_back(folder / entry.path().filename());
+    }
   }
   std::sort(paths.begin(), paths.end());
   return paths;
@@ -144,6 +146,7 @@ TEST_P(Page, LinksOnlyToFilesThatExist) {
 INSTANTIATE_TEST_SUITE_P(Manual, Page, ::testing::ValuesIn(page_paths()), [](const auto& page) {
   std::string name = std::filesystem::path(page.param).stem();
   if (page.param.starts_with("tests/released")) name = "released_" + name;
+  if (name.starts_with("released_second")) name = "Extended_" + name;
   std::ranges::replace_if(name, [](unsigned char c) { return std::isalnum(c) == 0; }, '_');
   return name;
 });

@@ -1,7 +1,6 @@
 set(LEXGEN_MODEL_SANITIZERS address,undefined CACHE STRING "Of the model's lexers, such as 'thread'")
-set(sanitize -fsanitize=${LEXGEN_MODEL_SANITIZERS} -fno-sanitize-recover=all)
-if(NOT LEXGEN_EXTENDED_TESTS)
-  set(sanitize)
+if(LEXGEN_EXTENDED_TESTS)
+  set(sanitize -fsanitize=${LEXGEN_MODEL_SANITIZERS} -fno-sanitize-recover=all)
 endif()
 find_package(Threads REQUIRED)
 
@@ -18,13 +17,15 @@ function(add_model_build name spec)
   lexgen_generate(TARGET model_${name} SPEC ${spec} ${ARGN})
   target_link_libraries(model_${name} PRIVATE test_helpers)
   target_compile_options(model_${name} PRIVATE ${sanitize})
+  # All specs name one class. The second macro is for its tables in a shared runtime's namespace.
   target_compile_definitions(model_${name} PRIVATE
-    built=${name} BUILD_NAME="${name}" BUILD_SPEC="${spec}")
+    built=${name} spec_5built5Lexer=spec_${name} BUILD_NAME="${name}" BUILD_SPEC="${spec}")
   add_dependencies(model model_${name})
   target_sources(model INTERFACE $<TARGET_OBJECTS:model_${name}>)
 endfunction()
 
 add_model_build(words_shared words OUTPUT built.cpp HEADER built.hpp SHARED_RUNTIME FLAGS -w)
+target_link_libraries(model INTERFACE lexgen_runtime)
 if(LEXGEN_EXTENDED_TESTS)
   add_model_build(code_auto code OUTPUT built.hpp FLAGS -w)
   add_model_build(words_auto words OUTPUT built.cpp HEADER built.hpp FLAGS -w)

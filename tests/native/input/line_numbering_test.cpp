@@ -118,9 +118,9 @@ TEST(InputNumbers, CountOnPast32BitsInTheFrontAndInTheMachine) {
   runtime::LexerCore core(words.program, "");
   core.front.start(words.program, "", UINT32_MAX);
   core.reset(std::string_view("a"), nullptr);
-  EXPECT_EQ(core.next({}, nullptr, nullptr, runtime::kSkipTag).input.number(), 1ULL << 32);
+  EXPECT_EQ(core.save().input.number(), 1ULL << 32);
   core.reset(std::string_view("a"), nullptr);
-  EXPECT_EQ(core.next({}, nullptr, nullptr, runtime::kSkipTag).input.number(), (1ULL << 32) + 1);
+  EXPECT_EQ(core.save().input.number(), (1ULL << 32) + 1);
 }
 
 }  // namespace

@@ -67,7 +67,7 @@ install(EXPORT parser NAMESPACE parser:: DESTINATION lib/cmake/parser)
               "Generating Linking digits.cpp.o lexgen_runtime.cpp.o main.cpp.o words.cpp.o\n");
     EXPECT_EQ(work_done(), "\n");
 
-    write("my app/words.l", "%lexer Words\n%%\nx -> Word\n[a-z]+ -> Number\n[ 2] -> skip\n");
+    write("my app/words.l", "%lexer Words\n%%\nx+ -> Word\n[a-z]+ -> Number\n[ 2] -> skip\n");
     EXPECT_EQ(work_done(), "Generating Linking words.cpp.o\n");
     EXPECT_EQ(output_of("build/app"), "Number\n");
     write("my app/parser/digit.l", "digit [0-9]\n");

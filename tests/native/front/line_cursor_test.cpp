@@ -62,7 +62,7 @@ TEST(LineCursor, AgreesWithPlainCountingUnderAllRules) {
       if (!random.one_in(gap)) continue;
       const runtime::RawToken token = {
           0, 0, {}, std::string_view(text.bytes).substr(offset, 1), offset};
-      ASSERT_TRUE(cursor.is_at_most(text.bytes.size(), token));
+      ASSERT_TRUE(cursor.is_near(token));
       const auto [line, column] = cursor.has(token)
                                       ? cursor.location_of(token)
                                       : cursor.seek(data + offset, data + text.bytes.size(), rules);

@@ -4,6 +4,7 @@
 #include <cstddef>
 
 #include "runtime/native/settings.hpp"
+#include "runtime/native/token.hpp"
 
 namespace lexgen::testing {
 

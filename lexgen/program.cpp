@@ -16,6 +16,7 @@ runtime::Features spec_features(const Spec& spec, const Scanner& scanner,
   runtime::Features features = 0;
   for (const runtime::Action& action : actions.actions)
     features |= action.effects | runtime::kActions;
+  for (const runtime::Action& list : actions.alternatives) features |= list.effects;
   const bool has_line_starts =
       std::ranges::any_of(spec.rules, [](const Rule& rule) { return rule.pattern.line_start; });
   return features | feature_if(actions.end_tags.size() > 1, runtime::kModes) |

@@ -6,7 +6,8 @@
 %lexer c::Lexer
 %option encoding=auto newline=any
 
-identifier  [A-Za-z_$\x80-\xff][A-Za-z0-9_$\x80-\xff]*
+letter      [A-Za-z_$\x80-\xff]|\\[uU]
+identifier  {letter}({letter}|[0-9])*
 encoding    "u8"|[uUL]
 splice      \\(\r\n?|\n)
 escape      \\[^\r\n]|{splice}
@@ -16,7 +17,7 @@ delimiter   [^ ()\\\t\r\n\f\v"]+
 
 ([ \t\r\n\f\v]|{splice})+  -> skip
 "//"([^\r\n]|{splice})*    -> skip
-"/*"{until}"*/"            -> skip
+"/*"{until}("*"{splice}*"/")  -> skip
 "/*"                       -> error("comment is not closed")
 
 "auto"      -> Auto

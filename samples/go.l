@@ -4,7 +4,6 @@
    String has its bytes, and a Rune its character in UTF-8. */
 %lexer go::Lexer
 %option unicode encoding=auto newline=any
-%include "wide_integers.l"
 
 %kinds Operand Name Integer WideInteger Float Imaginary Rune String
 %kinds Jump KwBreak KwContinue KwFallthrough KwReturn
@@ -19,7 +18,6 @@ hexes     {hex}(_?{hex})*
 integer   0|[1-9](_?\d)*|0[xX]_?{hexes}
 prefixed  0[bB](_?[01])+|0[oO](_?[0-7])+
 octal     0(_?[0-7])+
-wide      0([bB]{wide_binary}|[oO]?{wide_octal}|[xX]{wide_hex})|({wide_decimal}){-}(0.*)
 exponent  [eE][-+]?{decimals}
 fraction  ({decimals}\.{decimals}?|\.{decimals}){exponent}?|{decimals}{exponent}
 float     {fraction}|0[xX](_?{hexes}(\.{hexes}?)?|\.{hexes})[pP][-+]?{decimals}
@@ -64,9 +62,8 @@ float     {fraction}|0[xX](_?{hexes}(\.{hexes}?)?|\.{hexes})[pP][-+]?{decimals}
    | switch | type | var )  -> each(Kw)
 [_\pL][_\pL\p{Nd}]*  -> Name intern
 
-({integer}|{prefixed}|{octal}){&}{wide}  -> WideInteger
-{integer}|{prefixed}                     -> Integer uint(auto)
-{octal}                                  -> Integer uint(8)
+{integer}|{prefixed}                     -> Integer uint(auto) else WideInteger
+{octal}                                  -> Integer uint(8) else WideInteger
 {float}                                  -> Float float(inf)
 (?<value>{float}|{decimals}|{integer})i  -> Imaginary float(inf)
   /* `float` reads neither base, so these two have an unsigned value. */

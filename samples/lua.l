@@ -21,7 +21,7 @@ escape   \\([^\r\n]|{newline}|z\s*)
   \\(?<value>[\\"'])       -> value
   \\(?<value>\d{1,3})      -> byte(10)
   \\x(?<value>{hex}{2})    -> byte(16)
-  \\u\{(?<value>{hex}+)\}  -> char(16, any)
+  \\u\{(?<value>{hex}+)\}  -> char(16, unjoined)
   \\.                      -> error("unknown escape")
 }
 
@@ -40,9 +40,7 @@ escape   \\([^\r\n]|{newline}|z\s*)
 [A-Za-z_]\w*  -> Name intern
 
   /* Past 63 bits, a decimal integer is a float, and a hexadecimal one wraps around. */
-\d{1,18}                        -> Integer int
-\d+                             -> Float float(inf) {
-  if (const auto integer = to_integer(text())) return set_integer(*integer), Kind::Integer; }
+\d+                             -> Integer int else Float float(inf)
 0[xX]{hex}{1,15}                -> Integer int(16)
 0[xX]{hex}*(?<value>{hex}{16})  -> Integer uint(16) {
   set_integer(static_cast<std::int64_t>(token().unsigned_integer())); }

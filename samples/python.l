@@ -1,47 +1,15 @@
-/* The tokens of Python 3.11, as its tokenize module gives them. Start conditions tell the start of
-   a logical line (INITIAL) from its rest (LINE), and from the inside of brackets, where a line
-   break ends no statement. Only indentation needs C++. */
+/* The tokens of Python 3.12, as its tokenize module gives them. But Indent is empty, like Dedent,
+   and the text of an f-string keeps both of its doubled braces.
+
+   Start conditions tell the start of a logical line (INITIAL) from its rest (LINE), and from the
+   inside of brackets, where a line break ends no statement. */
 %lexer python::Lexer
 %option unicode encoding=auto newline=any
 %token Indent Dedent
 %x LINE BRACKETS COMMENT_LINE
 
-%top{
-#include <vector>
-}
-
-%members{
- private:
-  /// The widths of the open blocks, from the outermost to the innermost.
-  std::vector<std::size_t> blocks_;
-
-  static std::size_t width_of(std::string_view blanks) {
-    std::size_t width = 0;
-    for (const char blank : blanks) {
-      if (blank == ' ') ++width;
-      if (blank == '\t') width += 8 - width % 8;
-      if (blank == '\f') width = 0;
-    }
-    return width;
-  }
-
-  std::size_t block_width() const { return blocks_.empty() ? 0 : blocks_.back(); }
-
-  void close_blocks(std::size_t width) {
-    for (; block_width() > width; blocks_.pop_back()) queue(Kind::Dedent);
-  }
-
-  std::optional<Kind> indent() {
-    const std::size_t width = width_of(text());
-    if (width > block_width()) {
-      blocks_.push_back(width);
-      return Kind::Indent;
-    }
-    close_blocks(width);
-    if (width != block_width()) return error("no outer block has this indentation");
-    return skip;
-  }
-}
+/* In an f-string, between 'S' or "D", which may be triple or raw. A FIELD may end in a FORMAT. */
+%x S D S3 D3 RAW_S RAW_D RAW_S3 RAW_D3 FIELD FORMAT
 
 blank     [ \t\f]
 newline   \r\n?|\n
@@ -52,27 +20,45 @@ integer   0(_?0)*|[1-9](_?\d)*|(?i:0x(_?[0-9a-f])+|0o(_?[0-7])+|0b(_?[01])+)
 exponent  [eE][+-]?{digits}
 float     ({digits}\.{digits}?|\.{digits}){exponent}?|{digits}{exponent}
 
-prefix    (?i:[rubf]|[bf]r|r[bf])?
+prefix    (?i:[rub]|br|rb)?
 escape    \\(.|{newline})
+
+raw_f     (?i:fr|rf)
+f_escape  \\([^{}]|\r\n)
+in_s      [^{}\\'\r\n]|{f_escape}
+in_d      [^{}\\"\r\n]|{f_escape}
+in_s3     '{,2}([^{}\\']|{f_escape})
+in_d3     \"{,2}([^{}\\"]|{f_escape})
+  /* How a piece of an f-string's text may end. */
+braces    \\?("{{"|"}}")|\\
+named     \\N\{[^{}'"\r\n]*\}
 
 %%
 
 {blank}+                     -> skip
 {newline}                    -> Nl
 {comment}                    -> Comment begin(COMMENT_LINE)
-{blank}*/[^ \t\f\r\n#]       -> skip begin(LINE) { return indent(); }
-<INITIAL><<EOF>>             -> skip { close_blocks(0); }
+  /* A trailing context of one byte is the fastest, so ASCII has a rule of its own. */
+{blank}*/[\0-\x7f]{-}[ \t\f\r\n#]  |
+{blank}*/[^\0-\x7f]          -> skip begin(LINE) indent(Indent, Dedent)
+<INITIAL><<EOF>>             -> skip indent(Indent, Dedent)
 
 <COMMENT_LINE>{newline}      -> Nl begin(INITIAL)
-<COMMENT_LINE><<EOF>>        -> Nl { close_blocks(0); }
+<COMMENT_LINE><<EOF>>        -> Nl indent(Indent, Dedent)
 <LINE>{newline}              -> Newline begin(INITIAL)
-<LINE><<EOF>>                -> Newline { close_blocks(0); }
+<LINE><<EOF>>                -> Newline indent(Indent, Dedent)
 <LINE>[)\]}]                 -> error("no bracket is open")
-<BRACKETS>{newline}          -> Nl
+<BRACKETS,FIELD>{newline}    -> Nl
 <BRACKETS>[)\]}]             -> Operator pop
-<BRACKETS><<EOF>>            -> error("bracket is not closed") { close_blocks(0); }
+<BRACKETS><<EOF>>            -> error("bracket is not closed") indent(Indent, Dedent)
 
-<LINE,BRACKETS>{
+<FIELD>":"                   |
+<FIELD>":"/"="               -> Operator begin(FORMAT)
+<FIELD>"!"                   -> Operator
+<FIELD,FORMAT>"}"            -> Operator pop
+<FORMAT>[^{}]+               -> FstringMiddle
+
+<LINE,BRACKETS,FIELD>{
   {blank}+|\\{newline}       -> skip
   {comment}                  -> Comment
   [(\[{]                     -> Operator push(BRACKETS)
@@ -90,4 +76,31 @@ escape    \\(.|{newline})
   {prefix}'''('{,2}([^'\\]|{escape}))*'''             |
   {prefix}\"{3}(\"{,2}([^"\\]|{escape}))*\"{3}        -> String
   {prefix}('''|\"{3})                                 -> error("string is not closed")
+
+  [fF]'                      -> FstringStart push(S)
+  [fF]\"                     -> FstringStart push(D)
+  [fF]'''                    -> FstringStart push(S3)
+  [fF]\"{3}                  -> FstringStart push(D3)
+  {raw_f}'                   -> FstringStart push(RAW_S)
+  {raw_f}\"                  -> FstringStart push(RAW_D)
+  {raw_f}'''                 -> FstringStart push(RAW_S3)
+  {raw_f}\"{3}               -> FstringStart push(RAW_D3)
 }
+
+<S,RAW_S>'                                                |
+<D,RAW_D>\"                                               |
+<S3,RAW_S3>'''                                            |
+<D3,RAW_D3>\"{3}                                          -> FstringEnd pop
+<S,D,S3,D3,RAW_S,RAW_D,RAW_S3,RAW_D3,FORMAT>"{"           -> Operator push(FIELD)
+<S,RAW_S>{in_s}+|{in_s}*{braces}                          |
+<D,RAW_D>{in_d}+|{in_d}*{braces}                          |
+<S3,RAW_S3>{in_s3}+|{in_s3}*'{,2}{braces}                 |
+<D3,RAW_D3>{in_d3}+|{in_d3}*\"{,2}{braces}                |
+<S3,RAW_S3>{in_s3}*'{1,2}/"{"                             |
+<D3,RAW_D3>{in_d3}*\"{1,2}/"{"                            |
+<S>{in_s}*{named}                                         |
+<D>{in_d}*{named}                                         |
+<S3>{in_s3}*'{,2}{named}                                  |
+<D3>{in_d3}*\"{,2}{named}                                 -> FstringMiddle
+<S,D,RAW_S,RAW_D>""/[\r\n]                                -> error("string is not closed") pop
+<<EOF>>                            -> error("string is not closed") indent(Indent, Dedent)

@@ -5,15 +5,14 @@
    parser takes ">>" apart in a type, and the Float "0.1" in "pair.0.1". */
 %lexer rust::Lexer
 %option unicode encoding=auto newline=any
-%include "wide_integers.l"
 
 name      [_\p{XID_Start}]\p{XID_Continue}*
 newline   \r\n?|\n
 
 hex       [[:xdigit:]]
 decimal   \d[\d_]*
-based     0x({hex}|_)*|0[bo][\d_]*
-wide      {wide_decimal}{&}{decimal}|0b{wide_binary}|0o{wide_octal}|0x{wide_hex}
+based     0x_*{hex}({hex}|_)*|0o_*[0-7][0-7_]*|0b_*[01][01_]*
+malformed 0x_*|0[bo][\d_]*
 exponent  [eE][-+]?_*{decimal}
 float     {decimal}(\.{decimal}{exponent}?|{exponent})
 suffix    (?<suffix>[a-zA-Z]{-}[eE]\w*)
@@ -52,6 +51,10 @@ inside     ([^"\\]|\\(?s:.))*
   \r\n?  -> "\n"
 }
 
+%escapes raw_lifetime {
+  "r#"  -> ""
+}
+
 %%
 
 \p{Pattern_White_Space}+    -> skip
@@ -70,13 +73,17 @@ _                   -> Underscore
 {name}              -> Name intern
 r#(?<value>{name})  -> Name intern
 '{name}             -> Lifetime intern
+(?<value>'r#{name})  -> Lifetime string(raw_lifetime) intern
 
 {float}                                         -> Float float(inf)
 (?<value>{float}){suffix}                       |
 (?<value>{decimal})(?<suffix>f16|f32|f64|f128)  -> Float float(inf)
-({wide}){suffix}?                               -> WideInteger
-{based}|{decimal}                               -> Integer uint(auto)
-(?<value>{based}|{decimal}){suffix}             -> Integer uint(auto)
+{based}                                         -> Integer uint(auto) else WideInteger
+(?<value>{based}){suffix}                       -> Integer uint(auto) else WideInteger
+  /* The value word says what is wrong with these. */
+(?<value>{malformed}){suffix}?                  -> Integer uint(auto)
+{decimal}                                       -> Integer uint(auto) else WideInteger
+(?<value>{decimal}){suffix}                     -> Integer uint(auto) else WideInteger
 {decimal}[eE][-+]?\w*                           -> error("exponent has no digits")
   /* "1..2" is a range, and "1.max(2)" a call. */
 {decimal}\./([^._a-zA-Z\x80-\x{10ffff}]|{end})  -> Float float(inf)

@@ -144,6 +144,8 @@ def common_spec(text: str) -> str:
     head, rules = re.sub(r"(?ms)^ */\*.*?\*/$", "", text).split("\n%%\n")[:2]
     # No peer converts its input, or counts a lone CR as a line.
     head = head.replace("%option encoding=auto newline=any\n", "")
+    # Nor does any look for a continued line inside the end of a comment.
+    rules = rules.replace('{until}("*"{splice}*"/")', '{until}"*/"')
     plain = re.findall(r"(?m)^(\S.*?) +(-> [^{\n]*)$", rules)
     lines = [f"{pattern}  {words}" for pattern, words in plain
              if "/" not in PIECE.findall(pattern) and "(?<" not in pattern]

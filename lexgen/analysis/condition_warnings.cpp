@@ -86,8 +86,11 @@ class ConditionGraph {
  private:
   void add_action(const Action& action, const std::vector<ConditionId>& conditions) {
     std::set<ConditionId> targets;
-    for (const ConditionChange& change : action.words.changes) {
-      if (change.verb != ConditionChange::Verb::Pop) targets.insert(change.target);
+    for (const ScreenerWords& words : action.lists()) {
+      for (const ConditionChange& change : words.changes) {
+        if (change.verb != ConditionChange::Verb::Pop) targets.insert(change.target);
+      }
+      if (words.defer) targets.insert(words.defer->target);
     }
     if (action.code) add_mentions(*action.code, targets);
     for (const ConditionId from : conditions) {

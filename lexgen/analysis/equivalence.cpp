@@ -233,8 +233,10 @@ std::set<std::string> public_conditions(const Spec& spec) {
   names.erase(spec.conditions.front().name);
   if (has_code(spec)) return names;
   for (const Action* action : actions_of(spec)) {
-    for (const ConditionChange& change : action->words.changes) {
-      names.erase(spec.conditions[number(change.target)].name);
+    for (const ScreenerWords& words : action->lists()) {
+      for (const ConditionChange& change : words.changes)
+        names.erase(spec.conditions[number(change.target)].name);
+      if (words.defer) names.erase(spec.conditions[number(words.defer->target)].name);
     }
   }
   return names;

@@ -142,7 +142,10 @@ std::vector<RuleId> empty_rules(const Spec& spec) {
   std::erase_if(rules, [&](RuleId id) {
     const Rule& rule = spec.rule(id);
     const bool may_move_on =
-        rule.action.code || !rule.action.words.changes.empty() || rule.action.words.after;
+        rule.action.code || rule.action.words.after ||
+        std::ranges::any_of(rule.action.lists(), [](const ScreenerWords& words) {
+          return !words.changes.empty() || words.resumes;
+        });
     return (rule.pattern.tail && may_move_on) ||
            !measure_subtrees(rule.pattern.head).back().nullable;
   });

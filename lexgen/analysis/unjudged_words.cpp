@@ -42,6 +42,24 @@ bool note_unjudged_words(const Spec& first, const Spec& second, std::vector<std:
        [](const Spec&, const Rule& rule) { return rule.action.words.has_delimiter(); });
   note("the tokens that continue makes of pieces",
        [](const Spec&, const Rule& rule) { return rule.action.words.continues; });
+  const auto note_action = [&](std::string_view gap, const auto& holds) {
+    const auto in_spec = [&](const Spec& spec) {
+      return std::ranges::any_of(spec.rules, holds, &Rule::action) ||
+             std::ranges::any_of(spec.end_rules, holds, &EndRule::action);
+    };
+    if (in_spec(first) || in_spec(second)) gaps.emplace_back(gap);
+  };
+  const auto note_word = [&](std::string_view gap, const auto& holds) {
+    note_action(gap,
+                [&](const Action& action) { return std::ranges::any_of(action.lists(), holds); });
+  };
+  note_action("the words after an else",
+              [](const Action& action) { return !action.otherwise.empty(); });
+  note_word("the text that rescan gives back", &ScreenerWords::rescans);
+  note_word("what same, defer and resume do",
+            [](const ScreenerWords& words) { return words.same || words.defer; });
+  note_word("the tokens of indent",
+            [](const ScreenerWords& words) { return words.indent.has_value(); });
   note("matches of {end}", [](const Spec&, const Rule& rule) { return rule.pattern.has_end(); });
   note("^ after a carriage return", [](const Spec& spec, const Rule& rule) {
     return spec.options.native.any_newline && rule.pattern.line_start;

@@ -114,7 +114,7 @@ void read_arrow_action(ParseState& state, Action& action) {
     return;
   }
   cursor.advance(2);
-  action.words = read_screener_words(state);
+  read_screener_words(state, action);
   if (cursor.at("{")) action.code = read_braced_code(state);
   state.skip_comments();
   if (!cursor.at_line_end()) {

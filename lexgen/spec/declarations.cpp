@@ -168,6 +168,9 @@ class DeclarationReader {
     } else if (word == "members") {
       native_directives_.push_back(span);
       read_block(span, spec_.code.members);
+    } else if (word == "variable") {
+      native_directives_.push_back(span);
+      declare_variable(state_, span);
     } else if (word == "token") {
       native_directives_.push_back(span);
       read_kinds(span);
@@ -190,9 +193,9 @@ class DeclarationReader {
   }
 
   void reject_directive(Span span) {
-    const std::vector<std::string> known = {"%option",  "%lexer",   "%token",   "%members",
-                                            "%top",     "%array",   "%pointer", "%kinds",
-                                            "%escapes", "%include", "%external"};
+    const std::vector<std::string> known = {"%option",  "%lexer",   "%token",    "%members",
+                                            "%top",     "%array",   "%pointer",  "%kinds",
+                                            "%escapes", "%include", "%external", "%variable"};
     const std::string_view text = spec_.source.text(span);
     reporter_.error(span,
                     cursor_.at("}") && text == "%"

@@ -48,8 +48,14 @@ EscapeRule read_replacement(ParseState& state) {
   EscapeRule rule = {{}, {}, word == "byte" ? Gives::Byte : Gives::Character};
   rule.base = reader.read_base();
   if (word == "char" && reader.take(",")) {
-    reader.expect("any", span);
-    rule.gives = Gives::AnyCharacter;
+    constexpr std::string_view kForms = "any, strict or unjoined";
+    const Span form = reader.read_name(kForms);
+    const std::string_view name = reader.text(form);
+    if (name != "any" && name != "strict" && name != "unjoined")
+      throw SpecError(form, fmt::format("expected {}", kForms));
+    rule.gives = name == "any"      ? Gives::AnyCharacter
+                 : name == "strict" ? Gives::StrictCharacter
+                                    : Gives::UnjoinedCharacter;
   }
   reader.expect(")", span);
   return rule;

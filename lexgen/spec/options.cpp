@@ -199,7 +199,7 @@ OptionFault set_tab(Options& options, std::string_view value) {
   if (stop != value.data() + value.size() || width == 0 || width > kWidestTab) {
     return fmt::format("'{}' is not a number from 1 to {}, as in tab=8", value, kWidestTab);
   }
-  options.native.tab = width;
+  options.native.tab = options.native.indent_tab = width;
   return {};
 }
 

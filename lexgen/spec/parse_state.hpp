@@ -100,8 +100,11 @@ Span read_percent_block(ParseState& state, BlockPlace place);
 /// Reads `{ ... }`, and gives it with the braces.
 std::optional<Span> read_braced_code(ParseState& state);
 
-/// Reads the words after `->`, up to a `{` or the end of the line.
-ScreenerWords read_screener_words(ParseState& state);
+/// Reads the lists of words after `->`, up to a `{` or the end of the line.
+void read_screener_words(ParseState& state, Action& action);
+
+/// Reads what follows `%variable`.
+void declare_variable(ParseState& state, Span directive);
 
 /// Passes over `%include "FILE"` if that is all of the line. Gives the place of FILE.
 std::optional<Span> take_include(Cursor& cursor);

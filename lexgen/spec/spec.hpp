@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -61,17 +62,36 @@ struct ConditionChange {
   ConditionId target = ConditionId::Initial;  ///< Unused by Pop.
 };
 
-/// The words after `->`. Without an arrow they are all unset, which means `skip`.
+/// The name of a group of the rule's pattern, as a word's argument.
+struct GroupName {
+  std::string name;  ///< Empty if the word has none.
+  Span span;
+};
+
+/// `defer(C)` or `defer(C, GROUP)`
+struct DeferredPush {
+  ConditionId target = ConditionId::Initial;
+  GroupName kept;
+};
+
+/// `indent(Open, Close)`
+struct BlockKinds {
+  KindId open = KindId::End;
+  KindId close = KindId::End;
+};
+
+/// The words after `->` or `else`. Without an arrow they are all unset, which means `skip`.
 struct ScreenerWords {
-  std::optional<KindId> kind;  ///< Unset for `skip` and `continue`.
+  std::optional<KindId> kind;  ///< Unset for `skip`, `continue` and `rescan`.
   bool continues = false;      ///< `-> continue`
-  std::string message;         ///< Of `error("...")`, with its escapes decoded.
+  bool rescans = false;
+  std::string message;  ///< Of `error("...")`, with its escapes decoded.
   Conversion conversion = Conversion::None;
   std::uint32_t base = 10;             ///< From 2 to 36, or kBaseOfPrefix.
   bool is_unsigned = false;            ///< `uint`
   bool allows_infinity = false;        ///< `float(inf)`
   bool folds = false;                  ///< `intern(fold)`
-  Decoding decoding = Decoding::None;  ///< Set for a String, and for a Symbol made of one.
+  Decoding decoding = Decoding::None;  ///< Set for a String, and for any value made of one.
   std::uint32_t escapes = 0;           ///< For Decoding::Escapes: an index into Spec::escapes.
   std::vector<DelimiterPiece> until;   ///< Empty without that word.
   std::optional<Nesting> nested;
@@ -80,14 +100,42 @@ struct ScreenerWords {
       each;  ///< The prefix. The parser has made a rule of each word, with its kind.
   std::optional<std::uint32_t> channel;  ///< An index into Spec::channels.
   std::vector<ConditionChange> changes;  ///< In the order written.
+  std::vector<GroupName> kept;           ///< By change: the group of a `push`.
+  std::optional<GroupName> same;
+  std::optional<DeferredPush> defer;
+  bool resumes = false;
+  std::optional<BlockKinds> indent;
 
   bool has_delimiter() const { return !until.empty() || nested; }
+  bool keeps_text() const {
+    return defer || !std::ranges::all_of(kept, &std::string::empty, &GroupName::name);
+  }
+  /// Whether it reads or changes more of a scan's state than its conditions.
+  bool uses_memory() const { return keeps_text() || same || resumes || indent; }
+
+  /// How many conditions the stack must hold, or else a `pop` fails.
+  std::uint32_t depth_needed() const {
+    int depth = 0;
+    int lowest = 0;
+    for (const ConditionChange& change : changes) {
+      if (change.verb == ConditionChange::Verb::Push) ++depth;
+      if (change.verb == ConditionChange::Verb::Pop) lowest = std::min(lowest, --depth);
+    }
+    return static_cast<std::uint32_t>(-lowest);
+  }
 };
 
 struct Action {
-  Span span;  ///< All of it. Rules joined by `|` have equal actions, with the same span.
-  ScreenerWords words;
-  std::optional<Span> code;  ///< With its braces, if it has any.
+  Span span;            ///< All of it. Rules joined by `|` have equal actions, with the same span.
+  ScreenerWords words;  ///< The first list. Its `after`, `until` and `nested` hold for all.
+  std::optional<Span> code;                   ///< With its braces, if it has any.
+  std::vector<ScreenerWords> otherwise = {};  ///< The list after each `else`.
+
+  std::vector<std::reference_wrapper<const ScreenerWords>> lists() const {
+    std::vector<std::reference_wrapper<const ScreenerWords>> all = {words};
+    all.insert(all.end(), otherwise.begin(), otherwise.end());
+    return all;
+  }
 };
 
 struct Rule {
@@ -108,7 +156,16 @@ struct EndRule {
 
 /// A rule of `%escapes`.
 struct EscapeRule {
-  enum class Gives : std::uint8_t { Text, Value, Byte, Character, AnyCharacter, Error };
+  enum class Gives : std::uint8_t {
+    Text,
+    Value,
+    Byte,
+    Character,
+    AnyCharacter,
+    Error,
+    StrictCharacter,
+    UnjoinedCharacter
+  };
   Span span;
   Pattern pattern;
   Gives gives = Gives::Text;
@@ -138,6 +195,13 @@ struct Definition {
   bool used = false;
 };
 
+/// `%variable`
+struct Variable {
+  Span declaration;  ///< With its first value, if that is given.
+  Span name;
+  bool has_value = false;
+};
+
 /// The pieces of user code outside the actions, each list in the order written.
 struct UserCode {
   std::vector<Span> top;            ///< `%top{ }`, without the braces.
@@ -164,6 +228,7 @@ struct Spec {
   std::vector<std::string> included =
       {};  ///< The path of each `%include`, whose lines are in `source`.
   UserCode code = {};
+  std::vector<Variable> variables = {};
   bool uses_reject = false;  ///< States then keep every rule that they accept.
 
   bool is_native() const { return !lexer_name.empty(); }

@@ -14,12 +14,13 @@ namespace {
 std::set<ConditionId> conditions_after_pieces(const Spec& spec) {
   std::set<ConditionId> found;
   for (const Rule& rule : spec.rules) {
-    const ScreenerWords& words = rule.action.words;
-    if (!words.continues) continue;
-    if (words.changes.empty()) {
-      found.insert(rule.conditions.begin(), rule.conditions.end());
-    } else if (words.changes.back().verb != ConditionChange::Verb::Pop) {
-      found.insert(words.changes.back().target);
+    for (const ScreenerWords& words : rule.action.lists()) {
+      if (!words.continues) continue;
+      if (words.changes.empty()) {
+        found.insert(rule.conditions.begin(), rule.conditions.end());
+      } else if (words.changes.back().verb != ConditionChange::Verb::Pop) {
+        found.insert(words.changes.back().target);
+      }
     }
   }
   return found;
@@ -52,11 +53,12 @@ void settle_spellings(ParseState& state) {
   // An empty text stands for any token that is no literal.
   std::map<KindId, std::set<std::string_view>> texts;
   for (const Rule& rule : spec.rules) {
-    const ScreenerWords& words = rule.action.words;
-    if (!words.kind || words.kind == KindId::Error) continue;
     const bool is_part =
-        words.has_delimiter() || std::ranges::all_of(rule.conditions, follows_piece);
-    texts[*words.kind].insert(is_part ? std::string_view() : rule.pattern.literal);
+        rule.action.words.has_delimiter() || std::ranges::all_of(rule.conditions, follows_piece);
+    for (const ScreenerWords& words : rule.action.lists()) {
+      if (!words.kind || words.kind == KindId::Error) continue;
+      texts[*words.kind].insert(is_part ? std::string_view() : rule.pattern.literal);
+    }
   }
 
   spec.spellings = spec.kinds;

@@ -28,6 +28,7 @@ struct Delimiter {
 /// How a `string` word reads its text.
 enum class Decode : std::uint8_t { Nothing, C, Raw, Doubled, Escapes };
 
+/// One list of words. That of a tag is the first of its rule.
 struct Action {
   std::uint32_t kind = kSkipTag;
   Features effects = 0;
@@ -44,11 +45,21 @@ struct Action {
   // The other words
   std::uint32_t first_change = 0;
   std::uint32_t end_change = 0;
-  std::uint32_t pops = 0;  ///< Among those changes.
+  std::uint32_t pops = 0;  ///< How deep the stack must be for those changes.
   std::uint32_t delimiter = 0;
   std::uint32_t channel = 0;
   std::uint32_t code = 0;  ///< The number of its C++ code, from 1.
   bool completes = false;  ///< Of an `<<EOF>>` rule: it may end a token of pieces.
+
+  // Each of these counts from 1.
+  std::uint32_t otherwise = 0;  ///< The list after `else`, among Screening::alternatives.
+  std::uint32_t same_group = 0;
+  std::uint32_t deferred_condition = 0;
+  std::uint32_t deferred_group = 0;
+
+  // The kinds of `indent`
+  std::uint32_t open_kind = 0;
+  std::uint32_t close_kind = 0;
 
   /// Whether it has any of some effects.
   constexpr bool does(Features wanted) const { return (effects & wanted & kCompiledFeatures) != 0; }
@@ -57,7 +68,8 @@ struct Action {
   template <class Use>
   auto use_fields(Use use) const {
     return use(kind, effects, message, base, is_unsigned, allows_infinity, decode, escapes,
-               value_plan, first_change, end_change, pops, delimiter, channel, code, completes);
+               value_plan, first_change, end_change, pops, delimiter, channel, code, completes,
+               otherwise, same_group, deferred_condition, deferred_group, open_kind, close_kind);
   }
 };
 

@@ -9,7 +9,7 @@
 
 namespace lexgen::runtime {
 
-using Features = std::uint32_t;
+using Features = std::uint64_t;
 
 // The effects of an action. A spec has those of all its actions.
 inline constexpr Features kReadsInteger = 1U << 0;
@@ -26,11 +26,20 @@ inline constexpr Features kSeeksCloser = 1U << 10;  ///< `until` or `nested`
 inline constexpr Features kIsPiece = 1U << 11;      ///< `continue`
 inline constexpr Features kIsOnChannel = 1U << 12;
 inline constexpr Features kRunsCode = 1U << 13;
+inline constexpr Features kHasElse = Features{1} << 40;
+inline constexpr Features kRescans = Features{1} << 41;
+inline constexpr Features kKeepsText = Features{1} << 42;  ///< `push` with a group, or `defer`
+inline constexpr Features kTestsText = Features{1} << 43;  ///< `same`
+inline constexpr Features kResumes = Features{1} << 44;
+inline constexpr Features kIndents = Features{1} << 45;
+inline constexpr Features kDecodesNumber = Features{1} << 46;  ///< A `string` word comes first.
 
 inline constexpr Features kConverts = kReadsInteger | kReadsReal | kReadsString | kInterns;
 inline constexpr Features kChangesCondition = kBegins | kUsesStack;
 /// Only the screener can do these.
-inline constexpr Features kNeedsItsTurn = kSeeksCloser | kIsPiece | kIsOnChannel | kRunsCode;
+inline constexpr Features kNeedsItsTurn = kSeeksCloser | kIsPiece | kIsOnChannel | kRunsCode |
+                                          kRescans | kKeepsText | kTestsText | kIndents;
+inline constexpr Features kUsesMemory = kKeepsText | kTestsText | kResumes | kIndents;
 
 // What else a spec may have.
 inline constexpr Features kActions = 1U << 14;

@@ -36,15 +36,18 @@ struct Screening {
   /// row in itself, which has a 1 for each such mode.
   const std::uint32_t* keywords_off;
   const Action* actions;
-  const std::uint32_t* tags;  ///< By rule.
+  const Action* alternatives;  ///< The lists after an `else`, which have no tags.
+  const std::uint32_t* tags;   ///< By rule.
   /// By rule: 0, or 1 more than the condition that the engines begin without an Action.
   const std::uint32_t* begins;
-  const std::uint32_t* end_tags;   ///< By mode: that of its `<<EOF>>` rule.
-  const std::uint32_t* changes;    ///< Each Action has a slice.
-  const std::uint32_t* after_pop;  ///< By condition: a guess.
+  const std::uint32_t* end_tags;     ///< By mode: that of its `<<EOF>>` rule.
+  const std::uint32_t* changes;      ///< Each Action has a slice.
+  const std::uint32_t* kept_groups;  ///< By change: that of a `push`, from 1. Null without any.
+  const std::uint32_t* after_pop;    ///< By condition: a guess.
   const Delimiter* delimiters;
   const CloserPiece* closer_pieces;
   std::uint32_t group_count;
+  std::uint32_t indent_tab;   ///< The distance between tab stops, for `indent`.
   const FoldRange* foldings;  ///< Of the characters past ASCII.
   std::uint32_t folding_count;
 
@@ -57,6 +60,16 @@ struct Screening {
 
   constexpr std::uint32_t tag_count() const { return kind_count + action_count; }
   constexpr const Action& action(std::uint32_t tag) const { return actions[tag - kind_count]; }
+  /// Null unless an `else` follows.
+  constexpr const Action* after_else(const Action& list) const {
+    return list.does(kHasElse) ? &alternatives[list.otherwise - 1] : nullptr;
+  }
+  /// A value word mostly holds, and `same` mostly fails.
+  constexpr const Action& likely_list(std::uint32_t tag) const {
+    const Action* list = &action(tag);
+    while (list->does(kTestsText) && list->does(kHasElse)) list = after_else(*list);
+    return *list;
+  }
   /// The tag may be a Signal.
   constexpr bool is_action(std::uint32_t tag) const { return tag - kind_count < action_count; }
   /// Whether `until` or `nested` goes on from a match.
@@ -93,13 +106,14 @@ struct Screening {
                                      Pop pop) const {
     if (tag < kind_count) return after_kind(mode, tag);
     std::uint32_t condition = condition_of(mode);
-    for (std::uint32_t i = action(tag).first_change; i != action(tag).end_change; ++i) {
+    const Action& list = likely_list(tag);
+    for (std::uint32_t i = list.first_change; i != list.end_change; ++i) {
       const std::uint32_t verb = changes[i] % kChangeVerbs;
       if (verb == kPush) push(condition);
       condition = verb == kPop ? pop(condition) : changes[i] / kChangeVerbs;
     }
     mode = with_condition(mode, condition);
-    return action(tag).does(kIsOnChannel) ? mode : after_kind(mode, action(tag).kind);
+    return list.does(kIsOnChannel) ? mode : after_kind(mode, list.kind);
   }
   constexpr std::uint32_t guess_mode(std::uint32_t tag, std::uint32_t mode) const {
     return guess_mode(

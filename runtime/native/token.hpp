@@ -107,6 +107,8 @@ struct BasicToken {
     }
     return "unexpected character";
   }
+  /// Where in the input the fault of an error lies: its bad escape or digit, or else its start.
+  std::uint64_t error_offset() const { return offset + value.place(); }
 };
 
 /// A token as the machine has it, which does not know a spec's types.

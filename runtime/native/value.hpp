@@ -42,6 +42,13 @@ class Value {
   static Value of_real_bits(std::uint64_t bits) {
     return {Type::Real, static_cast<std::int64_t>(bits)};
   }
+  /// A short message about the byte at `place` of the text that was read.
+  static Value of_fault(std::string_view text, std::size_t place) {
+    Value fault = of_message(text);
+    if (text.size() <= kLongestFault && std::uint64_t{place} >> 31 == 0)
+      fault.type_and_size_ |= kHasPlace | std::uint64_t{place} << 32;
+    return fault;
+  }
 
   Type type() const { return static_cast<Type>(type_and_size_ & 0xFF); }
   std::int64_t integer(Type wanted) const {
@@ -49,16 +56,34 @@ class Value {
   }
   double real() const { return same_bits<double>(integer(Type::Real)); }
   std::string_view text(Type wanted) const {
-    const std::uint64_t size = type_and_size_ >> 8 & mask_if(wanted);
+    std::uint64_t size = type_and_size_ >> 8 & mask_if(wanted);
+    if (wanted == Type::Message && has_place()) size &= kLongestFault;
     return {same_bits<const char*>(static_cast<std::intptr_t>(integer(wanted))),
             static_cast<std::size_t>(size)};
   }
 
   bool has_text() const { return type() == Type::String || type() == Type::Message; }
   /// The same string or message, held elsewhere.
-  Value with_text(std::string_view copy) const { return {type(), copy}; }
+  Value with_text(std::string_view copy) const {
+    return has_place() ? of_fault(copy, place()) : Value(type(), copy);
+  }
+
+  /// Of a fault, and else 0.
+  std::size_t place() const {
+    return has_place() ? static_cast<std::size_t>((type_and_size_ ^ kHasPlace) >> 32) : 0;
+  }
+  /// The same value for a text that starts so many bytes earlier.
+  Value after(std::size_t bytes) const {
+    return has_place() ? of_fault(text(Type::Message), place() + bytes) : *this;
+  }
 
  private:
+  /// With this bit, the rest of the upper half of `type_and_size_` is the place of a fault.
+  static constexpr std::uint64_t kHasPlace = std::uint64_t{1} << 63;
+  static constexpr std::uint64_t kLongestFault = 0xFFFFFF;
+
+  bool has_place() const { return (type_and_size_ & kHasPlace) != 0; }
+
   Value(Type type, std::int64_t bits)
       : type_and_size_(static_cast<std::uint8_t>(type)), bits_(bits) {}
   Value(Type type, std::string_view text)

@@ -53,18 +53,23 @@ void check_conditions(const Spec& spec, const std::vector<ConditionId>& conditio
           "a condition is declared");
 }
 
-void check_action(const Spec& spec, const Action& action) {
-  check_span(spec.source, action.span);
-  if (action.code) check_span(spec.source, *action.code);
-  const ScreenerWords& words = action.words;
+void check_words(const Spec& spec, const ScreenerWords& words) {
   require(!words.kind || number(*words.kind) < spec.kinds.size(), "a kind is listed");
   require(!words.channel || *words.channel < spec.channels.size(), "a channel is listed");
   for (const ConditionChange change : words.changes) check_conditions(spec, {change.target});
+  require(words.kept.size() == words.changes.size(), "each change has a place for a group");
+  if (words.defer) check_conditions(spec, {words.defer->target});
   require(words.decoding != Decoding::Escapes || words.escapes < spec.escapes.size(),
           "escapes are listed");
   require(!words.after || words.after->kinds.empty() ||
               number(words.after->kinds.back()) < spec.kinds.size(),
           "the kinds before are listed");
+}
+
+void check_action(const Spec& spec, const Action& action) {
+  check_span(spec.source, action.span);
+  if (action.code) check_span(spec.source, *action.code);
+  for (const ScreenerWords& words : action.lists()) check_words(spec, words);
 }
 
 void check_spec(const Spec& spec) {

@@ -41,7 +41,8 @@ std::vector<std::string> texts_for(const Spec& spec, const Dfa& dfa, ConditionId
 bool has_words_beyond_oracle(const Spec& spec) {
   return std::ranges::any_of(spec.rules, [&](const Rule& rule) {
     const ScreenerWords& words = rule.action.words;
-    return words.has_delimiter() || words.continues || words.after ||
+    return words.has_delimiter() || words.continues || words.after || words.rescans ||
+           words.uses_memory() || !rule.action.otherwise.empty() ||
            (rule.pattern.line_start && spec.options.native.any_newline);
   });
 }

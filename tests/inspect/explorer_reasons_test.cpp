@@ -60,24 +60,27 @@ ef         -> Late not_after(Letter)
 TEST(ExtendedExplorerReasons, ListEachRuleWithItsConditionsAndWordsAndShowTheStack) {
   const Page python("samples/python.l");
   const Texts rules = python.texts("#rules .text");
-  ASSERT_GE(rules.size(), 13U);
-  EXPECT_EQ(Texts(rules.begin() + 1, rules.begin() + 13),
-            (Texts{"<INITIAL>{newline} -> Nl", "<INITIAL>{comment} -> Comment begin(COMMENT_LINE)",
-                   R"(<INITIAL>{blank}*/[^ \t\f\r\n#] -> skip begin(LINE) { return indent(); })",
-                   "<INITIAL><<EOF>> -> skip { close_blocks(0); }",
-                   "<COMMENT_LINE>{newline} -> Nl begin(INITIAL)",
-                   "<COMMENT_LINE><<EOF>> -> Nl { close_blocks(0); }",
-                   "<LINE>{newline} -> Newline begin(INITIAL)",
-                   "<LINE><<EOF>> -> Newline { close_blocks(0); }",
-                   R"(<LINE>[)\]}] -> error("no bracket is open"))", "<BRACKETS>{newline} -> Nl",
-                   R"(<BRACKETS>[)\]}] -> Operator pop)",
-                   R"(<BRACKETS><<EOF>> -> error("bracket is not closed") { close_blocks(0); })"}));
+  ASSERT_GE(rules.size(), 14U);
+  EXPECT_EQ(
+      Texts(rules.begin() + 1, rules.begin() + 14),
+      (Texts{
+          "<INITIAL>{newline} -> Nl", "<INITIAL>{comment} -> Comment begin(COMMENT_LINE)",
+          R"(<INITIAL>{blank}*/[\0-\x7f]{-}[ \t\f\r\n#] -> skip begin(LINE) indent(Indent, Dedent))",
+          R"(<INITIAL>{blank}*/[^\0-\x7f] -> skip begin(LINE) indent(Indent, Dedent))",
+          "<INITIAL><<EOF>> -> skip indent(Indent, Dedent)",
+          "<COMMENT_LINE>{newline} -> Nl begin(INITIAL)",
+          "<COMMENT_LINE><<EOF>> -> Nl indent(Indent, Dedent)",
+          "<LINE>{newline} -> Newline begin(INITIAL)",
+          "<LINE><<EOF>> -> Newline indent(Indent, Dedent)",
+          R"(<LINE>[)\]}] -> error("no bracket is open"))", "<BRACKETS,FIELD>{newline} -> Nl",
+          R"(<BRACKETS>[)\]}] -> Operator pop)",
+          R"(<BRACKETS><<EOF>> -> error("bracket is not closed") indent(Indent, Dedent))"}));
 
   python.replace_input("f([\n])");
   python.click_token(4);
   EXPECT_EQ(python.texts("#token-rule, #stack"),
-            (Texts{"<BRACKETS>{newline} -> Nl", "LINE › BRACKETS › BRACKETS"}));
-  EXPECT_EQ(python.text("#rules .current .text"), "<BRACKETS>{newline} -> Nl");
+            (Texts{"<BRACKETS,FIELD>{newline} -> Nl", "LINE › BRACKETS › BRACKETS"}));
+  EXPECT_EQ(python.text("#rules .current .text"), "<BRACKETS,FIELD>{newline} -> Nl");
   python.click_token(6);
   EXPECT_EQ(python.texts("#stack, #reasons li:last-child"),
             (Texts{"LINE › BRACKETS", "pop makes the condition LINE."}));

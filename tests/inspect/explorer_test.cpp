@@ -28,13 +28,13 @@ json tokens_of(const Page& page) {
     explorer.scan.tokens.filter((token) => !token.skipped).map((token) => {
       const text = (bytes) => new TextDecoder('utf-8', {ignoreBOM: true})
           .decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)));
-      const {rule, kind, offset, length, place, failure, winner, groups} = token;
+      const {rule, kind, offset, length, place, failure, winner, words, groups} = token;
       const {native} = explorer.model;
       return {
         rule, offset, length, ...place,
         kind: native ? kind : undefined,
         message: native || winner ? token.message || undefined : undefined,
-        channel: !failure && winner.channel || undefined,
+        channel: !failure && words?.channel || undefined,
         number: token.value.replace('symbol ', '') || undefined,
         value: token.string === null ? undefined : text(token.string),
         groups: groups ? Object.fromEntries([...groups].map(([k, v]) => [k, text(v)])) : undefined,
@@ -57,6 +57,7 @@ void expect_the_tokens_of_scan(const Page& page, const std::string& input) {
   ASSERT_FALSE(expected.empty());
   for (std::size_t i = 0; i < std::min(shown.size(), expected.size()); ++i) {
     expected[i].erase("text");
+    expected[i].erase("error_offset");
     if (expected[i].value("kind", "") == "Error")
       expected[i].emplace("message", "unexpected character");
     ASSERT_EQ(shown[i], expected[i]);
@@ -114,6 +115,38 @@ if|else_if                              -> each(Kw)
 <<EOF>>                                 -> Semicolon not_after(Semicolon)
 )lex";
 
+constexpr std::string_view kWordsWithMemory = R"lex(%lexer L
+%option unicode tab=4
+%x LINE HEAD BODY PIECES
+%escapes e {
+  ,                            -> "."
+  \\u(?<value>[0-9a-f]{4})     -> char(16, strict)
+  \\U(?<value>[0-9a-f]{4})     -> char(16, unjoined)
+}
+%%
+[ \t]*/[^ \t\n]                  -> skip begin(LINE) indent(Indent, Dedent)
+<LINE>{
+  " "                            -> skip
+  "- "                           -> Dash indent(Indent, Dedent)
+  \n                             -> Newline begin(INITIAL) resume
+  \pL+                           -> Name intern
+  \d+                            -> Integer int else Real float
+  (?<value>\d,\d)                -> Real string(e) float
+  \"[^"]*\"                      -> Text string(e) intern else Bad channel(bad)
+  ")"                            -> Close intern pop else Stray
+  "<<"(?<tag>\w+)                -> Opener defer(HEAD, tag)
+  "{"(?<tag>\w+)                 -> Opener push(LINE, tag)
+  "}"(?<tag>\w+)                 -> Closer same(tag) pop
+  "<"                            -> continue push(PIECES)
+  <<EOF>>                        -> Newline indent(Indent, Dedent)
+}
+<PIECES>[a-z]                    -> continue
+<PIECES>[,>]                     -> rescan begin(LINE)
+<HEAD>(?<tag>.*)\n               -> Closer same(tag) pop else rescan push(BODY)
+<BODY>[^$\n]+|\$\w+              -> Text
+<BODY>\n                         -> Text pop
+)lex";
+
 TEST(ExtendedExplorer, GivesTheSameTokensAsScanForWhatIsTyped) {
   std::vector<std::pair<std::string, std::string>> cases = {
       {read_file(source_dir() / "samples/calc.l"), "let x1 = 3.5e+2 * (12. - y) @ # done\nx1"},
@@ -126,6 +159,9 @@ TEST(ExtendedExplorer, GivesTheSameTokensAsScanForWhatIsTyped) {
       {std::string(kEveryWord),
        "Maß MAẞ\n\nif else_if 0x1fu8 -1 #-1e999 \"a\\n\\x41\\ud83d\\ude00\\\\\\0\" \"\\01\" "
        "\"\\ud83d\" \"\\x100\" 'maß' 'a''b' [=[a]]b]=] (*(**)*) <ab> <a?> end!!"},
+      {std::string(kWordsWithMemory),
+       "a <<A <<B\nx $y\nA\nAB\nB\n\tb 1 99999999999999999999 1,5 ) ) <c>d<ab,c;\n\t- é - c\n  d\n"
+       R"(  "\ud83d\ude00" "\Ud83d\Ude00" {A }B {A }A)"},
       {std::string(kEveryWord), "[[open"},
       {std::string(kEveryWord), "<open"}};
   for (std::uint64_t seed = 0; seed < 8; ++seed) {

@@ -66,7 +66,7 @@ TEST(Scan, AsJsonHasEachKindOfValueAndSurvivesIllFormedText) {
 {"rule": 3, "kind": "Real", "offset": 2, "length": 3, "line": 1, "column": 3, "text": "0.5", "value": 0.5}
 {"rule": 5, "kind": "String", "offset": 6, "length": 5, "line": 1, "column": 7, "text": "\"\\t�\"", "value": "\t�"}
 {"rule": 6, "kind": "Pragma", "offset": 11, "length": 2, "line": 1, "column": 12, "text": "#p", "channel": "pragmas"}
-{"rule": 0, "kind": "Error", "offset": 15, "length": 0, "line": 2, "column": 2, "text": "", "message": "not closed"}
+{"rule": 0, "kind": "Error", "offset": 15, "length": 0, "line": 2, "column": 2, "text": "", "message": "not closed", "error_offset": 15}
 )");
 }
 

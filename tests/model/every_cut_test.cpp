@@ -154,6 +154,18 @@ TEST_F(EveryCut, GivesTheSameUnderAfter) {
               IsSupersetOf({"Regex", "Semicolon", "Else", "Return", "Blank"}));
 }
 
+TEST_F(EveryCut, GivesTheSameHereDocuments) {
+  EXPECT_THAT(check({"<<-A|B\nA\n1", "<<+|a\n+A-A", "+A[|B|A)", "+A-B)>a;"},
+                    {"<<-A", "|", "A", "\n", "+A", "-A", ")", ">", ";", "[", "B"}),
+              IsSupersetOf({"Opener", "Closer", "Text", "Note", "Error"}));
+}
+
+TEST_F(EveryCut, GivesTheSameIndentation) {
+  EXPECT_THAT(check({":\t!\r\n!\n: b", "é!!\n:\f1", "[a,`\n!"},
+                    {":", ": ", "\t", "!", "\n", "\r", "é", "b"}),
+              IsSupersetOf({"Indent", "Dedent", "Error"}));
+}
+
 TEST_F(EveryCut, GivesTheSameAtTheEndOfTheInput) {
   EXPECT_THAT(check({"a;a a ", "a  ", "a;a"}, {"a", "a;", " ", "a "}),
               IsSupersetOf({"Last", "Name"}));

@@ -36,7 +36,8 @@ TEST(ScanStates, LetALexerStartAfterAnyTokenAndGiveTheRest) {
       const Listing all = rest_of(*lexer, 0);
       for (std::size_t taken = 1; taken < all.size(); taken += 1 + all.size() / 8) {
         const std::uint64_t end = std::get<1>(all[taken - 1]);
-        if (end == text.size()) break;  // The <<EOF>> rule may have run.
+        if (end == text.size()) break;                  // The <<EOF>> rule may have run.
+        if (std::get<2>(all[taken]).empty()) continue;  // A queued token is no part of the state.
         lexer->reset({&text});
         for (std::size_t i = 1; i < taken; ++i) lexer->next();
         random.one_in(2) ? lexer->next() : lexer->peek();

@@ -1,6 +1,8 @@
 /* Each test says what the action of "!" does. */
 %lexer Hooks
 %s UPPER
+%variable int depth = 1
+%variable std::vector<std::string> open
 %members{
   std::function<void(Hooks&)> on_bang;
 
@@ -18,4 +20,5 @@
 [a-z]+           -> Word
 "$"[a-z]+        -> Name intern
 \"[^"]*\"        -> String string
+"("[a-z]*        -> Bang { ++depth, open.emplace_back(text()); }
 "!"[a-z]*        -> Bang { if (on_bang) on_bang(*this); }

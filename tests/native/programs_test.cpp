@@ -50,10 +50,6 @@ TEST(DescentSample, AnswersThroughAPipeThatIsStillOpen) {
 
 TEST(PythonSample, AgreesWithTokenizeOnOddFilesAndOnPartOfTheStandardLibrary) {
   const Workspace workspace;
-  if (workspace.run("/usr/bin/python3 -c 'import sys; sys.exit(sys.version_info >= (3, 12))'")
-          .status != 0) {
-    GTEST_SKIP() << "from Python 3.12 on, tokenize takes f-strings apart";
-  }
   workspace.write("blocks.py",
                   "if a:\n\tif (b,\n\n # c\n):\n\n  # d\n\t    e\n\fif f: \\\n  g\n  h");
   workspace.write("comment.py", "if a:\r\n  b\r\n# no newline");
@@ -71,7 +67,7 @@ TEST(PythonSample, ReportsBadIndentationAndWhatIsNotClosed) {
   const Workspace workspace;
   workspace.write("a.py", "if a:\n    b\n  c)\n(\n'''");
   EXPECT_EQ(workspace.run(shell_word(TOKENISE_PYTHON) + " a.py").err,
-            "a.py:3:1: no outer block has this indentation\na.py:3:4: no bracket is open\n"
+            "a.py:3:3: no outer block has this indentation\na.py:3:4: no bracket is open\n"
             "a.py:5:1: string is not closed\na.py:5:4: bracket is not closed\n");
 }
 

@@ -63,6 +63,10 @@ TEST(WideIntegers, BeginExactlyAtTwoToTheSixtyFourth) {
   EXPECT_EQ(go("01" + std::string(21, '7') + " 02" + std::string(21, '0') + ';'), fits);
 }
 
+TEST(RustSample, TakesARawLifetimeForThePlainOne) {
+  EXPECT_EQ(rust("'r#a 'a a"), "Lifetime#1 Lifetime#1 Name#2");
+}
+
 TEST(RustSample, TellsNamesLifetimesAndCharacters) {
   EXPECT_EQ(rust("fn r#fn r#é é self Self _ _a box 'a 'a' '\\'' b'\\xff'"),
             "KwFn Name#1 Name#2 Name#2 KwSelf KwSelfType Underscore Name#3 Reserved#4 Lifetime#5 "

@@ -48,7 +48,12 @@ TEST(CSample, KnowsDigraphsAndTheirException) {
 TEST(CSample, EndsCommentsWhereACompilerDoes) {
   EXPECT_EQ(c_kinds("/*/ a **/ ; /* /* */ */"), "Semicolon Star Slash");
   EXPECT_EQ(c_kinds("// one \\\n two \\\r\n three\n;"), "Semicolon");
+  EXPECT_EQ(c_kinds("/* a *\\\n/ ; /* b *\\\r\n\\\n/"), "Semicolon");
   EXPECT_EQ(c_kinds("/* open"), "Error Identifier");
+}
+
+TEST(CSample, TakesUniversalCharacterNamesInAnIdentifier) {
+  EXPECT_EQ(c_kinds(R"(caf\U000000e9 \u00e9t\u00e9)"), "Identifier Identifier");
 }
 
 TEST(CSample, TakesAnyLineEnds) {

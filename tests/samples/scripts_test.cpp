@@ -34,6 +34,10 @@ TEST(JavaScriptSample, TellsARegexFromADivision) {
       "Regex{flags:} Semicolon KwIf LeftParen Name#1 RightParen Regex{flags:} Slash Number=2");
 }
 
+TEST(JavaScriptSample, SkipsTheCommentsOfHtml) {
+  EXPECT_EQ(js("a <!-- b\n --> c\na --> 1"), "Name#1 Name#1 MinusMinus Greater Number=1");
+}
+
 TEST(JavaScriptSample, NestsTemplates) {
   EXPECT_EQ(js("`$a$${ {b: `\\u\\`\r\n`} }{${c}$` }"),
             "TemplateHead=$a$ LeftBrace Name#1 Colon Template=\\u`\n RightBrace TemplateMiddle={ "
@@ -65,6 +69,7 @@ TEST(LuaSample, MatchesLongBracketsByLevel) {
 TEST(LuaSample, DecodesStrings) {
   EXPECT_EQ(lua("'\\0651\\x41\\u{e9}\\z \r\n b\\\r\n' \"\\u{7FFFFFFF}\""),
             "String=A1Aéb\n String=\xfd\xbf\xbf\xbf\xbf\xbf");
+  EXPECT_EQ(lua(R"("\u{D83D}\u{DE00}")"), "String=\xed\xa0\xbd\xed\xb8\x80");
   for (const char* text : {"'\\256'", "'\\q'", "'\\x4'", "'a\n'"}) {
     EXPECT_TRUE(lua(text).starts_with("Error!")) << text;
   }

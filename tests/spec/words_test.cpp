@@ -171,30 +171,76 @@ TEST(Words, AMisuseInARuleSaysWhatToWrite) {
                 });
 }
 
-TEST(Words, AMisuseInADeclarationSaysWhatToWrite) {
-  check_misuses("%lexer L\n", "%%\na -> A\n",
+TEST(Words, AMisuseOfASecondListOrOfTheStackSaysWhatToWrite) {
+  check_misuses("%lexer L\n%s S\n%%\n", "",
                 {
-                    {"%kinds Set", "2:8", "expected kinds after"},
-                    {"%kinds A Error", "2:8", "is a token kind"},
-                    {"%kinds Set B", "2:12", "unknown token kind 'B'"},
-                    {"%kinds Set A\n%kinds Set A", "3:8", "defined twice"},
-                    {"%escapes {\n}", "2:10", "as in %escapes simple {"},
-                    {"%escapes e {", "2:12", "not closed"},
-                    {"%escapes raw {\n}", "2:10", "built in"},
-                    {"%escapes e {\n}\n%escapes e {\n}", "4:10", "defined twice"},
-                    {"%escapes e {\n a \"b\"\n}", "3:4", "expected '->'"},
-                    {"%escapes e {\n a -> skip\n}", "3:7", "a quoted text, value"},
-                    {"%escapes e {\n a -> byte(16)\n}", "3:2", "(?<value>...)"},
-                    {"%escapes e {\n (?<value>a) -> char(16, all)\n}", "3:26", "expected 'any'"},
-                    {"%escapes e {\n a |\n}", "3:2", "no rule follows"},
-                    {"%option tab=0", "2:9", "as in tab=8"},
-                    {"%option columns=cells", "2:9", "bytes, characters, utf16"},
+                    {"a -> A else B", "4:8", "cannot fail"},
+                    {"a -> A int else B else C", "4:19", "cannot fail"},
+                    {"a -> A int else", "4:16", "after 'else'"},
+                    {"a -> A int else B after(A)", "4:19", "before the first 'else'"},
+                    {"a -> A int else each(K)", "4:17", "in the first list"},
+                    {"a -> A int else rescan", "4:17", "add begin, push or pop"},
+                    {"<S>a -> rescan begin(S)", "4:6", "another start condition"},
+                    {"a -> rescan pop int", "4:17", "needs a token kind"},
+                    {"a -> A rescan", "4:8", "in place of a kind"},
+                    {"<<EOF>> -> rescan pop", "4:9", "no text to give back"},
+                    {"(?<tag>a) -> A push(S, tog)", "4:24", "did you mean 'tag'?"},
+                    {"<<EOF>> -> A push(S, tag)", "4:22", "no group 'tag'"},
+                    {"(?<tag>a) -> A begin(S, tag)", "4:23", "expected ')'"},
+                    {"a -> A resume resume", "4:15", "only one 'resume'"},
+                    {"a -> A indent(In)", "4:17", "expected ','"},
+                    {"a -> A indent(In, End)", "4:19", "another kind"},
+                    {"a -> continue indent(In, Out)", "4:15", "the rule that completes it"},
+                    {"a -> A int string", "4:12", "write 'string' first"},
                 });
+}
+
+TEST(Words, AWordWithoutItsPartnerIsReported) {
+  const std::string start = "%lexer L\n%s S\n%%\n(?<x>a) -> A ";
+  EXPECT_THAT(faults_of(start + "same(x)"), StartsWith("4:19: -Widle-word 'same' always fails"));
+  EXPECT_THAT(faults_of(start + "defer(S)"), StartsWith("4:9: -Widle-word no rule makes"));
+  EXPECT_THAT(faults_of(start + "resume"), StartsWith("4:9: -Widle-word 'resume' does nothing"));
+  EXPECT_EQ(faults_of(start + "defer(S, x)\n(?<x>b) -> B same(x) resume\n"), "");
+}
+
+TEST(Words, AKindMayStillBeCalledRescan) {
+  const Spec spec = native("%token rescan", "a -> rescan pop");
+  EXPECT_FALSE(spec.rules[0].action.words.rescans);
+  EXPECT_THAT(spec.kinds, ElementsAre("End", "Error", "rescan"));
+  EXPECT_THAT(faults_of("%lexer L\n%%\na -> rescan int\n"),
+              StartsWith("3:6: -Widle-word 'rescan' is only the name"));
+}
+
+TEST(Words, AMisuseInADeclarationSaysWhatToWrite) {
+  check_misuses(
+      "%lexer L\n", "%%\na -> A\n",
+      {
+          {"%kinds Set", "2:8", "expected kinds after"},
+          {"%kinds A Error", "2:8", "is a token kind"},
+          {"%kinds Set B", "2:12", "unknown token kind 'B'"},
+          {"%kinds Set A\n%kinds Set A", "3:8", "defined twice"},
+          {"%escapes {\n}", "2:10", "as in %escapes simple {"},
+          {"%escapes e {", "2:12", "not closed"},
+          {"%escapes raw {\n}", "2:10", "built in"},
+          {"%escapes e {\n}\n%escapes e {\n}", "4:10", "defined twice"},
+          {"%escapes e {\n a \"b\"\n}", "3:4", "expected '->'"},
+          {"%escapes e {\n a -> skip\n}", "3:7", "a quoted text, value"},
+          {"%escapes e {\n a -> byte(16)\n}", "3:2", "(?<value>...)"},
+          {"%escapes e {\n (?<value>a) -> char(16, all)\n}", "3:26", "any, strict or unjoined"},
+          {"%variable depth", "2:11", "a type and then a name"},
+          {"%variable int a[2]", "2:18", "a type and then a name"},
+          {"%variable int a =", "2:17", "first value"},
+          {"%variable int a\n%variable long a = 1; // c", "3:16", "declared twice"},
+          {"%escapes e {\n a |\n}", "3:2", "no rule follows"},
+          {"%option tab=0", "2:9", "as in tab=8"},
+          {"%option columns=cells", "2:9", "bytes, characters, utf16"},
+      });
 }
 
 TEST(Words, AClassicSpecHasNoneOfThem) {
   check_misuses("", "a\n",
                 {{"%%\n(?<x>a)", "2:1", "needs a native spec"},
+                 {"%variable int a\n%%", "1:1", "needs a native spec"},
                  {"%kinds S A\n%%", "1:1", "needs a native spec"},
                  {"%escapes e {\n}\n%%", "1:1", "needs a native spec"},
                  {"%option newline=any\n%%", "1:9", "needs a native spec"}});

@@ -177,22 +177,44 @@ class NativeEmitter {
            tables_text([&](CodeWriter& part) { write_program(part, spec_, scanner_, is_whole()); });
   }
 
+  void write_variables(CodeWriter& out) const {
+    out.open("struct {}_variables {{", class_name_);
+    std::string test = "true";
+    for (const Variable& variable : spec_.variables) {
+      out.user_code(variable.declaration);
+      out.plain_line(variable.has_value ? ";" : "{};");
+      test += fmt::format(" && {0} == yy_other.{0}", spec_.source.text(variable.name));
+    }
+    out.line("bool yy_is_like(const {}_variables& yy_other) const {{ return {}; }}", class_name_,
+             test);
+    out.close("};");
+    out.blank_line();
+  }
+
   void write_class(CodeWriter& out) const {
     const auto from_class = [&](const std::string& scope) {
       return is_shared() ? "::" + scope : class_name_ + "_runtime";
     };
     const std::string arguments =
         fmt::format("<{}, {}::Vocabulary>", class_name_, from_class(tables_scope_));
-    const std::string_view base = spec_.groups.empty() ? "BasicLexer" : "LexerWithGroups";
+    const std::string runtime = from_class(runtime_.scope);
+    std::string_view base_name = spec_.groups.empty() ? "BasicLexer" : "LexerWithGroups";
+    std::string base = fmt::format("{}::{}{}", runtime, base_name, arguments);
+    if (!spec_.variables.empty()) {
+      write_variables(out);
+      base_name = "LexerWithVariables";
+      base = fmt::format("{}::{}<{}, {}_variables>", runtime, base_name, base, class_name_);
+    }
     const std::string spellings =
         uses_outer_name(spec_, "spelling")
             ? ""
             : fmt::format(", public {}::yy_Spellings<{}::Vocabulary>", from_class(runtime_.scope),
                           from_class(tables_scope_));
-    out.open("class {} : public {}::{}{}{} {{", class_name_, from_class(runtime_.scope), base,
-             arguments, spellings);
+    out.open("class {} : public {}{} {{", class_name_, base, spellings);
     out.outdented_line(" public:");
-    out.line("using {0}::{1}{2}::{1};", from_class(runtime_.scope), base, arguments);
+    out.line("using {}::{};", base, base_name);
+    for (const Variable& variable : spec_.variables)
+      out.line("using {}_variables::{};", class_name_, spec_.source.text(variable.name));
     out.line("static constexpr std::string_view unicode_version = \"{}\";",
              spec_.options.unicode ? unicode_version() : "");
     for (const Span code : spec_.code.members) out.user_code(code);

@@ -23,6 +23,7 @@ constexpr std::array kPromisedHeaders = {
 
 constexpr std::string_view kInterfaceFile = "runtime/native/lexer.hpp";
 constexpr std::string_view kGroupsFile = "runtime/native/lexer_with_groups.hpp";
+constexpr std::string_view kVariablesFile = "runtime/native/lexer_with_variables.hpp";
 constexpr std::string_view kMachineFile = "runtime/native/lexer_core.cpp";
 
 /// The machine declares what it calls of each, so a lexer without the features can leave it out.
@@ -143,10 +144,9 @@ NativeRuntime own_runtime(const Spec& spec, const Scanner& scanner, bool is_whol
   }
   std::vector<std::string_view> rest = program_files(scanner);
   rest.insert(rest.begin(), kMachineFile);
-  NativeRuntime runtime = {
-      spec.lexer_name + "_runtime",
-      joiner.join(std::array{spec.groups.empty() ? kInterfaceFile : kGroupsFile}),
-      joiner.join(rest)};
+  std::vector<std::string_view> first = {spec.groups.empty() ? kInterfaceFile : kGroupsFile};
+  if (!spec.variables.empty()) first.push_back(kVariablesFile);
+  NativeRuntime runtime = {spec.lexer_name + "_runtime", joiner.join(first), joiner.join(rest)};
   replace_each(runtime.front.code, "kCompiledFeatures = kAllFeatures;",
                fmt::format("kCompiledFeatures = {:#x};", features));
   settle(runtime, is_whole);
@@ -156,7 +156,7 @@ NativeRuntime own_runtime(const Spec& spec, const Scanner& scanner, bool is_whol
 const NativeRuntime& shared_runtime() {
   static const NativeRuntime kShared = [] {
     PartJoiner joiner;
-    std::vector<std::string_view> first = {kGroupsFile};
+    std::vector<std::string_view> first = {kGroupsFile, kVariablesFile};
     first.insert(first.end(), kProgramFiles.begin(), kProgramFiles.end());
     NativeRuntime runtime = {"", joiner.join(first), joiner.join(std::array{kMachineFile})};
     runtime.scope =

@@ -106,9 +106,12 @@ std::string timed_scanner(Spec timed, Engine engine, const Limits& limits) {
 }
 
 std::string timing_program(const Spec& timed, std::string_view scanner, bool with_places) {
-  const bool has_values = has_action_code(timed) || has_action(timed, [](const Action& action) {
-                            return action.words.conversion != Conversion::None;
-                          });
+  const bool has_values =
+      has_action_code(timed) || has_action(timed, [](const Action& action) {
+        return std::ranges::any_of(action.lists(), [](const ScreenerWords& words) {
+          return words.conversion != Conversion::None;
+        });
+      });
   const std::string timing =
       timed.is_native()
           ? fmt::format("time_native<::{}, {}, {}>", timed.lexer_name, has_values, with_places)

@@ -17,7 +17,7 @@ namespace {
 /// The spec's patterns alone, which is all that a classic spec can be compared with.
 Spec as_classic(Spec spec) {
   spec.lexer_name.clear();
-  for (Rule& rule : spec.rules) rule.action.words = {};
+  for (Rule& rule : spec.rules) rule.action = {rule.action.span, {}, rule.action.code};
   spec.end_rules.clear();
   return spec;
 }

@@ -99,6 +99,10 @@ Json rules_json(const Spec& spec) {
     Json entry = Json::object({{"line", line}, {"pattern", spec.source.text(rule.span)}});
     if (file != spec.source.name()) entry.add("file", file);
     if (const auto& kind = rule.action.words.kind) entry.add("kind", spec.kinds[number(*kind)]);
+    Json other_kinds = Json::array();
+    for (const ScreenerWords& words : rule.action.otherwise)
+      other_kinds.add(words.kind ? Json(spec.kinds[number(*words.kind)]) : Json());
+    if (!rule.action.otherwise.empty()) entry.add("else", other_kinds);
     rules.add(entry);
   }
   return rules;

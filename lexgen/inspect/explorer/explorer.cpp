@@ -17,19 +17,15 @@ std::string_view explorer_file(std::string_view name) {
 }
 
 /// Each comes after those that it imports.
-constexpr std::array kModules = {"scan/bytes.js",       "scan/automaton.js",
-                                 "scan/groups.js",      "scan/values.js",
-                                 "scan/matcher.js",     "scan/escapes.js",
-                                 "scan/encodings.js",   "scan/locator.js",
-                                 "scan/scanner.js",     "explain/text.js",
-                                 "explain/words.js",    "explain/notes.js",
-                                 "explain/attempts.js", "explain/contest.js",
-                                 "explain/reasons.js",  "panes/elements.js",
-                                 "panes/looks.js",      "panes/input.js",
-                                 "panes/layout.js",     "panes/tokens.js",
-                                 "panes/verdict.js",    "panes/rules.js",
-                                 "panes/graph.js",      "panes/path.js",
-                                 "panes/row.js",        "main.js"};
+constexpr std::array kModules = {"scan/bytes.js",      "scan/automaton.js",   "scan/groups.js",
+                                 "scan/memory.js",     "scan/values.js",      "scan/matcher.js",
+                                 "scan/escapes.js",    "scan/encodings.js",   "scan/locator.js",
+                                 "scan/scanner.js",    "explain/text.js",     "explain/words.js",
+                                 "explain/notes.js",   "explain/attempts.js", "explain/contest.js",
+                                 "explain/reasons.js", "panes/elements.js",   "panes/looks.js",
+                                 "panes/input.js",     "panes/layout.js",     "panes/tokens.js",
+                                 "panes/verdict.js",   "panes/rules.js",      "panes/graph.js",
+                                 "panes/path.js",      "panes/row.js",        "main.js"};
 
 /// The modules as one, since a page on disk cannot load others.
 std::string joined_modules() {

@@ -38,6 +38,24 @@ Json value_word_json(const ScreenerWords& words) {
                        {"escapes", words.escapes}});
 }
 
+Json memory_words_json(const Spec& spec, const ScreenerWords& words) {
+  Json defer;
+  if (words.defer)
+    defer =
+        Json::object({{"target", number(words.defer->target)}, {"kept", words.defer->kept.name}});
+  Json indent;
+  if (words.indent) {
+    indent = Json::object({{"open", spec.kinds[number(words.indent->open)]},
+                           {"close", spec.kinds[number(words.indent->close)]},
+                           {"tab", spec.options.native.indent_tab}});
+  }
+  return Json::object({{"rescans", words.rescans},
+                       {"same", words.same ? words.same->name : ""},
+                       {"defer", defer},
+                       {"resumes", words.resumes},
+                       {"indent", indent}});
+}
+
 std::string place_of(const Spec& spec, Span span) {
   const auto [file, line] = spec.source.origin(span.begin);
   return fmt::format("{}:{}", file, line);
@@ -58,8 +76,10 @@ Json last_kind_test_json(const Spec& spec, const LastKindTest& test) {
 Json words_json(const Spec& spec, const ScreenerWords& words) {
   constexpr std::array<std::string_view, 3> kVerbs = {"begin", "push", "pop"};
   Json changes = Json::array();
+  auto kept = words.kept.begin();
   for (const auto [verb, target] : words.changes) {
-    changes.add(Json::object({{"verb", kVerbs[number(verb)]}, {"target", number(target)}}));
+    changes.add(Json::object(
+        {{"verb", kVerbs[number(verb)]}, {"target", number(target)}, {"kept", (kept++)->name}}));
   }
   Json closer = Json::array();
   for (const DelimiterPiece& piece : words.until) {
@@ -76,6 +96,7 @@ Json words_json(const Spec& spec, const ScreenerWords& words) {
                             {"closer", closer},
                             {"after", after}});
   json.merge(value_word_json(words));
+  json.merge(memory_words_json(spec, words));
   return json;
 }
 
@@ -98,12 +119,15 @@ Json rule_json(const Spec& spec, const SteeringCode& steering, const AnyRule& ru
                             {"conditions", conditions},
                             {"code", code_json(spec, steering, rule.action)}});
   json.merge(words_json(spec, rule.action.words));
+  Json otherwise = Json::array();
+  for (const ScreenerWords& words : rule.action.otherwise) otherwise.add(words_json(spec, words));
+  json.add("otherwise", otherwise);
   return json;
 }
 
 Json escapes_json(const Subject& subject, GroupBudget& budget) {
-  constexpr std::array<std::string_view, 6> kGives = {"text", "value", "byte",
-                                                      "char", "any",   "error"};
+  constexpr std::array<std::string_view, 8> kGives = {"text", "value", "byte",   "char",
+                                                      "any",  "error", "strict", "unjoined"};
   if (!subject.scanner.escapes) return {};
   Json names = Json::array();
   Json rules = Json::lines();

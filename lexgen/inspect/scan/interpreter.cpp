@@ -37,6 +37,8 @@ class Interpreter : public runtime::BasicLexer<Interpreter, AnyVocabulary>, runt
         continue;
       }
       match_ = {taken, location(taken)};
+      // Any other token without a rule has text, unless it is an error of the input's end.
+      match_.is_of_indent = has_indented_ && taken.text.empty() && taken.offset == end_;
       match_.condition = condition();
       match_.at_line_start = match_.location.column == 1;
       report();
@@ -44,11 +46,18 @@ class Interpreter : public runtime::BasicLexer<Interpreter, AnyVocabulary>, runt
     }
   }
 
-  void before_action(std::uint32_t index) override {
+  void before_action(std::uint32_t index, const runtime::Action& list) override {
     const bool is_rule = index < spec_.rules.size();
     match_.rule = is_rule ? make_id<RuleId>(index + 1) : RuleId::None;
     match_.action =
         is_rule ? &spec_.rules[index].action : &spec_.end_rules[index - spec_.rules.size()].action;
+    match_.list = 0;
+    for (const runtime::Action* tried = &program_.screening.actions[index]; tried != &list;
+         tried = program_.screening.after_else(*tried)) {
+      ++match_.list;
+    }
+    match_.is_of_indent = false;
+    has_indented_ = match_.words().indent.has_value();
     match_.condition = condition();
     match_.at_line_start = at_line_start();
   }
@@ -58,7 +67,7 @@ class Interpreter : public runtime::BasicLexer<Interpreter, AnyVocabulary>, runt
     match_.location = location();
     find_groups();
     match_.is_skipped = !is_token && (spec_.is_native() || match_.rule == RuleId::None);
-    is_reported_ = is_token && (!match_.action->words.channel || token().kind == KindId::Error);
+    is_reported_ = is_token && (!match_.words().channel || token().kind == KindId::Error);
     report();
   }
 
@@ -93,8 +102,9 @@ class Interpreter : public runtime::BasicLexer<Interpreter, AnyVocabulary>, runt
   const std::function<void(const ScannedMatch&)>& on_match_;
   ScannedMatch match_;
   std::optional<KindId> last_kind_;
-  std::uint64_t end_ = 0;     ///< Of the last match.
-  bool is_reported_ = false;  ///< The token that next() is about to give came from an action.
+  std::uint64_t end_ = 0;      ///< Of the last match.
+  bool has_indented_ = false;  ///< The last action had that word.
+  bool is_reported_ = false;   ///< The token that next() is about to give came from an action.
 };
 
 }  // namespace

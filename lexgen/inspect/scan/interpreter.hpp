@@ -27,8 +27,17 @@ struct ScannedMatch {
       {};                                ///< By Spec::groups; none for an error.
   std::optional<KindId> last_kind = {};  ///< Of the parser's token before it.
   std::size_t earlier = 0;               ///< The bytes of the token that pieces matched before.
+  std::size_t list = 0;                  ///< How many of the action's lists have failed.
+  bool is_of_indent = false;             ///< It is no match, but a token of `indent`.
 
-  bool is_piece() const { return is_skipped && action != nullptr && action->words.continues; }
+  /// The list that applied. It has no word where no rule ran.
+  const ScreenerWords& words() const {
+    static const ScreenerWords kNone;
+    if (action == nullptr) return kNone;
+    return list == 0 ? action->words : action->otherwise[list - 1];
+  }
+  bool is_piece() const { return is_skipped && words().continues; }
+  bool is_given_back() const { return is_skipped && words().rescans; }
 };
 
 /// `read` stores up to `size` bytes and returns how many, 0 at the end. It is called only when a

@@ -112,7 +112,10 @@ ScanResult write_scan(std::ostream& out, const Spec& spec, const Scanner& scanne
     if (match.is_skipped && (!tracer || !spec.is_native())) return;
     if (match.token.kind == KindId::Error) ++errors;
     std::optional<Trace> trace;
-    if (tracer) trace = tracer->trace(match, lookahead.from(match.token.offset + match.earlier));
+    if (tracer) {
+      const std::string_view ahead = lookahead.from(match.token.offset + match.earlier);
+      trace = tracer->trace(match, match.is_of_indent ? "" : ahead);
+    }
     if (request.format == Format::Json) {
       Json token = output.json(match);
       if (trace) token.add("trace", trace_json(*trace));

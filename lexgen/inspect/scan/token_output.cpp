@@ -42,7 +42,7 @@ const std::string* channel_of(const Spec& spec, const ScannedMatch& match) {
   if (match.action == nullptr || match.is_skipped || match.token.kind == KindId::Error) {
     return nullptr;
   }
-  const std::optional<std::uint32_t>& channel = match.action->words.channel;
+  const std::optional<std::uint32_t>& channel = match.words().channel;
   return channel ? &spec.channels[*channel] : nullptr;
 }
 
@@ -58,6 +58,7 @@ TokenOutput::TokenOutput(const Spec& spec) : spec_(spec) {
 
 std::string TokenOutput::name(const ScannedMatch& match) const {
   if (match.is_piece()) return "(piece)";
+  if (match.is_given_back()) return "(rescan)";
   if (spec_.is_native()) return match.is_skipped ? "(skip)" : spec_.kinds[number(match.token.kind)];
   return match.rule == RuleId::None ? std::string(kUnmatchedName)
                                     : fmt::format("rule {}", number(match.rule));
@@ -82,6 +83,7 @@ Json TokenOutput::json(const ScannedMatch& match) const {
   if (match.is_skipped) {
     object.add("skipped", true);
     if (match.is_piece()) object.add("piece", true);
+    if (match.is_given_back()) object.add("rescan", true);
   } else if (spec_.is_native()) {
     object.add("kind", name(match));
   }
@@ -101,6 +103,8 @@ Json TokenOutput::json(const ScannedMatch& match) const {
                                      !token.message().starts_with("unexpected"))) {
     object.add("message", token.message());
   }
+  if (spec_.is_native() && type == ValueType::Message)
+    object.add("error_offset", token.error_offset());
   if (const std::string* channel = channel_of(spec_, match)) object.add("channel", *channel);
   if (match.groups.empty()) return object;
   Json groups = Json::object({});

@@ -133,6 +133,7 @@ TraceStep Tracer::step_of(StateId state, const std::vector<std::uint32_t>& nfa_s
 }
 
 std::vector<std::string> Tracer::reasons(const ScannedMatch& match, const Trace& trace) const {
+  if (match.is_of_indent) return {"'indent' gives it, for the width of the line so far"};
   if (trace.text.empty() && match.action != nullptr) {
     return {"the input ends, so the condition's <<EOF>> rule fires"};
   }
@@ -167,8 +168,14 @@ std::vector<std::string> Tracer::reasons(const ScannedMatch& match, const Trace&
     found.push_back(fmt::format("the automaton gives {}, and the screener finds the reserved word",
                                 rule_name(spec_, host)));
   }
-  if (const std::size_t kept = own_length(match);
-      kept < std::min(trace.last_accept, trace.text.size())) {
+  if (match.list != 0) {
+    found.push_back(fmt::format("{} of its words would fail, so the one after 'else' applies",
+                                counted(match.list, "list")));
+  }
+  if (match.is_given_back()) {
+    found.emplace_back("'rescan' gives the match back to the input");
+  } else if (const std::size_t kept = own_length(match);
+             kept < std::min(trace.last_accept, trace.text.size())) {
     found.push_back(fmt::format("its trailing context {} goes back to the input",
                                 excerpt_of(trace.text.substr(kept, trace.last_accept - kept))));
   }

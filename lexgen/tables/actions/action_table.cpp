@@ -1,6 +1,7 @@
 #include "lexgen/tables/actions/action_table.hpp"
 
 #include <algorithm>
+#include <array>
 #include <map>
 #include <numeric>
 #include <set>
@@ -29,12 +30,16 @@ std::vector<std::uint32_t> change_words(const ScreenerWords& words) {
 std::vector<std::uint32_t> guess_pops(const Spec& spec) {
   std::vector<std::uint32_t> after_pop(spec.conditions.size());
   for (auto rule = spec.rules.rbegin(); rule != spec.rules.rend(); ++rule) {
-    for (const auto [verb, target] : rule->action.words.changes) {
-      const auto from = std::ranges::find_if(
-          rule->conditions, [other = target](ConditionId c) { return c != other; });
-      if (verb == ConditionChange::Verb::Push && from != rule->conditions.end()) {
-        after_pop[number(target)] = number(*from);
+    const auto note_push = [&](ConditionId target) {
+      const auto from =
+          std::ranges::find_if(rule->conditions, [&](ConditionId c) { return c != target; });
+      if (from != rule->conditions.end()) after_pop[number(target)] = number(*from);
+    };
+    for (const ScreenerWords& words : rule->action.lists()) {
+      for (const auto [verb, target] : words.changes) {
+        if (verb == ConditionChange::Verb::Push) note_push(target);
       }
+      if (words.defer) note_push(words.defer->target);
     }
   }
   return after_pop;
@@ -84,7 +89,7 @@ class ActionCollector {
   /// Equal actions share a tag, which saves the lanes' events.
   std::uint32_t tag(const Action& action, bool is_forced, OfRule of_rule) {
     const ScreenerWords& words = action.words;
-    runtime::Action record = record_of(action, of_rule.value_plan);
+    runtime::Action record = record_of(spec_, action, words, of_rule.value_plan);
     is_forced = is_forced || (of_rule.variant != 0 && words.kind);
     if (rules_ == ActionsFor::Fewest && !is_forced && !needs_action(action)) return record.kind;
 
@@ -92,6 +97,7 @@ class ActionCollector {
     if (words.has_delimiter()) record.delimiter = add_delimiter(words);
     if (action.code) record.code = code_number(*action.code);
     add_changes(words, record);
+    record.otherwise = add_alternatives(action, record);
     const auto [known, is_new] =
         tags_.try_emplace({record.use_fields(kTupleOf), of_rule.variant}, table_.tag_count());
     if (!is_new && rules_ == ActionsFor::Fewest) return known->second;
@@ -103,15 +109,35 @@ class ActionCollector {
   static constexpr auto kTupleOf = [](auto... fields) { return std::tuple(fields...); };
   using Key = std::pair<decltype(runtime::Action().use_fields(kTupleOf)), std::uint32_t>;
 
+  /// Gives Action::otherwise for the first list. Equal lists with equal successors are shared.
+  std::uint32_t add_alternatives(const Action& action, const runtime::Action& first) {
+    std::uint32_t next = 0;
+    for (auto words = action.otherwise.rbegin(); words != action.otherwise.rend(); ++words) {
+      runtime::Action record = record_of(spec_, action, *words, first.value_plan);
+      record.code = first.code;
+      record.otherwise = next;
+      add_changes(*words, record);
+      const auto [known, is_new] = alternatives_.try_emplace({record.use_fields(kTupleOf), 0},
+                                                             table_.alternatives.size() + 1);
+      if (is_new) table_.alternatives.push_back(record);
+      next = known->second;
+    }
+    return next;
+  }
+
   /// Equal lists share a slice.
   void add_changes(const ScreenerWords& words, runtime::Action& record) {
     const std::vector<std::uint32_t> changes = change_words(words);
-    const auto [slice, is_new] = slices_.try_emplace(changes, table_.changes.size());
-    if (is_new) table_.changes.insert(table_.changes.end(), changes.begin(), changes.end());
+    std::vector<std::uint32_t> kept(changes.size());
+    std::ranges::transform(words.kept, kept.begin(),
+                           [&](const GroupName& group) { return group_number(spec_, group.name); });
+    const auto [slice, is_new] = slices_.try_emplace({changes, kept}, table_.changes.size());
+    if (is_new) {
+      table_.changes.insert(table_.changes.end(), changes.begin(), changes.end());
+      table_.kept_groups.insert(table_.kept_groups.end(), kept.begin(), kept.end());
+    }
     record.first_change = slice->second;
     record.end_change = slice->second + static_cast<std::uint32_t>(changes.size());
-    record.pops = static_cast<std::uint32_t>(
-        std::ranges::count(words.changes, ConditionChange::Verb::Pop, &ConditionChange::verb));
   }
 
   std::uint32_t code_number(Span code) {
@@ -126,10 +152,8 @@ class ActionCollector {
     const auto first = static_cast<std::uint32_t>(pieces.size());
     if (words.nested) pieces.push_back({words.nested->close, 0});
     for (const DelimiterPiece& piece : words.until) {
-      const auto group = std::ranges::find(spec_.groups, piece.text) - spec_.groups.begin();
-      pieces.push_back(piece.is_group
-                           ? runtime::CloserPiece{{}, static_cast<std::uint32_t>(group + 1)}
-                           : runtime::CloserPiece{piece.text, 0});
+      pieces.push_back(piece.is_group ? runtime::CloserPiece{{}, group_number(spec_, piece.text)}
+                                      : runtime::CloserPiece{piece.text, 0});
     }
     table_.delimiters.push_back({words.nested ? std::string_view(words.nested->open) : "", first,
                                  static_cast<std::uint32_t>(pieces.size())});
@@ -140,7 +164,8 @@ class ActionCollector {
   ActionTable& table_;
   ActionsFor rules_;
   std::map<Key, std::uint32_t> tags_;
-  std::map<std::vector<std::uint32_t>, std::uint32_t> slices_;
+  std::map<Key, std::uint32_t> alternatives_;
+  std::map<std::array<std::vector<std::uint32_t>, 2>, std::uint32_t> slices_;
   std::map<std::uint32_t, std::uint32_t> code_numbers_;
 };
 
@@ -199,6 +224,14 @@ ActionTable tabulate_actions(const Spec& spec, const KeywordTable& keywords, Act
     }
   }
   tabulate_tags(table);
+  const auto keeps_text = [](const runtime::Action& list) {
+    return list.does(runtime::kKeepsText);
+  };
+  if (std::ranges::none_of(table.actions, keeps_text) &&
+      std::ranges::none_of(table.alternatives, keeps_text)) {
+    table.kept_groups.clear();
+  }
+  table.indent_tab = spec.options.native.indent_tab;
   table.group_count = static_cast<std::uint32_t>(spec.groups.size());
   if (!spec.groups.empty()) table.groups = plan_groups(spec, table.tags, limits);
   return table;

@@ -24,14 +24,17 @@ struct ActionTable {
   std::vector<std::uint32_t> begins;
   std::vector<std::uint32_t> end_tags;   ///< By mode: that of its `<<EOF>>` rule.
   std::vector<runtime::Action> actions;  ///< Their messages lie in the Spec.
+  std::vector<runtime::Action> alternatives;
   std::vector<std::uint32_t> changes;
-  std::vector<std::uint32_t> after_pop;  ///< By condition.
+  std::vector<std::uint32_t> kept_groups;  ///< By change, if any rule keeps a text.
+  std::vector<std::uint32_t> after_pop;    ///< By condition.
   std::vector<runtime::Delimiter> delimiters;
   std::vector<runtime::CloserPiece> closer_pieces;
   std::vector<Span> code;  ///< By Action::code, less 1.
   GroupPlans groups;       ///< By tag, up to the last that has one.
   GroupPlans values;       ///< For Action::value_plan.
   std::uint32_t group_count = 0;
+  std::uint32_t indent_tab = 0;
   std::vector<runtime::FoldRange> foldings;
   NarrowVector kinds;              ///< By tag.
   std::vector<std::uint8_t> jobs;  ///< By tag, and at least 256.
@@ -54,10 +57,12 @@ struct ActionTable {
     return use(Field("text", text), Field("kind_count", kind_count),
                Field("action_count", count(actions)), Field("condition_count", count(after_pop)),
                Field("mode_count", count(end_tags)), Field("contexts", contexts),
-               Field("keywords_off", keywords_off), Field("actions", actions), Field("tags", tags),
-               Field("begins", begins), Field("end_tags", end_tags), Field("changes", changes),
-               Field("after_pop", after_pop), Field("delimiters", delimiters),
-               Field("closer_pieces", closer_pieces), Field("group_count", group_count),
+               Field("keywords_off", keywords_off), Field("actions", actions),
+               Field("alternatives", alternatives), Field("tags", tags), Field("begins", begins),
+               Field("end_tags", end_tags), Field("changes", changes),
+               Field("kept_groups", kept_groups), Field("after_pop", after_pop),
+               Field("delimiters", delimiters), Field("closer_pieces", closer_pieces),
+               Field("group_count", group_count), Field("indent_tab", indent_tab),
                Field("foldings", foldings), Field("folding_count", count(foldings)),
                Field("kinds", kinds), Field("jobs", jobs), Field("all_jobs", all_jobs),
                Field("tag_width", tag_width()), Field("mode_width", mode_width()));

@@ -32,11 +32,14 @@ std::vector<runtime::FoldRange> all_fold_ranges(Span asker) try {
 
 std::vector<runtime::FoldRange> fold_ranges(const Spec& spec) {
   if (!spec.options.unicode) return {};
+  const auto folds = [](const Action& action) {
+    return std::ranges::any_of(action.lists(), &ScreenerWords::folds);
+  };
   for (const Rule& rule : spec.rules) {
-    if (rule.action.words.folds) return all_fold_ranges(rule.action.span);
+    if (folds(rule.action)) return all_fold_ranges(rule.action.span);
   }
   for (const EndRule& rule : spec.end_rules) {
-    if (rule.action.words.folds) return all_fold_ranges(rule.action.span);
+    if (folds(rule.action)) return all_fold_ranges(rule.action.span);
   }
   return {};
 }

@@ -166,7 +166,10 @@ GroupPlans plan_values(const Spec& spec, const Limits& limits) {
   for (const Rule& rule : spec.rules) {
     const Ast& head = rule.pattern.head;
     all.chosen.push_back(0);
-    if (rule.action.words.conversion == Conversion::None) continue;
+    const auto converts = [](const ScreenerWords& words) {
+      return words.conversion != Conversion::None;
+    };
+    if (std::ranges::none_of(rule.action.lists(), converts)) continue;
     if (head.find_group(kValueGroup) == nullptr) continue;
     all.chosen.back() =
         numbers.add(plan_of(group_program(head, rule.span, {{kValueGroup, 0}}, budget), budget));

@@ -9,6 +9,7 @@
 #include <string>
 #include <vector>
 
+#include "runtime/native/front/line_width.hpp"
 #include "runtime/native/front/scan_state.hpp"
 #include "runtime/native/front/stall_guard.hpp"
 #include "runtime/native/token.hpp"
@@ -21,6 +22,7 @@ struct Bookmark {
   const Byte* cursor = nullptr;
   bool has_ended = false;  ///< Its <<EOF>> rule has had its turn, or an error has cut it off.
   StallGuard stalls = {};
+  LineWidth width = {};
 };
 
 struct RawCheckpoint {

@@ -5,6 +5,7 @@
 #include <functional>
 #include <optional>
 
+#include "runtime/native/action.hpp"
 #include "runtime/native/token.hpp"
 
 namespace lexgen::runtime {
@@ -25,7 +26,8 @@ using Listener = std::function<void(const RawToken&)>;
 class Observer {
  public:
   virtual ~Observer() = default;
-  virtual void before_action(std::uint32_t index) = 0;
+  /// `list` is that of the action's lists which applies.
+  virtual void before_action(std::uint32_t index, const Action& list) = 0;
   virtual void after_action(bool is_token) = 0;
 };
 

@@ -169,6 +169,7 @@ class Batcher {
         run.begins[row] == run.ends[row] || action.pops > stacks_->conditions.size()) {
       return false;
     }
+    if (action.does(kResumes) && stacks_->has_deferred()) return false;
     if (action.does(kConverts) && run.values[row].type() == Value::Type::Nothing) {
       const Value value =
           value_of(program, action, run.text_of(row), front_->values, matcher_->window().limit);

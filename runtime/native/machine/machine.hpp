@@ -63,6 +63,7 @@ class Machine {
                     screener.is_acting() ? screener.match().text.data() : nullptr);
     queue.start_anew(std::nullopt);
     set_state(state == nullptr ? RawScanState() : *state);
+    if (state != nullptr) matcher.set_first_width(state->width);
     screener.read_error = {};
     locations.forget_indices();
   }
@@ -105,7 +106,7 @@ class Machine {
 
   RawScanState state() const {
     const Position at = matcher.position();
-    return {at.mode, matcher.window().at_line_start(at.cursor), stacks};
+    return {at.mode, matcher.window().at_line_start(at.cursor), stacks, matcher.line_width()};
   }
 
   RawCheckpoint save() {

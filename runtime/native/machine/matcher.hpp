@@ -51,6 +51,13 @@ class Matcher {
   std::uint64_t offset() const { return window().offset(position().cursor); }
   bool has_ended() const { return has_ended_; }
 
+  /// Of the line up to the position, for `indent`.
+  std::uint64_t line_width() const {
+    if (!front_->program->has(kIndents)) return 0;
+    return width_.up_to(position().cursor, window(), front_->program->screening);
+  }
+  void set_first_width(std::uint64_t width) { width_ = LineWidth(width); }
+
   void set_mode(std::uint32_t new_mode) {
     if (new_mode == mode()) return;
     leave_run();
@@ -65,7 +72,11 @@ class Matcher {
     cutter_.abandon();
   }
 
-  Bookmark bookmark() const { return {position().cursor, has_ended_, stalls_}; }
+  /// It measures first, or each return to the bookmark would count the same text again.
+  Bookmark bookmark() const {
+    line_width();
+    return {position().cursor, has_ended_, stalls_, width_};
+  }
 
   /// Goes on from anywhere in the window.
   void jump_to(Bookmark bookmark) { enter(offset(), std::move(bookmark)); }
@@ -124,6 +135,7 @@ class Matcher {
     cutter_.failures().forget();
     has_ended_ = false;
     stalls_ = {};
+    width_ = {};
     open_token_ = std::nullopt;
     front_->back_ups = {input().id().size()};
     if (input().id().is_stream()) return;
@@ -258,6 +270,7 @@ class Matcher {
     move_to({bookmark.cursor, mode()});
     has_ended_ = bookmark.has_ended;
     stalls_ = std::move(bookmark.stalls);
+    width_ = bookmark.width;
     blocks_->jump(from, input(), bookmark.cursor);
   }
 
@@ -324,6 +337,10 @@ class Matcher {
     if (input().is_full()) {
       blocks_->forget(input().id());
       front_->forget_locations();
+      if (front_->program->has(kIndents)) {
+        width_.give_up_text_before(window().at(open_token_.value_or(at)), window(),
+                                   front_->program->screening);
+      }
       inputs_->make_room(open_token_.value_or(at), front_->program->screening.text);
       front_->position.cursor = window().at(at);
     }
@@ -339,6 +356,7 @@ class Matcher {
   Cutter cutter_;
   bool has_ended_ = false;
   StallGuard stalls_;
+  mutable LineWidth width_;
   std::optional<std::uint64_t> open_token_;
   std::vector<Waiting> waiting_;
 };

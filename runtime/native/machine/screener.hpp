@@ -15,6 +15,7 @@
 
 #include "runtime/native/failure.hpp"
 #include "runtime/native/front/spec_code.hpp"
+#include "runtime/native/machine/memory_words.hpp"
 #include "runtime/native/machine/token_queue.hpp"
 #include "runtime/native/match/unmatched.hpp"
 #include "runtime/native/values/convert.hpp"
@@ -130,6 +131,7 @@ class Screener {
 
  private:
   static constexpr std::string_view kEmptyStack = "pop with no start condition on the stack";
+  static constexpr std::string_view kOtherText = "this is not the text that was kept";
 
   /// Calls `work` at the end of a scope, also if that is left by an exception.
   template <class Work>
@@ -178,8 +180,8 @@ class Screener {
     } else if (tag >= kEndOfInput) {
       is_token = screen_signal(code, tag);
     } else if (may_have(kActions)) {
-      is_token =
-          program().has(kRunsCode | kTrailingContexts) ? run_guarded(code, tag) : run(code, tag);
+      is_token = program().has(kRunsCode | kTrailingContexts | kRescans) ? run_guarded(code, tag)
+                                                                         : run(code, tag);
     }
     if (is_token && tag != kStarved) queue_->pin(match_);
     return is_token;
@@ -188,7 +190,7 @@ class Screener {
   // Tokens of several pieces
 
   bool screen_after_pieces(SpecCode code, std::uint32_t tag) {
-    if (!screening().is_action(tag) || !screening().action(tag).does(kIsPiece)) {
+    if (!screening().is_action(tag) || !list_of(tag).does(kIsPiece | kRescans)) {
       if (tag != kErrorTag) match_.value = {};
       queue_->complete_token(match_);
     }
@@ -273,16 +275,31 @@ class Screener {
     return fail(match_, "a rule matches here without taking any text");
   }
 
+  /// The list of words that applies to the match.
+  const Action& list_of(std::uint32_t tag) {
+    const Action& first = screening().action(tag);
+    if constexpr (may_have(kHasElse)) {
+      if (first.does(kHasElse)) {
+        const Action& list = MemoryWords(program(), *stacks_, tag, match_)
+                                 .choose(queue_->whole_text(match_), between_, front_->values);
+        // A value that was made ahead is that of the first list.
+        if (&list != &first) match_.value = {};
+        return list;
+      }
+    }
+    return first;
+  }
+
   bool run(SpecCode code, std::uint32_t tag) {
-    const Action& action = screening().action(tag);
+    const Action& action = list_of(tag);
     if (action.does(kRunsCode | kIsOnChannel) || watcher() != nullptr) {
       is_match_at_line_start_ = matcher_->window().at_line_start(as_bytes(match_.text.data()));
     }
-    if (watcher() != nullptr) watcher()->before_action(tag - screening().kind_count);
+    if (watcher() != nullptr) watcher()->before_action(tag - screening().kind_count, action);
     match_.kind = action.kind;
     if (action.kind == kErrorTag) fail(match_, action.message);
-    const bool is_converted = convert_match(action);
-    const bool is_sound = change_conditions(action) && is_converted;
+    const bool is_sound =
+        action.does(kUsesMemory | kRescans) ? apply_with_memory(action, tag) : apply(action);
     const bool is_piece = action.does(kIsPiece);
     Verdict verdict;
     // A piece's is Kind::End, so that its code can tell it to `skip`.
@@ -292,7 +309,7 @@ class Screener {
       verdict = run_code(code, action, verdict);
     if (is_piece && verdict == kSkipTag) {
       verdict = std::nullopt;
-    } else if (is_piece) {
+    } else if (is_piece || (action.does(kRescans) && verdict)) {
       queue_->complete_token(match_);
       queue_->enter_postponed_inputs();
     }
@@ -341,10 +358,33 @@ class Screener {
     return false;
   }
 
-  bool change_conditions(const Action& action) {
-    if (!action.does(kChangesCondition)) return true;
+  /// Carries out a list's words. Returns false if one has failed, and made the match an error.
+  bool apply(const Action& list) {
+    const bool is_converted = convert_match(list);
+    if (!list.does(kChangesCondition)) return is_converted;
     std::uint32_t mode = matcher_->mode();
-    const bool is_sound = stacks_->apply_all(screening(), action, mode);
+    const bool has_changed = stacks_->apply_all(screening(), list, mode);
+    return enter(mode, has_changed) && is_converted;
+  }
+
+  [[gnu::noinline]] bool apply_with_memory([[maybe_unused]] const Action& list,
+                                           [[maybe_unused]] std::uint32_t tag) {
+    bool is_sound = true;
+    if constexpr (may_have(kUsesMemory | kRescans)) {
+      const MemoryWords words(program(), *stacks_, tag, match_);
+      is_sound = words.is_same(list) ? convert_match(list) : !fail(match_, kOtherText);
+      std::uint32_t mode = matcher_->mode();
+      const bool has_changed = words.change_conditions(list, mode);
+      is_sound = enter(mode, has_changed) && is_sound;
+      if (list.does(kRescans) && is_sound) less(0);
+      if (list.does(kIndents))
+        words.indent(list, matcher_->has_ended() ? 0 : matcher_->line_width(), *queue_);
+    }
+    return is_sound;
+  }
+
+  /// After changes of the condition, which are sound unless a `pop` has failed.
+  bool enter(std::uint32_t mode, bool is_sound) {
     matcher_->set_mode(mode);
     return is_sound || !fail(match_, kEmptyStack);
   }

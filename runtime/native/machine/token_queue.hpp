@@ -101,6 +101,12 @@ class TokenQueue {
     close_token();
   }
 
+  /// The text that complete_token() would give a piece.
+  std::string_view whole_text(const RawToken& piece) const {
+    const bool is_last = matcher_->has_open_token() && piece.offset >= *matcher_->open_token();
+    return is_last ? widened(piece).text : piece.text;
+  }
+
   void enter_postponed_inputs() {
     if (matcher_->has_open_token()) return;
     for (Input& input : postponed_inputs_) matcher_->push(std::move(input));

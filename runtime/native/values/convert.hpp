@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "runtime/native/bits.hpp"
 #include "runtime/native/program.hpp"
 #include "runtime/native/token.hpp"
 #include "runtime/native/values/case_folding.hpp"
@@ -58,11 +59,14 @@ inline Value decode_string(const Program& program, const Action& action,
   return Value::of_string(pool.keep(text));
 }
 
-/// For any value word but `intern`. It gives a message if the text has no such value. Only a string
-/// needs the pool.
-inline Value convert(const Program& program, const Action& action, std::string_view token,
-                     StringPool* pool, Between between = std::nullopt) {
-  const std::string_view text = value_text(program, action, token, between);
+/// The value of a part of a token, with the place of any fault counted from the token's start.
+[[gnu::always_inline]] inline Value within(std::string_view token, std::string_view part,
+                                           Value value) {
+  if (is_usually(value.type() != Value::Type::Message) || part.empty()) return value;
+  return value.after(static_cast<std::size_t>(part.data() - token.data()));
+}
+
+inline Value read_number(const Action& action, std::string_view text) {
   if (action.does(kReadsInteger)) {
     return action.is_unsigned ? convert_unsigned(text, action.base)
                               : convert_integer(text, action.base);
@@ -70,7 +74,26 @@ inline Value convert(const Program& program, const Action& action, std::string_v
   if constexpr (may_have(kReadsReal)) {
     if (action.does(kReadsReal)) return convert_real(text, action.allows_infinity);
   }
-  return action.does(kReadsString) ? decode_string(program, action, token, text, *pool) : Value{};
+  return {};
+}
+
+/// For any value word but `intern`. It gives a message if the text has no such value. Only a
+/// `string` word needs the pool.
+inline Value convert(const Program& program, const Action& action, std::string_view token,
+                     StringPool* pool, Between between = std::nullopt) {
+  const std::string_view text = value_text(program, action, token, between);
+  if (!action.does(kReadsString | kDecodesNumber))
+    return within(token, text, read_number(action, text));
+  const Value decoded = within(token, text, decode_string(program, action, token, text, *pool));
+  if (!action.does(kDecodesNumber) || decoded.type() == Value::Type::Message) return decoded;
+  const std::string_view digits = decoded.text(Value::Type::String);
+  const Value number = read_number(action, digits);
+  if (number.type() != Value::Type::Message) return number;
+  // A place in the decoded text is one in the token only if no escape comes before it.
+  const bool is_as_written =
+      digits.substr(0, number.place() + 1) == text.substr(0, number.place() + 1);
+  return is_as_written ? within(token, text, number)
+                       : Value::of_message(number.text(Value::Type::Message));
 }
 
 /// For `intern`. The token can be read up to `limit`.
@@ -88,7 +111,7 @@ inline Value intern(const Program& program, const Action& action, std::string_vi
   ValueStore::NameBuffers& buffers = values.name_buffers();
   if (decodes) {
     const Value decoded = decode_string(program, action, token, name, buffers.decoded);
-    if (decoded.type() == Value::Type::Message) return decoded;
+    if (decoded.type() == Value::Type::Message) return within(token, name, decoded);
     name = decoded.text(Value::Type::String);
   }
   if constexpr (may_have(kFolds)) {
@@ -102,7 +125,21 @@ inline Value value_of(const Program& program, const Action& action, std::string_
                       ValueStore& values, const Byte* limit, Between between = std::nullopt) {
   if (action.does(kInterns)) return intern(program, action, token, values, limit, between);
   StringPool* pool = action.does(kReadsString) ? &values.strings() : nullptr;
+  if (action.does(kDecodesNumber)) pool = &values.name_buffers().decoded;
   return convert(program, action, token, pool, between);
+}
+
+/// Whether value_of() would give no message. It keeps nothing.
+inline bool has_value(const Program& program, const Action& action, std::string_view token,
+                      ValueStore& values, Between between) {
+  const bool decodes = action.decode != Decode::Nothing;
+  if (!decodes && !action.does(kReadsInteger | kReadsReal)) return true;
+  StringPool* scratch = decodes ? &values.name_buffers().decoded : nullptr;
+  const Value value = action.does(kInterns)
+                          ? decode_string(program, action, token,
+                                          value_text(program, action, token, between), *scratch)
+                          : convert(program, action, token, scratch, between);
+  return value.type() != Value::Type::Message;
 }
 
 }  // namespace lexgen::runtime

@@ -27,7 +27,16 @@
 namespace lexgen::runtime {
 
 struct Replacement {
-  enum Gives : std::uint8_t { kText, kValue, kByte, kCharacter, kAnyCharacter, kError };
+  enum Gives : std::uint8_t {
+    kText,
+    kValue,
+    kByte,
+    kCharacter,
+    kAnyCharacter,
+    kError,
+    kStrictCharacter,
+    kUnjoinedCharacter
+  };
   Gives gives = kText;
   std::uint8_t base = 0;
   std::uint32_t value_plan = 0;
@@ -45,14 +54,14 @@ class EscapeWriter {
     size_ += text.size();
   }
 
-  void replace(const Replacement& rule, std::string_view value) {
+  /// `place` is that of the escape in its text.
+  void replace(const Replacement& rule, std::string_view value, std::size_t place) {
+    place_ = place;
     if (rule.gives == Replacement::kError) return fail(rule.text);
     if (rule.gives == Replacement::kText) return put(rule.text);
     if (rule.gives == Replacement::kValue) return put(value);
     const Magnitude number = read_digits(value, rule.base, ~std::uint64_t{0});
-    if (rule.gives != Replacement::kByte) {
-      return put_character(number, rule.gives == Replacement::kAnyCharacter);
-    }
+    if (rule.gives != Replacement::kByte) return put_character(number, rule.gives);
     if (number.fault != nullptr || number.value > 0xFF) fail("escape in string is not a byte");
     const auto byte = static_cast<char>(number.value);
     put({&byte, 1});
@@ -61,32 +70,37 @@ class EscapeWriter {
   /// A high surrogate waits to see whether a low one follows.
   void end_surrogate() {
     if (high_ == 0) return;
-    if (!allows_lone_high_) fault_ = fault_.value_or(kNoCharacter);
+    if (!allows_lone_high_ && !fault_) fault_ = Value::of_fault(kNoCharacter, high_place_);
     const Utf8Form form(std::exchange(high_, 0));
     if (size_ + 3 <= room_) form.text().copy(out_ + size_, 3);
     size_ += 3;
   }
 
   std::size_t size() const { return size_; }
-  const std::optional<std::string_view>& fault() const { return fault_; }
+  const std::optional<Value>& fault() const { return fault_; }
 
  private:
   static constexpr std::string_view kNoCharacter = "escape in string is not a Unicode character";
 
   void fail(std::string_view message) {
     end_surrogate();
-    fault_ = fault_.value_or(message);
+    if (!fault_) fault_ = Value::of_fault(message, place_);
   }
 
-  void put_character(Magnitude number, bool allows_any) {
+  void put_character(Magnitude number, Replacement::Gives gives) {
     if (number.fault != nullptr || number.value >> 31 != 0) return fail(kNoCharacter);
     auto character = static_cast<std::uint32_t>(number.value);
+    if (gives == Replacement::kUnjoinedCharacter) return put(Utf8Form(character).text());
+    if (gives == Replacement::kStrictCharacter && !is_character(character))
+      return fail(kNoCharacter);
+    const bool allows_any = gives == Replacement::kAnyCharacter;
     if (high_ != 0 && is_low_surrogate(character)) {
       character = join_surrogates(std::exchange(high_, 0), character);
     }
     if (is_high_surrogate(character)) {
       end_surrogate();
       high_ = character;
+      high_place_ = place_;
       allows_lone_high_ = allows_any;
     } else if (allows_any || is_character(character)) {
       put(Utf8Form(character).text());
@@ -98,9 +112,11 @@ class EscapeWriter {
   char* out_;
   std::size_t room_;
   std::size_t size_ = 0;
+  std::size_t place_ = 0;
   std::uint32_t high_ = 0;
+  std::size_t high_place_ = 0;
   bool allows_lone_high_ = false;
-  std::optional<std::string_view> fault_;
+  std::optional<Value> fault_;
 };
 
 template <class Escapes>
@@ -162,9 +178,9 @@ class EscapeScanner {
   }
 
   void replace(const Replacement& rule, std::string_view match, EscapeWriter& out) const {
-    out.replace(rule, find_value_text(match, [&](std::size_t* marks) {
-                  escapes_.find_value(rule.value_plan, match, marks);
-                }));
+    const std::string_view value = find_value_text(
+        match, [&](std::size_t* marks) { escapes_.find_value(rule.value_plan, match, marks); });
+    out.replace(rule, value, static_cast<std::size_t>(match.data() - text_.data()));
   }
 
   const Escapes& escapes_;
@@ -183,7 +199,7 @@ Value decode_escapes(const Escapes& escapes, std::uint32_t block, std::string_vi
   for (std::size_t room = body.size();;) {
     EscapeWriter out(pool.reserve(room), room);
     scanner.decode(first, out);
-    if (const auto& fault = out.fault()) return Value::of_message(*fault);
+    if (const auto& fault = out.fault()) return *fault;
     if (out.size() <= room) return Value::of_string(pool.commit(out.size()));
     room = out.size();
   }

@@ -51,17 +51,24 @@ inline unsigned take_base(std::string_view& text, unsigned base) {
 struct Magnitude {
   std::uint64_t value = 0;
   const char* fault = nullptr;
+  const char* bad_digit = nullptr;
+
+  /// The fault, as one of this text.
+  Value fault_in(std::string_view text) const {
+    if (bad_digit == nullptr) return Value::of_message(fault);
+    return Value::of_fault(fault, static_cast<std::size_t>(bad_digit - text.data()));
+  }
 };
 
 /// Digits without a sign or a prefix.
 inline Magnitude read_digits(std::string_view text, unsigned base, std::uint64_t most) {
   std::uint64_t value = 0;
   bool has_digit = false;
-  for (const char c : text) {
+  for (const char& c : text) {
     const unsigned digit = digit_value(c);
     if (digit >= base) {
       if (is_digit_separator(c)) continue;
-      return {0, "integer has an invalid digit"};
+      return {0, "integer has an invalid digit", &c};
     }
     // The first test spares nearly all numbers the division.
     if (value >= most / 64 && value > (most - digit) / base) {
@@ -73,22 +80,25 @@ inline Magnitude read_digits(std::string_view text, unsigned base, std::uint64_t
   return {value, has_digit ? nullptr : "integer has no digits"};
 }
 
-inline Value convert_integer(std::string_view text, unsigned base) {
+inline Value convert_integer(std::string_view written, unsigned base) {
+  std::string_view text = written;
   constexpr std::uint64_t kMost = std::numeric_limits<std::int64_t>::max();
   const bool is_negative = take_sign(text);
   base = take_base(text, base);
-  const auto [value, fault] = read_digits(text, base, kMost + (is_negative ? 1 : 0));
-  if (fault != nullptr) return Value::of_message(fault);
-  return Value::of_integer(static_cast<std::int64_t>(is_negative ? 0 - value : value));
+  const Magnitude number = read_digits(text, base, kMost + (is_negative ? 1 : 0));
+  if (number.fault != nullptr) return number.fault_in(written);
+  return Value::of_integer(
+      static_cast<std::int64_t>(is_negative ? 0 - number.value : number.value));
 }
 
-inline Value convert_unsigned(std::string_view text, unsigned base) {
+inline Value convert_unsigned(std::string_view written, unsigned base) {
+  std::string_view text = written;
   const bool is_negative = take_sign(text);
   base = take_base(text, base);
-  const auto [value, fault] = read_digits(text, base, std::numeric_limits<std::uint64_t>::max());
-  if (fault != nullptr) return Value::of_message(fault);
-  if (is_negative && value != 0) return Value::of_message("unsigned integer is negative");
-  return Value::of_unsigned(value);
+  const Magnitude number = read_digits(text, base, std::numeric_limits<std::uint64_t>::max());
+  if (number.fault != nullptr) return number.fault_in(written);
+  if (is_negative && number.value != 0) return Value::of_message("unsigned integer is negative");
+  return Value::of_unsigned(number.value);
 }
 
 }  // namespace lexgen::runtime

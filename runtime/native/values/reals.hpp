@@ -157,7 +157,10 @@ inline Value convert_unusual_real(std::string_view written, bool may_be_infinite
   Numeral numeral;
   const bool is_hex = take_base_prefix(text, 'x');
   if (!(is_hex ? read_numeral<16>(text, numeral) : read_numeral<10>(text, numeral))) {
-    return Value::of_message("not a floating-point number");
+    const std::size_t bad_digit =
+        written.find_first_not_of(is_hex ? "0123456789abcdefABCDEFxXpP.+-_'" : "0123456789eE.+-_'");
+    return Value::of_fault("not a floating-point number",
+                           bad_digit == std::string_view::npos ? 0 : bad_digit);
   }
   return signed_real(is_hex ? hexadecimal_value(numeral) : decimal_value(numeral), is_negative,
                      may_be_infinite);

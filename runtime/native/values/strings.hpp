@@ -39,12 +39,14 @@ class EscapeDecoder {
       const std::size_t plain = rest_.copy(out_, rest_.find('\\'));
       out_ += plain;
       rest_.remove_prefix(plain);
+      escape_ = rest_.data();
       if (!take("\\")) return nullptr;
       if (const char* fault = decode_escape()) return fault;
     }
   }
 
   const char* end() const { return out_; }
+  const char* last_escape() const { return escape_; }
 
  private:
   static constexpr std::uint32_t kInvalid = 0x110000;
@@ -103,12 +105,14 @@ class EscapeDecoder {
 
   std::string_view rest_;
   char* out_;
+  const char* escape_ = nullptr;
 };
 
 inline Value decode_c_escapes(std::string_view body, StringPool& pool) {
   char* space = pool.reserve(body.size());
   EscapeDecoder decoder(body, space);
-  if (const char* fault = decoder.decode()) return Value::of_message(fault);
+  if (const char* fault = decoder.decode())
+    return Value::of_fault(fault, static_cast<std::size_t>(decoder.last_escape() - body.data()));
   return Value::of_string(pool.commit(static_cast<std::size_t>(decoder.end() - space)));
 }
 

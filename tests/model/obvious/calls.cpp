@@ -16,6 +16,7 @@ bool ObviousLexer::is_like(const ObviousLexer& other) const {
   return state_ == other.state_ && open_ == other.open_ && postponed_ == other.postponed_ &&
          checkpoint_ == other.checkpoint_ && remembered_ == other.remembered_ &&
          remembered_line_start_ == other.remembered_line_start_ &&
+         remembered_width_ == other.remembered_width_ &&
          std::ranges::all_of(open_, [&](std::size_t i) { return inputs_[i] == other.inputs_[i]; });
 }
 
@@ -86,10 +87,14 @@ void ObviousLexer::resume(const Source& source) {
   input().offset = 0;
   input().is_resumed = true;
   input().begins_a_line = remembered_line_start_;
+  input().first_width = remembered_width_;
 }
 
 void ObviousLexer::remember_state() {
-  remembered_ = {state_.condition, state_.stack, state_.last, {}, {}};
+  remembered_ = state_;
+  remembered_.pieces.reset();
+  remembered_.pending.clear();
+  remembered_width_ = input().width(rules_->spec().options);
   for (const Item& waiting : state_.pending) {
     if (waiting.kind != kEnd) remembered_.last = KindId{waiting.kind};
   }
@@ -117,12 +122,12 @@ void ObviousLexer::feed(std::string_view chunk) {
 }
 
 void ObviousLexer::push(std::uint32_t condition) {
-  state_.stack.push_back(std::exchange(state_.condition, condition));
+  state_.stack.push_back({std::exchange(state_.condition, condition)});
 }
 
 bool ObviousLexer::pop_condition() {
   if (state_.stack.empty()) return false;
-  state_.condition = state_.stack.back();
+  state_.condition = state_.stack.back().condition;
   state_.stack.pop_back();
   return true;
 }

@@ -45,6 +45,20 @@ bool Input::starts_line(std::size_t at) const {
   return library->ends_line(text(), at);
 }
 
+std::size_t Input::width(const Options& options) const {
+  const std::string_view before = text().substr(0, offset);
+  const std::size_t end = before.find_last_of(options.native.any_newline ? "\n\f\r" : "\n\f");
+  const bool is_first_line = end == std::string_view::npos;
+  const std::size_t tab = options.native.indent_tab;
+  std::size_t width = is_first_line ? first_width : 0;
+  for (const char c :
+       before.substr(is_first_line ? std::min(reading().mark_length, before.size()) : end + 1)) {
+    const bool starts_character = !options.unicode || (c & 0xC0) != 0x80;
+    width = c == '\t' ? (width / tab + 1) * tab : width + (starts_character ? 1 : 0);
+  }
+  return width;
+}
+
 void Input::note_if_stalled(const Stall& stall) {
   if (offset != stall.again) return;
   // One inside a token of pieces counts only until the lexer has left its place.

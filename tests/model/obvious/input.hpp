@@ -51,6 +51,7 @@ struct Input {
   bool begins_a_line = true;
   std::vector<LineMark> marks = {};
   std::vector<Stall> stalls = {};
+  std::size_t first_width = 0;  ///< Of the line that a resumed input goes on with.
 
   Edge edge() const;
   /// All up to the edge. It is empty while it may yet start with a byte-order mark.
@@ -62,6 +63,8 @@ struct Input {
   void note_if_stalled(const Stall& stall);
 
   bool starts_line(std::size_t at) const;
+  /// Of the line up to the offset, as `indent` measures it.
+  std::size_t width(const Options& options) const;
   Place place(std::size_t at) const;
   std::string_view name(std::size_t at) const;
   void set_next_line(std::size_t last_byte, std::uint64_t line,

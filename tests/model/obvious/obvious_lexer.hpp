@@ -114,9 +114,18 @@ class ObviousLexer final : public Lexer {
     friend bool operator==(const Pieces&, const Pieces&) = default;
   };
 
+  /// The condition that a push has left, or that a deferred one will enter, with its text.
+  struct Push {
+    std::uint32_t condition = 0;
+    std::optional<std::string> kept = {};
+    friend bool operator==(const Push&, const Push&) = default;
+  };
+
   struct State {
     std::uint32_t condition = 0;
-    std::vector<std::uint32_t> stack;
+    std::vector<Push> stack;
+    std::vector<Push> deferred;
+    std::vector<std::size_t> widths = {0};
     std::optional<KindId> last;  ///< Of the tokens taken. Nothing is scanned while any is pending.
     std::optional<Pieces> pieces;
     std::vector<Item> pending;
@@ -141,9 +150,16 @@ class ObviousLexer final : public Lexer {
   Step cut_off(std::size_t length, std::size_t most);
   Step end_input();
   Step run_guarded(const Answer& answer);
-  Step run(const Answer& answer);
-  std::optional<std::uint32_t> screen(const Answer& answer);
-  bool change_conditions(const ScreenerWords& words);
+  Step run(const Answer& answer, const ScreenerWords& words);
+  std::optional<std::uint32_t> screen(const Answer& answer, const ScreenerWords& words);
+  void complete_match();
+
+  // In words.cpp
+  const ScreenerWords& choose_list(const Answer& answer);
+  bool apply(const Answer& answer, const ScreenerWords& words, std::string_view text, Value& value);
+  bool change_conditions(const Answer& answer, const ScreenerWords& words);
+  void indent(BlockKinds kinds);
+
   bool pop_condition();
   Item consume(std::uint32_t kind, std::size_t length, Value value = {});
   Item complete(std::uint32_t kind, std::size_t length, Value value = {});
@@ -170,6 +186,7 @@ class ObviousLexer final : public Lexer {
   std::optional<Checkpoint> checkpoint_;
   State remembered_;
   bool remembered_line_start_ = true;
+  std::size_t remembered_width_ = 0;
   std::optional<std::pair<std::size_t, Stall>> running_;  ///< The match at hand, and its input.
   Symbols own_;
   Symbols shared_;

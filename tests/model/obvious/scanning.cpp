@@ -71,7 +71,9 @@ auto ObviousLexer::end_input() -> Step {
     return give(complete(kError, 0, fault()));
   }
   input().has_ended = true;
-  return rule == nullptr ? Step::Skip : run({Answer::Outcome::Match, 0, &rule->action});
+  if (rule == nullptr) return Step::Skip;
+  const Answer answer = {Answer::Outcome::Match, 0, &rule->action};
+  return run(answer, choose_list(answer));
 }
 
 auto ObviousLexer::cut_off(std::size_t length, std::size_t most) -> Step {
@@ -85,7 +87,8 @@ auto ObviousLexer::cut_off(std::size_t length, std::size_t most) -> Step {
 auto ObviousLexer::run_guarded(const Answer& answer) -> Step {
   const std::size_t current = open_.back();
   const std::size_t token = input().offset - length_of_pieces();
-  const bool completes = !answer.action->words.continues;
+  const ScreenerWords& words = choose_list(answer);
+  const bool completes = !words.continues && !words.rescans;
   const Stall here = {token,
                       input().offset,
                       completes ? token : input().offset,
@@ -99,21 +102,21 @@ auto ObviousLexer::run_guarded(const Answer& answer) -> Step {
     return give(complete(kError, passed, fault()));
   }
   running_ = {current, here};
-  const Step result = run(answer);
+  const Step result = run(answer, words);
   running_.reset();
   inputs_[current].note_if_stalled(here);
   return result;
 }
 
-auto ObviousLexer::run(const Answer& answer) -> Step {
-  const ScreenerWords& words = answer.action->words;
+auto ObviousLexer::run(const Answer& answer, const ScreenerWords& words) -> Step {
   if (words.continues && !state_.pieces) state_.pieces = {input().offset};
-  match_ = words.continues ? consume(kEnd, answer.length)
-                           : complete(number(words.kind.value_or(KindId::End)), answer.length);
+  match_ = words.continues || words.rescans
+               ? consume(kEnd, answer.length)
+               : complete(number(words.kind.value_or(KindId::End)), answer.length);
   match_.groups = answer.groups;
   has_saved_in_action_ = false;
   try {
-    const std::optional<std::uint32_t> kind = screen(answer);
+    const std::optional<std::uint32_t> kind = screen(answer, words);
     if (!kind) return Step::Skip;
     match_.kind = *kind;
     if (!words.channel || *kind == kError) {
@@ -129,32 +132,31 @@ auto ObviousLexer::run(const Answer& answer) -> Step {
   return Step::Skip;
 }
 
-std::optional<std::uint32_t> ObviousLexer::screen(const Answer& answer) {
-  const ScreenerWords& words = answer.action->words;
-  match_.value = value_of(answer.inside.value_or(text_of(match_)), answer.inside.has_value(), words,
-                          symbols());
-  if (!change_conditions(words)) match_.value = fault();
-  if (match_.value == fault()) return kError;
+std::optional<std::uint32_t> ObviousLexer::screen(const Answer& answer,
+                                                  const ScreenerWords& words) {
+  const bool is_sound = apply(answer, words, text_of(match_), match_.value);
+  if (is_sound && words.rescans) less(0);
+  if (words.indent) indent(*words.indent);
+  if (!is_sound) {
+    complete_match();
+    return kError;
+  }
   if (answer.action->code) {
     is_acting_ = true;
     const Verdict verdict = program_->act(words.continues);
     is_acting_ = false;
-    if (verdict.returns && words.continues && state_.pieces) {
-      const Item whole = complete(kEnd, 0);
-      match_.offset = whole.offset;
-      match_.length = whole.length;
-    }
+    if (verdict.returns && (words.continues || (words.rescans && verdict.kind))) complete_match();
     if (verdict.returns) return verdict.kind;
   }
   return words.kind ? std::optional(number(*words.kind)) : std::nullopt;
 }
 
-bool ObviousLexer::change_conditions(const ScreenerWords& words) {
-  return std::ranges::all_of(words.changes, [&](ConditionChange change) {
-    if (change.verb == ConditionChange::Verb::Begin) begin(number(change.target));
-    if (change.verb == ConditionChange::Verb::Push) push(number(change.target));
-    return change.verb != ConditionChange::Verb::Pop || pop_condition();
-  });
+/// Makes the match the whole of any token that is open.
+void ObviousLexer::complete_match() {
+  if (!state_.pieces) return;
+  const Item whole = complete(kEnd, 0);
+  match_.offset = whole.offset;
+  match_.length = whole.length;
 }
 
 auto ObviousLexer::consume(std::uint32_t kind, std::size_t length, Value value) -> Item {

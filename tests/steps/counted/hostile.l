@@ -2,7 +2,7 @@
 %lexer Hostile
 %option unicode
 %s OTHER
-%x TEXT LIST
+%x TEXT LIST HEAD BODY
 %%
 [ \n]+             -> skip
 "//".*             -> skip
@@ -29,3 +29,9 @@
 "["                -> continue push(LIST)
 <LIST>[^\],]+|,    -> continue
 <LIST>"]"          -> Text pop
+"="(?<tag>[A-Z]+)  -> Sign defer(HEAD, tag)
+"|"                -> Sign resume
+<HEAD>(?<tag>.*)\n -> Text same(tag) pop else rescan push(BODY)
+<BODY>.+           -> Text
+<BODY>\n           -> Text pop
+"^"                -> Sign indent(Indent, Dedent)

@@ -89,6 +89,22 @@ std::size_t nearly_closed(const std::string& letters) {
   return kRun('#' + letters.substr(0, letters.size() / 4) + "B " + letters + 'B');
 }
 
+/// One line opens all the here-documents, and each has a line of text.
+template <std::size_t (*kRun)(const std::string&)>
+std::size_t with_documents(const std::string& openers) {
+  std::string text = openers + '|';
+  while (text.size() < 3 * openers.size()) text += "one\nEND\n";
+  return kRun(text);
+}
+
+/// The tag grows with the input, and all but its last letter match on each line.
+template <std::size_t (*kRun)(const std::string&)>
+std::size_t nearly_the_same(const std::string& letters) {
+  std::string text = '=' + letters + "B|";
+  for (int line = 0; line < 3; ++line) text += letters + "C\n";
+  return kRun(text);
+}
+
 enum class Afterwards : std::uint8_t { Open, Included, Reset };
 
 /// Takes all tokens, and then asks for the places of some, from both ends in turn.
@@ -171,6 +187,14 @@ const std::vector<Task>& tasks() {
       {"LongDelimiterWithTimeOuts", "", "A", nearly_closed<with_time_outs>},
       {"Pieces", "[", "one piece, ", singly},
       {"PiecesInChunks", "[", "one piece, ", in_small_chunks},
+      {"ManyHereDocuments", "", "=END ", with_documents<singly>},
+      {"ManyHereDocumentsAndCheckpoints", "", "=END some names ", with_documents<singly<go_back>>},
+      {"LongHereDocument", "=END|", kLine, in_batches<1>},
+      {"LongTags", "", "A", nearly_the_same<singly>},
+      {"LongTagsInChunks", "", "A", nearly_the_same<in_small_chunks>},
+      {"DeepIndentation", "", "some names ^ ", singly},
+      {"DeepIndentationInChunks", "", "some names ^ ", in_small_chunks},
+      {"DeepIndentationAndCheckpoints", "", "several longer names ^ ", singly<go_back>},
       {"PlacesInAnyOrder", "", kLine, locate_later<Afterwards::Open>},
       {"PlacesInOneLine", "", "un été éternel ", locate_later<Afterwards::Open>, kOverABlock},
       {"PlacesOfAnEndedInclude", "", kLine, locate_later<Afterwards::Included>},

@@ -23,7 +23,7 @@ interface Code {
   steers: boolean;  // Whether it may change the tokens.
 }
 
-interface Rule {
+interface Rule extends Words {
   number: number;  // 0 for an <<EOF>> rule.
   id: number;      // The number, with the <<EOF>> rules counted after the others.
   order: number;   // Rises through the spec.
@@ -34,7 +34,11 @@ interface Rule {
   groups?: GroupProgram|null;
   completes?: boolean;  // Whether an <<EOF>> rule can be the last piece of a token.
   code: Code|null;
+  otherwise: Words[];  // The list after each `else`.
+}
 
+/** One list of screener words. */
+interface Words {
   kind: string;  // Empty for a match that is skipped, and in a classic spec.
   message: string;
   conversion: ''|'int'|'float'|'string'|'intern';
@@ -49,7 +53,12 @@ interface Rule {
   closer: (number[]|string)[];  // Bytes, and names of groups.
   after: LastKindTest|null;
   channel: string;
-  changes: {verb: 'begin'|'push'|'pop', target: number}[];
+  changes: {verb: 'begin'|'push'|'pop', target: number, kept: string}[];
+  rescans: boolean;
+  same: string;  // This and each `kept` name a group, or are empty.
+  defer: {target: number, kept: string}|null;
+  resumes: boolean;
+  indent: {open: string, close: string, tab: number}|null;
 }
 
 interface Cut {
@@ -95,7 +104,7 @@ interface Nfa {
 interface EscapeRule {
   pattern: string;
   place: string;
-  gives: 'text'|'value'|'byte'|'char'|'any'|'error';
+  gives: 'text'|'value'|'byte'|'char'|'any'|'error'|'strict'|'unjoined';
   text: number[];
   base: number;
   groups: GroupProgram|null;
@@ -153,6 +162,7 @@ interface Stack {
   condition: number;
   below: Stack|null;
   depth: number;
+  kept: Bytes|null;  // The innermost text that is kept.
 }
 
 interface Match {
@@ -165,7 +175,8 @@ interface Match {
 }
 
 /** Why a token is an error. 'word' is the rule's own `error`, and 'refused' its value word. */
-type Failure = ''|'unmatched'|'stalled'|'word'|'refused'|'unclosed'|'pop'|'unfinished'|'unreadable';
+type Failure = ''|'unmatched'|'stalled'|'word'|'refused'|'unclosed'|'pop'|'unfinished'|'unreadable'|
+    'other'|'indent';
 
 /** A match, skipped or not, with the pieces before it. */
 interface Token {
@@ -188,6 +199,9 @@ interface Token {
   match_place: Place;
   starts_line: boolean;
   winner: Rule|null;
+  words: Rule|null;    // The winner, with the list that applied in place of its first.
+  list: number;        // How many of its lists have failed.
+  width: number|null;  // Of the line, if it is no match but a token of `indent`.
   piece: Token|null;   // The one before.
   before: Token|null;  // What `after` tests.
   stack: Stack;

@@ -1,7 +1,7 @@
 // The story of a token in sentences: its pieces, the contest for its match, and its rule's words.
 import {ruleSeries} from './contest.js';
 import {counted, placeText, quotedText, readableText, shortPlace} from './text.js';
-import {changeWords, closerWord, valueWords} from './words.js';
+import {changeWords, closerWord, elseWords, valueWords} from './words.js';
 
 /** @typedef {import('./contest.js').Contest} Contest */
 
@@ -45,7 +45,7 @@ function aboutExtent({ahead, token: {match, closer, failure}}, rule) {
  * @param {Contest} contest
  * @returns {Sentence[]}
  */
-function aboutFailure({model, token: {failure, winner, refusal, piece}}) {
+function aboutFailure({model, token: {failure, winner, words, refusal, piece}}) {
   const taken = `${piece ? 'the pieces and ' : ''}one ${model.unicode ? 'character' : 'byte'}`;
   if (failure === 'unmatched') {
     if (model.native) return [[`The error takes ${taken}, and scanning goes on.`]];
@@ -58,11 +58,12 @@ function aboutFailure({model, token: {failure, winner, refusal, piece}}) {
   }
   if (failure === 'word') return [['The rule itself makes its match an error.']];
   if (failure === 'pop') return [[{code: 'pop'}, ' has no condition to go back to.']];
-  if (failure !== 'refused' || !refusal || !winner) return [];
+  if (failure === 'other') return [[{code: `same(${words?.same})`}, ' finds another text.']];
+  if (failure !== 'refused' || !refusal || !words) return [];
   const {text, rule} = refusal;
   const source = rule ? [', which matches ', {code: rule.pattern}, ` at ${shortPlace(rule)}`] : [];
   return [
-    [{code: valueWords(model, winner)}, ' refuses ', {code: readableText(text)}, ...source, '.']
+    [{code: valueWords(model, words)}, ' refuses ', {code: readableText(text)}, ...source, '.']
   ];
 }
 
@@ -74,6 +75,11 @@ function aboutEffects({model, token, path}, rule) {
   const {stack_after: after, failure, match} = token;
   /** @type {Sentence[]} */
   const sentences = [];
+  if (token.winner && token.list !== 0) {
+    const list = {code: elseWords(model, rule, token.winner.otherwise[token.list - 1])};
+    sentences.push(['The words before ', list, ' would fail, so these apply.']);
+  }
+  if (rule.rescans && !failure) sentences.push([{code: 'rescan'}, ' gives the match back.']);
   const host = match.has_end ? 0 : model.tables.rows[path[match.accepted]]?.accept;
   if (match.rule !== 0 && host && host !== match.rule) {
     const other = {rule: model.rules[host - 1]};
@@ -100,7 +106,8 @@ function aboutEffects({model, token, path}, rule) {
  * @returns {Sentence[]}
  */
 export function reasonsFor(contest) {
-  const {model, token: {winner, failure, is_mark: isMark}} = contest;
+  const {model, token: {winner, words, width, failure, is_mark: isMark}} = contest;
+  if (width !== null) return [[{code: 'indent'}, ` gives it, for a line of width ${width}.`]];
   if (isMark) {
     const option = {code: `%option ${model.detects_encoding ? 'encoding=auto' : 'unicode'}`};
     return [['Under ', option, ' a byte-order mark at the start is passed over. No rule sees it.']];
@@ -108,6 +115,6 @@ export function reasonsFor(contest) {
   if (failure === 'unreadable') return [['The file cannot be converted to UTF-8 past this text.']];
   return [
     ...aboutPieces(contest), ...contest.reasons(), ...(winner ? aboutExtent(contest, winner) : []),
-    ...aboutFailure(contest), ...(winner ? aboutEffects(contest, winner) : [])
+    ...aboutFailure(contest), ...(winner ? aboutEffects(contest, words ?? winner) : [])
   ];
 }

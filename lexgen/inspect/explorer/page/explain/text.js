@@ -108,9 +108,9 @@ export function oneLine(text) {
  * What a native rule gives, or the start of a classic one's pattern.
  * @param {Model} model @param {Rule} rule
  */
-export function ruleLabel({native}, {kind, is_piece: isPiece, pattern}) {
+export function ruleLabel({native}, {kind, is_piece: isPiece, rescans, pattern}) {
   if (!native) return shortened(oneLine(pattern), 24);
-  return kind || (isPiece ? 'continue' : 'skip');
+  return kind || (isPiece ? 'continue' : rescans ? 'rescan' : 'skip');
 }
 
 /** @param {Model} model @param {Rule} rule */
@@ -138,10 +138,10 @@ export function tokenBytes({bytes}, {offset, length}) {
  * What `--scan` prints after a token's text, but for a message.
  * @param {Token} token
  */
-export function tokenDetails({value, string, groups, failure, skipped, winner}) {
+export function tokenDetails({value, string, groups, failure, skipped, words}) {
   const shown = string === null ? value : quotedText(string, 80);
   const details = shown === '' ? [] : [`= ${shown}`];
-  if (winner?.channel && !failure && !skipped) details.push(`on channel ${winner.channel}`);
+  if (words?.channel && !failure && !skipped) details.push(`on channel ${words.channel}`);
   for (const [name, text] of groups ?? []) details.push(`${name}=${quotedText(text)}`);
   return details.map((detail) => `  ${detail}`).join('');
 }

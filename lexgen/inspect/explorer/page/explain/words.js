@@ -23,12 +23,12 @@ export function valueWords({escapes}, rule) {
   const {conversion, base, decoding} = rule;
   const word = (/** @type {string} */ name, /** @type {string|false} */ argument) =>
       argument ? `${name}(${argument})` : name;
-  if (conversion === 'int') {
-    return word(rule.is_unsigned ? 'uint' : 'int', base !== 10 && String(base || 'auto'));
-  }
-  if (conversion === 'float') return word('float', rule.allows_infinity && 'inf');
   const style = decoding === 'escapes' && escapes ? escapes.names[rule.escapes] : decoding;
   const words = decoding === '' ? [] : [word('string', decoding !== 'c' && style)];
+  if (conversion === 'int') {
+    words.push(word(rule.is_unsigned ? 'uint' : 'int', base !== 10 && String(base || 'auto')));
+  }
+  if (conversion === 'float') words.push(word('float', rule.allows_infinity && 'inf'));
   if (conversion === 'intern') words.push(word('intern', rule.folds && 'fold'));
   return words.join(' ');
 }
@@ -49,9 +49,22 @@ export function afterWords({after}) {
 }
 
 /** @param {Model} model @param {Rule} rule */
-export function changeWords({conditions}, {changes}) {
-  return changes.map(({verb, target}) => verb === 'pop' ? verb : `${verb}(${conditions[target]})`)
-      .join(' ');
+export function changeWords({conditions}, {changes, defer, resumes}) {
+  const all = defer ? [...changes, {verb: 'defer', ...defer}] : changes;
+  const words = all.map(
+      ({verb, target, kept}) =>
+          verb === 'pop' ? verb : `${verb}(${conditions[target]}${kept && `, ${kept}`})`);
+  return (resumes ? [...words, 'resume'] : words).join(' ');
+}
+
+/**
+ * The list after an `else`.
+ * @param {Model} model @param {Rule} rule @param {Words} words
+ * @returns {string}
+ */
+export function elseWords(model, rule, words) {
+  const list = {...rule, ...words, otherwise: []};
+  return `else ${outcomeWord(model, list)} ${modifierWords(model, list)}`.trimEnd();
 }
 
 /**
@@ -60,8 +73,10 @@ export function changeWords({conditions}, {changes}) {
  */
 export function modifierWords(model, rule) {
   return [
-    closerWord(rule), valueWords(model, rule), afterWords(rule),
-    rule.channel && `channel(${rule.channel})`, changeWords(model, rule)
+    closerWord(rule), valueWords(model, rule), afterWords(rule), rule.same && `same(${rule.same})`,
+    rule.channel && `channel(${rule.channel})`, changeWords(model, rule),
+    rule.indent ? `indent(${rule.indent.open}, ${rule.indent.close})` : '',
+    ...rule.otherwise.map((words) => elseWords(model, rule, words))
   ].filter((words) => words !== '')
       .join(' ');
 }

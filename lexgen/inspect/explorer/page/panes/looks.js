@@ -4,12 +4,12 @@ import {conditionPrefix, modifierWords, outcomeWord} from '../explain/words.js';
 
 import {html} from './elements.js';
 
-/** @type {Map<string|Rule, number>} By kind, or by the rule if it has none. */
+/** @type {Map<string|object, number>} By kind, or by the rule if it has none. */
 const hues = new Map();
 
 /**
  * The attributes of a box in a rule's colour. Rules of one kind share it.
- * @param {Model} model @param {Rule} rule
+ * @param {Model} model @param {{kind: string}} rule
  */
 export function ruleLook({native}, rule) {
   const key = rule.kind || rule;
@@ -21,10 +21,11 @@ export function ruleLook({native}, rule) {
 }
 
 /** @param {Model} model @param {Scan} scan @param {Token} token */
-export function tokenLook(model, {steering}, {index, failure, skipped, winner}) {
+export function tokenLook(model, {steering}, {index, failure, skipped, winner, kind}) {
   if (failure)
     return {class: `token error${steering && index > steering.index ? ' doubtful' : ''}`};
-  return winner && !skipped ? ruleLook(model, winner) : {class: 'token skipped'};
+  if (skipped) return {class: 'token skipped'};
+  return ruleLook(model, winner && !model.native ? winner : {kind});
 }
 
 /**

@@ -26,7 +26,8 @@ function replacementOf({rule, text, value, number}) {
     if (number <= 0xFF) return String.fromCharCode(number);
     throw new Refusal(kNoByte, text, rule);
   }
-  if (rule.gives === 'any' ? number < 2 ** 31 : isCharacter(number)) return utf8Form(number);
+  const allowsAny = rule.gives === 'any' || rule.gives === 'unjoined';
+  if (allowsAny ? number < 2 ** 31 : isCharacter(number)) return utf8Form(number);
   throw new Refusal(kNoCharacter, text, rule);
 }
 

@@ -6,6 +6,7 @@ import {EscapeScanner} from './escapes.js';
 import {findGroups} from './groups.js';
 import {Locator} from './locator.js';
 import {Matcher} from './matcher.js';
+import {changedStack, isSame, Memory} from './memory.js';
 import {betweenQuotes, convertInteger, convertReal, decodeC, foldCase, Refusal} from './values.js';
 
 /** More would take seconds for each key, and much memory. */
@@ -58,11 +59,14 @@ export class Scanner {
     this.first = model.skips_mark && bytes.startsWith(kByteOrderMark) ? kByteOrderMark.length : 0;
     this.locator = new Locator(model, bytes, this.first);
     /** @type {Stack} */
-    this.stack = {condition, below: null, depth: 1};
+    this.stack = {condition, below: null, depth: 1, kept: null};
+    this.memory = new Memory(model, bytes, this.first);
     /** @type {Token|null} The last token that the parser got. */
     this.before = null;
     /** @type {Token|null} The pieces so far of an unfinished token. */
     this.open = null;
+    /** @type {Token[]} Those of `indent`, which wait for an unfinished token. */
+    this.queued = [];
     /** @type {Map<Bytes, number>} */
     this.symbols = new Map();
     /** @type {Map<number, number>} By mode: the stack's depth at the empty tokens of this place. */
@@ -85,7 +89,7 @@ export class Scanner {
       if (token.kind === 'End') return this.result;
       offset = token.offset + token.length;
       this.result.is_cut_short =
-          token.index + 1 === kMostTokens && !this.open && offset < this.bytes.length;
+          this.result.tokens.length >= kMostTokens && !this.open && offset < this.bytes.length;
       if (this.result.is_cut_short) return this.result;
     }
     this.finish(offset);
@@ -131,6 +135,9 @@ export class Scanner {
       match_place: own,
       starts_line: this.startsLine(offset),
       winner: null,
+      words: null,
+      list: 0,
+      width: null,
       piece: open,
       before: this.before,
       stack,
@@ -149,7 +156,7 @@ export class Scanner {
     const recurs = (this.depthWhenEmpty.get(mode) ?? Infinity) <= this.stack.depth;
     if (match.rule !== 0) token.winner = this.model.rules[match.rule - 1];
     if (token.winner && !recurs) {
-      if (match.length === 0) this.depthWhenEmpty.set(mode, this.stack.depth);
+      this.depthWhenEmpty.set(mode, this.stack.depth);
       this.act(token, token.winner);
     } else {
       this.passCharacter(token);
@@ -208,8 +215,8 @@ export class Scanner {
 
   /** @param {Token} token */
   deliver(token) {
-    const {winner, failure} = token;
-    const isPiece = token.skipped && winner?.is_piece;
+    const {winner, words, failure} = token;
+    const isPiece = token.skipped && (words?.is_piece || (words?.rescans && this.open));
     const hasRun = failure !== 'stalled' && failure !== 'unclosed';
     if (!this.result.steering && hasRun && winner?.code?.steers) {
       const place = isPiece ? token.match_place : token.place;
@@ -218,14 +225,36 @@ export class Scanner {
     this.stack = token.stack_after;
     this.open = isPiece ? token : null;
     if (!isPiece) this.result.tokens.push(token);
-    if (failure || !(token.skipped || winner?.channel)) this.before = token;
+    if (failure || !(token.skipped || words?.channel)) this.before = token;
+    if (words?.indent) this.indent(token, words.indent);
+    if (!this.open) this.giveTokensOfIndent();
+  }
+
+  /** @param {Token} token @param {NonNullable<Words['indent']>} word */
+  indent({offset, length, rule}, word) {
+    const end = offset + length;
+    const width = rule === 0 ? 0 : this.memory.widthAt(end, word.tab);
+    const match = {...this.match(this.bytes.length), rule: 0, offset: end, length: 0};
+    for (const kind of this.memory.indent(word, width)) {
+      const empty = this.newToken(match);
+      const place = empty.match_place;
+      Object.assign(
+          empty, {kind, skipped: false, offset: end, length: 0, place, piece: null, width});
+      if (kind === 'Error') fail(empty, 'indent', 'no outer block has this indentation');
+      this.queued.push(empty);
+    }
+  }
+
+  giveTokensOfIndent() {
+    for (const token of this.queued.splice(0)) {
+      token.index = this.result.tokens.length;
+      this.result.tokens.push(this.before = token);
+    }
   }
 
   /** @param {Token} token @param {Rule} rule */
   act(token, rule) {
     token.rule = rule.number;
-    token.kind = rule.kind;
-    token.skipped = this.model.native ? rule.kind === '' : rule.number === 0;
     const end = token.offset + token.length;
     const own = this.bytes.slice(token.match.offset, end);
     const groups = rule.groups ? findGroups(rule.groups, own) : null;
@@ -239,10 +268,48 @@ export class Scanner {
       part = this.bytes.slice(end, place);
       token.length = place + token.closer.length - token.offset;
     }
-    if (rule.kind === 'Error') fail(token, 'word', rule.message);
-    if (rule.conversion !== '') this.giveValue(token, rule, part);
-    this.changeConditions(token, rule);
-    if (!token.failure) token.groups = groups;
+    let words = rule;
+    while (token.list < rule.otherwise.length && !this.holds(token, words, groups, part)) {
+      words = {...rule, ...rule.otherwise[token.list++]};
+    }
+    this.apply(token, words, groups, part);
+  }
+
+  /**
+   * Whether a list would not fail. It changes nothing.
+   * @param {Token} token @param {Rule} words
+   * @param {Map<string, Bytes>|null} groups @param {Bytes|null} part
+   */
+  holds(token, words, groups, part) {
+    const trial = {...token};
+    if (words.conversion !== '') {
+      const conversion = words.conversion === 'intern' ? 'string' : words.conversion;
+      this.giveValue(trial, {...words, conversion}, part);
+    }
+    return !trial.failure && isSame(words, token.stack, groups) &&
+        changedStack(words, token.stack, groups).isSound;
+  }
+
+  /**
+   * @param {Token} token @param {Rule} words
+   * @param {Map<string, Bytes>|null} groups @param {Bytes|null} part
+   */
+  apply(token, words, groups, part) {
+    token.words = words;
+    token.kind = words.kind;
+    token.skipped = this.model.native ? words.kind === '' : words.number === 0;
+    if (words.kind === 'Error') fail(token, 'word', words.message);
+    if (!isSame(words, token.stack, groups)) {
+      fail(token, 'other', 'this is not the text that was kept');
+    } else if (words.conversion !== '') {
+      this.giveValue(token, words, part);
+    }
+    const {stack, isSound} = changedStack(words, token.stack, groups);
+    token.stack_after = this.memory.deferAndResume(words, stack, groups);
+    if (!isSound) fail(token, 'pop', 'pop with no start condition on the stack');
+    if (token.failure) return;
+    token.groups = groups;
+    if (words.rescans) token.length = token.match.offset - token.offset;
   }
 
   /** @param {Token} token @param {Bytes} opener */
@@ -286,21 +353,5 @@ export class Scanner {
     if (decoding === 'escapes' && this.escapes) return this.escapes.decode(escapes, body);
     const quote = text.slice(-1);
     return decoding === 'doubled' ? body.split(quote + quote).join(quote) : body;
-  }
-
-  /** @param {Token} token @param {Rule} rule */
-  changeConditions(token, rule) {
-    for (const {verb, target} of rule.changes) {
-      const stack = token.stack_after;
-      if (verb === 'begin') {
-        token.stack_after = {...stack, condition: target};
-      } else if (verb === 'push') {
-        token.stack_after = {condition: target, below: stack, depth: stack.depth + 1};
-      } else if (stack.below) {
-        token.stack_after = stack.below;
-      } else {
-        return fail(token, 'pop', 'pop with no start condition on the stack');
-      }
-    }
   }
 }

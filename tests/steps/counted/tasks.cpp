@@ -153,22 +153,22 @@ Task task_for_threads() { return {"WrongGuessOnThreads", "", kUrl, in_batches<2>
 
 const std::vector<Task>& tasks() {
   constexpr const char* kLine = "twenty letters long\n";
-  // A byte of an input that fits into one block of the lanes is cheaper in some tasks.
+  // In some tasks a byte is cheaper if the input is too short for the lanes, or fits into a block.
   constexpr std::size_t kOverABlock = 65'000;
   static const std::vector<Task> all = {
-      {"WrongGuessAfterCode", "", kUrl, singly},
-      {"WrongGuessAfterCodeInBatches", "", kUrl, in_batches<1>},
+      {"WrongGuessAfterCode", "", kUrl, singly, kOverABlock},
+      {"WrongGuessAfterCodeInBatches", "", kUrl, in_batches<1>, kOverABlock},
 
-      {"WrongGuessAfterPop", "\"", "text {(name)}//more text ", singly},
+      {"WrongGuessAfterPop", "\"", "text {(name)}//more text ", singly, kOverABlock},
       {"Includes", "", "some names @ ", singly<locate>},
-      {"IncludesInBatches", "", "some names @ ", in_batches<1>},
+      {"IncludesInBatches", "", "some names @ ", in_batches<1>, kOverABlock},
       {"NestedIncludes", "", kLine, nest_includes},
       {"NestedStreamsThatNameThemselves", "", kLine, nest_named_streams},
-      {"ANameForEachLineOfAStream", "", kLine, renumber_a_stream},
+      {"ANameForEachLineOfAStream", "", kLine, renumber_a_stream, kOverABlock},
       {"CallerGoesBackInDeepConditions", "", "(name ", singly<go_back>},
       {"LessAndQueue", "", "some <<< names + ", singly},
-      {"Exceptions", "", "a few long words come before each one ! ", singly},
-      {"CallerChangesTheCondition", "", "some names ", singly<change_condition>},
+      {"Exceptions", "", "a few long words come before each one ! ", singly, kOverABlock},
+      {"CallerChangesTheCondition", "", "some names ", singly<change_condition>, kOverABlock},
       {"CallerGoesBack", "", "some names ", singly<go_back>},
       {"OpenComments", "", "/* never closed ", singly, kOverABlock},
       {"OpenCommentsAndIncludes", "", "/* never closed @", singly},
@@ -182,7 +182,7 @@ const std::vector<Task>& tasks() {
       {"OpenersThatNeverCloseInChunks", "", "#END name ", in_small_chunks},
       {"DeepNesting", "", "{-", closed_again<singly>},
       {"DeepNestingInChunks", "", "{-", closed_again<in_small_chunks>},
-      {"LongDelimiter", "", "A", nearly_closed<singly>},
+      {"LongDelimiter", "", "A", nearly_closed<singly>, kOverABlock},
       {"LongDelimiterInChunks", "", "A", nearly_closed<in_small_chunks>},
       {"LongDelimiterWithTimeOuts", "", "A", nearly_closed<with_time_outs>},
       {"Pieces", "[", "one piece, ", singly},

@@ -32,7 +32,10 @@ runtime::Features spec_features(const Spec& spec, const Scanner& scanner,
 
 runtime::Features lane_features(const Spec& spec, const Scanner& scanner) {
   if (!scanner.lanes) return 0;
-  return runtime::kLanes | feature_if(scanner.lanes->registers.has_value(), runtime::kRegisters) |
+  const auto& registers = scanner.lanes->registers;
+  return runtime::kLanes | feature_if(registers.has_value(), runtime::kRegisters) |
+         feature_if(registers && registers->size == runtime::RegisterTable::kLarge,
+                    runtime::kLargeRegisters) |
          feature_if(scanner.lanes->register_keywords.has_value(), runtime::kRegisterKeywords) |
          feature_if(scanner.lanes->events.need_modes(), runtime::kModePass) |
          feature_if(spec.options.engine == Engine::Auto, runtime::kChoosesEngine);

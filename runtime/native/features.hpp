@@ -59,7 +59,8 @@ inline constexpr Features kLanes = 1U << 25;
 inline constexpr Features kRegisters = 1U << 26;
 inline constexpr Features kRegisterKeywords = 1U << 27;
 inline constexpr Features kModePass = 1U << 28;
-inline constexpr Features kChoosesEngine = 1U << 29;  ///< The lanes pause where they do not pay.
+inline constexpr Features kChoosesEngine = 1U << 29;   ///< The lanes pause where they do not pay.
+inline constexpr Features kLargeRegisters = 1U << 30;  ///< Their table is RegisterTable::kLarge.
 
 inline constexpr Features kAllFeatures = ~Features{0};
 

@@ -136,7 +136,7 @@ class BasicLexer {
   TokenIterator<BasicLexer> begin() { return TokenIterator<BasicLexer>(*this); }
   TokenIterator<BasicLexer> end() { return {}; }
 
-  Batch next_batch() { return yy_batch(yy_core.next_batch(yy_code())); }
+  Batch next_batch() { return yy_batch(yy_for_batches().next_batch(yy_code())); }
 
   /// A token of the last batch, with its text and value.
   [[gnu::always_inline]] Token token(const Batch& batch, std::size_t index) const {
@@ -152,7 +152,7 @@ class BasicLexer {
   /// threads.
   template <class Consumer>
   void for_each_batch(unsigned threads, Consumer&& consume) {
-    yy_core.for_each_batch(yy_code(), threads, [&consume](const Rows& rows) {
+    yy_for_batches().for_each_batch(yy_code(), threads, [&consume](const Rows& rows) {
       const Batch batch = yy_batch(rows);
       consume(batch);
     });
@@ -308,6 +308,15 @@ class BasicLexer {
     } else {
       DirectEngine<Grammar>::scan_out_of_line(front.view, front.position, &front, found);
     }
+  }
+
+  LexerCore& yy_for_batches() {
+    if constexpr (std::is_void_v<typename Vocabulary::Inlined>) {
+      yy_core.front.fill_directly = yy_core.front.program->routines.fill_directly;
+    } else {
+      yy_core.front.fill_directly = DirectEngine<typename Vocabulary::Inlined>::fill;
+    }
+    return yy_core;
   }
 
   static Batch yy_batch(const Rows& rows) {

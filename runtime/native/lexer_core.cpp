@@ -27,12 +27,12 @@ namespace lexgen::runtime {
   has_machine_ = true;
 }
 
-[[gnu::noinline]] /*inline*/ void LexerCore::drop_machine() {
+[[gnu::noinline, gnu::cold]] /*inline*/ void LexerCore::drop_machine() {
   machine().~Machine();
   has_machine_ = false;
 }
 
-/*inline*/ void LexerCore::take_over(LexerCore& other) {
+[[gnu::cold]] /*inline*/ void LexerCore::take_over(LexerCore& other) {
   if (has_machine_) drop_machine();
   front = std::move(other.front);
   front.forget_locations();
@@ -138,8 +138,8 @@ namespace lexgen::runtime {
   const bool has_rest_in_view = front.ends_with_view || (front.is_in_view() && front.view.is_last);
   if (has_rest_in_view && front.pending.empty() && !front.input.is_stream()) {
     const Byte* cursor = front.position.cursor;
-    front.start_batch(front.input, as_chars(cursor), front.view.offset(cursor));
-    const Match stop = front.program->routines.fill_directly(front);
+    front.batch.start(*front.program, front.input, as_chars(cursor), front.view.offset(cursor));
+    const Match stop = front.fill_directly(front);
     const Rows& rows = front.batch.rows();
     if (stop.tag != kSkipTag) {
       machine().batcher.complete(code, stop);
@@ -178,8 +178,7 @@ namespace lexgen::runtime {
     return front.line.seek(as_bytes(text), input.end_of_text(text, offset),
                            front.program->screening.text);
   }
-  return machine().locations.locate_with_neighbours({0, row, input, empty_text_at(text), offset},
-                                                    machine().batcher.is_building());
+  return machine().locations.locate_with_neighbours({0, row, input, {text, 0}, offset});
 }
 
 /*inline*/ Location LexerCore::end_location(const RawToken& token) {

@@ -48,7 +48,7 @@ struct KnownLocation {
 
   /// Gives the location of `to`, and moves as near to it as a known one can be. Nothing is read
   /// from `limit` on.
-  Location advance(const Byte* to, const Byte* limit, const TextRules& rules) {
+  [[gnu::noinline]] Location advance(const Byte* to, const Byte* limit, const TextRules& rules) {
     constexpr std::size_t kFewBytes = 64;
     if (distance(place, to) >= kFewBytes) pass_whole_lines(to - 1, rules);
     while (place != to) {

@@ -20,13 +20,14 @@
 
 namespace lexgen::runtime {
 
-template <class Grammar>
+/// A lexer that `kIsInlined` compiles the direct engine's loop for batches only if it takes any.
+template <class Grammar, bool kIsInlined = false>
 constexpr Routines routines_of() {
   Routines all = {};
   all.match_by_table = TableEngine<Grammar>::match;
   if constexpr ((Grammar::features & kDirectCode) != 0) {
     all.scan_directly = DirectEngine<Grammar>::scan_out_of_line;
-    all.fill_directly = DirectEngine<Grammar>::fill;
+    if constexpr (!kIsInlined) all.fill_directly = DirectEngine<Grammar>::fill;
   }
   if constexpr ((Grammar::features & kLanes) != 0) {
     all.lane_entries = [](const Program& program) { return Grammar::of(program).lane_entries(); };

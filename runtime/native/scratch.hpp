@@ -38,7 +38,7 @@ class Scratch {
   /// Gives up the columns that it had. `cut` takes new ones from a ColumnCutter, and is called
   /// twice. Each starts a cache line.
   template <class Cut>
-  void lay_out(Cut cut) {
+  [[gnu::cold]] void lay_out(Cut cut) {
     constexpr std::size_t kLine = 64;
     ColumnCutter measure(nullptr, kLine);
     cut(measure);

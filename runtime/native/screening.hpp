@@ -77,23 +77,26 @@ struct Screening {
     return may_have(kSeeksCloser) && is_action(tag) && action(tag).does(kSeeksCloser);
   }
 
-  constexpr bool has_contexts() const {
+  [[gnu::always_inline]] constexpr bool has_contexts() const {
     return may_have(kContexts) && mode_count != condition_count;
   }
-  constexpr std::uint32_t condition_of(std::uint32_t mode) const {
+  [[gnu::always_inline]] constexpr std::uint32_t condition_of(std::uint32_t mode) const {
     return has_contexts() ? mode % condition_count : mode;
   }
-  constexpr std::uint32_t with_condition(std::uint32_t mode, std::uint32_t condition) const {
+  [[gnu::always_inline]] constexpr std::uint32_t with_condition(std::uint32_t mode,
+                                                                std::uint32_t condition) const {
     return mode - condition_of(mode) + condition;
   }
   /// Kind::End is no token. Code may make up a kind that the spec does not have.
-  constexpr std::uint32_t after_kind(std::uint32_t mode, std::uint32_t kind) const {
+  [[gnu::always_inline]] constexpr std::uint32_t after_kind(std::uint32_t mode,
+                                                            std::uint32_t kind) const {
     if (!has_contexts() || kind == kSkipTag) return mode;
     return condition_of(mode) + (kind < kind_count ? contexts[kind] : 0);
   }
 
   /// Gives the tag of a match, and does what the engines do for it without an Action.
-  constexpr std::uint32_t accept(std::uint32_t rule, std::uint32_t& mode) const {
+  [[gnu::always_inline]] constexpr std::uint32_t accept(std::uint32_t rule,
+                                                        std::uint32_t& mode) const {
     if (begins[rule] != 0) mode = with_condition(mode, begins[rule] - 1);
     if (tags[rule] < kind_count) mode = after_kind(mode, tags[rule]);
     return tags[rule];

@@ -96,10 +96,28 @@ void write_grammar(CodeWriter& out, const Spec& spec, const Scanner& scanner) {
   out.close("};");
 }
 
+/// What Screening::accept() does to the mode, as a statement.
+std::string mode_change(const ActionTable& actions, std::uint32_t rule) {
+  const runtime::Screening screening = actions.screening();
+  const std::uint32_t tag = actions.tags[rule];
+  const bool sets_context =
+      screening.has_contexts() && tag != runtime::kSkipTag && tag < actions.kind_count;
+  const bool begins = actions.begins[rule] != 0;
+  if (!sets_context && !begins) return "";
+  std::uint32_t mode = 0;
+  screening.accept(rule, mode);
+  std::string kept;
+  if (!begins && screening.condition_count != 1)
+    kept = fmt::format(" + yy_condition % {}", screening.condition_count);
+  if (!sets_context && screening.has_contexts()) {
+    kept = fmt::format(" + yy_condition / {0} * {0}", screening.condition_count);
+  }
+  return fmt::format("yy_condition = {}{};", mode, kept);
+}
+
 /// Returns tags, passes over skipped matches, and begins conditions.
 void write_native_direct(CodeWriter& out, const Spec& spec, const Scanner& scanner) {
   const ActionTable& actions = scanner.actions;
-  const bool has_contexts = actions.screening().has_contexts();
   const auto accept = [&](RuleId rule) {
     const std::uint32_t id = number(rule);
     DirectExit exit;
@@ -108,11 +126,7 @@ void write_native_direct(CodeWriter& out, const Spec& spec, const Scanner& scann
           "TableEngine<Grammar>::sift({}, *yy_begin, yy_p, yy_limit, yy_condition)", id);
       return exit;
     }
-    if (has_contexts && actions.tags[id] < actions.kind_count) {
-      exit.first = fmt::format("yy_screening.accept({}, yy_condition);", id);
-    } else if (actions.begins[id] != 0) {
-      exit.first = fmt::format("yy_condition = {};", actions.begins[id] - 1);
-    }
+    exit.first = mode_change(actions, id);
     if (spec.rule(rule).pattern.tail) {
       exit.first = fmt::format(
           "yy_p = TableEngine<Grammar>::cut({{}}, {}, *yy_begin, distance(*yy_begin, yy_p), "
@@ -171,9 +185,9 @@ void write_program(CodeWriter& out, const Spec& spec, const Scanner& scanner, bo
 
   const std::string_view specifier = is_whole ? "inline " : "";
   out.open("{}Program Vocabulary::program = {{", is_whole ? "inline constexpr " : "const ");
-  out.line("Grammar::features, yy_screening, {}, {}, routines_of<Grammar>()",
+  out.line("Grammar::features, yy_screening, {}, {}, routines_of<Grammar, {}>()",
            escapes != nullptr ? "escapes::Escapes::blocks" : "nullptr",
-           scanner.lanes ? "&yy_lanes" : "nullptr");
+           scanner.lanes ? "&yy_lanes" : "nullptr", is_whole);
   out.close("};");
   if (spec.groups.empty()) return;
   out.blank_line();

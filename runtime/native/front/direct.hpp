@@ -35,7 +35,11 @@ class DirectEngine {
       if (!is_plain(tag, screening().kind_count)) {
         if (tag == kSkipTag) end = begin;
         kind = finish(tag, as_text(begin, end), window.limit, front, value);
-        if (kind != 0 && has(kContexts | kBegins)) mode = screening().guess_mode(tag, mode);
+        if (has(kBegins) && kind != 0) {
+          mode = screening().guess_mode(tag, mode);
+        } else if (has(kContexts) && kind != 0 && kind != kDropped) {
+          mode = screening().after_kind(mode, kind);
+        }
       }
       if (has(kModes)) at.mode = mode;
       at.cursor = end;

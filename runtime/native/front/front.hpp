@@ -74,6 +74,7 @@ struct Front {
   Settings settings;
   ValueStore values;
   BatchBuilder batch;
+  Match (*fill_directly)(Front&) = nullptr;  ///< As in Routines, once batches are asked for.
 
   /// Starts on a text in memory, without a machine. One that may begin with a byte-order mark is
   /// left to that.
@@ -132,12 +133,6 @@ struct Front {
     const Value value = run.values[row];
     if (is_usually(value.type() != Value::Type::NewName)) return value;
     return Value::of_symbol(intern_row(row));
-  }
-
-  /// As BatchBuilder::start().
-  void start_batch(InputId of, const char* text, std::uint64_t base) {
-    if (batch.is_started() && located.begins == batch.rows().begins) located.size = 0;
-    batch.start(*program, of, text, base);
   }
 
   void forget_locations() {

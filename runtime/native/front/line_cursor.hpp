@@ -46,31 +46,34 @@ class LineCursor {
   }
 
   /// Moves on to a place, and gives its location. Nothing is read from `limit` on.
-  [[gnu::always_inline]] Location seek(const Byte* place, const Byte* limit,
-                                       const TextRules& rules) {
-    // Nearly always the stretch ends with its line, and the place is in one of the next.
+  [[gnu::noinline]] Location seek(const Byte* place, const Byte* limit, const TextRules& rules) {
     for (int lines = 0; place >= first_.place + size_; ++lines) {
       const Byte* last = first_.place + (size_ - 1);
-      if (is_usually(*last == '\n' && lines < kFewLines)) {
-        move_to({last + 1, {first_.location.line + 1, 1}}, limit, rules);
-      } else if (size_ == kLongestStretch && lines < kFewLines) {
-        move_to({last, at(last)}, limit, rules);
-      } else {
-        return seek_carefully(place, limit, rules);
+      // Nearly always the stretch ends with its line, and the place is in one of the next.
+      KnownLocation next = {last + 1, {first_.location.line + 1, 1}};
+      if (!is_usually(*last == '\n' && lines < kFewLines)) {
+        KnownLocation known = {last, at(last)};
+        if (size_ != kLongestStretch || lines >= kFewLines) {
+          const Location location = known.advance(place, limit, rules);
+          if (known.place != place) return location;
+        }
+        next = known;
       }
+      offset_ += distance(first_.place, next.place);
+      first_ = next;
+      size_ = 1 + plain_length(next.place, limit, rules);
     }
     return at(place);
   }
 
   /// The same for rows that begin in order.
   void seek_each(const Rows& rows, const Byte* limit, const TextRules& rules, Location* out) {
-    LineCursor cursor = *this;
     const Byte* text = as_bytes(rows.text);
-    const std::uint32_t* begins = rows.begins;
-    for (std::size_t i = 0, size = rows.size; i < size; ++i) {
-      out[i] = cursor.seek(text + begins[i], limit, rules);
+    for (const std::uint32_t *begin = rows.begins, *end = begin + rows.size; begin != end;
+         ++begin) {
+      const Byte* place = text + *begin;
+      *out++ = place < first_.place + size_ ? at(place) : seek(place, limit, rules);
     }
-    *this = cursor;
   }
 
  private:
@@ -88,26 +91,6 @@ class LineCursor {
 
   Location at(const Byte* place) const {
     return {first_.location.line, first_.location.column + distance(first_.place, place)};
-  }
-
-  [[gnu::always_inline]] Location seek_carefully(const Byte* place, const Byte* limit,
-                                                 const TextRules& rules) {
-    KnownLocation known = {first_.place + (size_ - 1), at(first_.place + (size_ - 1))};
-    const Location location = advance(known, place, limit, rules);
-    move_to(known, limit, rules);
-    return location;
-  }
-
-  [[gnu::noinline]] static Location advance(KnownLocation& known, const Byte* to, const Byte* limit,
-                                            const TextRules& rules) {
-    return known.advance(to, limit, rules);
-  }
-
-  [[gnu::always_inline]] void move_to(KnownLocation known, const Byte* limit,
-                                      const TextRules& rules) {
-    offset_ += distance(first_.place, known.place);
-    first_ = known;
-    size_ = 1 + plain_length(known.place, limit, rules);
   }
 
   /// How many bytes from `from` on are one column each, up to kLongestStretch - 1.

@@ -71,7 +71,7 @@ class Input {
   bool is_full() const { return filled_ == page_.buffer.capacity(); }
 
   /// Moves the text from the offset `kept` on to the start of a page that has room after it.
-  void make_room(std::uint64_t kept, RetiredPages& retired, const TextRules& rules) {
+  [[gnu::cold]] void make_room(std::uint64_t kept, RetiredPages& retired, const TextRules& rules) {
     const Window full = page_.window;
     const KnownLocation first = page_.locator.known_at(full.at(kept), full.limit, rules);
     const std::size_t size = distance(first.place, full.limit);

@@ -49,13 +49,13 @@ class InputStack {
     if (match == nullptr) shelf_->retired.unpin_all();
   }
 
-  void push(Input input) {
+  [[gnu::cold]] void push(Input input) {
     std::vector<Input>& waiting = shelf().waiting;
     waiting.push_back(std::move(current_));
     current_ = std::move(input);
   }
 
-  void pop() {
+  [[gnu::cold]] void pop() {
     Input left = std::exchange(current_, std::move(shelf_->waiting.back()));
     shelf_->waiting.pop_back();
     close(std::move(left));

@@ -71,7 +71,7 @@ class LineNumbering {
 
   /// Frees the marks of streams that are gone, and the names that nobody needs. It waits until
   /// there are twice as many, so its time is a constant for each.
-  void sweep(InputStack& inputs) {
+  [[gnu::cold]] void sweep(InputStack& inputs) {
     std::vector<InputId> held;
     inputs.find_page([&](const Page& page) { return held.push_back(page.input), false; });
     std::sort(held.begin(), held.end());

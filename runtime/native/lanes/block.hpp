@@ -135,7 +135,7 @@ class Block {
     const auto walk_with = [&](auto lanes) {
       lanes.walk(starts, stride_ == 1, cells_, guesses_twice ? cells_ + rounded : nullptr);
     };
-    if (table.size == RegisterTable::kSmall) {
+    if (!program_.has(kLargeRegisters)) {
       walk_with(RegisterWalk<RegisterTable::kSmall>(table, text, rounded));
     } else {
       walk_with(RegisterWalk<RegisterTable::kLarge>(table, text, rounded));

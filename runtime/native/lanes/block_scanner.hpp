@@ -249,7 +249,7 @@ class BlockScanner {
   }
 
   /// A peek() needs another run while the caller has a batch.
-  void set_lent_run_aside() {
+  [[gnu::cold]] void set_lent_run_aside() {
     if (!spare_) spare_ = std::make_unique<Run>();
     std::swap(run(), *spare_);
     std::swap(run().strings, spare_->strings);

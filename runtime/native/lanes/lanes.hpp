@@ -291,7 +291,8 @@ class Lanes final : public BlockWorker {
   std::size_t second_guesses_ = 0;  ///< For how many more blocks.
 };
 
-inline std::unique_ptr<BlockWorker> make_block_worker(const Program& program, std::size_t stride) {
+[[gnu::cold]] inline std::unique_ptr<BlockWorker> make_block_worker(const Program& program,
+                                                                    std::size_t stride) {
   return std::make_unique<Lanes>(program, stride);
 }
 

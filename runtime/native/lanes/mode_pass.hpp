@@ -11,6 +11,7 @@
 #include <cstdint>
 #include <optional>
 
+#include "runtime/native/bits.hpp"
 #include "runtime/native/lanes/lane_format.hpp"
 #include "runtime/native/lanes/register_modes.hpp"
 #include "runtime/native/lanes/run.hpp"
@@ -23,7 +24,8 @@ class ModePass {
   void forget_stack() { depth_ = 0; }
 
   /// The mode after the action of a match.
-  std::uint32_t follow(const Screening& screening, std::uint32_t tag, std::uint32_t mode) {
+  [[gnu::noinline]] std::uint32_t follow(const Screening& screening, std::uint32_t tag,
+                                         std::uint32_t mode) {
     return screening.guess_mode(
         tag, mode,
         [&](std::uint32_t condition) {
@@ -78,7 +80,7 @@ class ModePass {
     const Byte* stop = nullptr;
     for (std::size_t i = 0; i < count; ++i) {
       const ModeStep& step = (steps + rows[i] * modes)[mode];
-      if (step.trust == ModeStep::kSure) {
+      if (is_usually(step.trust == ModeStep::kSure)) {
         mode = step.next_mode;
       } else if (step.trust == ModeStep::kUnknown) {
         stop = run.text + begins[gap + i];

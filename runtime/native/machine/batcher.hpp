@@ -34,7 +34,8 @@ class Batcher {
       return rows;
     }
     if (rows.size != 0) {
-      front_->start_batch(rows.input, rows.text + rows.begins[0], rows.base + rows.begins[0]);
+      builder().start(*front_->program, rows.input, rows.text + rows.begins[0],
+                      rows.base + rows.begins[0]);
       builder().add(rows);
     } else if (!start_with_next_token(code)) {
       return {};
@@ -88,7 +89,7 @@ class Batcher {
       first.text = first.text.substr(0, BatchBuilder::kLongest);
       fail(first, "token is too long for a batch");
     }
-    front_->start_batch(first.input, first.text.data(), first.offset);
+    builder().start(*front_->program, first.input, first.text.data(), first.offset);
     builder().add(first);
     return true;
   }
@@ -129,7 +130,7 @@ class Batcher {
     }
     matcher_->open();
     if (!front_->is_in_view()) return true;
-    found = front_->program->routines.fill_directly(*front_);
+    found = front_->fill_directly(*front_);
     if (found.tag == kSkipTag) front_->position = builder().after_last_added();
     return true;
   }

@@ -33,9 +33,9 @@ class LocationFinder {
   }
 
   /// Whoever asks for one token will probably ask for its neighbours, so this leaves the front
-  /// ready for those. A batch that `is_building` is not final.
-  Location locate_with_neighbours(const RawToken& token, bool is_building) {
-    if (locate_rows_around(token, is_building)) return front_->located.locations[token.row];
+  /// ready for those.
+  Location locate_with_neighbours(const RawToken& token) {
+    if (locate_rows_around(token)) return front_->located.locations[token.row];
     return locate_by_line(token);
   }
 
@@ -96,7 +96,7 @@ class LocationFinder {
            numbering.marks_of(input) == nullptr;
   }
 
-  Location locate_by_line(const RawToken& token) {
+  [[gnu::noinline]] Location locate_by_line(const RawToken& token) {
     if (token.offset == 0 || !is_plainly_here(token.input, token.text.data(), token.offset)) {
       return locate(token, 0);
     }
@@ -126,7 +126,8 @@ class LocationFinder {
   }
 
   /// A token in memory knows where its text starts and ends.
-  Location count_in_other_text(InputId input, const Byte* place, std::uint64_t offset) {
+  [[gnu::cold]] Location count_in_other_text(InputId input, const Byte* place,
+                                             std::uint64_t offset) {
     constexpr std::uint64_t kWorthIndex = 1024;
     const Byte* text = place - static_cast<std::size_t>(offset);
     const Byte* limit = input.end_of_text(place, offset);
@@ -177,7 +178,7 @@ class LocationFinder {
   }
 
   /// Moves what a thread has located to its true place, unless the first row is inside a character.
-  bool shift(Run& run) const {
+  [[gnu::noinline]] bool shift(Run& run) const {
     const std::optional<KnownLocation> first = seek_first(run.rows(0, run.size));
     if (!first || first->place != run.text + run.begins[0]) return false;
     const auto move = [lines = first->location.line - 1,
@@ -190,21 +191,12 @@ class LocationFinder {
     return true;
   }
 
-  bool locate_rows_around(const RawToken& token, bool is_building) {
+  bool locate_rows_around(const RawToken& token) {
     if (!blocks_->has_run()) return false;
-    const auto unlocated = [](const Rows& rows) -> LocatedRows {
-      return {rows.size, rows.input, rows.base, rows.text, rows.begins, nullptr};
-    };
     Run& run = blocks_->run();
-    LocatedRows rows = unlocated(run.rows(0, run.size));
-    if (rows.has(token) && locate_run(run)) {
-      rows.locations = run.locations;
-    } else {
-      if (is_building || !front_->batch.is_started()) return false;
-      rows = unlocated(front_->batch.rows());
-      if (!rows.has(token) || numbering.marks_of(token.input) != nullptr) return false;
-      rows.locations = locate(front_->batch.rows());
-    }
+    LocatedRows rows = {run.size, run.input, run.base, as_chars(run.text), run.begins};
+    if (!rows.has(token) || !locate_run(run)) return false;
+    rows.locations = run.locations;
     front_->located = rows;
     return true;
   }

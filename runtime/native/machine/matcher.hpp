@@ -107,7 +107,7 @@ class Matcher {
   }
 
   /// Nothing more is matched in this input, or read for it.
-  void end_input(const Byte* end) {
+  [[gnu::cold]] void end_input(const Byte* end) {
     move_to({end, mode()});
     has_ended_ = true;
     blocks_->forget(input().id());
@@ -143,7 +143,7 @@ class Matcher {
     open(Front::kFirstBytes);
   }
 
-  void push(Input included) {
+  [[gnu::cold]] void push(Input included) {
     close();
     const std::uint64_t from = offset();
     waiting_.push_back({bookmark(), std::move(cutter_.failures())});
@@ -152,7 +152,7 @@ class Matcher {
   }
 
   /// Returns false if the input is the outermost.
-  bool pop() {
+  [[gnu::cold]] bool pop() {
     if (waiting_.empty()) return false;
     const std::uint64_t from = offset();
     close();
@@ -166,7 +166,7 @@ class Matcher {
   }
 
   /// After a change of the settings, or of the symbol table.
-  void forget_what_is_ahead() {
+  [[gnu::cold]] void forget_what_is_ahead() {
     move_to(position());
     blocks_->forget_all();
     cutter_.failures().heed_limit(settings().max_token_length);

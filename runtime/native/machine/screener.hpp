@@ -161,7 +161,7 @@ class Screener {
   }
 
   /// Gives unmatched text its message. Returns false if it has taken the match back instead.
-  [[gnu::noinline]] bool explain_match() {
+  [[gnu::noinline, gnu::cold]] bool explain_match() {
     const Byte* begin = as_bytes(match_.text.data());
     if (is_too_early_to_explain(matcher_->window(), begin)) {
       matcher_->match_again(begin);
@@ -210,7 +210,7 @@ class Screener {
 
   // The end of an input, and other signals
 
-  [[gnu::noinline]] bool screen_signal(SpecCode code, std::uint32_t tag) {
+  [[gnu::noinline, gnu::cold]] bool screen_signal(SpecCode code, std::uint32_t tag) {
     if (tag == kStarved) return queue_->set_starved(true), true;
     const Byte* end = as_bytes(match_.text.data()) + match_.text.size();
     if (tag == kEndOfInput) return screen_end(code, end);
@@ -265,7 +265,7 @@ class Screener {
     return is_token;
   }
 
-  [[gnu::noinline]] bool pass_character() {
+  [[gnu::noinline, gnu::cold]] bool pass_character() {
     const Byte* begin = as_bytes(match_.text.data());
     const Byte* end =
         begin + unmatched_length(matcher_->window(), begin, screening().text.is_unicode);

@@ -128,7 +128,8 @@ class TableEngine {
                                    distance(begin, limit));
   }
 
-  static std::uint32_t accept(const Screening& screening, std::uint32_t rule, std::uint32_t& mode) {
+  [[gnu::always_inline]] static std::uint32_t accept(const Screening& screening, std::uint32_t rule,
+                                                     std::uint32_t& mode) {
     return has(kModes) ? screening.accept(rule, mode) : screening.tags[rule];
   }
 };

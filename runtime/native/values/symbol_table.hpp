@@ -107,6 +107,10 @@ class SymbolTable final : public Symbols {
         return symbol;
       }
     }
+    return find_crowded(text);
+  }
+
+  [[gnu::noinline, gnu::cold]] std::uint32_t find_crowded(std::string_view text) const {
     const auto found = crowded_.find(text);
     return found == crowded_.end() ? 0 : found->second;
   }
@@ -148,6 +152,10 @@ class SymbolTable final : public Symbols {
       slot = symbol;
       return;
     }
+    add_crowded(symbol);
+  }
+
+  [[gnu::noinline, gnu::cold]] void add_crowded(std::uint32_t symbol) {
     crowded_.emplace(names_[symbol - 1], symbol);
   }
 

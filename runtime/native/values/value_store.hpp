@@ -28,7 +28,7 @@ class ValueStore {
     if (strings_) strings_->release(is_wanted);
   }
 
-  Symbols& symbols() {
+  [[gnu::noinline]] Symbols& symbols() {
     if (foreign_) return *foreign_;
     if (table_ == nullptr) table_ = (own_ = std::make_unique<SymbolTable>()).get();
     return *table_;

@@ -93,6 +93,8 @@ struct BitIndices {
 };
 
 inline constexpr BitIndices<std::uint16_t> kWordIndices(1, 0);
+inline constexpr BitIndices<Byte> kByteIndices(1, 0);
+inline constexpr BitIndices<std::uint16_t> kWordShuffles(0x0202, 0x0100);
 
 /// Lists a lane's events, given a function with a bit for each of 16 bytes that has one.
 template <class EventMask>

@@ -10,6 +10,7 @@
 #include "runtime/native/bits.hpp"
 #include "runtime/native/lanes/kernels/avx512.hpp"
 #include "runtime/native/lanes/kernels/kernels.hpp"
+#include "runtime/native/lanes/kernels/neon.hpp"
 #include "runtime/native/token.hpp"
 
 namespace lexgen::runtime {
@@ -190,9 +191,13 @@ inline LineKernels line_kernels([[maybe_unused]] const Kernels& kernels) {
     return has_counts ? LineKernels{mark_avx512, place_avx512} : LineKernels{mark_avx2, place_avx2};
   }
 #endif
-  return {mark_portably, [](LinePassage passage, LineWords& words, Location* out) {
-            place_portably(passage, words, out);
-          }};
+  LineKernels chosen = {mark_portably, [](LinePassage passage, LineWords& words, Location* out) {
+                          place_portably(passage, words, out);
+                        }};
+#if defined(__aarch64__) && defined(__ARM_NEON) && !defined(__AARCH64EB__)
+  if (kernels.vectors >= Vectors::Sse2) chosen.mark = mark_neon;
+#endif
+  return chosen;
 }
 
 }  // namespace lexgen::runtime

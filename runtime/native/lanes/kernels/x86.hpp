@@ -31,9 +31,6 @@ inline std::size_t list_sse2(Groups lane, std::size_t place, Boundaries out) {
 inline constexpr Kernels kSse2Kernels = {Vectors::Sse2, nullptr, list_sse2, keep_portably,
                                          pick_portably};
 
-inline constexpr BitIndices<Byte> kByteIndices(1, 0);
-inline constexpr BitIndices<std::uint16_t> kWordShuffles(0x0202, 0x0100);
-
 [[gnu::target("avx2")]] inline __m256i load_32(const void* from) {
   return _mm256_loadu_si256(static_cast<const __m256i*>(from));
 }

@@ -31,7 +31,7 @@ class TokenRuleWriter {
       const std::size_t before = lines_.size();
       if (!write_nested()) write_regular();
       if (lines_.size() == before) {
-        lines_.push_back({rule, {.remarks = {{name().text + " has no match of its own."}}}});
+        lines_.push_back({rule, {.remarks = {{name().text + " matches nothing."}}}});
       }
     }
     write_last_resorts();
@@ -53,6 +53,14 @@ class TokenRuleWriter {
     line.is_written_out =
         !terms.empty() && terms_[analysis_.resolution.rules[current_].term].has_inner_level;
     return lines_.emplace_back(SpecRule{current_, std::move(line), std::move(terms)});
+  }
+
+  /// It takes the place of the comment that the rule matches nothing.
+  void add_last_resort(std::string left) {
+    std::erase_if(lines_, [&](const SpecRule& rule) {
+      return rule.origin == current_ && rule.line.left.empty();
+    });
+    add(std::move(left), {}).ends_mode = true;
   }
 
   void warn(std::string_view warning, std::string_view what) {
@@ -136,15 +144,13 @@ class TokenRuleWriter {
              "matches the empty text; where no other rule matches, ANTLR never gets any further, "
              "and the spec gives an error");
       } else {
-        add("\"\"/(?s:.)", {}).ends_mode = true;
+        add_last_resort("\"\"/(?s:.)");
       }
     }
     if (!first_at_end_ && !first_empty_) return;
     current_ = first_at_end_ ? *first_at_end_ : *first_empty_;
     if (mode_.can_follow_piece && outcome().gives != Outcome::Gives::Piece) {
-      SpecRule& rule = add("<<EOF>>", {});
-      rule.ends_mode = true;
-      if (mode_.can_start_input) rule.line.left.insert(0, "<INITIAL>");
+      add_last_resort(mode_.can_start_input ? "<INITIAL><<EOF>>" : "<<EOF>>");
       if (mode_.can_follow_token && outcome().gives == Outcome::Gives::Token) {
         warn("antlr-difference",
              "gives its token at each end of the input in its mode; ANTLR's only after 'more'");

@@ -6,8 +6,8 @@
 #pragma once
 
 #include <algorithm>
-#include <chrono>
 #include <cstdio>
+#include <ctime>
 #include <fstream>
 #include <iterator>
 #include <memory>
@@ -92,12 +92,13 @@ class Race {
     return sum;
   }
 
+  /// Processor time: on a busy machine the clock would count against the longer rounds.
   static double seconds(const std::vector<std::string>& texts,
                         std::size_t (*scan)(const std::string&)) {
     static volatile std::size_t sink = 0;
-    const auto start = std::chrono::steady_clock::now();
+    const std::clock_t start = std::clock();
     for (const std::string& text : texts) sink = sink + scan(text);
-    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    return static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
   }
 };
 

@@ -9,6 +9,7 @@
 #include <string_view>
 
 #include "runtime/native/front/front.hpp"
+#include "runtime/native/front/light_stops.hpp"
 #include "runtime/native/values/short_forms.hpp"
 
 namespace lexgen::runtime {
@@ -40,6 +41,8 @@ class DirectEngine {
         } else if (has(kContexts) && kind != 0 && kind != kDropped) {
           mode = screening().after_kind(mode, kind);
         }
+        if (has(kUsesStack | kResumes | kIndents) && kind == 0 && front != nullptr)
+          kind = pass_light_stop(tag, as_text(begin, end), window, front->stacks, mode);
       }
       if (has(kModes)) at.mode = mode;
       at.cursor = end;
@@ -117,6 +120,20 @@ class DirectEngine {
       if (value.type() == Value::Type::Message) return 0;
     }
     return screening().kinds[tag];
+  }
+
+  /// As finish(), for a match that that has left to the machine. The caller takes any token.
+  [[gnu::always_inline]] static std::uint32_t pass_light_stop(std::uint32_t tag,
+                                                              std::string_view text,
+                                                              const Window& window, Stacks* stacks,
+                                                              std::uint32_t& mode) {
+    if (stacks == nullptr || !screening().is_action(tag)) return 0;
+    const Action& action = screening().action(tag);
+    const bool is_token = !action.does(kConverts) && is_light_token(action, text, *stacks);
+    if (!is_token && !is_idle_indent(action, text, window, *stacks)) return 0;
+    stacks->apply_all(screening(), action, mode);
+    mode = screening().after_kind(mode, action.kind);
+    return is_token ? action.kind : kDropped;
   }
 
   [[gnu::always_inline]] static bool try_short_number(std::uint8_t job, std::string_view digits,

@@ -24,6 +24,8 @@ inline std::string_view empty_text_at(const char* place) {
   return as_text(as_bytes(place), as_bytes(place));
 }
 
+struct Stacks;
+
 /// The places of some rows, once they have been asked for.
 struct LocatedRows {
   std::size_t size = 0;
@@ -68,6 +70,7 @@ struct Front {
   bool is_starved = false;      ///< The last Kind::End only meant that the fed chunks are used up.
 
   BackUpAllowance back_ups;
+  Stacks* stacks = nullptr;  ///< The machine's, once there is one.
 
   LocatedRows located;
   LineCursor line;

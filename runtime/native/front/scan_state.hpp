@@ -24,6 +24,10 @@ struct Stacks {
     return *memory;
   }
   bool has_deferred() const { return memory && !memory->deferred.empty(); }
+  /// That of the innermost block of `indent`.
+  std::uint64_t block_width() const {
+    return memory && !memory->widths.empty() ? memory->widths.top() : 0;
+  }
 
   /// Carries out a `begin`, `push` or `pop`. Returns false for a pop of an empty stack.
   [[gnu::always_inline]] bool apply(const Screening& screening, std::uint32_t change,

@@ -11,6 +11,7 @@
 #include <utility>
 
 #include "runtime/native/failure.hpp"
+#include "runtime/native/front/light_stops.hpp"
 #include "runtime/native/machine/screener.hpp"
 
 namespace lexgen::runtime {
@@ -126,12 +127,26 @@ class Batcher {
   bool add_finished_tokens(Match& found) {
     if (front_->program->has(kLanes) && !front_->is_in_view() && matcher_->step_on_run()) {
       builder().add(take_rows(builder().room()));
-      return blocks_->is_at(matcher_->position());
+      return blocks_->is_at(matcher_->position()) && (builder().room() == 0 || !pass_idle_indent());
     }
     matcher_->open();
     if (!front_->is_in_view()) return true;
     found = front_->fill_directly(*front_);
     if (found.tag == kSkipTag) front_->position = builder().after_last_added();
+    return true;
+  }
+
+  /// Takes the next row of the run, if it is one.
+  bool pass_idle_indent() {
+    const Screening& screening = front_->program->screening;
+    const Run& run = blocks_->run();
+    const std::size_t row = blocks_->row();
+    if (!front_->program->has(kIndents) || !screening.is_action(run.tags[row]) ||
+        !is_idle_indent(screening.action(run.tags[row]), run.text_of(row), matcher_->window(),
+                        *stacks_)) {
+      return false;
+    }
+    matcher_->take_rows(row + 1, run.before(row + 1).mode);
     return true;
   }
 
@@ -166,11 +181,7 @@ class Batcher {
     const Program& program = *front_->program;
     if (!may_have(kActions) || !program.screening.is_action(run.tags[row])) return false;
     const Action& action = program.screening.action(run.tags[row]);
-    if (action.kind <= kErrorTag || (action.effects & kNeedsItsTurn) != 0 ||
-        run.begins[row] == run.ends[row] || action.pops > stacks_->conditions.size()) {
-      return false;
-    }
-    if (action.does(kResumes) && stacks_->has_deferred()) return false;
+    if (!is_light_token(action, run.text_of(row), *stacks_)) return false;
     if (action.does(kConverts) && run.values[row].type() == Value::Type::Nothing) {
       const Value value =
           value_of(program, action, run.text_of(row), front_->values, matcher_->window().limit);

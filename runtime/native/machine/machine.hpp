@@ -36,6 +36,7 @@ class Machine {
   /// It has to be called again after a move.
   void link(Front& front) {
     front_ = &front;
+    front.stacks = &stacks;
     matcher.link(front, inputs, blocks);
     queue.link(front, inputs, matcher);
     screener.link(front, inputs, stacks, matcher, queue);

@@ -68,12 +68,12 @@ class MemoryWords {
       const std::size_t size = match_.text.size();
       queue.queue({kind, 0, match_.input, match_.text.substr(size), match_.offset + size});
     };
-    if (width > top_width()) {
+    if (width > stacks_.block_width()) {
       stacks_.own_memory().widths.push(width);
       return give(list.open_kind);
     }
-    for (; top_width() > width; stacks_.own_memory().widths.pop()) give(list.close_kind);
-    if (top_width() != width) queue.queue_error("no outer block has this indentation");
+    for (; stacks_.block_width() > width; stacks_.own_memory().widths.pop()) give(list.close_kind);
+    if (stacks_.block_width() != width) queue.queue_error("no outer block has this indentation");
   }
 
  private:
@@ -94,11 +94,6 @@ class MemoryWords {
 
   void keep(const Text& text) const {
     if (text) stacks_.own_memory().kept.push({stacks_.conditions.size(), text});
-  }
-
-  std::uint64_t top_width() const {
-    const WordMemory* memory = stacks_.memory.get();
-    return memory == nullptr || memory->widths.empty() ? 0 : memory->widths.top();
   }
 
   const Program& program_;

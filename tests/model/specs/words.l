@@ -9,6 +9,7 @@
   \\q                                  -> error("unknown escape")
 }
 %%
+^" "+                                  -> skip indent(Indent, Dedent)
 [ \t]+                                 -> skip
 ^\n                                    -> Blank
 \n                                     -> Semicolon after(Operand)

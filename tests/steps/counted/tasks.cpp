@@ -92,16 +92,17 @@ std::size_t nearly_closed(const std::string& letters) {
 /// One line opens all the here-documents, and each has a line of text.
 template <std::size_t (*kRun)(const std::string&)>
 std::size_t with_documents(const std::string& openers) {
-  std::string text = openers + '|';
-  while (text.size() < 3 * openers.size()) text += "one\nEND\n";
+  std::string text = openers.substr(0, openers.rfind('=', openers.size() / 3)) + '|';
+  while (text.size() < openers.size()) text += "one\nEND\n";
   return kRun(text);
 }
 
 /// The tag grows with the input, and all but its last letter match on each line.
 template <std::size_t (*kRun)(const std::string&)>
 std::size_t nearly_the_same(const std::string& letters) {
-  std::string text = '=' + letters + "B|";
-  for (int line = 0; line < 3; ++line) text += letters + "C\n";
+  const std::string most = letters.substr(0, letters.size() / 4);
+  std::string text = '=' + most + "B|";
+  for (int line = 0; line < 3; ++line) text += most + "C\n";
   return kRun(text);
 }
 
@@ -189,8 +190,8 @@ const std::vector<Task>& tasks() {
       {"PiecesInChunks", "[", "one piece, ", in_small_chunks},
       {"ManyHereDocuments", "", "=END ", with_documents<singly>},
       {"ManyHereDocumentsAndCheckpoints", "", "=END some names ", with_documents<singly<go_back>>},
-      {"LongHereDocument", "=END|", kLine, in_batches<1>},
-      {"LongTags", "", "A", nearly_the_same<singly>},
+      {"LongHereDocument", "=END|", kLine, in_batches<1>, kOverABlock},
+      {"LongTags", "", "A", nearly_the_same<singly>, kOverABlock},
       {"LongTagsInChunks", "", "A", nearly_the_same<in_small_chunks>},
       {"DeepIndentation", "", "some names ^ ", singly},
       {"DeepIndentationInChunks", "", "some names ^ ", in_small_chunks},

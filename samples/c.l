@@ -6,8 +6,7 @@
 %lexer c::Lexer
 %option encoding=auto newline=any
 
-letter      [A-Za-z_$\x80-\xff]|\\[uU]
-identifier  {letter}({letter}|[0-9])*
+identifier  ([A-Za-z_$\x80-\xff]|\\[uU])([A-Za-z0-9_$\x80-\xff]|\\[uU])*
 encoding    "u8"|[uUL]
 splice      \\(\r\n?|\n)
 escape      \\[^\r\n]|{splice}

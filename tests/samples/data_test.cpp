@@ -14,7 +14,7 @@ std::string csv(std::string_view text) { return Sample::named("csv").tokens(text
 std::string entries(std::string_view text) { return Sample::named("log").tokens(text); }
 
 TEST(Samples, GiveNoWarning) {
-  for (const char* name : {"csv", "go", "log", "postgresql", "rust"}) {
+  for (const char* name : {"csv", "go", "log", "postgresql", "rust", "shell", "toml"}) {
     const std::string spec = source_dir() / "samples" / name;
     const RunResult result = Workspace().run("lexgen -Werror " + shell_word(spec + ".l"));
     EXPECT_EQ(result.status, 0) << result.err;

@@ -153,6 +153,18 @@ add_custom_command(OUTPUT stamps_re2c.cpp
   VERBATIM)
 add_bench_part(bench_stamps_re2c log/lexgen ${CMAKE_CURRENT_BINARY_DIR}/stamps_re2c.cpp)
 
+file(READ ${samples}/c.l c_spec)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${samples}/c.l)
+foreach(name called sought)
+  string(REPLACE "%lexer c::" "%lexer ${name}::" renamed "${c_spec}")
+  file(CONFIGURE OUTPUT ${name}.l CONTENT "@renamed@" @ONLY)
+endforeach()
+add_bench_part(bench_callers c/callers callers.cpp)
+target_link_libraries(bench_callers PRIVATE lexgen_warnings)
+lexgen_generate(TARGET bench_callers SPEC ${CMAKE_CURRENT_BINARY_DIR}/called.l
+  HEADER called.hpp C_HEADER called.h)
+lexgen_generate(TARGET bench_callers SPEC ${CMAKE_CURRENT_BINARY_DIR}/sought.l FLAGS --engine=direct)
+
 add_executable(memory_bench memory/memory.cpp)
 target_link_libraries(memory_bench PRIVATE Threads::Threads lexgen_warnings)
 lexgen_generate(TARGET memory_bench SPEC ${samples}/c.l)

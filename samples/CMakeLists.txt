@@ -1,6 +1,6 @@
 # This folder builds on its own against an installed lexgen, and as a part of lexgen's tests.
 cmake_minimum_required(VERSION 3.22)
-project(lexgen_samples CXX)
+project(lexgen_samples C CXX)
 if(PROJECT_IS_TOP_LEVEL)
   find_package(lexgen 0.1 REQUIRED)
 else()

@@ -40,6 +40,9 @@ TITLES = {
     "stamps": "All fields of a log's stamps, over re2c with tags",
     "unasked-bulk": "Groups that nobody asks for in bulk, over the spec without them",
     "unasked-tokens": "Groups that nobody asks for token by token, over the spec without them",
+    "from-c-tokens": "The C header token by token, over the class",
+    "from-c-bulk": "The C header in bulk, over the class",
+    "seek": "Each token scanned again after seek(), over next() alone, by the direct engine",
     "linear": "Worst cases: the speed on ten times the input (0.83 is twelve times as long)",
 }
 

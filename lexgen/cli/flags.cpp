@@ -175,6 +175,12 @@ std::span<const Flag> all_flags() {
            invocation.runtime_folder = folder.value_or("");
            if (invocation.runtime_folder.empty()) throw RequestError("--runtime needs a folder");
          }},
+        {"Generating", 0, "c-header", Required, "FILE",
+         "also write a header through which C calls a native scanner",
+         [](Invocation& invocation, FlagArgument file) {
+           invocation.c_header = file.value_or("");
+           if (invocation.c_header.empty()) throw RequestError("--c-header needs a file");
+         }},
         {"Generating", 0, "include-dir", Required, "DIR",
          "a further folder for %include and ANTLR's import",
          [](Invocation& invocation, FlagArgument folder) {

@@ -28,14 +28,17 @@ std::string stem_of(std::string_view spec_path) {
 }
 
 /// In a classic spec `%option outfile` outranks -o, as in flex. In a native one the flags win.
-OutputNames output_names(const Spec& spec, std::string_view spec_path, const Options& flags) {
-  OutputNames names = {spec.options.output_file, spec.options.header_file};
+OutputNames output_names(const Spec& spec, std::string_view spec_path,
+                         const Invocation& invocation) {
+  const Options& flags = invocation.options;
+  OutputNames names = {spec.options.output_file, spec.options.header_file, {}, invocation.c_header};
   if (spec.is_native() && !flags.output_file.empty()) names.scanner = flags.output_file;
   if (spec.is_native() && !flags.header_file.empty()) names.header = flags.header_file;
   if (names.scanner == kStandardStream || (names.scanner.empty() && spec.options.to_stdout)) {
     names.scanner = "<stdout>";
   } else if (names.scanner.empty()) {
-    names.scanner = spec.is_native() ? stem_of(spec_path) + (names.header.empty() ? ".hpp" : ".cpp")
+    const bool is_header = names.header.empty() && names.c_header.empty();
+    names.scanner = spec.is_native() ? stem_of(spec_path) + (is_header ? ".hpp" : ".cpp")
                                      : classic_file_name(spec.options.classic);
   }
   return names;
@@ -65,7 +68,7 @@ void check_strictly(const Spec& spec, const OutputNames& names, const Options& f
 /// One output includes another by a relative path if both names are absolute, or neither is.
 /// Under `noline` it must, so that no folder of the build gets into it.
 OutputNames comparable_names(const Spec& spec, OutputNames names) {
-  const std::array all = {&names.scanner, &names.header, &names.runtime};
+  const std::array all = {&names.scanner, &names.header, &names.runtime, &names.c_header};
   const auto is_absolute = [](const std::string* name) { return path_named(*name).is_absolute(); };
   if (spec.options.line_directives || std::ranges::none_of(all, is_absolute)) return names;
   for (std::string* name : all) {
@@ -114,11 +117,15 @@ void generate_runtime(const Invocation& invocation) { write_with_runtime({}, {},
 void generate(const CompiledSpec& compiled, std::span<const std::string> spec_paths,
               const Invocation& invocation) {
   const auto& [spec, scanner] = compiled;
-  OutputNames names = output_names(spec, spec_paths.front(), invocation.options);
+  OutputNames names = output_names(spec, spec_paths.front(), invocation);
   const bool shares_runtime = !invocation.runtime_folder.empty();
   if (shares_runtime && !spec.is_native()) {
     throw SpecError(
         {}, "--runtime needs a native spec, with a %lexer line; a classic scanner stands alone");
+  }
+  if (!names.c_header.empty() && !spec.is_native()) {
+    throw SpecError(
+        {}, "--c-header needs a native spec, with a %lexer line; a classic scanner is C already");
   }
   if (shares_runtime) names.runtime = in_runtime_folder(invocation, kRuntimeHeader);
   if (invocation.has_strict_outputs) check_strictly(spec, names, invocation.options);
@@ -129,11 +136,13 @@ void generate(const CompiledSpec& compiled, std::span<const std::string> spec_pa
   std::vector<OutputFile> files = {
       {to_stdout ? std::string(kStandardStream) : names.scanner, output.scanner}};
   if (!names.header.empty()) files.push_back({names.header, output.header});
+  if (!names.c_header.empty()) files.push_back({names.c_header, output.c_header});
   std::string rule;
   if (!invocation.depfile.empty()) {
     if (to_stdout) throw RequestError("--depfile needs a target: name the scanner with -o");
     std::vector<std::string> targets = {names.scanner};
     if (!names.header.empty()) targets.push_back(names.header);
+    if (!names.c_header.empty()) targets.push_back(names.c_header);
     if (shares_runtime) targets.insert(targets.begin(), invocation.depfile);
     rule = make_rule(targets, spec_paths, spec.included);
     files.push_back({invocation.depfile, rule});

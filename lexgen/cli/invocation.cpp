@@ -142,6 +142,9 @@ void check_combination(const Invocation& invocation) {
   if (!invocation.runtime_folder.empty() && invocation.command != Command::Generate) {
     throw RequestError("--runtime goes with writing a scanner");
   }
+  if (!invocation.c_header.empty() && invocation.command != Command::Generate) {
+    throw RequestError("--c-header goes with writing a scanner");
+  }
   if (invocation.with_places && invocation.command != Command::Bench) {
     throw RequestError("--places goes with --bench");
   }

@@ -37,6 +37,7 @@ struct Invocation {
   std::vector<std::string> include_folders;
   std::string depfile;
   std::string runtime_folder;  ///< Empty if scanners stand alone.
+  std::string c_header;        ///< Empty if none is wanted.
   bool has_strict_outputs = false;
   bool with_places = false;  ///< For --bench.
   Options options;

@@ -45,11 +45,12 @@ constexpr std::string_view kNeededMembers =
     "end next peek unicode_version";
 
 constexpr std::string_view kOtherMembers =
-    "Group ScanState at_line_start condition end_location error feed finish for_each_batch group "
-    "groups input_depth input_name less limit_vectors listen location locations_of name "
-    "needs_input next_batch pop pop_input push push_input queue read_error release_strings reset "
-    "restore save scan_state set_integer set_interactive set_max_token_length set_next_line "
-    "set_real set_string set_symbol skip spelling symbols text token use_symbols";
+    "File Group ScanState as at_line_start condition deliver end_location error feed finish "
+    "for_each_batch group groups input_depth input_name less limit_vectors line_text listen "
+    "location locations_of name needs_input next_batch pop pop_input push push_input queue "
+    "read_error release_strings reset restore save scan_state seek set_input_name set_integer "
+    "set_interactive set_max_token_length set_next_line set_real set_string set_symbol skip "
+    "spelling symbols text token use_symbols";
 
 bool is_word_of(std::string_view list, std::string_view word) {
   while (!list.empty()) {

@@ -1,7 +1,8 @@
 // The interface of a generated lexer: what its callers use, and what its actions do.
 //
 // It adds the spec's types to a LexerCore, and has the way to a token that is at hand. An action is
-// a member function, so each private name starts with yy_, and hides none of the user's.
+// a member function, so each private name starts with yy_, and hides none of the user's. The rest
+// of the interface is in optional_members.hpp.
 #pragma once
 
 #include <cstddef>
@@ -22,12 +23,15 @@ namespace lexgen::runtime {
 
 template <class Grammar>
 class DirectEngine;
+template <class Self, class Vocabulary>
+struct CoreOf;
 
 /// `Self` is the generated class. A Vocabulary has the names and the facts that callers need:
 ///
 ///     enum class Kind, Condition, Channel
 ///     static constexpr uint32_t kind_count, and const char* kind_names[], kind_spellings[]
-///     static constexpr bool has_values, has_groups, has_code
+///     static constexpr bool has_values, has_groups, has_code, has_contexts
+///     template <class T> struct KindsIn, with T::Name for each kind in its array `all`
 ///     static const Program program
 ///     using Inlined      the Grammar of routines.hpp if all is in one header, and else void
 template <class Self, class Vocabulary>
@@ -60,6 +64,9 @@ class BasicLexer {
   explicit BasicLexer(Source&& source) : BasicLexer(std::string_view()) {
     reset(std::forward<Source>(source));
   }
+
+  /// Reads a whole file, and keeps it until the next reset().
+  explicit BasicLexer(const NamedFile& file) : BasicLexer(std::string_view()) { reset(file); }
 
   /// Waits for feed() and finish().
   BasicLexer() : BasicLexer(std::string_view()) { reset(); }
@@ -128,9 +135,15 @@ class BasicLexer {
   Token peek() {
     Pending& pending = yy_core.front.pending;
     if (pending.is_held_next()) return pending.held().as<Token>();
+    const std::uint32_t mode_before = Vocabulary::has_contexts ? yy_core.mode_after_given() : 0;
     const Token taken = next();
-    if (!needs_input()) pending.hold(taken.template as<RawToken>());
+    if (!needs_input()) pending.hold(taken.template as<RawToken>(), mode_before);
     return taken;
+  }
+
+  /// The token so many places after the next, or Kind::End if that comes first.
+  Token peek(std::size_t places) {
+    return places == 0 ? peek() : yy_core.peek(yy_code(), places).template as<Token>();
   }
 
   TokenIterator<BasicLexer> begin() { return TokenIterator<BasicLexer>(*this); }
@@ -274,6 +287,7 @@ class BasicLexer {
 
  private:
   friend TokenIterator<BasicLexer>;
+  friend CoreOf<Self, Vocabulary>;
 
   /// A loop over all tokens `kIsHot`, and is worth a copy of the direct engine.
   template <bool kIsHot>
@@ -338,6 +352,7 @@ class BasicLexer {
   }
 
   static std::string_view yy_input(std::string_view bytes) { return bytes; }
+  static const NamedFile& yy_input(const NamedFile& file) { return file; }
   template <class Text, IfTemporaryString<Text>* = nullptr>
   static std::string yy_input(Text&& bytes) {
     return std::forward<Text>(bytes);
@@ -356,16 +371,6 @@ class BasicLexer {
   /// What token() gives. Each change of the match renews it, since an action may keep the
   /// reference.
   mutable std::optional<Token> yy_match;
-};
-
-/// A second base of the generated class, unless its member would hide a name of the user's.
-template <class Vocabulary>
-struct yy_Spellings {
-  /// What to write after "expected".
-  static constexpr std::string_view spelling(typename Vocabulary::Kind kind) {
-    const auto index = static_cast<std::size_t>(kind);
-    return index < Vocabulary::kind_count ? Vocabulary::kind_spellings[index] : "";
-  }
 };
 
 }  // namespace lexgen::runtime

@@ -8,6 +8,8 @@
 #include <new>
 #include <utility>
 
+#include "runtime/native/input/line_text.hpp"
+#include "runtime/native/machine/lookahead.hpp"
 #include "runtime/native/machine/machine.hpp"
 #include "runtime/native/machine/threaded_lanes.hpp"
 #include "runtime/native/values/short_forms.hpp"
@@ -78,11 +80,16 @@ namespace lexgen::runtime {
   machine().reset(std::move(reader), state);
 }
 
+/*inline*/ void LexerCore::reset(const NamedFile& file, const RawScanState* state) {
+  machine().reset_to_file(file.path, state);
+}
+
 /*inline*/ RawScanState LexerCore::scan_state() { return machine().state(); }
 
 /*inline*/ void LexerCore::push_input(std::string_view text) { machine().push_input(text); }
 /*inline*/ void LexerCore::push_input(std::string&& text) { machine().push_input(std::move(text)); }
 /*inline*/ void LexerCore::push_input(Reader&& reader) { machine().push_input(std::move(reader)); }
+/*inline*/ void LexerCore::push_input(const NamedFile& file) { machine().push_file(file.path); }
 /*inline*/ bool LexerCore::pop_input() { return machine().queue.pop_input(); }
 /*inline*/ std::size_t LexerCore::input_depth() { return machine().inputs.depth(); }
 
@@ -119,6 +126,15 @@ namespace lexgen::runtime {
 
 /*inline*/ void LexerCore::listen(std::size_t channel, Listener listener) {
   machine().screener.listen(channel, std::move(listener));
+  heed_channels();
+}
+
+/*inline*/ void LexerCore::deliver(std::size_t channel, bool is_delivered) {
+  machine().screener.deliver(channel, is_delivered);
+  heed_channels();
+}
+
+/*inline*/ void LexerCore::heed_channels() {
   const std::uint64_t heard = front.settings.heard_channels;
   front.settings.heard_channels = machine().screener.heard_channels();
   if ((front.settings.heard_channels & ~heard) != 0) forget_what_is_ahead();
@@ -132,6 +148,14 @@ namespace lexgen::runtime {
                                                              const Byte* last, std::uint32_t tag) {
   machine().blocks.serves_batches = false;
   return machine().screener.next(code, {first, last, tag});
+}
+
+/*inline*/ RawToken LexerCore::peek(SpecCode code, std::size_t places) {
+  return look_ahead(front, machine(), code, places);
+}
+
+/*inline*/ std::uint32_t LexerCore::mode_after_given() {
+  return has_machine_ ? machine().queue.mode_after_given() : front.position.mode;
 }
 
 [[gnu::noinline]] /*inline*/ Rows LexerCore::next_batch(SpecCode code) {
@@ -212,6 +236,19 @@ namespace lexgen::runtime {
   return has_machine_ ? machine().locations.input_name(token) : std::string_view();
 }
 
+/*inline*/ void LexerCore::set_input_name(std::string_view name) {
+  machine().locations.numbering.name_input(machine().inputs, machine().matcher.input().id(), name);
+}
+
+/*inline*/ std::string_view LexerCore::line_text(const RawToken& token) {
+  if (!token.input.is_stream())
+    return line_in_memory(token, front.program->screening.text.is_cr_a_line_end);
+  const Page* page = machine().inputs.find_page(
+      [&](const Page& any) { return any.holds(token.input, token.text.data(), token.offset); });
+  return page == nullptr ? std::string_view()
+                         : line_around(page->window, as_bytes(token.text.data()));
+}
+
 // Conditions, values and backtracking
 
 /*inline*/ std::uint32_t LexerCore::condition() {
@@ -225,6 +262,11 @@ namespace lexgen::runtime {
 /*inline*/ void LexerCore::release_strings() { machine().release_strings(); }
 /*inline*/ RawCheckpoint LexerCore::save() { return machine().save(); }
 /*inline*/ bool LexerCore::restore(const RawCheckpoint& point) { return machine().restore(point); }
+
+/*inline*/ bool LexerCore::seek(std::uint64_t offset) {
+  const bool has_stalled = has_machine_ && !machine().matcher.stalls().empty();
+  return (!has_stalled && front.seek_in_view(offset)) || machine().seek(offset);
+}
 
 // For actions
 

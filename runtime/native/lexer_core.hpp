@@ -40,10 +40,12 @@ class LexerCore {
   void reset(std::string_view text, const RawScanState* state);
   void reset(std::string&& text, const RawScanState* state);
   void reset(Reader&& reader, const RawScanState* state);
+  void reset(const NamedFile& file, const RawScanState* state);
   RawScanState scan_state();
   void push_input(std::string_view text);
   void push_input(std::string&& text);
   void push_input(Reader&& reader);
+  void push_input(const NamedFile& file);
   bool pop_input();
   std::size_t input_depth();
   void feed(std::string_view chunk);
@@ -56,11 +58,15 @@ class LexerCore {
   void set_max_token_length(std::uint64_t bytes);
   void limit_vectors(Vectors most);
   void listen(std::size_t channel, Listener listener);
+  void deliver(std::size_t channel, bool is_delivered);
   void observe(Observer& observer);
 
   // Tokens and places. A match or a token comes in parts, so that callers can keep it in registers.
 
   const RawToken& next(SpecCode code, const Byte* first, const Byte* last, std::uint32_t tag);
+  RawToken peek(SpecCode code, std::size_t places);
+  /// As TokenQueue::mode_after_given().
+  std::uint32_t mode_after_given();
   Rows next_batch(SpecCode code);
   void for_each_batch(SpecCode code, unsigned threads,
                       const std::function<void(const Rows&)>& consume);
@@ -70,7 +76,9 @@ class LexerCore {
   Location location(std::uint64_t offset);
   Locations locations_of(const Rows& rows);
   void set_next_line(std::uint64_t number, std::optional<std::string_view> name);
+  void set_input_name(std::string_view name);
   std::string_view input_name(const RawToken& token);
+  std::string_view line_text(const RawToken& token);
 
   // Conditions, values and backtracking
 
@@ -81,6 +89,7 @@ class LexerCore {
   void release_strings();
   RawCheckpoint save();
   bool restore(const RawCheckpoint& point);
+  bool seek(std::uint64_t offset);
 
   // For actions
 
@@ -98,6 +107,7 @@ class LexerCore {
   void make_machine();
   void drop_machine();
   void take_over(LexerCore& other);
+  void heed_channels();
 
   bool has_machine_ = false;
   /// Vectors and strings are larger in some libraries' debug modes.

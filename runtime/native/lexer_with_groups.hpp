@@ -7,7 +7,7 @@
 #include <optional>
 #include <string_view>
 
-#include "runtime/native/lexer.hpp"
+#include "runtime/native/optional_members.hpp"
 #include "runtime/native/values/group_marks.hpp"
 #include "runtime/native/values/numbers.hpp"
 #include "runtime/native/values/reals.hpp"

@@ -8,6 +8,7 @@
 #include <iosfwd>
 #include <memory>
 #include <string>
+#include <string_view>
 #include <type_traits>
 #include <utility>
 
@@ -96,6 +97,16 @@ Reader make_reader(Callback callback) {
     return static_cast<std::ptrdiff_t>(read(buffer, size));
   };
 }
+
+/// A file for the lexer to read whole.
+struct NamedFile {
+  explicit NamedFile(std::string_view name) : path(name) {}
+  /// Takes a std::filesystem::path.
+  template <class Path, class = decltype(std::declval<const Path&>().string())>
+  explicit NamedFile(const Path& name) : path(name.string()) {}
+
+  std::string path;
+};
 
 /// Valid only for what make_reader() takes.
 template <class Source>

@@ -62,6 +62,10 @@ class Value {
             static_cast<std::size_t>(size)};
   }
 
+  /// Of any type, for a caller who knows which it is.
+  std::int64_t bits() const { return bits_; }
+  std::size_t text_size() const { return static_cast<std::size_t>(type_and_size_ >> 8); }
+
   bool has_text() const { return type() == Type::String || type() == Type::Message; }
   /// The same string or message, held elsewhere.
   Value with_text(std::string_view copy) const {

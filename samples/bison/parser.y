@@ -3,8 +3,7 @@
 %language "c++"
 %define api.namespace {tiny}
 %define api.parser.class {Parser}
-%define api.value.type variant
-%define api.token.constructor
+%define api.value.type {Value}
 %define api.location.file none
 %define parse.error detailed
 %locations
@@ -19,6 +18,12 @@
 
 /// Values by the symbol number of their name.
 using Variables = std::map<std::uint32_t, std::int64_t>;
+
+struct Value {
+  tiny::Lexer::Token token;
+  std::uint32_t symbol;
+  std::int64_t number;
+};
 }
 
 %code {
@@ -26,21 +31,15 @@ using Variables = std::map<std::uint32_t, std::int64_t>;
 
 namespace tiny {
 
-static Parser::symbol_type yylex(Lexer& lexer) {
-  const Lexer::Token token = lexer.next();
+static int yylex(Value* value, location* where, Lexer& lexer) {
+  const Lexer::Token& token = value->token = lexer.next();
   const auto [line, column] = lexer.location(token);
-  location where(nullptr, static_cast<int>(line), static_cast<int>(column));
-  where.columns(static_cast<int>(token.text.size()));
-  switch (token.kind) {
-    case Lexer::Kind::End:    return Parser::make_YYEOF(where);
-    case Lexer::Kind::Error:  throw Parser::syntax_error(where, std::string(token.message()));
-    case Lexer::Kind::Int:    return Parser::make_INT(where);
-    case Lexer::Kind::Print:  return Parser::make_PRINT(where);
-    case Lexer::Kind::Name:   return Parser::make_NAME(token.symbol(), where);
-    case Lexer::Kind::Number: return Parser::make_NUMBER(token.integer(), where);
-    case Lexer::Kind::String: return Parser::make_STRING(token.string(), where);
-    default:                  return {token.text[0], where};
+  *where = location(nullptr, static_cast<int>(line), static_cast<int>(column));
+  where->columns(static_cast<int>(token.text.size()));
+  if (token.kind == Lexer::Kind::Error) {
+    throw Parser::syntax_error(*where, std::string(token.message()));
   }
+  return Lexer::as<Parser::token>(token.kind);
 }
 
 static void require(bool holds, const location& where, const std::string& message) {
@@ -50,50 +49,51 @@ static void require(bool holds, const location& where, const std::string& messag
 }  // namespace tiny
 }
 
-%token INT "int" PRINT "print"
-%token <std::uint32_t> NAME "name"
-%token <std::int64_t> NUMBER "number"
-%token <std::string_view> STRING "string"
-%nterm <std::uint32_t> variable
-%nterm <std::int64_t> value
+// Each kind of tiny.l has a token of its name here. If one is missing, yylex() does not compile.
+%token End 0 "end of file" Error
+%token Int "int" Print "print"
+%token <token> Name "name" Number "number" String "string"
+%token Plus "+" Minus "-" Times "*" Divide "/" Assign "=" Open "(" Close ")" Comma "," Semicolon ";"
+%nterm <symbol> variable
+%nterm <number> value
 
-%left '+' '-'
-%left '*' '/'
+%left "+" "-"
+%left "*" "/"
 %precedence NEGATION
 
 %%
 
-program: %empty | program statement ';';
+program: %empty | program statement ";";
 
 statement:
   "int" declarations
-| variable '=' value  { variables[$1] = $3; }
+| variable "=" value  { variables[$1] = $3; }
 | "print" items       { std::cout << '\n'; }
 ;
 
-declarations: declaration | declarations ',' declaration;
-declaration: NAME     { require(variables.emplace($1, 0).second, @1, "declared twice"); };
+declarations: declaration | declarations "," declaration;
+declaration: Name     { require(variables.emplace($1.symbol(), 0).second, @1, "declared twice"); };
 
-items: item | items ',' item;
+items: item | items "," item;
 item:
-  STRING              { std::cout << $1; }
+  String              { std::cout << $1.string(); }
 | value               { std::cout << $1; }
 ;
 
-variable: NAME {
-  require(variables.count($1) != 0, @1, std::string(lexer.symbols().name($1)) + " is not declared");
-  $$ = $1;
+variable: Name {
+  $$ = $1.symbol();
+  require(variables.count($$) != 0, @1, std::string(lexer.symbols().name($$)) + " is not declared");
 };
 
 value:
-  NUMBER                    { $$ = $1; }
+  Number                    { $$ = $1.integer(); }
 | variable                  { $$ = variables[$1]; }
-| '(' value ')'             { $$ = $2; }
-| '-' value %prec NEGATION  { require(!__builtin_sub_overflow(0, $2, &$$), @$, "overflow"); }
-| value '+' value           { require(!__builtin_add_overflow($1, $3, &$$), @$, "overflow"); }
-| value '-' value           { require(!__builtin_sub_overflow($1, $3, &$$), @$, "overflow"); }
-| value '*' value           { require(!__builtin_mul_overflow($1, $3, &$$), @$, "overflow"); }
-| value '/' value {
+| "(" value ")"             { $$ = $2; }
+| "-" value %prec NEGATION  { require(!__builtin_sub_overflow(0, $2, &$$), @$, "overflow"); }
+| value "+" value           { require(!__builtin_add_overflow($1, $3, &$$), @$, "overflow"); }
+| value "-" value           { require(!__builtin_sub_overflow($1, $3, &$$), @$, "overflow"); }
+| value "*" value           { require(!__builtin_mul_overflow($1, $3, &$$), @$, "overflow"); }
+| value "/" value {
     require($3 != 0, @3, "division by zero");
     require($1 != INT64_MIN || $3 != -1, @$, "overflow");
     $$ = $1 / $3;

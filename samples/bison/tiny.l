@@ -10,4 +10,12 @@
 \d+                      -> Number int
 0[xX][[:xdigit:]]+       -> Number int(16)
 \"([^"\\\n]|\\.)*\"      -> String string
-[-+*/=(),;]              -> Punctuation
+"+"                      -> Plus
+"-"                      -> Minus
+"*"                      -> Times
+"/"                      -> Divide
+"="                      -> Assign
+"("                      -> Open
+")"                      -> Close
+","                      -> Comma
+";"                      -> Semicolon

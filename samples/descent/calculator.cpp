@@ -1,4 +1,5 @@
-// A calculator for standard input: an LL(1) recursive-descent parser on peek() and next().
+// A calculator for a file or standard input: an LL(1) recursive-descent parser on peek() and
+// next().
 //
 //   statement = ("let" Name "=" sum | sum) ";"
 //   sum       = product {("+" | "-") product}
@@ -7,21 +8,45 @@
 #include <cstdint>
 #include <iostream>
 #include <map>
+#include <sstream>
 #include <stdexcept>
 #include <string>
+#include <string_view>
 
-#include "calc.hpp"
+#include "calculator.hpp"
 
 namespace {
 
-using calc::Lexer;
+using calculator::Lexer;
 using Kind = Lexer::Kind;
 using Token = Lexer::Token;
 
+/// A spelling is a literal such as `)`, which gets quotes, or some words such as "a name".
+std::string describe(Kind kind) {
+  const std::string words(Lexer::spelling(kind));
+  return words.find(' ') == std::string::npos ? '`' + words + '`' : words;
+}
+
+/// Blanks as wide as some UTF-8. It keeps the tabs, so it holds for any width of theirs.
+std::string blanks_under(std::string_view text) {
+  std::string blanks;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const bool starts_character = (text[i] & 0xC0) != 0x80;
+    const bool is_combining_accent = text.substr(i) >= "\u0300" && text.substr(i) < "\u0370";
+    if (starts_character && !is_combining_accent) blanks += text[i] == '\t' ? '\t' : ' ';
+  }
+  return blanks;
+}
+
 class Calculator {
  public:
+  explicit Calculator(const Lexer::File& file) : lexer_(file) {}
+
   /// Answers each statement as soon as its ";" is typed.
-  explicit Calculator(std::istream& input) : lexer_(input) { lexer_.set_interactive(); }
+  Calculator() : lexer_(std::cin) {
+    lexer_.set_interactive();
+    lexer_.set_input_name("<stdin>");
+  }
 
   void run() {
     while (lexer_.peek().kind != Kind::End) statement();
@@ -87,7 +112,7 @@ class Calculator {
         return value;
       }
       default:
-        fail(token, "expected a value");
+        fail(token, "expected a value, found " + describe(token.kind));
     }
   }
 
@@ -99,16 +124,23 @@ class Calculator {
 
   Token expect(Kind kind) {
     const Token token = lexer_.next();
-    if (token.kind != kind) fail(token, "expected " + std::string(Lexer::name(kind)));
+    if (token.kind != kind)
+      fail(token, "expected " + describe(kind) + ", found " + describe(token.kind));
     return token;
   }
 
   /// An error token knows better than the grammar what is wrong.
   [[noreturn]] void fail(const Token& token, const std::string& complaint) const {
     const auto [line, column] = lexer_.location(token);
-    throw std::runtime_error(
-        std::to_string(line) + ':' + std::to_string(column) + ": " +
-        (token.kind == Kind::Error ? std::string(token.message()) : complaint));
+    const std::string_view source = lexer_.line_text(token);
+    std::ostringstream out;
+    out << lexer_.input_name(token) << ':' << line << ':' << column << ": "
+        << (token.kind == Kind::Error ? token.message() : complaint);
+    if (!source.empty()) {
+      const auto before = static_cast<std::size_t>(token.text.data() - source.data());
+      out << '\n' << source << '\n' << blanks_under(source.substr(0, before)) << '^';
+    }
+    throw std::runtime_error(out.str());
   }
 
   Lexer lexer_;
@@ -117,9 +149,9 @@ class Calculator {
 
 }  // namespace
 
-int main() {
+int main(int argc, char** argv) {
   try {
-    Calculator(std::cin).run();
+    argc > 1 ? Calculator(Lexer::File{argv[1]}).run() : Calculator().run();
     return 0;
   } catch (const std::exception& error) {
     std::cerr << error.what() << '\n';

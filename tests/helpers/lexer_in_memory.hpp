@@ -42,6 +42,7 @@ struct VocabularyWith {
   using Inlined = void;
   static inline bool has_values = false;
   static constexpr bool has_groups = true;
+  static constexpr bool has_contexts = true;
   static constexpr bool has_code = false;
 };
 

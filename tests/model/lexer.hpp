@@ -34,6 +34,9 @@ struct TokenParts {
 /// `hashes` and `tag`, in the spec that has groups.
 using Groups = std::array<std::optional<std::string_view>, 2>;
 
+/// What stands for the path of any Medium::NamedFile.
+inline constexpr std::string_view kFileName = "the file";
+
 inline constexpr std::uint32_t kEnd = 0;
 inline constexpr std::uint32_t kError = 1;
 
@@ -64,6 +67,7 @@ class Lexer {
 
   virtual Token next() = 0;
   virtual Token peek() = 0;
+  virtual Token peek_at(std::size_t places) = 0;
   virtual Token in_batch(std::size_t index) const = 0;
   virtual TokenParts parts(const Token& token) const = 0;
   virtual Groups groups(const Token& token) const = 0;
@@ -74,6 +78,8 @@ class Lexer {
   virtual Place location_at(std::uint64_t offset) const = 0;
   virtual void set_next_line(std::uint64_t line, std::optional<std::string_view> name) = 0;
   virtual std::string_view input_name(const Token& token) const = 0;
+  virtual void set_input_name(std::string_view name) = 0;
+  virtual std::string_view line_text(const Token& token) const = 0;
 
   virtual void reset(const Source& source) = 0;
   /// Resets it with the state that scan_state() gave at the last remember_state().
@@ -91,6 +97,7 @@ class Lexer {
   /// The settings that no token may show.
   virtual void tune(bool is_interactive, std::size_t vectors) = 0;
   virtual void listen(bool listens) = 0;
+  virtual void deliver(bool delivers) = 0;
 
   virtual std::uint32_t condition() const = 0;
   virtual void begin(std::uint32_t condition) = 0;
@@ -100,6 +107,7 @@ class Lexer {
   /// There is one checkpoint at a time.
   virtual void save() = 0;
   virtual bool restore() = 0;
+  virtual bool seek(std::uint64_t offset) = 0;
 
   virtual std::size_t symbol_count() = 0;
   virtual std::uint32_t find_symbol(std::string_view name) = 0;

@@ -9,11 +9,12 @@
 
 namespace lexgen::model {
 
-/// The first three are in memory.
+/// The first four are in memory.
 enum class Medium : std::uint8_t {
   View,        ///< Of the text itself, so that two inputs can have one address.
   ViewOfCopy,  ///< Freed soon after the next reset().
   TemporaryString,
+  NamedFile,  ///< A Lexer::File. With `fails_at` it does not exist.
   Stream,
   TemporaryStream,
   File,
@@ -34,7 +35,7 @@ struct Source {
     const std::uint64_t ahead = offset < 64 ? cuts >> offset : 0;
     return ahead == 0 ? piece : static_cast<std::size_t>(std::countr_zero(ahead)) + 1;
   }
-  bool is_in_memory() const { return medium <= Medium::TemporaryString; }
+  bool is_in_memory() const { return medium <= Medium::NamedFile; }
   friend bool operator==(const Source&, const Source&) = default;
 };
 

@@ -61,6 +61,21 @@ TEST(Names, TheHeaderCompilesAfterTheMacrosOfWindowsQtXlibAndPosix) {
       "0");
 }
 
+TEST(Names, AUsersMemberOrKindMayHaveTheNameOfAMember) {
+  const Workspace workspace;
+  workspace.write("a.l", R"(%lexer Lexer
+%option engine="table"
+%members{
+  struct File { int as = 0; } file;
+  int seek = 0, deliver = 0, line_text = 0, set_input_name = 0, location = 0;
+}
+%%
+a  -> File { seek = file.as + deliver + line_text + set_input_name; }
+b  -> seek channel(deliver)
+)");
+  EXPECT_EQ(syntax_check(workspace, "lexgen -w --c-header=a.h a.l"), "0");
+}
+
 TEST(Names, NoneButTheDocumentedMembersHideAUsersGlobalInAnAction) {
   const Workspace workspace;
   workspace.write("a.l", "%lexer Lexer\n" + std::string(kRules) + "e { less(1); }\n");
@@ -70,7 +85,9 @@ TEST(Names, NoneButTheDocumentedMembersHideAUsersGlobalInAnAction) {
               "lexgen -w a.l && grep -v '^ *#' a.hpp | sed 's|//.*||' | grep -oE '\\b[a-zA-Z]\\w*'")
           .out +
       "open take self grammar distance");
-  std::set<std::string> names = {"spelling"};  // This member gives way.
+  // These members give way.
+  std::set<std::string> names = {"File",           "as",      "deliver", "line_text", "seek",
+                                 "set_input_name", "spelling"};
   for (std::string name; words >> name;) {
     if (why_not_in_a_lexer_name(name, {.is_global = true, .is_class = true}) ||
         hides_a_lexer_member(name) || name.starts_with("yy") || name.starts_with("Lexer")) {

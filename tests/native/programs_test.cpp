@@ -36,9 +36,51 @@ TEST(BisonSample, PlacesTheErrorsOfLexerParserAndProgram) {
 
 TEST(DescentSample, EvaluatesStatementsAndPlacesErrors) {
   EXPECT_EQ(outcome(CALCULATOR, "let x = 1.5; # c\n2 * (x + 1) - -1; 8 / 2 / 2;"), "6\n2\n0");
-  EXPECT_EQ(outcome(CALCULATOR, "1;\n(2 3"), "1\n2:4: expected Close\n1");
-  EXPECT_EQ(outcome(CALCULATOR, "1 + $"), "1:5: unexpected character\n1");
-  EXPECT_EQ(outcome(CALCULATOR, std::string(100'000, '(')), "1:1001: nested too deeply\n1");
+  EXPECT_EQ(outcome(CALCULATOR, "1;\n(2 3"),
+            "1\n<stdin>:2:4: expected `)`, found an integer\n(2 3\n   ^\n1");
+  EXPECT_EQ(outcome(CALCULATOR, "1 + $"), "<stdin>:1:5: unexpected character\n1 + $\n    ^\n1");
+  EXPECT_TRUE(outcome(CALCULATOR, std::string(100'000, '('))
+                  .starts_with("<stdin>:1:1001: nested too deeply\n"));
+}
+
+TEST(DescentSample, ShowsTheFileAndTheLineWithACaretThatHeedsTabsAndAccents) {
+  const Workspace workspace;
+  workspace.write("a", "let été = 1; let e\u0301 = 2;\r\n\t(été *\te\u0301 x);\r\n");
+  EXPECT_EQ(workspace.run(shell_word(CALCULATOR) + " a").err,
+            "a:2:12: expected `)`, found a name\n\t(été *\te\u0301 x);\n\t      \t  ^\n");
+  EXPECT_EQ(workspace.run(shell_word(CALCULATOR) + " b").err,
+            "b:1:1: cannot read 'b': No such file or directory\n");
+}
+
+TEST(BisonSampleInC, EvaluatesStatementsAndPlacesErrors) {
+  const auto sums = [](std::string_view input) {
+    const RunResult result = Workspace().run("cat | " + shell_word(SUMS) + " /dev/stdin", input);
+    return result.out + result.err + std::to_string(result.status);
+  };
+  EXPECT_EQ(sums("let x = 1.5; # c\n2 * (x + 1) - -1; 8 / 2 / 2;"), "6\n2\n0");
+  EXPECT_EQ(sums("1;\nlet 2"), "1\n2:5: syntax error, unexpected integer, expecting name\n1");
+  EXPECT_EQ(sums("1 + $"), "1:5: unexpected character\n1");
+}
+
+TEST(FormatterSample, KeepsEachCommentWhereItWasAndLeavesItsOwnOutputAlone) {
+  const std::string tidy =
+      "# top\nserver { # why\n  port 80; # usual\n  # off\n  a {\n    b \"}\";\n  }\n}\n";
+  EXPECT_EQ(outcome(FORMAT_BLOCKS, "  # top\nserver{# why\nport\n80 ;# usual\n# off\na{b\"}\";}}"),
+            tidy + '0');
+  EXPECT_EQ(outcome(FORMAT_BLOCKS, tidy), tidy + '0');
+}
+
+TEST(CtypesSample, CountsTheTokensOfManyBatches) {
+  std::string json = "[";
+  for (int i = 0; i < 9000; ++i) json += "{\"a\": 1.5}, ";
+  const Workspace workspace;
+  workspace.write("a.json", json + "\"the end\"]");
+  const RunResult result = workspace.run(
+      "python3 " + shell_word((source_dir() / "samples/ctypes/count_tokens.py").string()) + ' ' +
+      shell_word(JSON_LEXER) + " a.json");
+  EXPECT_EQ(result.out + result.err,
+            "Colon 9000\nComma 9000\nLeftBrace 9000\nLeftBracket 1\nNumber 9000\nRightBrace 9000\n"
+            "RightBracket 1\nString 9001\nlongest string: \"the end\"\n");
 }
 
 TEST(DescentSample, AnswersThroughAPipeThatIsStillOpen) {

@@ -99,9 +99,10 @@ TEST_F(OutsideProject, BuildsAnInstalledSample) {
   EXPECT_EQ(
       output_of(install_command("usr") + " >&2 && cmake -S usr/share/doc/lexgen/samples -B build"
                                          " -DCMAKE_PREFIX_PATH=\"$PWD/usr\" >&2 &&"
-                                         "cmake --build build --target calculator >&2 &&"
+                                         "cmake --build build --target calculator sums >&2 &&"
+                                         "echo '2 + 3;' >in && build/bison_c/sums in &&"
                                          "echo '6 * 7;' | build/descent/calculator"),
-      "42\n");
+      "5\n42\n");
 }
 
 TEST_F(OutsideProject, PutsItsOutputsIntoFoldersOfTheirOwn) {

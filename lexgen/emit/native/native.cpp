@@ -5,6 +5,7 @@
 #include "lexgen/emit/native/native.hpp"
 
 #include <algorithm>
+#include <array>
 #include <filesystem>
 #include <ranges>
 #include <string>
@@ -12,6 +13,7 @@
 #include <vector>
 
 #include "lexgen/emit/code_writer.hpp"
+#include "lexgen/emit/native/c_interface.hpp"
 #include "lexgen/emit/native/macro_shield.hpp"
 #include "lexgen/emit/native/native_runtime.hpp"
 #include "lexgen/emit/native/program_code.hpp"
@@ -24,6 +26,10 @@
 
 namespace lexgen {
 namespace {
+
+/// runtime/native/optional_members.hpp has a base for each.
+constexpr std::array kOptionalMembers = {
+    "File", "as", "deliver", "line_text", "seek", "set_input_name", "spelling"};
 
 /// How one generated file names another.
 std::string include_path(const std::string& includer, const std::string& included) {
@@ -90,6 +96,7 @@ class NativeEmitter {
     write_shielded(out, code, text_of(spec_.code.top));
     for (const Span prologue : spec_.code.prologue) out.user_code(prologue);
     in_namespace(out, scope_, [&] { write_class(out); });
+    if (is_whole()) write_c_functions(out);
     if (is_whole()) write_user_functions(out, "inline ");
     return out.take();
   }
@@ -101,7 +108,16 @@ class NativeEmitter {
     out.line("#include \"{}\"", include_path(names_.scanner, names_.header));
     if (!has_code_in_header()) out.verbatim(runtime_.machine.includes);
     write_shielded(out, machine_text(), text_of(spec_.code.top) + text_of(spec_.code.prologue));
+    write_c_functions(out);
     write_user_functions(out, "");
+    return out.take();
+  }
+
+  std::string c_header() const {
+    if (names_.c_header.empty()) return "";
+    CodeWriter out(spec_, names_.c_header);
+    write_banner(out);
+    write_c_declarations(out, spec_, actions_);
     return out.take();
   }
 
@@ -205,12 +221,12 @@ class NativeEmitter {
       base_name = "LexerWithVariables";
       base = fmt::format("{}::{}<{}, {}_variables>", runtime, base_name, base, class_name_);
     }
-    const std::string spellings =
-        uses_outer_name(spec_, "spelling")
-            ? ""
-            : fmt::format(", public {}::yy_Spellings<{}::Vocabulary>", from_class(runtime_.scope),
-                          from_class(tables_scope_));
-    out.open("class {} : public {}{} {{", class_name_, base, spellings);
+    std::string bases = "public " + base;
+    for (const char* member : kOptionalMembers) {
+      if (!uses_outer_name(spec_, member))
+        bases += fmt::format(",\n    public {}::yy_{}{}", runtime, member, arguments);
+    }
+    out.open("class {} : {} {{", class_name_, bases);
     out.outdented_line(" public:");
     out.line("using {}::{};", base, base_name);
     for (const Variable& variable : spec_.variables)
@@ -226,6 +242,17 @@ class NativeEmitter {
           "std::optional<Kind> yy_run_code(std::uint32_t yy_code, std::optional<Kind> yy_kind);");
     }
     out.close("};");
+  }
+
+  void write_c_functions(CodeWriter& out) const {
+    if (names_.c_header.empty()) return;
+    const RuntimePart adapter = c_runtime(tables_scope_);
+    CodeWriter part(spec_, "");
+    part.line("#include \"{}\"\n", include_path(names_.scanner, names_.c_header));
+    part.verbatim(adapter.code);
+    write_c_definitions(part, spec_, tables_scope_);
+    out.verbatim(adapter.includes);
+    write_shielded(out, part.take(), text_of(spec_.code.top) + text_of(spec_.code.prologue));
   }
 
   void write_user_functions(CodeWriter& out, std::string_view specifier) const {
@@ -279,8 +306,8 @@ class NativeEmitter {
 
 Output emit_native(const Spec& spec, const Scanner& scanner, const OutputNames& names) {
   const NativeEmitter emitter(spec, scanner, names);
-  if (emitter.is_whole()) return {emitter.header(), {}};
-  return {emitter.source(), emitter.header()};
+  if (emitter.is_whole()) return {emitter.header(), {}, emitter.c_header()};
+  return {emitter.source(), emitter.header(), emitter.c_header()};
 }
 
 }  // namespace lexgen

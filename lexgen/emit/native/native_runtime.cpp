@@ -21,9 +21,10 @@ constexpr std::array kPromisedHeaders = {
     "iterator",  "limits",      "map",          "memory",       "new",        "optional",
     "string",    "string_view", "system_error", "type_traits",  "utility",    "vector"};
 
-constexpr std::string_view kInterfaceFile = "runtime/native/lexer.hpp";
+constexpr std::string_view kInterfaceFile = "runtime/native/optional_members.hpp";
 constexpr std::string_view kGroupsFile = "runtime/native/lexer_with_groups.hpp";
 constexpr std::string_view kVariablesFile = "runtime/native/lexer_with_variables.hpp";
+constexpr std::string_view kCFile = "runtime/native/c_lexer.hpp";
 constexpr std::string_view kMachineFile = "runtime/native/lexer_core.cpp";
 
 /// The machine declares what it calls of each, so a lexer without the features can leave it out.
@@ -166,6 +167,14 @@ const NativeRuntime& shared_runtime() {
     return runtime;
   }();
   return kShared;
+}
+
+RuntimePart c_runtime(const std::string& scope) {
+  PartJoiner joiner;
+  joiner.files.omit(kInterfaceFile);
+  NativeRuntime runtime = {scope, joiner.join(std::array{kCFile}), {}};
+  settle(runtime, false);
+  return runtime.front;
 }
 
 Output emit_shared_runtime() {

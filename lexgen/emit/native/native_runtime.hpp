@@ -28,6 +28,9 @@ NativeRuntime own_runtime(const Spec& spec, const Scanner& scanner, bool is_whol
 /// The one for all specs. Its namespace is named after its text, so two releases never meet.
 const NativeRuntime& shared_runtime();
 
+/// What the functions of a C header call, in this namespace.
+RuntimePart c_runtime(const std::string& scope);
+
 inline constexpr std::string_view kRuntimeHeader = "lexgen_runtime.hpp";
 inline constexpr std::string_view kRuntimeSource = "lexgen_runtime.cpp";
 

@@ -18,6 +18,7 @@ struct AnyVocabulary {
   static constexpr bool has_values = true;
   static constexpr bool has_groups = true;
   static constexpr bool has_code = false;
+  static constexpr bool has_contexts = true;
 };
 
 class Interpreter : public runtime::BasicLexer<Interpreter, AnyVocabulary>, runtime::Observer {

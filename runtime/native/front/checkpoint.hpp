@@ -35,6 +35,7 @@ struct RawCheckpoint {
   std::size_t line_mark = 0;
   std::exception_ptr failure;
   std::vector<RawToken> tokens;
+  std::vector<std::uint32_t> modes_before;  ///< Of those that wait for no open token.
   std::string texts;  ///< Of the tokens' values, which release_strings() may free.
 };
 

@@ -112,6 +112,16 @@ struct Front {
     return end_row == 0 && !of.is_stream() && line.is_near({0, 0, of, empty_text_at(text), offset});
   }
 
+  /// Moves to an offset in the view, if that takes nothing else.
+  bool seek_in_view(std::uint64_t offset) {
+    if (view.limit == nullptr || !pending.empty() || input.is_stream() || !view.holds(offset) ||
+        distance(view.at(offset), view.limit) > settings.max_token_length) {
+      return false;
+    }
+    position.cursor = view.at(offset);
+    return true;
+  }
+
   /// The next match, if the direct engine is open and finds it.
   [[gnu::always_inline]] DirectMatch try_direct() {
     DirectMatch found = {Match::given_up(position.cursor)};

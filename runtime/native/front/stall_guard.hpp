@@ -22,6 +22,8 @@ class StallGuard {
     std::size_t depth;
   };
 
+  bool empty() const { return last_.token == kNoToken; }
+
   bool would_recur(const Visit& visit) const {
     if (last_.token != visit.token) return false;
     const auto is_no_lower = [&](const Visit& earlier) {
@@ -42,11 +44,13 @@ class StallGuard {
   }
 
  private:
+  static constexpr std::uint64_t kNoToken = ~std::uint64_t{0};
+
   static bool is_same_match(const Visit& a, const Visit& b) {
     return a.match == b.match && a.mode == b.mode;
   }
 
-  Visit last_ = {~std::uint64_t{0}, 0, 0, 0, 0};
+  Visit last_ = {kNoToken, 0, 0, 0, 0};
   std::vector<Visit> earlier_;  ///< Of the same token. Most specs never need the heap for them.
 };
 

@@ -44,7 +44,7 @@ class InputStack {
   void replace_all(Input input, const void* match) {
     while (depth() != 0) pop();
     close(std::exchange(current_, std::move(input)));
-    if (!shelf_) return;
+    if (!shelf_ || aside() != nullptr) return;
     shelf_->texts.keep_only(current_.window().data, match);
     if (match == nullptr) shelf_->retired.unpin_all();
   }
@@ -68,10 +68,14 @@ class InputStack {
   }
   void free_unpinned() { shelf().retired.free_unpinned(); }
 
+  /// While peek(n) scans on, the text of the tokens that it has passed stays, whatever actions do.
+  void set_aside(const Pending* tokens) { shelf().retired.aside = tokens; }
+  const Pending* aside() const { return shelf_ ? shelf_->retired.aside : nullptr; }
+
   /// A token with this text is on its way to the caller.
   void pin(InputId input, std::string_view text, std::uint64_t offset) {
     if (!input.is_stream()) return;
-    const Page* found =
+    Page* found =
         find_page([&](const Page& page) { return page.holds(input, text.data(), offset); });
     if (found != nullptr) shelf_->retired.pin(*found);
   }

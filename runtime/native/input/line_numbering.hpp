@@ -1,4 +1,5 @@
-// What set_next_line() has told a lexer about its inputs. It needs no heap until that is called.
+// What set_next_line() and set_input_name() have told a lexer about its inputs. It needs no heap
+// until one is called.
 //
 // For a text in memory all is kept. For a stream only the marks for the text that is still in
 // memory are, and their names.
@@ -36,8 +37,7 @@ class LineNumbering {
   /// For a line of the current input. Without a name, it has that of the line before.
   void mark_line(InputStack& inputs, const TextRules& rules, std::uint64_t line,
                  std::uint64_t number, std::optional<std::string_view> name) {
-    if (!kept_) kept_ = std::make_unique<Kept>();
-    if (kept_->marks.size() + kept_->names.size() >= kept_->next_sweep) sweep(inputs);
+    make_room(inputs);
     const InputId input = inputs.current().id();
     LineMarks& marks = kept_->marks[input];
     if (input.is_stream())
@@ -45,9 +45,29 @@ class LineNumbering {
     marks.add(line, number, name ? shared_name(*name) : marks.at(line).name, !input.is_stream());
   }
 
-  /// The name of a line. It lives at least until release_names().
-  std::string_view lend_name(const LineMarks& marks, std::uint64_t line) const {
-    InputName* name = marks.at(line).name.get();
+  /// For the lines that no mark names.
+  void name_input(InputStack& inputs, InputId input, std::string_view name) {
+    make_room(inputs);
+    kept_->first_names[input] = shared_name(name);
+  }
+
+  /// The same for a text that the lexer has read itself, until forget_files().
+  void name_file(InputStack& inputs, InputId input, std::string_view path) {
+    name_input(inputs, input, path);
+    kept_->files.push_back(input);
+  }
+  void forget_files() {
+    if (!kept_) return;
+    for (const InputId file : kept_->files) kept_->first_names.erase(file);
+    kept_->files.clear();
+  }
+
+  /// The name of a line, if its input has marks. It lives at least until release_names().
+  std::string_view lend_name(InputId input, const LineMarks* marks, std::uint64_t line) const {
+    if (!kept_) return {};
+    InputName* name = marks == nullptr ? nullptr : marks->at(line).name.get();
+    const auto first = kept_->first_names.find(input);
+    if (name == nullptr && first != kept_->first_names.end()) name = first->second.get();
     if (name == nullptr) return {};
     name->lent_in = period_;
     return name->text;
@@ -58,8 +78,17 @@ class LineNumbering {
   struct Kept {
     std::map<InputId, LineMarks> marks;
     std::map<std::string_view, std::shared_ptr<InputName>> names;
+    std::map<InputId, std::shared_ptr<InputName>> first_names;
+    std::vector<InputId> files;
     std::size_t next_sweep = 0;
+
+    std::size_t size() const { return marks.size() + names.size() + first_names.size(); }
   };
+
+  void make_room(InputStack& inputs) {
+    if (!kept_) kept_ = std::make_unique<Kept>();
+    if (kept_->size() >= kept_->next_sweep) sweep(inputs);
+  }
 
   std::shared_ptr<InputName> shared_name(std::string_view text) {
     const auto found = kept_->names.find(text);
@@ -75,13 +104,15 @@ class LineNumbering {
     std::vector<InputId> held;
     inputs.find_page([&](const Page& page) { return held.push_back(page.input), false; });
     std::sort(held.begin(), held.end());
-    erase_where(kept_->marks, [&](const auto& entry) {
+    const auto is_gone = [&](const auto& entry) {
       return entry.first.is_stream() && !std::binary_search(held.begin(), held.end(), entry.first);
-    });
+    };
+    erase_where(kept_->marks, is_gone);
+    erase_where(kept_->first_names, is_gone);
     erase_where(kept_->names, [&](const auto& entry) {
       return entry.second.use_count() == 1 && entry.second->lent_in != period_;
     });
-    kept_->next_sweep = 2 * (kept_->marks.size() + kept_->names.size()) + held.size();
+    kept_->next_sweep = 2 * kept_->size() + held.size();
   }
 
   template <class Map, class Test>

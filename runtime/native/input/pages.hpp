@@ -2,7 +2,7 @@
 //
 // A stream fills a page, and then moves its unfinished token to another. The full page is retired,
 // as is that of an input that has ended. It is used again only when none of the last tokens lies
-// in it, which keeps their text and their places alive while the next is peeked at.
+// in it, which keeps their text and their places alive while later ones are peeked at.
 #pragma once
 
 #include <algorithm>
@@ -15,6 +15,7 @@
 #include <utility>
 #include <vector>
 
+#include "runtime/native/front/pending.hpp"
 #include "runtime/native/input/locator.hpp"
 
 namespace lexgen::runtime {
@@ -63,6 +64,7 @@ struct Page {
   Window window;
   Locator locator;
   Buffer buffer;
+  std::uint64_t last_pin = 0;  ///< As RetiredPages counts them.
 
   bool holds(InputId of, const void* place, std::uint64_t offset) const {
     return of == input && window.holds(offset) && window.at(offset) == place;
@@ -76,17 +78,24 @@ struct Page {
 class RetiredPages {
  public:
   /// A token that lies in this page, retired or not, is on its way to the caller.
-  void pin(const Page& page) {
-    std::copy_backward(pins_.begin(), pins_.end() - 1, pins_.end());
-    pins_[0] = page.buffer.data();
-  }
+  void pin(Page& page) { page.last_pin = ++pins_; }
   bool is_pinned(const Page& page) const {
-    return std::find(pins_.begin(), pins_.end(), page.buffer.data()) != pins_.end();
+    if (page.last_pin == 0) return false;
+    bool is_wanted = pins_ - page.last_pin < kLastTokens + (aside == nullptr ? 0 : aside->size());
+    if (is_wanted || aside == nullptr) return is_wanted;
+    // Tokens that an action has dropped count as pins too.
+    aside->for_each([&](const RawToken& token) {
+      is_wanted = is_wanted || page.holds(token.input, token.text.data(), token.offset);
+    });
+    return is_wanted;
   }
+
+  /// The tokens that a running peek(n) has passed.
+  const Pending* aside = nullptr;
 
   void add(Page page) {
     if (page.buffer.capacity() == 0) return;
-    pages_.reserve(pins_.size() + spares_.size());
+    pages_.reserve(kLastTokens + spares_.size());
     pages_.push_back(std::move(page));
   }
 
@@ -105,7 +114,7 @@ class RetiredPages {
     return std::exchange(spares_[0], std::move(spares_[1]));
   }
 
-  void unpin_all() { pins_ = {}; }
+  void unpin_all() { pins_ += kLastTokens; }
 
   template <class Test>
   Page* find(Test is_wanted) {
@@ -114,7 +123,9 @@ class RetiredPages {
   }
 
  private:
-  std::array<const Byte*, 3> pins_ = {};
+  static constexpr std::size_t kLastTokens = 3;
+
+  std::uint64_t pins_ = 0;
   std::vector<Page> pages_;
   std::array<Buffer, 2> spares_;
 };

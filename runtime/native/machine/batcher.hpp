@@ -97,7 +97,10 @@ class Batcher {
 
   /// Returns false if the batch has to end here.
   bool add_more(SpecCode code) {
-    if (!front_->pending.empty()) return add(front_->pending.take());
+    if (!front_->pending.empty()) {
+      const std::uint32_t mode_before = queue_->mode_after_given();
+      return add(front_->pending.take(), mode_before);
+    }
 
     const InputId input = matcher_->input().id();
     const std::uint64_t offset = matcher_->offset();
@@ -120,7 +123,7 @@ class Batcher {
       matcher_->move_to(before);
       return false;
     }
-    return !screener_->screen(code, tag) || add(screener_->match());
+    return !screener_->screen(code, tag) || add(screener_->match(), before.mode);
   }
 
   /// Returns whether the next match needs the screener. If that has been taken, it is `found`.
@@ -150,9 +153,9 @@ class Batcher {
     return true;
   }
 
-  bool add(const RawToken& token) {
+  bool add(const RawToken& token, std::uint32_t mode_before) {
     const bool fits = token.kind != 0 && builder().fits(token);
-    fits ? builder().add(token) : front_->pending.hold(token);
+    fits ? builder().add(token) : front_->pending.hold(token, mode_before);
     return fits;
   }
 

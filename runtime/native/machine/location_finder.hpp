@@ -69,8 +69,7 @@ class LocationFinder {
 
   std::string_view input_name(const RawToken& token) {
     const LineMarks* marks = numbering.marks_of(token.input);
-    return marks == nullptr ? std::string_view()
-                            : numbering.lend_name(*marks, count(token, 0).line);
+    return numbering.lend_name(token.input, marks, marks == nullptr ? 0 : count(token, 0).line);
   }
 
   /// They are made again if they are needed.

@@ -2,15 +2,19 @@
 // them use which. What concerns several at once, such as a checkpoint, is done here.
 #pragma once
 
+#include <algorithm>
 #include <atomic>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <string>
 #include <string_view>
+#include <system_error>
 #include <type_traits>
 #include <utility>
 
 #include "runtime/native/input/encoding.hpp"
+#include "runtime/native/input/whole_file.hpp"
 #include "runtime/native/machine/batcher.hpp"
 #include "runtime/native/machine/location_finder.hpp"
 
@@ -67,6 +71,43 @@ class Machine {
     if (state != nullptr) matcher.set_first_width(state->width);
     screener.read_error = {};
     locations.forget_indices();
+    if (!screener.is_acting()) locations.numbering.forget_files();
+  }
+
+  void reset_to_file(const std::string& path, const RawScanState* state) {
+    std::string bytes;
+    const std::error_code error = read_whole_file(path, bytes);
+    reset(std::move(bytes), state);
+    locations.numbering.name_file(inputs, matcher.input().id(), path);
+    if (error) queue_unreadable(path, error, here());
+  }
+
+  void push_file(const std::string& path) {
+    std::string bytes;
+    if (const std::error_code error = read_whole_file(path, bytes)) {
+      return queue_unreadable(path, error, screener.is_acting() ? screener.match() : here());
+    }
+    Input input = open(std::move(bytes), start_of(rules()));
+    locations.numbering.name_file(inputs, input.id(), path);
+    queue.push_input(std::move(input));
+  }
+
+  bool seek(std::uint64_t offset) {
+    const Window& window = matcher.window();
+    if (matcher.input().stream() != nullptr || offset > window.offset(window.limit)) return false;
+    offset = std::max(offset, window.base);
+    const Screening& screening = front_->program->screening;
+    const std::uint32_t mode =
+        screening.with_condition(queue.mode_after_given(), screening.condition_of(matcher.mode()));
+    // An action that goes back to its own match has stalled, as with less(0).
+    const bool stalls = screener.is_acting() && screener.match().input == matcher.input().id() &&
+                        screener.match().offset == offset;
+    matcher.jump_to({window.at(offset), matcher.has_ended() && offset == matcher.offset(),
+                     stalls ? matcher.stalls() : StallGuard()});
+    matcher.set_mode(mode);
+    queue.drop_tokens();
+    queue.enter_postponed_inputs();
+    return true;
   }
 
   template <class Source>
@@ -93,7 +134,9 @@ class Machine {
         is_wanted = is_wanted || (value.has_text() && holds(value.text(value.type()).data()));
       };
       if (screener.is_acting()) check(screener.match().value);
-      queue.for_each_waiting([&](const RawToken& token) { check(token.value); });
+      const auto check_token = [&](const RawToken& token) { check(token.value); };
+      queue.for_each_waiting(check_token);
+      if (const Pending* aside = inputs.aside()) aside->for_each(check_token);
       const Rows rows = batcher.is_building() ? front_->batch.rows() : Rows();
       for (std::size_t i = 0; rows.values != nullptr && i < rows.size; ++i) check(rows.values[i]);
       return is_wanted;
@@ -113,9 +156,16 @@ class Machine {
   RawCheckpoint save() {
     static std::atomic<std::size_t> lexers{0};
     if (number_ == 0) number_ = ++lexers;
-    RawCheckpoint point = {number_, matcher.input().id(),      matcher.bookmark(),
-                           state(), screener.kind_to_come(),   matcher.open_token(),
-                           0,       front_->pending.failure(), {},
+    RawCheckpoint point = {number_,
+                           matcher.input().id(),
+                           matcher.bookmark(),
+                           state(),
+                           screener.kind_to_come(),
+                           matcher.open_token(),
+                           0,
+                           front_->pending.failure(),
+                           {},
+                           {},
                            {}};
     screener.note_stall_to_come(point.bookmark.stalls);
     if (point.input.is_stream()) point.lexer = 0;
@@ -124,6 +174,8 @@ class Machine {
       point.tokens.push_back(token);
       if (token.value.has_text()) point.texts += token.value.text(token.value.type());
     });
+    for (std::size_t i = 0; i < front_->pending.size(); ++i)
+      point.modes_before.push_back(front_->pending[i].mode_before);
     if (const LineMarks* marks = locations.numbering.marks_of(point.input))
       point.line_mark = marks->save();
     return point;
@@ -135,7 +187,6 @@ class Machine {
     matcher.jump_to(point.bookmark);
     queue.start_anew(point.open_token);
     set_state(point.state);
-    if (point.last_kind) queue.note_kind(*point.last_kind);
     std::string_view texts = point.texts;
     for (RawToken token : point.tokens) {
       if (token.value.has_text()) {
@@ -143,8 +194,11 @@ class Machine {
         token.value = token.value.with_text(front_->values.strings().keep(texts.substr(0, size)));
         texts.remove_prefix(size);
       }
-      queue.queue(token);
+      const std::size_t index = front_->pending.size();
+      index < point.modes_before.size() ? front_->pending.queue({token, point.modes_before[index]})
+                                        : queue.queue(token);
     }
+    if (point.last_kind) queue.note_kind(*point.last_kind);
     if (point.failure) front_->pending.hold(point.failure);
     if (LineMarks* marks = locations.numbering.marks_of(point.input))
       marks->restore(point.line_mark);
@@ -153,6 +207,16 @@ class Machine {
 
  private:
   const TextRules& rules() const { return front_->program->screening.text; }
+
+  RawToken here() const { return matcher.token_of(Match::given_up(matcher.position().cursor)); }
+
+  void queue_unreadable(const std::string& path, std::error_code error, const RawToken& place) {
+    RawToken token = {0, 0, place.input, place.text, place.offset};
+    fail(token, front_->values.strings().keep("cannot read '" + path + "': " + error.message()));
+    queue.queue(token);
+    queue.set_starved(false);
+    screener.read_error = error;
+  }
 
   /// Whether a line starts is up to the input.
   void set_state(const RawScanState& state) {

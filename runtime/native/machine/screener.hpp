@@ -75,8 +75,8 @@ class Screener {
     own_offset_ = match_.offset;
     const bool follows_pieces = matcher_->has_open_token() && tag != kStarved;
     const bool is_token = follows_pieces ? screen_after_pieces(code, tag) : screen_match(code, tag);
-    // What its action has queued comes after it.
-    if (is_token && front_->pending.empty()) queue_->note_kind(match_.kind);
+    const bool is_aside = may_have(kIsOnChannel) && std::exchange(is_delivered_, false);
+    if (is_token && !is_aside) queue_->note_kind(match_.kind);
     return is_token;
   }
 
@@ -101,12 +101,15 @@ class Screener {
   }
 
   void listen(std::size_t channel, Listener listener) {
-    listeners_.resize(std::max(listeners_.size(), channel + 1));
-    listeners_[channel] = listener ? std::make_shared<Listener>(std::move(listener)) : nullptr;
+    use_of(channel).listener = listener ? std::make_shared<Listener>(std::move(listener)) : nullptr;
+  }
+  void deliver(std::size_t channel, bool is_delivered) {
+    use_of(channel).is_delivered = is_delivered;
   }
   std::uint64_t heard_channels() const {
     std::uint64_t heard = 0;
-    for (std::size_t i = 0; i < listeners_.size(); ++i) heard |= listeners_[i] ? channel_bit(i) : 0;
+    for (std::size_t i = 0; i < channels_.size(); ++i)
+      heard |= channels_[i].listener || channels_[i].is_delivered ? channel_bit(i) : 0;
     return heard;
   }
 
@@ -145,6 +148,16 @@ class Screener {
    private:
     Work work_;
   };
+
+  struct ChannelUse {
+    std::shared_ptr<Listener> listener;
+    bool is_delivered = false;
+  };
+
+  ChannelUse& use_of(std::size_t channel) {
+    channels_.resize(std::max(channels_.size(), channel + 1));
+    return channels_[channel];
+  }
 
   const Program& program() const { return *front_->program; }
   const Screening& screening() const { return program().screening; }
@@ -316,8 +329,7 @@ class Screener {
     if (verdict) match_.kind = *verdict;
     if (watcher() != nullptr) watcher()->after_action(verdict.has_value());
     if (!verdict || is_for_parser(action, *verdict)) return verdict.has_value();
-    tell_listener(action.channel);
-    return false;
+    return is_delivered_ = put_on_channel(action.channel);
   }
 
   static bool is_for_parser(const Action& action, std::uint32_t kind) {
@@ -340,11 +352,13 @@ class Screener {
     return verdict;
   }
 
-  void tell_listener(std::size_t channel) {
-    if (channel >= listeners_.size() || !listeners_[channel]) return;
-    // It may put another in its place.
-    const std::shared_ptr<Listener> listener = listeners_[channel];
-    act([&] { (*listener)(match_); });
+  /// Returns whether the parser gets the token too.
+  bool put_on_channel(std::size_t channel) {
+    if (channel >= channels_.size()) return false;
+    // The listener may put another in its place.
+    const ChannelUse use = channels_[channel];
+    if (use.listener) act([&] { (*use.listener)(match_); });
+    return use.is_delivered;
   }
 
   bool convert_match(const Action& action) {
@@ -401,8 +415,9 @@ class Screener {
   std::optional<StallGuard::Visit> visit_;   ///< Of the action that is running.
   bool is_acting_ = false;
   bool is_match_at_line_start_ = false;
+  bool is_delivered_ = false;  ///< The token is a channel's, which `after` does not see.
   std::shared_ptr<std::uint32_t> kind_to_come_;
-  std::vector<std::shared_ptr<Listener>> listeners_;
+  std::vector<ChannelUse> channels_;
 };
 
 }  // namespace lexgen::runtime

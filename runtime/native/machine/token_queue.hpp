@@ -34,8 +34,8 @@ class TokenQueue {
   void queue(const RawToken& token) {
     if (matcher_->has_open_token()) return postponed_tokens_.push_back(token);
     pin(token);
-    front_->pending.queue(token);
-    note_kind(token.kind);
+    front_->pending.queue({token, matcher_->mode()});
+    note_kind_behind(token.kind);
   }
 
   /// An empty one, where the lexer stands.
@@ -77,19 +77,32 @@ class TokenQueue {
     return matcher_->pop();
   }
 
-  /// A token of this kind is now the last in the parser's order.
+  /// The parser is given a token of this kind, ahead of any that wait.
   void note_kind(std::uint32_t kind) {
-    const Screening& screening = front_->program->screening;
-    if (screening.has_contexts()) matcher_->set_mode(screening.after_kind(matcher_->mode(), kind));
+    if (!screening().has_contexts()) return;
+    if (front_->pending.size() == 0) return note_kind_behind(kind);
+    std::uint32_t& mode = front_->pending[0].mode_before;
+    mode = screening().after_kind(mode, kind);
+  }
+
+  /// A mode whose context is that of the last token that the parser was given.
+  std::uint32_t mode_after_given() const {
+    return front_->pending.size() == 0 ? matcher_->mode() : front_->pending[0].mode_before;
   }
 
   void pin(const RawToken& token) { inputs_->pin(token.input, token.text, token.offset); }
 
   /// Forgets all that waits, but for the inputs of a token that is open again.
   void start_anew(std::optional<std::uint64_t> open_token) {
+    drop_tokens();
     matcher_->set_open_token(open_token);
-    postponed_tokens_.clear();
     if (!open_token) postponed_inputs_.clear();
+  }
+
+  /// Also one that is open.
+  void drop_tokens() {
+    matcher_->set_open_token(std::nullopt);
+    postponed_tokens_.clear();
     front_->pending.clear();
     set_starved(false);
   }
@@ -114,6 +127,14 @@ class TokenQueue {
   }
 
  private:
+  const Screening& screening() const { return front_->program->screening; }
+
+  /// A token of this kind is now the last in the parser's order.
+  void note_kind_behind(std::uint32_t kind) {
+    if (screening().has_contexts())
+      matcher_->set_mode(screening().after_kind(matcher_->mode(), kind));
+  }
+
   RawToken empty_error(std::string_view message) const {
     const Byte* here = matcher_->position().cursor;
     RawToken error = matcher_->token_of({here, here, kErrorTag});

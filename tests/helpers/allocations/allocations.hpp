@@ -16,6 +16,9 @@ Allocations allocations_so_far();
 /// What operator new has given to this thread, less what that has deleted.
 std::ptrdiff_t bytes_held();
 
+/// After `count` more allocations on this thread all fail, until this is called with SIZE_MAX.
+void allow_allocations(std::size_t count);
+
 template <class Work>
 Allocations allocations_of(Work work) {
   const Allocations before = allocations_so_far();

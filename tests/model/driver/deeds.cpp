@@ -38,6 +38,16 @@ void User::perform(Deed deed, Random& random) {
       if (has_checkpoint_) note("restore", {lexer_->restore()});
       has_peeked_ = false;
       return;
+    case Deed::Seek:
+      return seek(random);
+    case Deed::SetInputName:
+      note("set_input_name", {}, name);
+      return lexer_->set_input_name(name);
+    case Deed::Deliver: {
+      const bool delivers = !random.one_in(4);
+      note("deliver", {delivers});
+      return lexer_->deliver(delivers);
+    }
     case Deed::SetNextLine: {
       const std::uint64_t line = 1 + random.below(1000);
       note("set_next_line", {line});
@@ -74,6 +84,15 @@ void User::perform(Deed deed, Random& random) {
     default:
       return deed < kFirstOfActions ? change_input(deed, random) : change_match(deed, random);
   }
+}
+
+/// To the last token, near it, or anywhere.
+void User::seek(Random& random) {
+  std::uint64_t offset = last_offset_;
+  if (random.one_in(2)) offset += random.below(40) - std::min<std::uint64_t>(offset, 20);
+  if (random.one_in(4)) offset = random.below(pick(random, world_->texts).size() + 2);
+  note("seek", {offset, lexer_->seek(offset)});
+  has_peeked_ = false;
 }
 
 void User::start_on(const Source& source) {

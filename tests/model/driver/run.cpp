@@ -22,7 +22,8 @@ Life life_of(const Token& token, const Clock& then, const Model& model) {
                                 : input.source.medium == Medium::View && input.is_as_lent();
   return {.has_text = lasts || is_latest,
           .has_place = lasts || is_latest || (is_current && now.tokens - then.tokens < 2),
-          .has_value = then.releases == now.releases};
+          .has_value = then.releases == now.releases,
+          .has_whole_line = lasts};
 }
 
 /// Once its input is left, nothing tells an empty token after a CR that an LF follows.
@@ -50,6 +51,9 @@ class Caller {
         break;
       case Move::Peek:
         pair_.both(&User::peek);
+        break;
+      case Move::PeekFar:
+        peek_far(random);
         break;
       case Move::Iterate:
         iterate(random);
@@ -110,6 +114,7 @@ class Caller {
       const Move move = pick(random, world_.moves);
       if (move == Move::Deed) perform(pick(random, world_.deeds_of_caller), random);
       if (move == Move::Peek) pair_.both(&User::peek);
+      if (move == Move::PeekFar) peek_far(random);
       look_back(random);
       look_around(random);
     }
@@ -125,6 +130,11 @@ class Caller {
 
   std::size_t stretch(Random& random) const {
     return any_size(random, std::bit_width(world_.texts[0].size() / 8));
+  }
+
+  void peek_far(Random& random) {
+    const std::size_t places = random.one_in(32) ? any_size(random, 8) : random.below(4);
+    pair_.both([&](User& user) { user.peek_at(places); });
   }
 
   void take_tokens(Random& random) {
@@ -203,10 +213,11 @@ class Caller {
   /// What every model promises of a token.
   template <class TokenOf>
   Life promised(const Clock& then, TokenOf token_of) {
-    Life all;
+    Life all = {.has_whole_line = true};
     for (const Model& model : pair_.models()) {
       const Life own = life_of(token_of(model), then, model);
-      all = {all.has_text && own.has_text, all.has_place && own.has_place, own.has_value};
+      all = {all.has_text && own.has_text, all.has_place && own.has_place, own.has_value,
+             all.has_whole_line && own.has_whole_line};
     }
     return all;
   }
@@ -272,7 +283,7 @@ std::size_t run(const Build& build, const Scenario& scenario) {
   Pair pair(build, rules, world, world.source(first, Deed::Reset));
   Caller caller(world, pair, 300 + scenario.length / 3);
   try {
-    for (const Deed deed : {Deed::Tune, Deed::Listen}) {
+    for (const Deed deed : {Deed::Tune, Deed::Listen, Deed::Deliver}) {
       if (first.one_in(2)) caller.perform(deed, first);
     }
     for (std::size_t i = 0; i < scenario.moves.size() && !caller.is_tired(); ++i) {

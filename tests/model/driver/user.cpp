@@ -1,6 +1,7 @@
 // What the user learns. What it does is in deeds.cpp.
 #include "tests/model/driver/user.hpp"
 
+#include <algorithm>
 #include <bit>
 #include <utility>
 
@@ -33,6 +34,15 @@ void User::peek() {
   if (!std::exchange(has_peeked_, !is_end)) ++clock_.tokens;
   look_at(token, {});
   if (is_end) receive_end();
+}
+
+void User::peek_at(std::size_t places) {
+  note("peek at", {places});
+  clock_.tokens += places + 1;
+  has_peeked_ = false;
+  const Token token = lexer_->peek_at(places);
+  look_at(token, {});
+  if (lexer_->parts(token).kind == kEnd) note("needs input", {lexer_->needs_input()});
 }
 
 void User::receive(const Token& token) {
@@ -94,6 +104,22 @@ void User::look_at(const Token& token, Life life) {
     if (!parts.text.ends_with('\r')) note_place("end", lexer_->end_location(token));
     note("name of the input", {}, lexer_->input_name(token));
   }
+  if (life.has_whole_line) {
+    note("line", {}, lexer_->line_text(token));
+  } else if (life.has_text && parts.offset % 16 == 0) {
+    look_at_line(token);
+  }
+  last_offset_ = parts.offset;
+}
+
+/// Of a stream's line, no more than the token's own part need be in memory.
+void User::look_at_line(const Token& token) {
+  const std::string_view text = lexer_->parts(token).text;
+  const std::size_t size = std::min(text.find_first_of("\r\n"), text.size());
+  if (size == 0) return;
+  const std::string_view line = lexer_->line_text(token);
+  note("part of the line", {},
+       line.substr(static_cast<std::size_t>(text.data() - line.data()), size));
 }
 
 void User::look_into_batch(std::size_t index, Life life) {
@@ -121,6 +147,7 @@ void User::look_around(Random& random) {
 void User::note_match() {
   const Token match = lexer_->match();
   const TokenParts parts = lexer_->parts(match);
+  last_offset_ = parts.offset;
   note("match",
        {parts.offset, static_cast<std::uint64_t>(parts.integer) + parts.symbol,
         lexer_->at_line_start()},
@@ -139,8 +166,9 @@ Verdict User::act(bool is_piece) {
   for (std::size_t count = 1 + random.below(3); count != 0; --count) {
     const Deed deed = pick(random, world_->deeds_of_actions);
     // What becomes of a piece whose own code leaves its token is not said.
-    if (is_piece && (deed == Deed::Restore || deed == Deed::Reset || deed == Deed::PopInput))
-      continue;
+    const bool leaves = deed == Deed::Restore || deed == Deed::Reset || deed == Deed::PopInput ||
+                        deed == Deed::Seek;
+    if (is_piece && leaves) continue;
     if (deed == Deed::Return) {
       result = verdict(random);
       break;
@@ -151,7 +179,7 @@ Verdict User::act(bool is_piece) {
         ((has_left || has_pushed) && deed == Deed::SetNextLine))
       continue;
     has_pushed |= deed == Deed::PushInput;
-    has_left |= deed == Deed::Restore || deed == Deed::Reset || deed == Deed::PopInput;
+    has_left |= leaves;
     perform(deed, random);
   }
   note_match();
@@ -168,8 +196,8 @@ void User::hear(const Token& token) {
   --deeds_left_;
   const Deed deed = pick(random, world_->deeds_of_actions);
   // The manual does not say where a listener stands, so it asks for nothing that depends on that.
-  const bool needs_a_place =
-      deed == Deed::Resume || deed == Deed::Restore || deed == Deed::SetNextLine;
+  const bool needs_a_place = deed == Deed::Resume || deed == Deed::Restore ||
+                             deed == Deed::SetNextLine || deed == Deed::Seek;
   if (deed < kFirstOfActions && !needs_a_place) perform(deed, random);
   look_at(token, {});
 }

@@ -26,6 +26,7 @@ struct Life {
   bool has_text = true;
   bool has_place = true;
   bool has_value = true;
+  bool has_whole_line = false;
 };
 
 /// Counts the calls that end lives.
@@ -73,6 +74,7 @@ class User final : public Program {
   void forget_batch() { batch_.size = 0; }
   void next();
   void peek();
+  void peek_at(std::size_t places);
   void receive(const Token& token);
   void receive_batch(std::size_t size);
   void receive_end();
@@ -91,6 +93,8 @@ class User final : public Program {
   void keep(const Token& token);
   void start_on(const Source& source);
   Source noted_source(std::string_view what, Random& random, Deed deed);
+  void seek(Random& random);
+  void look_at_line(const Token& token);
   void change_input(Deed deed, Random& random);
   void change_match(Deed deed, Random& random);
   Verdict verdict(Random& random);
@@ -108,8 +112,9 @@ class User final : public Program {
   Clock clock_;
   std::optional<std::string_view> unfed_;
   std::size_t chunk_size_ = 0;
-  std::uint64_t calls_ = 0;       ///< Of actions and listeners.
-  std::size_t deeds_left_ = 300;  ///< For those, so that every run ends.
+  std::uint64_t calls_ = 0;        ///< Of actions and listeners.
+  std::size_t deeds_left_ = 300;   ///< For those, so that every run ends.
+  std::uint64_t last_offset_ = 0;  ///< Of the last token or match that it has seen.
   bool has_checkpoint_ = false;
   bool has_peeked_ = false;
   bool is_at_end_ = false;

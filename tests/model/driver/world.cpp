@@ -30,7 +30,7 @@ World::World(const Spec& for_spec, std::uint64_t first_seed, std::size_t length,
     }
   }
   media = some<Medium>(random, static_cast<std::size_t>(Medium::Chunks) + 1, 3);
-  media.push_back(static_cast<Medium>(random.below(3)));
+  media.push_back(static_cast<Medium>(random.below(4)));
   moves = some<Move>(random, static_cast<std::size_t>(Move::Deed), 2);
   moves.insert(moves.end(), random.below(4), Move::Deed);
   deeds_of_caller =
@@ -52,6 +52,10 @@ Source World::source(Random& random, Deed deed) const {
   const bool can_fail = chosen.medium == Medium::Stream || chosen.medium == Medium::File ||
                         chosen.medium == Medium::Callback;
   if (reads_fail && can_fail && random.one_in(2)) chosen.fails_at = random.below(size + 1);
+  if (reads_fail && chosen.medium == Medium::NamedFile && random.one_in(2)) {
+    chosen.text = &texts.back();
+    chosen.fails_at = 0;
+  }
   if (reads_throw && chosen.medium == Medium::Callback) {
     chosen.throws_at = random.below(chosen.fails_at.value_or(size) + 1);
   }

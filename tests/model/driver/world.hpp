@@ -25,13 +25,16 @@ enum class Deed : std::uint8_t {
   Feed,
   Save,
   Restore,
+  Seek,
   SetNextLine,
+  SetInputName,
   Intern,
   ShareSymbols,
   ReleaseStrings,
   SetLimit,
   Tune,
   Listen,
+  Deliver,
   Throw,
   // Only in actions:
   Less,
@@ -43,7 +46,17 @@ inline constexpr Deed kFirstOfActions = Deed::Less;
 inline constexpr std::size_t kDeedCount = static_cast<std::size_t>(Deed::Return) + 1;
 
 /// What only the caller does, none of which changes a token.
-enum class Move : std::uint8_t { Next, Peek, Iterate, Batch, AllBatches, LookBack, Relocate, Deed };
+enum class Move : std::uint8_t {
+  Next,
+  Peek,
+  PeekFar,
+  Iterate,
+  Batch,
+  AllBatches,
+  LookBack,
+  Relocate,
+  Deed
+};
 
 struct World {
   /// `length` and `extra` are random_text()'s for the longest text.

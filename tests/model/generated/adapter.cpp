@@ -51,7 +51,7 @@ Groups groups_of([[maybe_unused]] const Class& lexer, [[maybe_unused]] const Ope
 class Adapter final : public GeneratedLexer {
  public:
   explicit Adapter(const Source& source) {
-    inputs_.open(source, {}, [&](auto&&... input) {
+    inputs_.open<Open::File>(source, {}, [&](auto&&... input) {
       lexer_ = std::make_unique<Open>(std::forward<decltype(input)>(input)...);
     });
   }
@@ -60,6 +60,7 @@ class Adapter final : public GeneratedLexer {
 
   Token next() override { return lexer_->next(); }
   Token peek() override { return lexer_->peek(); }
+  Token peek_at(std::size_t places) override { return lexer_->peek(places); }
   void iterate(const std::function<bool(const Token&)>& body) override {
     for (const Open::Token& token : *lexer_) {
       if (!body(token)) break;
@@ -107,25 +108,33 @@ class Adapter final : public GeneratedLexer {
     name ? lexer_->set_next_line(line, std::string(*name)) : lexer_->set_next_line(line);
   }
   std::string_view input_name(const Token& token) const override {
-    return lexer_->input_name(own(token));
+    const std::string_view name = lexer_->input_name(own(token));
+    return name.starts_with('/') ? kFileName : name;
+  }
+  void set_input_name(std::string_view name) override { lexer_->set_input_name(std::string(name)); }
+  std::string_view line_text(const Token& token) const override {
+    return lexer_->line_text(own(token));
   }
 
   void resume(const Source& source) override {
     inputs_.mark_as_old();
-    inputs_.open(source, {}, [&](auto&& input) {
+    inputs_.open<Open::File>(source, {}, [&](auto&& input) {
       lexer_->reset(std::forward<decltype(input)>(input), state_);
     });
-    require(lexer_->scan_state() == state_, "a lexer is in the state that it was reset to");
+    require(lexer_->scan_state() == state_ || lexer_->read_error(),
+            "a lexer is in the state that it was reset to");
   }
   void remember_state() override { state_ = lexer_->scan_state(); }
   void reset(const Source& source) override {
     inputs_.mark_as_old();
-    inputs_.open(source, {},
-                 [&](auto&&... input) { lexer_->reset(std::forward<decltype(input)>(input)...); });
+    inputs_.open<Open::File>(source, {}, [&](auto&&... input) {
+      lexer_->reset(std::forward<decltype(input)>(input)...);
+    });
   }
   void push_input(const Source& source) override {
-    inputs_.open(source, included_,
-                 [&](auto&& input) { lexer_->push_input(std::forward<decltype(input)>(input)); });
+    inputs_.open<Open::File>(source, included_, [&](auto&& input) {
+      lexer_->push_input(std::forward<decltype(input)>(input));
+    });
   }
   bool pop_input() override { return lexer_->pop_input(); }
   std::size_t input_depth() const override { return lexer_->input_depth(); }
@@ -144,6 +153,7 @@ class Adapter final : public GeneratedLexer {
     if (listens) listener = [to = lexer_->program](const Open::Token& token) { to->hear(token); };
     lexer_->listen(Open::Channel::notes, listener);
   }
+  void deliver(bool delivers) override { lexer_->deliver(Open::Channel::notes, delivers); }
 
   std::uint32_t condition() const override {
     return static_cast<std::uint32_t>(lexer_->condition());
@@ -154,6 +164,7 @@ class Adapter final : public GeneratedLexer {
 
   void save() override { checkpoint_ = lexer_->save(); }
   bool restore() override { return lexer_->restore(checkpoint_); }
+  bool seek(std::uint64_t offset) override { return lexer_->seek(offset); }
 
   std::size_t symbol_count() override { return lexer_->symbols().size(); }
   std::uint32_t find_symbol(std::string_view name) override { return lexer_->symbols().find(name); }

@@ -78,6 +78,16 @@ std::string_view Inputs::copy(const Source& source) {
   return {copied->data(), copied->size()};
 }
 
+std::string Inputs::path(const Source& source) {
+  if (source.fails_at) return "/no such file";
+  std::FILE* opened = std::tmpfile();
+  if (opened == nullptr) throw std::runtime_error("cannot make a temporary file");
+  last_file_.reset(opened, [](std::FILE* done) { std::fclose(done); });
+  std::fwrite(source.text->data(), 1, source.text->size(), opened);
+  std::rewind(opened);
+  return "/dev/fd/" + std::to_string(fileno(opened));
+}
+
 std::istream& Inputs::stream(const Source& source) {
   const auto opened = std::make_shared<PiecewiseStream>(source);
   opened->exceptions(exception_mask(source));

@@ -30,7 +30,7 @@ class TemporaryStream : public std::istringstream {
 class Inputs {
  public:
   /// Calls `use` with what the constructor, reset() and push_input() take.
-  template <class Use>
+  template <class File, class Use>
   void open(const Source& source, const Witness& witness, Use use) {
     switch (source.medium) {
       case Medium::View:
@@ -39,6 +39,8 @@ class Inputs {
         return use(copy(source));
       case Medium::TemporaryString:
         return use(std::string(*source.text));
+      case Medium::NamedFile:
+        return use(File(path(source)));
       case Medium::Stream:
         return use(stream(source));
       case Medium::TemporaryStream:
@@ -57,12 +59,15 @@ class Inputs {
 
  private:
   std::string_view copy(const Source& source);
+  /// Its file lasts until the next call.
+  std::string path(const Source& source);
   std::istream& stream(const Source& source);
   std::FILE* file(const Source& source);
   static std::function<std::ptrdiff_t(char*, std::size_t)> callback(const Source& source,
                                                                     const Witness& witness);
 
   std::vector<std::shared_ptr<void>> lent_;
+  std::shared_ptr<std::FILE> last_file_;
   std::size_t old_count_ = 0;
 };
 

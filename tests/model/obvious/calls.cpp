@@ -5,6 +5,13 @@
 #include "tests/model/obvious/obvious_lexer.hpp"
 
 namespace lexgen::model {
+namespace {
+
+bool is_missing(const Source& source) {
+  return source.medium == Medium::NamedFile && source.fails_at;
+}
+
+}  // namespace
 
 void ObviousLexer::take_batch(std::size_t size) {
   std::vector<Item> items;
@@ -28,9 +35,31 @@ bool ObviousLexer::is_from_before_reset(const Token& token) const {
   return std::any_cast<const Item&>(token).input < open_.front();
 }
 
-Token ObviousLexer::peek() {
-  if (front().is_hunger || front().thrown) return take();
-  return front();
+Token ObviousLexer::peek_at(std::size_t places) {
+  needs_input_ = false;
+  if (places < state_.pending.size() && state_.pending[places].is_peeked)
+    return state_.pending[places];
+  std::vector<Item> passed;
+  const auto put_back = [&] {
+    state_.pending.insert(state_.pending.begin(), passed.begin(), passed.end());
+  };
+  for (;;) {
+    const std::optional<KindId> before = state_.last_given();
+    if (front().thrown) {
+      const Thrown thrown = {*front().thrown};
+      state_.pending.pop_front();
+      put_back();
+      throw Thrown(thrown);
+    }
+    Item item = take();
+    item.is_peeked = true;
+    item.last_before = before;
+    if (!item.is_hunger) passed.push_back(item);
+    if (passed.size() > places || (item.kind == kEnd && state_.pending.empty())) {
+      put_back();
+      return item;
+    }
+  }
 }
 
 TokenParts ObviousLexer::parts(const Token& token) const {
@@ -63,6 +92,10 @@ std::string_view ObviousLexer::input_name(const Token& token) const {
   return input_of(token).name(std::any_cast<const Item&>(token).offset);
 }
 
+std::string_view ObviousLexer::line_text(const Token& token) const {
+  return input_of(token).line(std::any_cast<const Item&>(token).offset);
+}
+
 std::string_view ObviousLexer::text_of(const Item& item) const {
   return inputs_[item.input].text().substr(item.offset, item.length);
 }
@@ -72,18 +105,31 @@ void ObviousLexer::reset(const Source& source) {
   postponed_.clear();
   state_ = {};
   has_read_error_ = false;
-  push_input(source);
+  open(source);
+  if (is_missing(source)) report_missing(consume(kError, 0));
 }
 
 void ObviousLexer::push_input(const Source& source) {
+  if (!is_missing(source)) return open(source);
+  report_missing(is_acting_ || is_heard_ ? match_ : consume(kError, 0));
+}
+
+void ObviousLexer::report_missing(const Item& place) {
+  add_to_queue({kError, place.input, place.offset, place.length, fault()});
+  has_read_error_ = true;
+}
+
+void ObviousLexer::open(const Source& source) {
   (state_.pieces || !postponed_.empty() ? postponed_ : open_).push_back(inputs_.size());
   inputs_.push_back({library_, source});
+  if (source.medium == Medium::NamedFile) inputs_.back().first_name = kFileName;
   if (source.is_in_memory()) inputs_.back().skip_mark();
 }
 
 void ObviousLexer::resume(const Source& source) {
   reset(source);
   state_ = remembered_;
+  if (is_missing(source)) report_missing(consume(kError, 0));
   input().offset = 0;
   input().is_resumed = true;
   input().begins_a_line = remembered_line_start_;
@@ -96,7 +142,7 @@ void ObviousLexer::remember_state() {
   remembered_.pending.clear();
   remembered_width_ = input().width(rules_->spec().options);
   for (const Item& waiting : state_.pending) {
-    if (waiting.kind != kEnd) remembered_.last = KindId{waiting.kind};
+    if (waiting.kind != kEnd && !waiting.is_peeked) remembered_.last = KindId{waiting.kind};
   }
   remembered_line_start_ = input().starts_line(input().offset);
 }
@@ -154,9 +200,25 @@ bool ObviousLexer::restore() {
   if (!checkpoint_ || checkpoint_->input_number != open_.back() || !input().source.is_in_memory()) {
     return false;
   }
+  checkpoint_->input.first_name = input().first_name;
   input() = checkpoint_->input;
   state_ = checkpoint_->state;
   if (!state_.pieces) postponed_.clear();
+  return true;
+}
+
+bool ObviousLexer::seek(std::uint64_t offset) {
+  Input& current = input();
+  if (!current.source.is_in_memory() || offset > current.text().size()) return false;
+  const std::size_t from = std::exchange(current.offset, offset);
+  current.skip_mark();
+  current.has_ended &= current.offset == from;
+  if (!is_acting_ || match_.input != open_.back() || match_.offset != current.offset)
+    current.stalls.clear();
+  state_.last = state_.last_given();
+  state_.pending.clear();
+  state_.pieces.reset();
+  enter_postponed();
   return true;
 }
 

@@ -7,7 +7,7 @@ namespace lexgen::model {
 Edge Input::edge_of_bytes() const {
   if (source.medium == Medium::Chunks) return is_finished ? Edge::End : Edge::Hunger;
   if (source.throws_at) return Edge::Throw;
-  return source.fails_at ? Edge::Failure : Edge::End;
+  return source.fails_at && !source.is_in_memory() ? Edge::Failure : Edge::End;
 }
 
 std::size_t Input::bytes_come() const {
@@ -37,7 +37,7 @@ std::string_view Input::text() const {
 }
 
 void Input::skip_mark() {
-  if (offset == 0 && !is_undecided()) offset = reading().mark_length;
+  if (!is_undecided()) offset = std::max(offset, reading().mark_length);
 }
 
 bool Input::starts_line(std::size_t at) const {
@@ -91,14 +91,27 @@ Place Input::place(std::size_t at) const {
 
 std::string_view Input::name(std::size_t at) const {
   const LineMark* mark = mark_of(true_place(at).line);
-  return mark == nullptr ? std::string_view() : mark->name;
+  return mark == nullptr || !mark->name ? first_name : *mark->name;
+}
+
+std::string_view Input::line(std::size_t at) const {
+  const std::string_view all = text();
+  const std::size_t first = reading().mark_length;
+  std::size_t begin = at;
+  while (begin > first && !library->ends_line(all, begin)) --begin;
+  std::size_t end = begin;
+  while (end < all.size() && !library->ends_line(all, end + 1)) ++end;
+  if (end > begin && all.substr(end - 1).starts_with("\r\n")) --end;
+  return all.substr(begin, end - begin);
 }
 
 void Input::set_next_line(std::size_t last_byte, std::uint64_t line,
                           std::optional<std::string_view> name) {
   const std::uint64_t next = true_place(last_byte).line + 1;
   const LineMark* before = mark_of(next);
-  marks.push_back({next, line, name ? std::string(*name) : before == nullptr ? "" : before->name});
+  LineMark mark = {next, line, before == nullptr ? std::nullopt : before->name};
+  if (name) mark.name = *name;
+  marks.push_back(mark);
 }
 
 }  // namespace lexgen::model

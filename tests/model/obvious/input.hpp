@@ -20,7 +20,7 @@ enum class Edge : std::uint8_t { End, Hunger, Failure, Throw };
 struct LineMark {
   std::uint64_t true_line = 0;
   std::uint64_t line = 0;
-  std::string name;
+  std::optional<std::string> name;
   friend bool operator==(const LineMark&, const LineMark&) = default;
 };
 
@@ -52,13 +52,16 @@ struct Input {
   std::vector<LineMark> marks = {};
   std::vector<Stall> stalls = {};
   std::size_t first_width = 0;  ///< Of the line that a resumed input goes on with.
+  std::string first_name = {};  ///< For the lines that no mark names.
 
   Edge edge() const;
   /// All up to the edge. It is empty while it may yet start with a byte-order mark.
   std::string_view text() const;
   void skip_mark();
   /// Whether the caller's text is all that it takes to answer for its tokens.
-  bool is_as_lent() const { return marks.empty() && reading().lengths.empty(); }
+  bool is_as_lent() const {
+    return marks.empty() && first_name.empty() && reading().lengths.empty();
+  }
 
   void note_if_stalled(const Stall& stall);
 
@@ -67,6 +70,7 @@ struct Input {
   std::size_t width(const Options& options) const;
   Place place(std::size_t at) const;
   std::string_view name(std::size_t at) const;
+  std::string_view line(std::size_t at) const;
   void set_next_line(std::size_t last_byte, std::uint64_t line,
                      std::optional<std::string_view> name);
 

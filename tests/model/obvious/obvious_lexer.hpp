@@ -2,6 +2,7 @@
 // It is a plain value, so the driver can copy it where the manual leaves a choice.
 #pragma once
 
+#include <deque>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -38,7 +39,8 @@ class ObviousLexer final : public Lexer {
   void serve(Program& program) override { program_ = &program; }
 
   Token next() override { return take(); }
-  Token peek() override;
+  Token peek() override { return peek_at(0); }
+  Token peek_at(std::size_t places) override;
   Token in_batch(std::size_t index) const override { return batch_->at(index); }
   TokenParts parts(const Token& token) const override;
   Groups groups(const Token& token) const override;
@@ -49,6 +51,8 @@ class ObviousLexer final : public Lexer {
   Place location_at(std::uint64_t offset) const override { return current_input().place(offset); }
   void set_next_line(std::uint64_t line, std::optional<std::string_view> name) override;
   std::string_view input_name(const Token& token) const override;
+  void set_input_name(std::string_view name) override { input().first_name = name; }
+  std::string_view line_text(const Token& token) const override;
 
   void reset(const Source& source) override;
   void resume(const Source& source) override;
@@ -64,6 +68,7 @@ class ObviousLexer final : public Lexer {
   void set_max_token_length(std::uint64_t bytes) override { limit_ = bytes; }
   void tune(bool /*is_interactive*/, std::size_t /*vectors*/) override {}
   void listen(bool listens) override { listens_ = listens; }
+  void deliver(bool delivers) override { delivers_ = delivers; }
 
   std::uint32_t condition() const override { return state_.condition; }
   void begin(std::uint32_t condition) override { state_.condition = condition; }
@@ -72,6 +77,7 @@ class ObviousLexer final : public Lexer {
 
   void save() override;
   bool restore() override;
+  bool seek(std::uint64_t offset) override;
 
   std::size_t symbol_count() override { return symbols().size(); }
   std::uint32_t find_symbol(std::string_view name) override { return symbols().find(name); }
@@ -103,6 +109,9 @@ class ObviousLexer final : public Lexer {
     Value value = {};
     Groups groups = {};
     bool is_hunger = false;
+    bool is_on_channel = false;
+    bool is_peeked = false;  ///< Then `after` has seen it, and before it `last_before`.
+    std::optional<KindId> last_before = {};
     std::optional<std::uint64_t> thrown = {};
     friend bool operator==(const Item&, const Item&) = default;
   };
@@ -110,7 +119,7 @@ class ObviousLexer final : public Lexer {
   /// A token that `continue` has left open.
   struct Pieces {
     std::size_t offset = 0;
-    std::vector<Item> queued = {};
+    std::deque<Item> queued = {};
     friend bool operator==(const Pieces&, const Pieces&) = default;
   };
 
@@ -126,9 +135,14 @@ class ObviousLexer final : public Lexer {
     std::vector<Push> stack;
     std::vector<Push> deferred;
     std::vector<std::size_t> widths = {0};
-    std::optional<KindId> last;  ///< Of the tokens taken. Nothing is scanned while any is pending.
+    std::optional<KindId> last;  ///< Of the tokens taken or peeked at.
     std::optional<Pieces> pieces;
-    std::vector<Item> pending;
+    std::deque<Item> pending;  ///< Nothing is scanned while there is any.
+
+    /// Of the tokens taken.
+    std::optional<KindId>& last_given() {
+      return !pending.empty() && pending.front().is_peeked ? pending.front().last_before : last;
+    }
     friend bool operator==(const State&, const State&) = default;
   };
 
@@ -166,6 +180,8 @@ class ObviousLexer final : public Lexer {
   Step give(const Item& item);
   void add_to_queue(const Item& item);
   void enter_postponed();
+  void open(const Source& source);
+  void report_missing(const Item& place);
 
   Input& input() { return inputs_[open_.back()]; }
   std::size_t length_of_pieces() {
@@ -195,6 +211,8 @@ class ObviousLexer final : public Lexer {
   bool has_saved_in_action_ = false;
   bool is_sharing_ = false;
   bool listens_ = false;
+  bool delivers_ = false;
+  bool is_heard_ = false;  ///< A listener is running.
   bool needs_input_ = false;
   bool has_read_error_ = false;
 };

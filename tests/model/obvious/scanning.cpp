@@ -14,8 +14,9 @@ auto ObviousLexer::front() -> const Item& {
 
 auto ObviousLexer::take() -> Item {
   Item item = front();
-  state_.pending.erase(state_.pending.begin());
-  if (item.kind != kEnd) state_.last = KindId{item.kind};
+  state_.pending.pop_front();
+  if (item.kind != kEnd && !item.is_on_channel && !item.is_peeked)
+    state_.last_given() = KindId{item.kind};
   if (item.thrown) throw Thrown{*item.thrown};
   return item;
 }
@@ -121,12 +122,17 @@ auto ObviousLexer::run(const Answer& answer, const ScreenerWords& words) -> Step
     match_.kind = *kind;
     if (!words.channel || *kind == kError) {
       // The place after the match is after its token too.
-      if (has_saved_in_action_ && checkpoint_) checkpoint_->state.last = KindId{*kind};
+      if (has_saved_in_action_ && checkpoint_) checkpoint_->state.last_given() = KindId{*kind};
       return give(match_);
     }
+    const bool delivers = delivers_;
+    is_heard_ = true;
     if (listens_) program_->hear(match_);
+    is_heard_ = false;
+    match_.is_on_channel = true;
+    if (delivers) return give(match_);
   } catch (const Thrown& thrown) {
-    is_acting_ = false;
+    is_acting_ = is_heard_ = false;
     give({.thrown = thrown.number});
   }
   return Step::Skip;
@@ -181,7 +187,7 @@ void ObviousLexer::add_to_queue(const Item& item) {
 
 /// What a match gives comes before all that its action has queued.
 auto ObviousLexer::give(const Item& item) -> Step {
-  state_.pending.insert(state_.pending.begin(), item);
+  state_.pending.push_front(item);
   return Step::Gift;
 }
 

@@ -1,0 +1,199 @@
+// In the texts of this file `@` stands for the prefix of all names, such as go_lexer.
+#include "lexgen/emit/native/c_interface.hpp"
+
+#include <array>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "lexgen/emit/native/vocabulary_code.hpp"
+#include "lexgen/emit/table_code.hpp"
+#include "lexgen/spec/cpp_names.hpp"
+#include "lexgen/support/diagnostic.hpp"
+
+namespace lexgen {
+namespace {
+
+constexpr std::string_view kCTypes = R"(typedef struct @ @;
+
+// No text ends in a NUL.
+typedef struct @_text {
+  const char* data;
+  size_t size;
+} @_text;
+
+// Both count from 1, and are 0 if the place is not known.
+typedef struct @_place {
+  uint64_t line;
+  uint64_t column;
+} @_place;
+
+typedef struct @_token {
+  int kind;
+  uint32_t yy_row;  // The lexer's own, as is yy_input.
+  const char* text;
+  size_t size;
+  uint64_t offset;
+  // The rule's word says which member holds. A token without a value has zeros.
+  union {
+    int64_t integer;
+    uint64_t unsigned_integer;
+    double real;
+    uint64_t symbol;
+    @_text string;
+    @_text message;  // Of an error.
+  } value;
+  uint64_t yy_input[2];
+} @_token;
+
+// Token i is text[begins[i]] up to text[ends[i]], and its offset is base + begins[i].
+typedef struct @_batch {
+  size_t size;
+  const @_kind* kinds;
+  const uint32_t* begins;
+  const uint32_t* ends;
+  const char* text;
+  uint64_t base;
+} @_batch;
+)";
+
+struct CFunction {
+  std::string_view comment;  ///< It starts a paragraph.
+  std::string_view signature;
+  std::string_view body;
+};
+
+constexpr auto kCFunctions = std::to_array<CFunction>({
+    {"Scans a text in place, which must outlive its use. NULL means that memory has run out.",
+     "@* @_new(const char* text, size_t size)", "return @::make<@>(text, size);"},
+    {"Reads a whole file. If that fails, the first token is an error that says why.",
+     "@* @_open(const char* path)", "return @::open<@>(path);"},
+    {"", "void @_free(@* self)", "delete self;"},
+    {"These give the token's kind, which is 0 at the end. Once memory has run out they give an\n"
+     "// error, and then the end until a reset.",
+     "int @_next(@* self, @_token* token)", "return self->next(token);"},
+    {"", "int @_peek(@* self, size_t places, @_token* token)", "return self->peek(places, token);"},
+    {"Gives the batch's size, which is 0 at the end. It is valid until more tokens are taken.",
+     "size_t @_next_batch(@* self, @_batch* batch)", "return self->next_batch(batch);"},
+    {"Of the last batch. `places` has room for all its tokens, and is filled unless 0 is returned.",
+     "int @_batch_token(@* self, size_t index, @_token* token)",
+     "return self->batch_token(index, token);"},
+    {"", "int @_batch_locations(@* self, @_place* places)",
+     "return self->batch_locations(places);"},
+    {"A kind's name, and what to write after \"expected\". Both end in a NUL.",
+     "const char* @_name(int kind)", "return @::name(kind);"},
+    {"", "const char* @_spelling(int kind)", "return @::spelling(kind);"},
+    {"As the calls of the class.", "@_place @_location(@* self, const @_token* token)",
+     "return self->location(token);"},
+    {"", "@_place @_end_location(@* self, const @_token* token)",
+     "return self->end_location(token);"},
+    {"", "@_text @_line_text(@* self, const @_token* token)", "return self->line_text(token);"},
+    {"", "@_text @_input_name(@* self, const @_token* token)", "return self->input_name(token);"},
+    {"", "@_text @_symbol_name(@* self, uint64_t symbol)", "return self->symbol_name(symbol);"},
+    {"", "int @_condition(@* self)", "return self->condition();"},
+    {"The same, and they return 0 if they fail.",
+     "int @_reset(@* self, const char* text, size_t size)", "return self->reset(text, size);"},
+    {"", "int @_seek(@* self, uint64_t offset)", "return self->seek(offset);"},
+    {"", "int @_begin(@* self, int condition)",
+     "return condition >= 0 && condition < @_condition_count && self->begin(condition);"},
+    {"", "int @_push(@* self, int condition)",
+     "return condition >= 0 && condition < @_condition_count && self->push(condition);"},
+    {"", "int @_pop(@* self)", "return self->pop();"},
+    {"", "int @_deliver(@* self, int channel)",
+     "return channel >= 0 && channel < @_channel_count && self->deliver(channel);"},
+    {"", "int @_release_strings(@* self)", "return self->release_strings();"},
+});
+
+std::string c_prefix(const Spec& spec) {
+  std::string prefix;
+  for (std::size_t i = 0; i < spec.lexer_name.size(); ++i) {
+    const char c = spec.lexer_name[i];
+    if (c == ':') ++i;
+    prefix += c == ':' ? '_' : c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  }
+  const std::optional<std::string_view> reason =
+      prefix == spec.lexer_name
+          ? "the name of the class"
+          : why_not_in_a_lexer_name(prefix, {.is_global = true, .is_class = false});
+  if (reason) {
+    throw SpecError({}, fmt::format("the C header would call its type '{}', which is {}; put the "
+                                    "class into a namespace, as in '%lexer my::{}'",
+                                    prefix, *reason, spec.lexer_name));
+  }
+  return prefix;
+}
+
+std::string with_prefix(std::string_view text, std::string_view prefix) {
+  std::string result;
+  for (const char c : text) result += c == '@' ? prefix : std::string_view(&c, 1);
+  return result;
+}
+
+/// `count` names the number of constants. No name that a spec chooses can clash with it.
+void write_constants(CodeWriter& out, const std::string& start, std::span<const std::string> names,
+                     const std::string& count) {
+  std::vector<std::string> words;
+  for (const std::string& name : names) words.push_back(start + name + ',');
+  words.push_back(count);
+  out.open("enum {{");
+  out.words(words);
+  out.close("};");
+}
+
+void write_kind_list(CodeWriter& out, const Spec& spec, std::string_view prefix) {
+  const std::vector<bool> is_left_out = kinds_only_on_channels(spec);
+  out.line("// Applies a macro to the name of each kind, but for those that only channels carry.");
+  std::string text = fmt::format("#define {}_for_each_kind(yy_each)", prefix);
+  for (std::size_t i = 0; i < spec.kinds.size(); ++i) {
+    if (!is_left_out[i]) text += " \\\n  yy_each(" + spec.kinds[i] + ')';
+  }
+  out.verbatim(text);
+}
+
+}  // namespace
+
+void write_c_declarations(CodeWriter& out, const Spec& spec, const ActionTable& actions) {
+  const std::string prefix = c_prefix(spec);
+  std::string capitals = prefix;
+  for (char& c : capitals) c = c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
+  std::vector<std::string> conditions;
+  conditions.reserve(spec.conditions.size());
+  for (const Condition& condition : spec.conditions) conditions.push_back(condition.name);
+
+  out.line("#ifndef lexgen_{0}_h\n#define lexgen_{0}_h\n", prefix);
+  out.line("#include <stddef.h>\n#include <stdint.h>\n");
+  out.line("#ifdef __cplusplus\nextern \"C\" {{\n#endif\n");
+  write_constants(out, capitals + '_', spec.kinds, prefix + "_kind_count");
+  write_constants(out, prefix + "_in_", conditions, prefix + "_condition_count");
+  write_constants(out, prefix + "_on_", spec.channels, prefix + "_channel_count");
+  out.blank_line();
+  write_kind_list(out, spec, prefix);
+  out.blank_line();
+  out.line("typedef {} {}_kind;", unsigned_type(actions.kind_width()), prefix);
+  out.verbatim(with_prefix(kCTypes, prefix));
+  for (const CFunction& function : kCFunctions) {
+    if (!function.comment.empty()) out.line("\n// {}", function.comment);
+    out.line("{};", with_prefix(function.signature, prefix));
+  }
+  out.line("\n#ifdef __cplusplus\n}}\n#endif\n\n#endif");
+}
+
+void write_c_definitions(CodeWriter& out, const Spec& spec, std::string_view scope) {
+  const std::string prefix = c_prefix(spec);
+  out.open(
+      "struct {0} : {1}::CLexer<::{2}, {1}::Vocabulary, {0}_text, {0}_token, {0}_batch, {0}_place> "
+      "{{",
+      prefix, scope, spec.lexer_name);
+  out.line("using CLexer::CLexer;");
+  out.close("};");
+  for (const CFunction& function : kCFunctions) {
+    out.blank_line();
+    out.open("{} {{", with_prefix(function.signature, prefix));
+    out.plain_line(with_prefix(function.body, prefix));
+    out.close();
+  }
+  out.blank_line();
+}
+
+}  // namespace lexgen

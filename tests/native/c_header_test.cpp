@@ -9,8 +9,8 @@
 
 #include "hooks.h"
 #include "modes.h"
+#include "tests/helpers/allocations/allocations.hpp"
 #include "tests/helpers/workspace.hpp"
-#include "tests/native/allocations.hpp"
 #include "tests/native/ways.hpp"
 
 extern "C" void list_in_c(const char* text, char* out, std::size_t room);

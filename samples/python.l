@@ -1,5 +1,6 @@
 /* The tokens of Python 3.12, as its tokenize module gives them. But Indent is empty, like Dedent,
-   and the text of an f-string keeps both of its doubled braces.
+   and a last line of only blanks gives no Nl. The text of an f-string is never empty, and keeps
+   both of its doubled braces and the line ends of a format. A `coding` comment is not heeded.
 
    Start conditions tell the start of a logical line (INITIAL) from its rest (LINE), and from the
    inside of brackets, where a line break ends no statement. */
@@ -52,11 +53,15 @@ named     \\N\{[^{}'"\r\n]*\}
 <BRACKETS>[)\]}]             -> Operator pop
 <BRACKETS><<EOF>>            -> error("bracket is not closed") indent(Indent, Dedent)
 
+  /* A backslash starts no statement. The next line may be blank, or have the first indentation. */
+\\{newline}                  |
+{blank}+(\\{newline}{blank}*)+/[\r\n#]  -> skip
+
 <FIELD>":"                   |
 <FIELD>":"/"="               -> Operator begin(FORMAT)
 <FIELD>"!"                   -> Operator
 <FIELD,FORMAT>"}"            -> Operator pop
-<FORMAT>[^{}]+               -> FstringMiddle
+<FORMAT>[^{}]+|[^{}]*{named} -> FstringMiddle
 
 <LINE,BRACKETS,FIELD>{
   {blank}+|\\{newline}       -> skip

@@ -32,6 +32,37 @@ TEST(ShellSample, KnowsThatAPatternOfCaseClosesNoSubstitution) {
   EXPECT_EQ(shell("$(a case b)"), "OpenCommand Text Text Text CloseExpansion");
 }
 
+TEST(ShellSample, ReservesNoWordInAPatternButALeadingEsac) {
+  EXPECT_EQ(shell("$(case a in(esac|case ) ;; if) esac)"),
+            "OpenCommand Reserved Text Reserved Operator Text Operator Text Operator Operator "
+            "Text Operator Reserved CloseExpansion");
+  EXPECT_EQ(shell("case\\\n ${a}in in esac"),
+            "Reserved OpenParameter Text CloseExpansion Text Reserved Reserved");
+  EXPECT_EQ(shell("case in # a\nin esac"), "Reserved Text Comment Newline Reserved Reserved");
+}
+
+TEST(ShellSample, ReservesOnlyInAndDoInTheHeadOfALoop) {
+  EXPECT_EQ(shell("for case in do in; do a; done"),
+            "Reserved Text Reserved Text Text Operator Reserved Text Operator Reserved");
+  EXPECT_EQ(shell("$(for do do case a in b) esac done)"),
+            "OpenCommand Reserved Text Reserved Reserved Text Reserved Text Operator Reserved "
+            "Reserved CloseExpansion");
+}
+
+TEST(ShellSample, TakesAnyTagThatIsQuotedAsAWholeOrNotAtAll) {
+  EXPECT_EQ(shell("<< -E <<\\\n$F\n-E\n$F"),
+            "HereOpener{tag:-E} HereOpener{tag:$F} Newline HereCloser{tag:-E} HereCloser{tag:$F}");
+  for (const char* opener : {"<<E'F'", "<<'E'F", "<<-E\\F", R"(<<"E\"F")"}) {
+    EXPECT_EQ(shell(opener), "Error!quote the tag as a whole, or not at all") << opener;
+  }
+}
+
+TEST(ShellSample, KnowsWhereAParameterEnds) {
+  EXPECT_EQ(shell("$a\\\nb $1c"), "Parameter Parameter Text");
+  EXPECT_EQ(shell(R"("${10#'}'}")"),
+            "OpenQuote OpenParameter Text SingleQuoted CloseExpansion CloseQuote");
+}
+
 TEST(ShellSample, StartsACommentOnlyWhereAWordCouldStart) {
   EXPECT_EQ(shell("a#b $c#d #e\n#f"), "Text Parameter Text Comment Newline Comment");
 }
@@ -57,6 +88,18 @@ TEST(PythonSample, TakesAnFStringApart) {
       "Operator Name Operator FstringMiddle Operator Name Operator Operator FstringEnd "
       "FstringStart FstringMiddle Operator Name Operator FstringMiddle Operator Name Operator "
       "FstringEnd Newline");
+}
+
+TEST(PythonSample, TakesANamedCharacterInAFormatForText) {
+  EXPECT_EQ(python(R"(f"{a:\N{BULLET}^9}")"),
+            "FstringStart Operator Name Operator FstringMiddle FstringMiddle Operator FstringEnd "
+            "Newline");
+}
+
+TEST(PythonSample, StartsNoStatementWithABackslash) {
+  EXPECT_EQ(python("\\\n\n  \\\n # a\nb\n"), "Nl Comment Nl Name Newline");
+  EXPECT_EQ(python("a:\n\\\n  b\n  \\\nc\n"),
+            "Name Operator Newline Indent Name Newline Name Newline Dedent");
 }
 
 }  // namespace

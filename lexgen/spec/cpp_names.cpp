@@ -79,6 +79,11 @@ std::optional<std::string_view> why_not_a_cpp_name(std::string_view name) {
   return std::nullopt;
 }
 
+std::optional<std::string_view> why_not_a_member_name(std::string_view name) {
+  if (is_word_of(kNeededMembers, name)) return "a member of the generated class";
+  return why_not_a_cpp_name(name);
+}
+
 std::optional<std::string_view> why_not_in_a_lexer_name(std::string_view name, LexerNamePart part) {
   if (const auto reason = why_not_a_cpp_name(name)) return reason;
   if (is_word_of(kLibraryMacros, name)) return "a macro of the C++ library or compiler";
@@ -89,8 +94,7 @@ std::optional<std::string_view> why_not_in_a_lexer_name(std::string_view name, L
       (!part.is_class && is_word_of(kUnqualifiedNames, name))) {
     return "a name of the C library";
   }
-  if (part.is_class && is_word_of(kNeededMembers, name)) return "a member of the generated class";
-  return std::nullopt;
+  return part.is_class ? why_not_a_member_name(name) : std::nullopt;
 }
 
 bool hides_a_lexer_member(std::string_view name) { return is_word_of(kOtherMembers, name); }

@@ -18,7 +18,11 @@ struct LexerNamePart {
 /// As why_not_a_cpp_name(), with the further names that the generated header needs itself.
 std::optional<std::string_view> why_not_in_a_lexer_name(std::string_view name, LexerNamePart part);
 
-/// Whether a class of this name compiles, but hides a member that only some programs use.
+/// As why_not_a_cpp_name(), with the members that the generated class cannot do without.
+std::optional<std::string_view> why_not_a_member_name(std::string_view name);
+
+/// Whether a class or variable of this name compiles, but hides a member that only some programs
+/// use.
 bool hides_a_lexer_member(std::string_view name);
 
 }  // namespace lexgen

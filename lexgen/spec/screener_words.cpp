@@ -72,7 +72,7 @@ class ScreenerWordReader : WordReader {
       if (!is_first_)
         throw SpecError(span, "'each' must stand in the first list, before any 'else'");
       words_.each = read_name_argument(span, "a prefix for the kinds, as in each(Kw)");
-    } else if (word == "pop" || has_argument()) {
+    } else if (word == "pop" || word == "else" || has_argument()) {
       const std::string hint = did_you_mean(word, std::vector<std::string>{"error", "each"});
       throw SpecError(span, fmt::format("expected a token kind, skip or error(\"...\"), not {}{}",
                                         quoted_name(word), hint));
@@ -255,6 +255,9 @@ class ScreenerWordReader : WordReader {
     const auto read_kind = [&](std::string_view role) {
       const Span name =
           read_name(fmt::format("the kind that {} a block, as in indent(Indent, Dedent)", role));
+      if (text(name) == "skip") {
+        throw SpecError(name, "'indent' cannot skip its tokens; name a kind for them");
+      }
       const KindId kind = state_.declare_kind(text(name), name);
       if (kind > KindId::Error) return kind;
       throw SpecError(name, quoted_name(text(name)) + " is built in; choose another kind");

@@ -1,6 +1,7 @@
 #include "lexgen/spec/word_reader.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "lexgen/regex/characters.hpp"
 #include "lexgen/support/format.hpp"
@@ -16,6 +17,35 @@ std::uint32_t take_number(Cursor& cursor, std::uint32_t base, std::uint32_t too_
     value = std::min(value * base + digit_value(digit), too_large);
   }
   return value;
+}
+
+/// How each word that has arguments is written.
+constexpr auto kForms = std::to_array<std::string_view>({
+    "after(Kind, Kind...)",
+    "begin(CONDITION)",
+    "byte(BASE)",
+    "channel(NAME)",
+    "char(BASE), with any, strict or unjoined after a comma",
+    "defer(CONDITION) or defer(CONDITION, GROUP)",
+    "each(Prefix)",
+    R"(error("message"))",
+    "float or float(inf)",
+    "indent(Indent, Dedent)",
+    "int(BASE) or int(auto)",
+    "intern or intern(fold)",
+    R"(nested("open", "close"))",
+    "not_after(Kind, Kind...)",
+    "push(CONDITION) or push(CONDITION, GROUP)",
+    "same(GROUP)",
+    "string(raw), string(doubled) or string(ESCAPES)",
+    "uint(BASE) or uint(auto)",
+    R"(until("text" GROUP...))",
+});
+
+std::string advice_on_form(std::string_view word) {
+  const auto* found = std::ranges::find(
+      kForms, word, [](std::string_view form) { return form.substr(0, form.find_first_of("( ")); });
+  return found == kForms.end() ? "" : fmt::format("; write {}", *found);
 }
 
 }  // namespace
@@ -74,7 +104,8 @@ std::uint32_t WordReader::read_base(std::string_view other) {
 
 void WordReader::expect(std::string_view symbol, Span word) {
   if (take(symbol)) return;
-  throw SpecError(cursor_.ahead(1), fmt::format("expected '{}' in {}(...)", symbol, text(word)));
+  throw SpecError(cursor_.ahead(1), fmt::format("expected '{}' in {}(...){}", symbol, text(word),
+                                                advice_on_form(text(word))));
 }
 
 bool WordReader::take(std::string_view symbol) {

@@ -116,7 +116,7 @@ TEST(Faults, ScreenerWordsMustMakeSenseTogether) {
           {"a -> A inter {\n}", "4:8: unknown screener word 'inter'; did you mean 'intern'?"},
           {"a -> A skip", "4:8: 'skip' must come right after '->', in place of a kind"},
           {"a -> A push(TXT)", "4:13: undeclared start condition 'TXT'; did you mean 'TEXT'?"},
-          {"a -> A begin TEXT", "4:14: expected '(' in begin(...)"},
+          {"a -> A begin TEXT", "4:14: expected '(' in begin(...); write begin(CONDITION)"},
           {"a -> A int(37)", "4:12: expected a base from 2 to 36, or auto"},
           {"a -> A int float", "4:12: a token can have only one value"},
           {"a -> skip int", "4:11: 'int' needs a token kind to give the value to"},

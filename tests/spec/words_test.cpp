@@ -186,9 +186,15 @@ TEST(Words, AMisuseOfASecondListOrOfTheStackSaysWhatToWrite) {
                     {"<<EOF>> -> rescan pop", "4:9", "no text to give back"},
                     {"(?<tag>a) -> A push(S, tog)", "4:24", "did you mean 'tag'?"},
                     {"<<EOF>> -> A push(S, tag)", "4:22", "no group 'tag'"},
-                    {"(?<tag>a) -> A begin(S, tag)", "4:23", "expected ')'"},
+                    {"(?<tag>a) -> A begin(S, tag)", "4:23", "write begin(CONDITION)"},
+                    {"(?<tag>a) -> A push(S tag)", "4:23", "or push(CONDITION, GROUP)"},
+                    {"(?<tag>a) -> A same tag", "4:21", "write same(GROUP)"},
+                    {"a -> A defer", "4:13", "write defer(CONDITION)"},
+                    {"a -> else A", "4:6", "expected a token kind"},
+                    {"a -> A int else else B", "4:17", "expected a token kind"},
+                    {"a -> A indent(In, skip)", "4:19", "name a kind"},
                     {"a -> A resume resume", "4:15", "only one 'resume'"},
-                    {"a -> A indent(In)", "4:17", "expected ','"},
+                    {"a -> A indent(In)", "4:17", "write indent(Indent, Dedent)"},
                     {"a -> A indent(In, End)", "4:19", "another kind"},
                     {"a -> continue indent(In, Out)", "4:15", "the rule that completes it"},
                     {"a -> A int string", "4:12", "write 'string' first"},
@@ -229,12 +235,30 @@ TEST(Words, AMisuseInADeclarationSaysWhatToWrite) {
           {"%escapes e {\n (?<value>a) -> char(16, all)\n}", "3:26", "any, strict or unjoined"},
           {"%variable depth", "2:11", "a type and then a name"},
           {"%variable int a[2]", "2:18", "a type and then a name"},
+          {"%variable int a, b", "2:16", "line for each"},
+          {"%variable bool a = 2 > f(1, 2), b", "2:31", "line for each"},
+          {"%variable int a; int b", "2:16", "line for each"},
+          {"%variable int& a", "2:14", "leave out '&'"},
+          {"%variable static int a", "2:11", "leave out 'static'"},
+          {"%variable const std::vector<int*> a", "2:11", "leave out 'const'"},
+          {"%variable char* const a", "2:17", "leave out 'const'"},
+          {"%variable auto a = 1", "2:11", "write its type"},
+          {"%variable int next", "2:15", "a member of the generated class"},
+          {"%variable int token", "2:15", "-Whidden-member"},
           {"%variable int a =", "2:17", "first value"},
           {"%variable int a\n%variable long a = 1; // c", "3:16", "declared twice"},
           {"%escapes e {\n a |\n}", "3:2", "no rule follows"},
           {"%option tab=0", "2:9", "as in tab=8"},
           {"%option columns=cells", "2:9", "bytes, characters, utf16"},
       });
+}
+
+TEST(Words, AVariableMayHaveCommasAndQualifiersInsideItsTypeAndValue) {
+  for (const std::string declaration :
+       {"const char* a = \",\"", "std::map<const int, std::pair<int, int>> a = {{1, {2, 3}}}",
+        "Pair a = std::pair<int, int>(1, 2);", "int a = kAll & 1"}) {
+    EXPECT_EQ(faults_of("%lexer L\n%variable " + declaration + "\n%%\na -> A\n"), "");
+  }
 }
 
 TEST(Words, AClassicSpecHasNoneOfThem) {

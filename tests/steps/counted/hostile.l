@@ -34,4 +34,6 @@
 <HEAD>(?<tag>.*)\n -> Text same(tag) pop else rescan push(BODY)
 <BODY>.+           -> Text
 <BODY>\n           -> Text pop
+"&"(?<tag>[A-Z]+)  -> Sign push(INITIAL, tag)
+"~"(?<tag>[A-Z]+)  -> Sign same(tag) else Text
 "^"                -> Sign indent(Indent, Dedent)

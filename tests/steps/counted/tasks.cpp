@@ -106,6 +106,18 @@ std::size_t nearly_the_same(const std::string& letters) {
   return kRun(text);
 }
 
+/// The tag grows with the input, and so does the number of lines, which are short.
+template <std::size_t (*kRun)(const std::string&)>
+std::size_t under_a_long_tag(const std::string& lines) {
+  return kRun('=' + std::string(lines.size(), 'A') + '|' + lines);
+}
+
+/// One match closes all the blocks.
+template <std::size_t (*kRun)(const std::string&)>
+std::size_t dedented(const std::string& blocks) {
+  return kRun(blocks + "\n^");
+}
+
 enum class Afterwards : std::uint8_t { Open, Included, Reset };
 
 /// Takes all tokens, and then asks for the places of some, from both ends in turn.
@@ -193,9 +205,13 @@ const std::vector<Task>& tasks() {
       {"LongHereDocument", "=END|", kLine, in_batches<1>, kOverABlock},
       {"LongTags", "", "A", nearly_the_same<singly>, kOverABlock},
       {"LongTagsInChunks", "", "A", nearly_the_same<in_small_chunks>},
+      {"LongTagAndCheckpoints", "", kLine, under_a_long_tag<singly<go_back>>},
+      {"ManyKeptTextsAndCheckpoints", "", "&TAG some names ~TAG ", singly<go_back>},
+      {"KeptTextUnderDeepConditions", "&TAG ", "(some names ~TAG ", singly},
       {"DeepIndentation", "", "some names ^ ", singly},
       {"DeepIndentationInChunks", "", "some names ^ ", in_small_chunks},
       {"DeepIndentationAndCheckpoints", "", "several longer names ^ ", singly<go_back>},
+      {"ManyDedents", "", "some names ^ ", dedented<singly>},
       {"PlacesInAnyOrder", "", kLine, locate_later<Afterwards::Open>},
       {"PlacesInOneLine", "", "un été éternel ", locate_later<Afterwards::Open>, kOverABlock},
       {"PlacesOfAnEndedInclude", "", kLine, locate_later<Afterwards::Included>},

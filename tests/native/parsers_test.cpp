@@ -6,8 +6,8 @@
 
 #include "before.hpp"
 #include "letters.hpp"
+#include "tests/helpers/allocations/allocations.hpp"
 #include "tests/helpers/workspace.hpp"
-#include "tests/native/allocations.hpp"
 #include "tests/native/ways.hpp"
 
 namespace lexgen::testing {

@@ -62,7 +62,8 @@ class TableEngine {
                                                    const Byte* end, const Byte* limit,
                                                    std::uint32_t& mode) {
     static constexpr std::array<std::uint16_t, 256> kLengths = lengths_by_ends(Grammar::tables());
-    if ((kLengths[ends_index(*begin, end[-1])] >> distance(begin, end) % 16 & 1U) == 0) {
+    const unsigned lengths = kLengths[ends_index(*begin, end[-1])];
+    if ((lengths >> distance(begin, end) % 16 & 1U) == 0) {
       return accept(Grammar::screening(), host, mode);
     }
     return look_up({}, host, begin, end, limit, mode);

@@ -65,15 +65,21 @@ struct BasicToken {
   Value value = {};
   [[no_unique_address]] OwnMatch<kHasGroups> own = {};
 
-  /// A copy as another type of token. Member by member, it can stay in registers.
+  /// A token that can stay in registers. If a constant stood for any member, GCC would clear the
+  /// padding too, then copy the whole through memory, and wait for each store.
+  [[gnu::always_inline]] static BasicToken of(std::uint32_t kind, std::size_t row,
+                                              const InputId& input, std::string_view text,
+                                              std::uint64_t offset, const Value& value,
+                                              const OwnMatch<kHasGroups>& own = {}) {
+    return {
+        static_cast<Kind>(kind), static_cast<std::uint16_t>(row), input, text, offset, value, own};
+  }
+
+  /// A copy as another type of token.
   template <class Other>
   [[gnu::always_inline]] Other as() const {
-    Other other = {static_cast<decltype(Other::kind)>(kind),
-                   row,
-                   input,
-                   {text.data(), text.size()},
-                   offset,
-                   value};
+    Other other = Other::of(static_cast<std::uint32_t>(kind), row, input,
+                            {text.data(), text.size()}, offset, value);
     if constexpr (kHasGroups) {
       other.set_own_tag(own.tag);
       other.set_own_text(own.text);
@@ -134,9 +140,8 @@ struct Rows {
   [[gnu::always_inline]] Token token_with(std::size_t i, decltype(Token::kind) kind,
                                           Value value) const {
     const std::uint32_t begin = begins[i];
-    Token made = {kind,         static_cast<std::uint16_t>(first_row + i),
-                  input,        {text + begin, ends[i] - begin},
-                  base + begin, value};
+    Token made = Token::of(static_cast<std::uint32_t>(kind), first_row + i, input,
+                           {text + begin, ends[i] - begin}, base + begin, value);
     if constexpr (sizeof made.own > 1 && may_have(kGroups)) {
       if (tags.data() != nullptr) made.set_own_tag(tags[i]);
     }

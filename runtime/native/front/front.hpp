@@ -11,7 +11,7 @@
 #include <string_view>
 
 #include "runtime/native/front/batch_builder.hpp"
-#include "runtime/native/front/line_cursor.hpp"
+#include "runtime/native/front/line_map.hpp"
 #include "runtime/native/front/pending.hpp"
 #include "runtime/native/program.hpp"
 #include "runtime/native/settings.hpp"
@@ -73,7 +73,7 @@ struct Front {
   Stacks* stacks = nullptr;  ///< The machine's, once there is one.
 
   LocatedRows located;
-  LineCursor line;
+  LineMap line;
   Settings settings;
   ValueStore values;
   BatchBuilder batch;
@@ -107,7 +107,7 @@ struct Front {
     return ends_with_view && match.tag == kSkipTag && position.cursor == view.limit;
   }
 
-  /// Whether the line cursor can go on to a token by itself.
+  /// Whether the line map can go on to a token by itself.
   bool can_seek_line(InputId of, const char* text, std::uint64_t offset) const {
     return end_row == 0 && !of.is_stream() && line.is_near({0, 0, of, empty_text_at(text), offset});
   }
@@ -131,12 +131,8 @@ struct Front {
 
   template <class Token>
   [[gnu::always_inline]] Token token_in_view(const DirectMatch& found) const {
-    Token token = {static_cast<decltype(Token::kind)>(found.kind),
-                   0,
-                   input,
-                   as_text(found.match.begin, found.match.end),
-                   view.offset(found.match.begin),
-                   found.value};
+    Token token = Token::of(found.kind, 0, input, as_text(found.match.begin, found.match.end),
+                            view.offset(found.match.begin), found.value);
     token.set_own_tag(found.match.tag);
     return token;
   }

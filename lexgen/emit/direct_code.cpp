@@ -196,10 +196,17 @@ class DirectWriter {
     return {branch.bytes.begin(), branch.bytes.end()};
   }
 
+  /// A switch still has a test before it for blanks and for names, which start most tokens. A wrong
+  /// guess of a test is found out sooner than one of a jump through a table.
+  static bool is_tested(const DirectState& plan, const Branch& branch) {
+    const auto has = [&](char byte) { return std::ranges::count(branch.bytes, byte) != 0; };
+    return !needs_switch(plan) || (branch.bytes.size() > 1 && (has(' ') || has('x')));
+  }
+
   void number_sets(const DirectState& plan) {
-    if (needs_switch(plan)) return;
     for (const Branch& branch : plan.branches) {
-      if (branch.bytes.size() > 1) sets_.try_emplace(key_of(branch), sets_.size());
+      if (branch.bytes.size() > 1 && is_tested(plan, branch))
+        sets_.try_emplace(key_of(branch), sets_.size());
     }
   }
 
@@ -218,21 +225,23 @@ class DirectWriter {
     return fmt::format("yy_sets[{} + *yy_p] & {}", set / CHAR_BIT * 256, 1U << set % CHAR_BIT);
   }
 
+  static std::string jump_of(StateId state, const DirectState& plan, const Branch& branch) {
+    if (branch.target == StateId::Dead) return into_tables(std::to_string(number(state)));
+    std::string jump = fmt::format("goto yy_state_{};", number(branch.target));
+    if (branch.target != state || !plan.skip || !plan.skip->is_deferred) return jump;
+    return fmt::format("{{ yy_p = {} - 1; {} }}", skip_from("yy_p + 1", *plan.skip), jump);
+  }
+
   void write_branches(StateId state, const DirectState& plan, std::string_view stop) {
-    if (needs_switch(plan)) out_.open("switch (*yy_p) {{");
     for (const Branch& branch : plan.branches) {
-      std::string jump = fmt::format("goto yy_state_{};", number(branch.target));
-      if (branch.target == StateId::Dead) jump = into_tables(std::to_string(number(state)));
-      if (branch.target == state && plan.skip && plan.skip->is_deferred) {
-        jump = fmt::format("{{ yy_p = {} - 1; {} }}", skip_from("yy_p + 1", *plan.skip), jump);
-      }
-      if (needs_switch(plan)) {
-        write_cases(branch, jump);
-      } else {
-        out_.line("if ({}) {}", test_of(branch), jump);
-      }
+      if (is_tested(plan, branch))
+        out_.line("if ({}) {}", test_of(branch), jump_of(state, plan, branch));
     }
     if (needs_switch(plan)) {
+      out_.open("switch (*yy_p) {{");
+      for (const Branch& branch : plan.branches) {
+        if (!is_tested(plan, branch)) write_cases(branch, jump_of(state, plan, branch));
+      }
       out_.line("default: break;");
       out_.close();
     }

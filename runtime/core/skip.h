@@ -22,21 +22,24 @@ __attribute__((__always_inline__)) static inline yy_flag_vector yy_between(yy_by
   return (yy_flag_vector)(yy_moved <= (signed char)(yy_last - yy_first - 128));
 }
 
-/* How many of the leading flags are equal to `yy_value`. */
-__attribute__((__always_inline__)) static inline unsigned yy_run_length(yy_flag_vector yy_flags,
-                                                                        int yy_value) {
+/* Some bits for each flag that is not equal to `yy_value`, from the lowest on. */
 #ifndef __aarch64__
+enum { yy_bits_for_flag = 1 };
+__attribute__((__always_inline__)) static inline uint64_t yy_other_flags(yy_flag_vector yy_flags,
+                                                                         int yy_value) {
   typedef char yy_chars __attribute__((__vector_size__(16)));
-  const unsigned yy_mask = (unsigned)__builtin_ia32_pmovmskb128((yy_chars)yy_flags);
-  return (unsigned)__builtin_ctz(yy_value ? ~yy_mask : yy_mask | 0x10000U);
+  return (unsigned)__builtin_ia32_pmovmskb128((yy_chars)yy_flags) ^ (yy_value ? 0xFFFFU : 0U);
+}
 #else
+enum { yy_bits_for_flag = 4 };
+__attribute__((__always_inline__)) static inline uint64_t yy_other_flags(yy_flag_vector yy_flags,
+                                                                         int yy_value) {
   typedef uint16_t yy_pairs __attribute__((__vector_size__(16)));
   typedef uint8_t yy_nibbles __attribute__((__vector_size__(8)));
   const uint64_t yy_mask = (uint64_t)__builtin_convertvector((yy_pairs)yy_flags >> 4, yy_nibbles);
-  const uint64_t yy_others = yy_value ? ~yy_mask : yy_mask;
-  return yy_others == 0 ? 16 : (unsigned)__builtin_ctzll(yy_others) / 4;
-#endif
+  return yy_value ? ~yy_mask : yy_mask;
 }
+#endif
 
 /* Passes bytes that are inside one of four ranges, or outside all of them. */
 __attribute__((__always_inline__)) static inline const unsigned char* yy_skip(
@@ -46,13 +49,14 @@ __attribute__((__always_inline__)) static inline const unsigned char* yy_skip(
     unsigned char yy_last3) {
   while (__builtin_expect(yy_limit - yy_p >= 16, 1)) {
     yy_byte_vector yy_bytes;
-    unsigned yy_run = 0;
+    uint64_t yy_stops = 0;
     __builtin_memcpy(&yy_bytes, yy_p, sizeof yy_bytes);
-    yy_run = yy_run_length(
+    yy_stops = yy_other_flags(
         yy_between(yy_bytes, yy_first0, yy_last0) | yy_between(yy_bytes, yy_first1, yy_last1) |
             yy_between(yy_bytes, yy_first2, yy_last2) | yy_between(yy_bytes, yy_first3, yy_last3),
         yy_side);
-    if (yy_run < 16) return yy_p + yy_run;
+    if (__builtin_expect(yy_stops != 0, 1))
+      return yy_p + (unsigned)__builtin_ctzll(yy_stops) / yy_bits_for_flag;
     yy_p += 16;
   }
   return yy_p;

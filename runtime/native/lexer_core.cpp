@@ -60,7 +60,7 @@ namespace lexgen::runtime {
 [[gnu::noinline]] /*inline*/ std::uint32_t Front::intern_row(std::size_t row) {
   if (!may_have(kInterns)) return 0;
   const auto hash = static_cast<std::uint32_t>(run.values[row].integer(Value::Type::NewName));
-  return values.intern_new({run.text + run.begins[row], run.ends[row] - run.begins[row]}, hash);
+  return values.intern_hashed({run.text + run.begins[row], run.ends[row] - run.begins[row]}, hash);
 }
 
 // Input
@@ -161,7 +161,10 @@ namespace lexgen::runtime {
 [[gnu::noinline]] /*inline*/ Rows LexerCore::next_batch(SpecCode code) {
   const bool has_rest_in_view = front.ends_with_view || (front.is_in_view() && front.view.is_last);
   if (has_rest_in_view && front.pending.empty() && !front.input.is_stream()) {
+    constexpr std::size_t kWorthHeap = 256;
     const Byte* cursor = front.position.cursor;
+    if (front.values.is_in_use() && distance(cursor, front.view.limit) >= kWorthHeap)
+      front.batch.make_room(*front.program, true);
     front.batch.start(*front.program, front.input, as_chars(cursor), front.view.offset(cursor));
     const Match stop = front.fill_directly(front);
     const Rows& rows = front.batch.rows();

@@ -8,7 +8,6 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <cstring>
 #include <utility>
 
 #include "runtime/native/lanes/kernels/x86.hpp"
@@ -65,10 +64,7 @@ class NameFinder {
 
  private:
   static NameKey key_of(const NameIndex& index, std::uint32_t symbol) {
-    NameKey key;
-    std::memcpy(static_cast<void*>(&key),
-                static_cast<const char*>(index.keys) + sizeof key * symbol, sizeof key);
-    return key;
+    return NameKey::stored_at(static_cast<const char*>(index.keys) + NameKey::kSize * symbol);
   }
 
   [[gnu::always_inline]] void fold_keys(std::size_t count) {

@@ -78,7 +78,7 @@ struct Run {
   /// Gives its symbol to a row whose name was not found ahead.
   [[gnu::always_inline]] void intern(std::size_t row, ValueStore& store) const {
     const auto hash = static_cast<std::uint32_t>(values[row].integer(Value::Type::NewName));
-    values[row] = Value::of_symbol(store.intern_new(text_of(row), hash));
+    values[row] = Value::of_symbol(store.intern_hashed(text_of(row), hash));
   }
 
   Position before_action(std::size_t row) const {

@@ -53,6 +53,11 @@ class alignas(32) NameKey {
             WordPair{word(16), word(24) | std::uint64_t{name.size()} << 56}};
   }
 
+  /// What copy_to() has written.
+  [[gnu::always_inline]] static NameKey stored_at(const char* bytes) {
+    return {load_pair(bytes), load_pair(bytes + 16)};
+  }
+
   /// Writes all kSize bytes, which start with a short name.
   void copy_to(char* out) const {
     store_pair(out, front_);
@@ -110,7 +115,7 @@ struct NameIndex {
 
   const std::uint32_t* slots = nullptr;  ///< Symbols; 0 in a free one.
   std::size_t last_slot = 0;
-  const void* keys = nullptr;  ///< By symbol, from 0.
+  const void* keys = nullptr;  ///< By symbol, from 0, as NameKey::copy_to() writes them.
 };
 
 }  // namespace lexgen::runtime

@@ -4,12 +4,15 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <map>
 #include <string_view>
 #include <type_traits>
 #include <utility>
 #include <vector>
 
+#include "runtime/native/bits.hpp"
+#include "runtime/native/scratch.hpp"
 #include "runtime/native/values/name_key.hpp"
 #include "runtime/native/values/string_pool.hpp"
 
@@ -40,6 +43,9 @@ class Symbols {
 /// A hash table so sparse that nearly every name is in the first slot that it tries, and the early
 /// names, which are the common ones, most of all. A name that finds no free slot nearby goes into a
 /// search tree, so names that were made to collide cost a logarithm, not a scan.
+///
+/// Each symbol has a cell. That of a short name is its key, which holds its text too. That of a
+/// long one is equal to no key, and starts with a view of the text.
 class SymbolTable final : public Symbols {
  public:
   SymbolTable() = default;
@@ -50,48 +56,41 @@ class SymbolTable final : public Symbols {
   }
   ~SymbolTable() override = default;
 
-  std::uint32_t intern(std::string_view text) override { return intern(text, NameKey::of(text)); }
+  std::uint32_t intern(std::string_view text) override {
+    const NameKey key = NameKey::of(text);
+    return intern(text, key, key.hash());
+  }
 
   /// The same, but faster: 32 bytes can be read where the name begins.
   [[gnu::always_inline]] std::uint32_t intern_padded(std::string_view text) {
-    return intern(text, NameKey::of_padded(text.data(), text.size()));
+    const NameKey key = NameKey::of_padded(text.data(), text.size());
+    return intern(text, key, key.hash());
   }
 
-  /// The same, given its key's hash, for a name that is as likely new as not. A processor finds out
-  /// sooner that it has guessed wrong which.
-  [[gnu::always_inline]] std::uint32_t intern_new(std::string_view text, std::uint32_t hashed) {
-    const bool is_new = !slots_.empty() && slots_[hashed & (slots_.size() - 1)] == 0;
-    const NameKey key = NameKey::of_padded(text.data(), text.size());
-    return is_new && !is_long(text) ? add(text, key, hashed) : intern(text, key, hashed);
+  /// The same, given its key's hash.
+  [[gnu::always_inline]] std::uint32_t intern_hashed(std::string_view text, std::uint32_t hashed) {
+    return intern(text, NameKey::of_padded(text.data(), text.size()), hashed);
   }
 
   std::uint32_t find(std::string_view text) const override {
-    const NameKey key = NameKey::of(text);
-    return slots_.empty() ? 0 : find(text, key, hash(text, key));
+    return size_ == 0 ? 0 : find(text, NameKey::of(text), hash(text));
   }
 
   std::string_view name(std::uint32_t symbol) const override {
-    return symbol - 1 < names_.size() ? names_[symbol - 1] : std::string_view();
+    if (symbol - 1 >= size_) return {};
+    std::string_view text(cell(symbol), static_cast<unsigned char>(cell(symbol)[kCell - 1]));
+    if (is_long(text)) std::memcpy(static_cast<void*>(&text), cell(symbol), sizeof text);
+    return text;
   }
 
-  std::size_t size() const override { return names_.size(); }
+  std::size_t size() const override { return size_; }
 
-  NameIndex name_index() const override {
-    return slots_.empty() ? NameIndex() : NameIndex{slots_.data(), slots_.size() - 1, keys_.data()};
-  }
+  NameIndex name_index() const override { return {slots_, last_slot_, cells_}; }
 
-  static std::uint32_t hash(std::string_view text) { return hash(text, NameKey::of(text)); }
-
- private:
-  static constexpr std::size_t kLongestProbe = NameIndex::kLongestProbe;
-  static constexpr std::size_t kSlotsPerName = 8;  ///< At least.
-
-  static bool is_long(std::string_view text) { return text.size() >= NameKey::kSize; }
-
-  static std::uint32_t hash(std::string_view text, const NameKey& key) {
-    if (!is_long(text)) return key.hash();
-    std::uint64_t state = key.hash();
-    for (std::size_t end = text.size(); end >= NameKey::kSize; end -= 8) {
+  static std::uint32_t hash(std::string_view text) {
+    std::uint64_t state = NameKey::of(text).hash();
+    if (!is_long(text)) return static_cast<std::uint32_t>(state);
+    for (std::size_t end = text.size(); end >= kCell; end -= 8) {
       state =
           (state ^ load_little_endian<std::uint64_t>(text.data() + end - 8)) * NameKey::kSeeds[0];
       state ^= state >> 32;
@@ -99,11 +98,21 @@ class SymbolTable final : public Symbols {
     return NameKey::scatter(state * NameKey::kSeeds[1]);
   }
 
+ private:
+  static constexpr std::size_t kCell = NameKey::kSize;
+  static constexpr std::size_t kLongestProbe = NameIndex::kLongestProbe;
+  static constexpr std::size_t kSlotsPerName = 8;  ///< At least.
+
+  /// A short one leaves room in its key for a NUL.
+  static bool is_long(std::string_view text) { return text.size() >= kCell - 1; }
+
+  char* cell(std::size_t symbol) const { return cells_ + kCell * symbol; }
+
   std::uint32_t find(std::string_view text, const NameKey& key, std::uint32_t hashed) const {
     for (std::size_t probe = 0; probe < kLongestProbe; ++probe) {
-      const std::uint32_t symbol = slots_[(hashed + probe) & (slots_.size() - 1)];
+      const std::uint32_t symbol = slots_[(hashed + probe) & last_slot_];
       if (symbol == 0) return 0;
-      if (is_long(text) ? names_[symbol - 1] == text : key == keys_[symbol]) {
+      if (is_long(text) ? name(symbol) == text : key == NameKey::stored_at(cell(symbol))) {
         return symbol;
       }
     }
@@ -115,39 +124,42 @@ class SymbolTable final : public Symbols {
     return found == crowded_.end() ? 0 : found->second;
   }
 
-  /// The first slot settles most names.
-  [[gnu::always_inline]] std::uint32_t intern(std::string_view text, const NameKey& key) {
-    return intern(text, key, key.hash());
-  }
+  /// The first slot settles most names. In a small file nobody can predict which are new, so there
+  /// is no branch on that: each goes into the next free cell, and stays if its slot was free.
   [[gnu::always_inline]] std::uint32_t intern(std::string_view text, const NameKey& key,
                                               std::uint32_t hashed) {
-    if (slots_.empty()) grow();
-    const std::uint32_t symbol = slots_[hashed & (slots_.size() - 1)];
-    if (key == keys_[symbol]) return symbol;
-    const NameKey copy = key;  // Only this one has to be in memory.
-    return symbol == 0 && !is_long(text) ? add(text, copy, hashed) : find_or_add(text, copy);
+    if (!is_usually(size_ != capacity_) || !is_usually(!is_long(text))) return find_or_add(text);
+    std::uint32_t& slot = slots_[hashed & last_slot_];
+    const std::size_t next = size_ + 1;
+    const std::uint32_t is_new = slot == 0 ? 1U : 0U;
+    const std::uint32_t symbol = slot | (static_cast<std::uint32_t>(next) & (0U - is_new));
+    char* const cells = cells_;
+    key.copy_to(cells + kCell * next);
+    if (!is_usually(key == NameKey::stored_at(cells + kCell * symbol))) return find_or_add(text);
+    slot = symbol;
+    size_ = next - 1 + is_new;
+    return symbol;
   }
 
-  [[gnu::noinline]] std::uint32_t find_or_add(std::string_view text, const NameKey& key) {
-    const std::uint32_t hashed = hash(text, key);
-    const std::uint32_t symbol = find(text, key, hashed);
-    return symbol != 0 ? symbol : add(text, key, hashed);
-  }
-
-  [[gnu::noinline]] std::uint32_t add(std::string_view text, const NameKey& key,
-                                      std::uint32_t hashed) {
-    if (kSlotsPerName * names_.size() >= slots_.size()) grow();
-    if (!is_long(text)) key.copy_to(pool_.reserve(NameKey::kSize));
-    names_.push_back(is_long(text) ? pool_.keep(text) : pool_.commit(text.size()));
-    keys_.push_back(is_long(text) ? NameKey::none() : key);
-    const auto symbol = static_cast<std::uint32_t>(names_.size());
+  [[gnu::noinline]] std::uint32_t find_or_add(std::string_view text) {
+    if (size_ == capacity_) grow();
+    const NameKey key = NameKey::of(text);
+    const std::uint32_t hashed = is_long(text) ? hash(text) : key.hash();
+    if (const std::uint32_t known = find(text, key, hashed)) return known;
+    const auto symbol = static_cast<std::uint32_t>(size_ + 1);
+    (is_long(text) ? NameKey::none() : key).copy_to(cell(symbol));
+    if (is_long(text)) {
+      const std::string_view kept = long_names_.keep(text);
+      std::memcpy(cell(symbol), &kept, sizeof kept);
+    }
+    size_ = symbol;
     place(symbol, hashed);
     return symbol;
   }
 
   void place(std::uint32_t symbol, std::uint32_t hashed) {
     for (std::size_t probe = 0; probe < kLongestProbe; ++probe) {
-      std::uint32_t& slot = slots_[(hashed + probe) & (slots_.size() - 1)];
+      std::uint32_t& slot = slots_[(hashed + probe) & last_slot_];
       if (slot != 0) continue;
       slot = symbol;
       return;
@@ -156,38 +168,57 @@ class SymbolTable final : public Symbols {
   }
 
   [[gnu::noinline, gnu::cold]] void add_crowded(std::uint32_t symbol) {
-    crowded_.emplace(names_[symbol - 1], symbol);
+    crowded_.emplace(name(symbol), symbol);
   }
 
   /// A small table grows fourfold, since it is the growing that costs.
   [[gnu::noinline]] void grow() {
-    constexpr std::size_t kFirstSlots = 512;
-    constexpr std::size_t kManySlots = std::size_t{1} << 17;
-    const std::size_t size =
-        std::max(kFirstSlots, slots_.size() * (slots_.size() < kManySlots ? 4 : 2));
-    names_.reserve(size / kSlotsPerName);
-    keys_.reserve(size / kSlotsPerName + 1);
-    if (keys_.empty()) keys_.push_back(NameKey::none());
-    slots_ = std::vector<std::uint32_t>(size);
+    constexpr std::size_t kFirstNames = 64;
+    constexpr std::size_t kManyNames = std::size_t{1} << 14;
+    const std::size_t names = std::max(kFirstNames, capacity_ * (capacity_ < kManyNames ? 4 : 2));
+    const char* old_cells = cells_;
+    if (!memory_.empty()) outgrown_.push_back(std::move(memory_));
+    char* cells = nullptr;
+    std::uint32_t* slots = nullptr;
+    memory_.lay_out([&](ColumnCutter& cutter) {
+      cells = cutter.take<char>(kCell * (names + 1));
+      slots = cutter.take<std::uint32_t>(kSlotsPerName * names);
+    });
+    cells_ = cells;
+    slots_ = slots;
+    capacity_ = names;
+    last_slot_ = kSlotsPerName * names - 1;
+    std::fill_n(slots_, last_slot_ + 1, 0);
+    NameKey::none().copy_to(cell(0));
+    if (size_ == 0) return;
+    std::memcpy(cell(1), old_cells + kCell, kCell * size_);
     crowded_.clear();
-    for (std::uint32_t symbol = 1; symbol <= names_.size(); ++symbol) {
-      const std::string_view text = names_[symbol - 1];
-      place(symbol, is_long(text) ? hash(text) : hash(text, keys_[symbol]));
+    for (std::uint32_t symbol = 1; symbol <= size_; ++symbol) {
+      const std::string_view text = name(symbol);
+      place(symbol, is_long(text) ? hash(text) : NameKey::stored_at(cell(symbol)).hash());
     }
   }
 
   void swap(SymbolTable& other) noexcept {
-    std::swap(pool_, other.pool_);
-    names_.swap(other.names_);
-    keys_.swap(other.keys_);
-    slots_.swap(other.slots_);
+    std::swap(cells_, other.cells_);
+    std::swap(slots_, other.slots_);
+    std::swap(last_slot_, other.last_slot_);
+    std::swap(size_, other.size_);
+    std::swap(capacity_, other.capacity_);
+    std::swap(memory_, other.memory_);
+    outgrown_.swap(other.outgrown_);
+    std::swap(long_names_, other.long_names_);
     crowded_.swap(other.crowded_);
   }
 
-  StringPool pool_;
-  std::vector<std::string_view> names_;
-  std::vector<NameKey> keys_;         ///< By symbol, from 0.
-  std::vector<std::uint32_t> slots_;  ///< Symbols; 0 in a free one.
+  char* cells_ = nullptr;           ///< By symbol, from 0.
+  std::uint32_t* slots_ = nullptr;  ///< Symbols; 0 in a free one.
+  std::size_t last_slot_ = 0;
+  std::size_t size_ = 0;
+  std::size_t capacity_ = 0;
+  Scratch memory_;
+  std::vector<Scratch> outgrown_;  ///< The caller may have views of the names in it.
+  StringPool long_names_;
   std::map<std::string_view, std::uint32_t> crowded_;
 };
 

@@ -17,6 +17,8 @@ namespace lexgen::runtime {
 
 class ValueStore {
  public:
+  bool is_in_use() const { return own_ != nullptr || strings_ != nullptr; }
+
   StringPool& strings() {
     if (!strings_) strings_ = std::make_unique<StringPool>();
     return *strings_;
@@ -63,9 +65,9 @@ class ValueStore {
     return intern({folded, name.size()}, as_bytes(std::end(folded)));
   }
 
-  /// As SymbolTable::intern_new().
-  [[gnu::always_inline]] std::uint32_t intern_new(std::string_view name, std::uint32_t hash) {
-    return table_ != nullptr ? table_->intern_new(name, hash) : intern(name);
+  /// As SymbolTable::intern_hashed().
+  [[gnu::always_inline]] std::uint32_t intern_hashed(std::string_view name, std::uint32_t hash) {
+    return table_ != nullptr ? table_->intern_hashed(name, hash) : intern(name);
   }
 
   /// For a name on its way to the table. What was in it is gone.

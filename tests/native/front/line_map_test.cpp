@@ -1,4 +1,4 @@
-#include "runtime/native/front/line_cursor.hpp"
+#include "runtime/native/front/line_map.hpp"
 
 #include <gtest/gtest.h>
 
@@ -42,7 +42,7 @@ CountedText counted(const std::vector<std::string>& characters, const TextRules&
   return text;
 }
 
-TEST(LineCursor, AgreesWithPlainCountingUnderAllRules) {
+TEST(LineMap, AgreesWithPlainCountingUnderAllRules) {
   Random random(1);
   for (int round = 0; round < 600; ++round) {
     const TextRules rules = {.columns = static_cast<TextRules::Columns>(round % 3),
@@ -55,7 +55,7 @@ TEST(LineCursor, AgreesWithPlainCountingUnderAllRules) {
     }
     const CountedText text = counted(characters, rules);
     const runtime::Byte* data = runtime::as_bytes(text.bytes.data());
-    runtime::LineCursor cursor;
+    runtime::LineMap cursor;
     cursor.open({}, {data}, 0);
     const std::size_t gap = std::size_t{1} << random.below(7);
     for (const auto& [offset, wanted] : text.places) {

@@ -31,15 +31,14 @@ Attempt attempt(const Grammar& grammar, std::size_t depth, const Context& read) 
   return result;
 }
 
-/// Whether the rules that are written out take only a small part of the limits.
-bool is_cheap(Draft draft, Limits limits) {
-  constexpr std::size_t kShare = 16;
+/// Whether the rules that are written out take no more than the limits divided by `divisor`.
+bool fits(Draft draft, Limits limits, std::size_t divisor) {
   for (Scope& scope : draft.scopes) {
     std::erase_if(scope.rules, [](const Line& rule) { return !rule.is_written_out; });
   }
   for (std::size_t* limit : {&limits.max_expansion, &limits.max_nfa_states, &limits.max_states,
                              &limits.max_memory, &limits.max_steps}) {
-    *limit /= kShare;
+    *limit /= divisor;
   }
   try {
     Diagnostics diagnostics;
@@ -53,13 +52,15 @@ bool is_cheap(Draft draft, Limits limits) {
 }
 
 Attempt deepest_attempt(const Grammar& grammar, const Context& read) {
+  constexpr std::size_t kCheap = 16;
   Attempt shallow = attempt(grammar, 1, read);
   if (!shallow.draft || !shallow.draft->depends_on_depth) return shallow;
   for (const std::size_t depth : std::to_array<std::size_t>({8, 6, 4, 3, 2})) {
     Attempt deep = attempt(grammar, depth, read);
-    if (deep.draft && is_cheap(*deep.draft, read.limits)) return deep;
+    if (deep.draft && fits(*deep.draft, read.limits, kCheap)) return deep;
   }
-  return shallow;
+  // One level may take all of the limits. A spec that would pass them is of no use.
+  return fits(*shallow.draft, read.limits, 1) ? shallow : attempt(grammar, 0, read);
 }
 
 }  // namespace

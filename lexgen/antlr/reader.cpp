@@ -69,7 +69,7 @@ class GrammarReader {
       const bool ignores_case = read_options(grammar_.ignores_case);
       if (!is_imported_) grammar_.ignores_case = ignores_case;
     } else if (take_block_opening("tokens")) {
-      read_name_list(grammar_.tokens);
+      read_tokens();
     } else if (take_block_opening("channels")) {
       read_name_list(grammar_.channels);
     } else if (words_.take_keyword("import")) {
@@ -90,6 +90,18 @@ class GrammarReader {
     while (!words_.take("}")) {
       names.push_back(words_.read_name("a name or '}'"));
       if (!words_.at("}")) words_.expect(",", "between the names");
+    }
+  }
+
+  /// A name such as `skip` would mean something else in the spec.
+  void read_tokens() {
+    std::vector<Name> names;
+    read_name_list(names);
+    for (Name& name : names) {
+      if (!starts_with_capital(name.text)) {
+        throw SpecError(name.span, "the name of a token must start with a capital");
+      }
+      grammar_.tokens.push_back(std::move(name));
     }
   }
 

@@ -144,6 +144,7 @@ Division joined_division(Terms& terms, const Term& term, const Division& left,
   Division whole = left;
   whole.has_marker = true;
   whole.markers_are_last = left.markers_are_last && right.markers_are_last;
+  whole.is_lazy = term.is_lazy || left.is_lazy || right.is_lazy;
   if (term.shape == Shape::Repeat) {
     whole.unmarked = terms.repeat(left.unmarked, term.symbol, term.is_lazy);
     whole.needs_no_text = left.needs_no_text || term.symbol != '+';

@@ -96,6 +96,7 @@ struct Division {
   bool has_marker = false;
   bool markers_are_last = true;  ///< Nothing can follow one.
   bool needs_no_text = false;    ///< It matches with nothing but markers.
+  bool is_lazy = false;          ///< A marker is in a lazy repeat, which `leading` may not show.
 };
 
 Division divide(Terms& terms, TermId root, const std::function<bool(TermId)>& is_marker);

@@ -102,9 +102,9 @@ class TokenRuleWriter {
     return terms_[first].shape == Shape::Atom && terms_.atom_of(first).members() == CharSet(0xFEFF);
   }
 
-  /// A lazy rule that has matched before the end of the input never comes to it.
+  /// A lazy rule that has matched without the end of the input never comes to it.
   void write_to_end(const Division& parts) {
-    if (!terms_[parts.leading].has_lazy_repeat) {
+    if (!parts.is_lazy && !terms_[parts.leading].has_lazy_repeat) {
       add(pattern(parts.leading) + "/{end}", {parts.leading});
       return;
     }
@@ -115,18 +115,22 @@ class TokenRuleWriter {
       add(pattern(greedy) + "/{end}", {greedy});
       return;
     }
-    add(fmt::format("({}){{-}}(({})(?s:.)+)/{{end}}", pattern(greedy), pattern(parts.unmarked)),
+    add(fmt::format("({}){{-}}(({})(?s:.)*)/{{end}}", pattern(greedy), pattern(parts.unmarked)),
         {greedy, parts.unmarked});
-    if (!stops_at_first_match(parts.leading)) {
+    if (!stops_at_first_match(parts)) {
       warn("antlr-difference",
-           "has both a lazy repeat and EOF; if a part of the input's last token matches it too, "
-           "that token may be shorter than ANTLR's");
+           "has both a lazy repeat and EOF; if the input's last token, or its start, matches it "
+           "without EOF, that token may differ from ANTLR's");
     }
   }
 
-  /// So does a text that is followed by a lazy repeat of one character.
-  bool stops_at_first_match(TermId leading) const {
-    std::vector<TermId> parts = terms_.operands(leading, Shape::Sequence);
+  /// So does a text with a lazy repeat of one character, and then either EOF or more text.
+  bool stops_at_first_match(const Division& ways) const {
+    std::vector<TermId> parts = terms_.operands(ways.leading, Shape::Sequence);
+    const std::vector<TermId> others = terms_.operands(ways.unmarked, Shape::Sequence);
+    const auto [unshared, rest] = std::ranges::mismatch(parts, others);
+    const auto matches_empty = [&](TermId id) { return terms_[id].matches_empty; };
+    if (unshared != parts.end() || std::all_of(rest, others.end(), matches_empty)) return false;
     const Term& last = terms_[parts.back()];
     const auto is_atom = [&](TermId id) {
       return terms_[terms_.unwrapped(id)].shape == Shape::Atom;

@@ -87,6 +87,17 @@ TEST(AntlrTokens, ARuleMayReadTheEndOfTheInput) {
             "OPEN:<ab");
 }
 
+TEST(AntlrTokens, ALazyRuleThatMatchesWithoutTheEndOfTheInputWinsNoTieByIt) {
+  const std::string rules = "A : '<>' ; B : '<' .*? ('>' | EOF) ;";
+  EXPECT_EQ(tokens_of(rules, "<>"), "A:<>");
+  EXPECT_EQ(tokens_of(rules, "<><"), "A:<> B:<");
+}
+
+TEST(AntlrTokens, ALazyOptionIsNotTakenToReachTheEndOfTheInput) {
+  const Imported imported("A : 'a' ('b'+ ('c' | EOF))?? ; B : 'b'+ ;");
+  EXPECT_EQ(imported.tokens("abb"), "A:a B:bb");
+}
+
 TEST(AntlrTokens, AnEmptyMatchChangesTheModeWhereNothingElseMatches) {
   EXPECT_EQ(tokens_of("A : 'a' -> mode(M) ; mode M; O : -> mode(DEFAULT_MODE) ; B : 'b' ;", "abaa"),
             "A:a B:b O: A:a O: A:a");
@@ -123,6 +134,17 @@ TEST(AntlrTokens, RecursionThatIsCostlyGetsFewerLevels) {
   const Imported imported("A : '(' A ',' A ',' A ')' | 'x' ;", limits);
   EXPECT_THAT(imported.faults, HasSubstr("to a depth of 3"));
   EXPECT_EQ(imported.tokens("(x,(x,x,x),x)"), "A:(x,(x,x,x),x)");
+}
+
+TEST(AntlrTokens, RecursionGetsNoLevelIfOneWouldPassTheLimits) {
+  const std::string rules = "A : '(' A ')' | 'abcdefghijklmnopqrstuvwxyz' ;";
+  Limits limits;
+  limits.max_states = 40;
+  const Imported imported(rules, limits);
+  EXPECT_THAT(imported.faults, HasSubstr("to a depth of 0"));
+  EXPECT_EQ(imported.tokens("abcdefghijklmnopqrstuvwxyz"), "A:abcdefghijklmnopqrstuvwxyz");
+  limits.max_states = 80;
+  EXPECT_THAT(Imported(rules, limits).faults, HasSubstr("to a depth of 1"));
 }
 
 TEST(AntlrTokens, ARuleThatEndsInItselfIsARepeat) {

@@ -80,15 +80,14 @@ class Race {
   static std::size_t scan_with_lexgen(const std::string& text) {
     std::size_t sum = 0;
     Ours lexer{std::string_view(text)};
-    const auto use = [&](const typename Ours::Token& token) {
+    Channels::each([&](auto channel, std::size_t) { lexer.deliver(channel); });
+    for (const auto& token : lexer) {
       sum += static_cast<std::size_t>(token.kind) + token.offset + token.text.size();
       if constexpr (WithPlaces) {
         const auto place = lexer.location(token);
         sum += place.line + place.column;
       }
-    };
-    Channels::each([&](auto channel, std::size_t) { lexer.listen(channel, use); });
-    for (const auto& token : lexer) use(token);
+    }
     return sum;
   }
 

@@ -5,13 +5,11 @@
 #include <antlr4-runtime.h>
 
 #include <cstddef>
-#include <deque>
 #include <functional>
 #include <iostream>
 #include <memory>
 #include <string>
 #include <string_view>
-#include <utility>
 
 template <class Lexer>
 class LexgenTokenSource : public antlr4::TokenSource {
@@ -29,7 +27,9 @@ class LexgenTokenSource : public antlr4::TokenSource {
   /// Passes on the tokens of one of the lexer's channels, under ANTLR's number for it.
   template <class Channel>
   void forward(Channel channel, std::size_t number) {
-    lexer_.listen(channel, [this, number](const Token& token) { add(token, number); });
+    lexer_.deliver(channel);
+    // A token does not name its channel, but the listener hears it just before it is handed out.
+    lexer_.listen(channel, [this, number](const Token&) { channel_ = number; });
   }
 
   /// Hears of text that is no token, which the parser never sees. Columns count from 0.
@@ -39,10 +39,15 @@ class LexgenTokenSource : public antlr4::TokenSource {
       };
 
   std::unique_ptr<antlr4::Token> nextToken() override {
-    while (waiting_.empty()) add(lexer_.next(), antlr4::Token::DEFAULT_CHANNEL);
-    std::unique_ptr<antlr4::Token> token = std::move(waiting_.front());
-    waiting_.pop_front();
-    return token;
+    channel_ = antlr4::Token::DEFAULT_CHANNEL;
+    for (;;) {
+      const Token token = lexer_.next();
+      const auto place = lexer_.location(token);
+      line_ = place.line;
+      column_ = place.column - 1;
+      if (token.kind != Lexer::Kind::Error) return convert(token);
+      on_error(line_, column_, token.message());
+    }
   }
 
   std::size_t getLine() const override { return line_; }
@@ -54,18 +59,13 @@ class LexgenTokenSource : public antlr4::TokenSource {
   antlr4::TokenFactory<antlr4::CommonToken>* getTokenFactory() override { return &factory_; }
 
  private:
-  void add(const Token& token, std::size_t channel) {
-    const auto place = lexer_.location(token);
-    line_ = place.line;
-    column_ = place.column - 1;
-    if (token.kind == Lexer::Kind::Error) return on_error(line_, column_, token.message());
+  std::unique_ptr<antlr4::Token> convert(const Token& token) {
     const bool is_end = token.kind == Lexer::Kind::End;
     const std::size_t type = is_end ? antlr4::Token::EOF : static_cast<std::size_t>(token.kind) - 1;
     const std::size_t start = characters_before(token.offset);
     const std::size_t stop = characters_before(token.offset + token.text.size()) - 1;
     const std::string text(is_end ? "<EOF>" : token.text);
-    waiting_.push_back(
-        factory_.create({this, stream_}, type, text, channel, start, stop, line_, column_));
+    return factory_.create({this, stream_}, type, text, channel_, start, stop, line_, column_);
   }
 
   /// ANTLR counts code points, and lexgen bytes. Offsets come in ascending order.
@@ -80,7 +80,7 @@ class LexgenTokenSource : public antlr4::TokenSource {
   antlr4::CharStream* stream_;
   Lexer lexer_;
   antlr4::CommonTokenFactory factory_;
-  std::deque<std::unique_ptr<antlr4::Token>> waiting_;
+  std::size_t channel_ = antlr4::Token::DEFAULT_CHANNEL;
   std::size_t counted_bytes_ = 0;
   std::size_t characters_ = 0;
   std::size_t line_ = 1;

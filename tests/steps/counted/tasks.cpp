@@ -212,6 +212,7 @@ const std::vector<Task>& tasks() {
       {"DeepIndentationInChunks", "", "some names ^ ", in_small_chunks},
       {"DeepIndentationAndCheckpoints", "", "several longer names ^ ", singly<go_back>},
       {"ManyDedents", "", "some names ^ ", dedented<singly>},
+      {"ManyDedentsAndCheckpoints", "", "several longer names ^ ", dedented<singly<go_back>>},
       {"PlacesInAnyOrder", "", kLine, locate_later<Afterwards::Open>},
       {"PlacesInOneLine", "", "un été éternel ", locate_later<Afterwards::Open>, kOverABlock},
       {"PlacesOfAnEndedInclude", "", kLine, locate_later<Afterwards::Included>},

@@ -3,13 +3,12 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <exception>
 #include <memory>
 #include <optional>
 #include <string>
-#include <vector>
 
 #include "runtime/native/front/line_width.hpp"
+#include "runtime/native/front/pending.hpp"
 #include "runtime/native/front/scan_state.hpp"
 #include "runtime/native/front/stall_guard.hpp"
 #include "runtime/native/token.hpp"
@@ -33,10 +32,9 @@ struct RawCheckpoint {
   std::shared_ptr<const std::uint32_t> last_kind;  ///< As Screener::kind_to_come().
   std::optional<std::uint64_t> open_token;
   std::size_t line_mark = 0;
-  std::exception_ptr failure;
-  std::vector<RawToken> tokens;
-  std::vector<std::uint32_t> modes_before;  ///< Of those that wait for no open token.
-  std::string texts;  ///< Of the tokens' values, which release_strings() may free.
+  Pending pending = {};
+  SharedQueue postponed = {};  ///< The tokens that wait for the open one.
+  std::string held_text = {};  ///< As Pending::preserve() has it.
 };
 
 /// Only the lexer looks inside.

@@ -19,7 +19,7 @@ inline RawToken look_ahead(Front& front, Machine& machine, SpecCode code, std::s
   if (pending.has_failure()) return pending.take();
   machine.queue.set_starved(false);
   if (const std::size_t size = pending.size(); size != 0) {
-    const RawToken& nearest = pending[places < size ? places : size - 1].token;
+    const RawToken nearest = pending[places < size ? places : size - 1].token;
     if (places < size || nearest.kind == 0) return nearest;
   }
 

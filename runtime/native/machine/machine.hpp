@@ -156,26 +156,10 @@ class Machine {
   RawCheckpoint save() {
     static std::atomic<std::size_t> lexers{0};
     if (number_ == 0) number_ = ++lexers;
-    RawCheckpoint point = {number_,
-                           matcher.input().id(),
-                           matcher.bookmark(),
-                           state(),
-                           screener.kind_to_come(),
-                           matcher.open_token(),
-                           0,
-                           front_->pending.failure(),
-                           {},
-                           {},
-                           {}};
+    RawCheckpoint point = {number_, matcher.input().id(),    matcher.bookmark(),
+                           state(), screener.kind_to_come(), matcher.open_token()};
     screener.note_stall_to_come(point.bookmark.stalls);
-    if (point.input.is_stream()) point.lexer = 0;
-    queue.for_each_waiting([&](const RawToken& token) {
-      if (token.input.is_stream()) point.lexer = 0;
-      point.tokens.push_back(token);
-      if (token.value.has_text()) point.texts += token.value.text(token.value.type());
-    });
-    for (std::size_t i = 0; i < front_->pending.size(); ++i)
-      point.modes_before.push_back(front_->pending[i].mode_before);
+    if (point.input.is_stream() || !queue.save(point)) point.lexer = 0;
     if (const LineMarks* marks = locations.numbering.marks_of(point.input))
       point.line_mark = marks->save();
     return point;
@@ -185,21 +169,11 @@ class Machine {
     if (point.lexer == 0 || point.lexer != number_ || point.input != matcher.input().id())
       return false;
     matcher.jump_to(point.bookmark);
-    queue.start_anew(point.open_token);
+    queue.restore(point);
     set_state(point.state);
-    std::string_view texts = point.texts;
-    for (RawToken token : point.tokens) {
-      if (token.value.has_text()) {
-        const std::size_t size = token.value.text(token.value.type()).size();
-        token.value = token.value.with_text(front_->values.strings().keep(texts.substr(0, size)));
-        texts.remove_prefix(size);
-      }
-      const std::size_t index = front_->pending.size();
-      index < point.modes_before.size() ? front_->pending.queue({token, point.modes_before[index]})
-                                        : queue.queue(token);
-    }
+    // The running action's own token may be peeked at.
+    if (screener.is_acting()) front_->pending.free_hold();
     if (point.last_kind) queue.note_kind(*point.last_kind);
-    if (point.failure) front_->pending.hold(point.failure);
     if (LineMarks* marks = locations.numbering.marks_of(point.input))
       marks->restore(point.line_mark);
     return true;

@@ -2,7 +2,6 @@
 // the kind of the last token. While a token of several pieces is open, they wait for it.
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -32,7 +31,7 @@ class TokenQueue {
   }
 
   void queue(const RawToken& token) {
-    if (matcher_->has_open_token()) return postponed_tokens_.push_back(token);
+    if (matcher_->has_open_token()) return postponed_tokens_.push({token});
     pin(token);
     front_->pending.queue({token, matcher_->mode()});
     note_kind_behind(token.kind);
@@ -47,7 +46,28 @@ class TokenQueue {
   template <class Visit>
   void for_each_waiting(Visit visit) const {
     front_->pending.for_each(visit);
-    std::for_each(postponed_tokens_.begin(), postponed_tokens_.end(), visit);
+    for (std::size_t i = 0; i < postponed_tokens_.size(); ++i) visit(postponed_tokens_[i].token);
+  }
+
+  /// Gives a checkpoint the tokens that wait. Returns false if one lies in a stream.
+  bool save(RawCheckpoint& point) {
+    if (!front_->pending.preserve(point.held_text)) return false;
+    point.pending = front_->pending;
+    if (!matcher_->has_open_token()) return true;
+    if (!postponed_tokens_.preserve()) return false;
+    point.postponed = postponed_tokens_;
+    return true;
+  }
+
+  /// They wait again, in place of all others.
+  void restore(const RawCheckpoint& point) {
+    const auto keep = [this](std::string_view text) { return front_->values.strings().keep(text); };
+    start_anew(point.open_token);
+    front_->pending = point.pending;
+    front_->pending.revive(point.held_text, keep);
+    if (!matcher_->has_open_token()) return;
+    postponed_tokens_ = point.postponed;
+    postponed_tokens_.revive(keep);
   }
 
   /// Whether the last thing that the parser was told is that the fed chunks are used up.
@@ -70,7 +90,9 @@ class TokenQueue {
     }
     if (inputs_->depth() == 0) return false;
     if (matcher_->has_open_token()) {
-      postponed_tokens_.insert(postponed_tokens_.begin(), widened(empty_error(kUnfinished)));
+      const RawToken error = widened(empty_error(kUnfinished));
+      matcher_->set_open_token(std::nullopt);
+      queue(error);
       close_token();
     }
     set_starved(false);
@@ -80,14 +102,13 @@ class TokenQueue {
   /// The parser is given a token of this kind, ahead of any that wait.
   void note_kind(std::uint32_t kind) {
     if (!screening().has_contexts()) return;
-    if (front_->pending.size() == 0) return note_kind_behind(kind);
-    std::uint32_t& mode = front_->pending[0].mode_before;
-    mode = screening().after_kind(mode, kind);
+    if (!front_->pending.has_token()) return note_kind_behind(kind);
+    front_->pending.set_mode_before(screening().after_kind(front_->pending.mode_before(), kind));
   }
 
   /// A mode whose context is that of the last token that the parser was given.
   std::uint32_t mode_after_given() const {
-    return front_->pending.size() == 0 ? matcher_->mode() : front_->pending[0].mode_before;
+    return front_->pending.has_token() ? front_->pending.mode_before() : matcher_->mode();
   }
 
   void pin(const RawToken& token) { inputs_->pin(token.input, token.text, token.offset); }
@@ -154,7 +175,8 @@ class TokenQueue {
   void close_token() {
     matcher_->set_open_token(std::nullopt);
     // A stream has moved their text since.
-    for (RawToken& token : postponed_tokens_) {
+    for (std::size_t i = 0; i < postponed_tokens_.size(); ++i) {
+      RawToken token = postponed_tokens_[i].token;
       token.text = {as_chars(matcher_->window().at(token.offset)), token.text.size()};
       queue(token);
     }
@@ -165,7 +187,7 @@ class TokenQueue {
   InputStack* inputs_ = nullptr;
   Matcher* matcher_ = nullptr;
 
-  std::vector<RawToken> postponed_tokens_;
+  SharedQueue postponed_tokens_;
   std::vector<Input> postponed_inputs_;
 };
 

@@ -33,6 +33,12 @@ void go_back(Hostile& lexer, const Token& /*token*/) {
   lexer.next();
   lexer.restore(point);
 }
+void peek_and_go_back(Hostile& lexer, const Token& token) {
+  lexer.peek();
+  go_back(lexer, token);
+  lexer.peek(2);
+  go_back(lexer, token);
+}
 void change_condition(Hostile& lexer, const Token& token) {
   lexer.begin(token.offset % 2 == 0 ? Hostile::Condition::OTHER : Hostile::Condition::INITIAL);
 }
@@ -213,6 +219,7 @@ const std::vector<Task>& tasks() {
       {"DeepIndentationAndCheckpoints", "", "several longer names ^ ", singly<go_back>},
       {"ManyDedents", "", "some names ^ ", dedented<singly>},
       {"ManyDedentsAndCheckpoints", "", "several longer names ^ ", dedented<singly<go_back>>},
+      {"ManyDedentsAndPeeks", "", "several longer names ^ ", dedented<singly<peek_and_go_back>>},
       {"PlacesInAnyOrder", "", kLine, locate_later<Afterwards::Open>},
       {"PlacesInOneLine", "", "un été éternel ", locate_later<Afterwards::Open>, kOverABlock},
       {"PlacesOfAnEndedInclude", "", kLine, locate_later<Afterwards::Included>},

@@ -22,6 +22,7 @@ runtime::Features spec_features(const Spec& spec, const Scanner& scanner,
   return features | feature_if(actions.end_tags.size() > 1, runtime::kModes) |
          feature_if(actions.screening().has_contexts(), runtime::kContexts) |
          feature_if(has_line_starts, runtime::kLineStarts) |
+         feature_if(!actions.start_bytes.empty(), runtime::kInputStarts) |
          feature_if(!scanner.tables.trailing.empty(), runtime::kTrailingContexts) |
          feature_if(!scanner.keywords.slots.empty(), runtime::kKeywords) |
          feature_if(!spec.end_rules.empty(), runtime::kEndRules) |

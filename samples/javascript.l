@@ -56,7 +56,8 @@ regex      \/({in_regex}){-}\*{in_regex}*\/(?<flags>[a-z]*)
 %%
 
 {space}+               -> skip
-("//"|"#!"){in_line}*  -> skip
+"//"{in_line}*         -> skip
+{start}"#!"{in_line}*  -> skip
   /* A script, unlike a module, has the comments of HTML. */
 "<!--"{in_line}*       |
 ({space}*[\r\n]{space}*)"-->"{in_line}*  -> skip

@@ -31,7 +31,8 @@ escape   \\([^\r\n]|{newline}|z\s*)
 
 %%
 
-\s+|"#!".*               -> skip
+\s+                      -> skip
+{start}"#".*             -> skip
 "--"{opener}             -> skip until("]" level "]")
 "--"(.*){-}("["=*"[".*)  -> skip
 

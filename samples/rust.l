@@ -8,6 +8,7 @@
 
 name      [_\p{XID_Start}]\p{XID_Continue}*
 newline   \r\n?|\n
+gap       \p{Pattern_White_Space}|"//".*[\r\n]|"/*"{until}"*/"
 
 hex       [[:xdigit:]]
 decimal   \d[\d_]*
@@ -59,7 +60,10 @@ inside     ([^"\\]|\\(?s:.))*
 
 \p{Pattern_White_Space}+    -> skip
 "//!".*|"///"([^/\r\n].*)?  -> DocComment
-"//".*|"#!"" "*\/\w.*       -> skip
+"//".*                      -> skip
+  /* A first line that starts with "#!" is a comment, unless it opens an attribute. */
+{start}"#"/"!"{gap}*"[".*   -> Hash
+{start}"#!".*               -> skip
 "/*!"|"/**"[^*/]            -> DocComment nested("/*", "*/")
 "/*"                        -> skip nested("/*", "*/")
 

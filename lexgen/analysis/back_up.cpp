@@ -25,7 +25,7 @@ bool is_undecided(const Dfa& dfa, StateId state) {
 /// By state: the bytes that are at stake on entering it straight after a match, if that can be.
 std::vector<std::optional<std::size_t>> first_stakes(const Dfa& dfa, Encoding encoding) {
   std::vector<std::optional<std::size_t>> stakes(dfa.size());
-  std::set<StateId> starts;
+  std::set<StateId> starts(dfa.input_starts.begin(), dfa.input_starts.end());
   for (const StartStates& each : dfa.starts) starts.insert({each.elsewhere, each.line_start});
   for (const StateId start : starts) {
     for (const auto& [target, set] : character_edges(dfa, start, encoding)) {
@@ -52,7 +52,7 @@ std::string rule_prefix(const Spec& spec, const Rule& rule) {
   }
   if (rule.conditions.size() == spec.conditions.size()) names = '*';
   return (spec.conditions.size() == 1 ? "" : '<' + names + '>') +
-         (rule.pattern.line_start ? "^" : "");
+         (rule.pattern.line_start ? "^" : "") + (rule.pattern.input_start ? "{start}" : "");
 }
 
 Diagnostic describe_back_up(const Spec& spec, const Dfa& whole, RuleId rule,

@@ -19,11 +19,18 @@ Entry entry_of(const Modes& modes, std::uint32_t mode, bool line_start) {
   return {modes.condition(mode), line_start, modes.context(mode), modes.last_kind(mode)};
 }
 
+Entry input_entry_of(const Modes& modes, std::uint32_t mode) {
+  Entry entry = entry_of(modes, mode, true);
+  entry.input_start = true;
+  return entry;
+}
+
 std::vector<Entry> entries_of(const Modes& modes, std::span<const std::uint32_t> chosen) {
   std::vector<Entry> entries;
   for (const std::uint32_t mode : chosen) {
     for (const bool line_start : {true, false})
       entries.push_back(entry_of(modes, mode, line_start));
+    if (modes.has_input_start(mode)) entries.push_back(input_entry_of(modes, mode));
   }
   return entries;
 }
@@ -31,11 +38,6 @@ std::vector<Entry> entries_of(const Modes& modes, std::span<const std::uint32_t>
 std::vector<Entry> entries_of(const Spec& spec, std::span<const ConditionId> conditions) {
   const Modes modes(spec);
   return entries_of(modes, modes.of(conditions));
-}
-
-StateId start_state(const Dfa& dfa, Entry entry) {
-  const StartStates& starts = dfa.starts[entry.mode()];
-  return entry.line_start ? starts.line_start : starts.elsewhere;
 }
 
 std::string context_phrase(const Spec& spec, Entry entry) {
@@ -48,6 +50,7 @@ std::string entry_phrase(const Spec& spec, Entry entry) {
     phrase = " in " + spec.conditions[number(entry.condition)].name;
   }
   phrase += context_phrase(spec, entry);
+  if (entry.input_start) return phrase + " at the start of an input";
   return entry.line_start ? phrase : phrase + " in mid-line";
 }
 

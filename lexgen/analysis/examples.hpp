@@ -24,17 +24,27 @@ struct Entry {
   bool line_start = true;
   std::uint32_t context = 0;
   std::optional<KindId> last_kind = {};  ///< For messages: a kind that leads to the context.
+  bool input_start = false;              ///< The `{start}` rules apply too.
 
   std::uint32_t mode() const { return number(condition) + context; }
 };
 
 Entry entry_of(const Modes& modes, std::uint32_t mode, bool line_start);
+Entry input_entry_of(const Modes& modes, std::uint32_t mode);
 
-/// Both entries of each of the `chosen` modes, or of each mode that some conditions have.
+/// Both entries of each of the `chosen` modes, or of each mode that some conditions have. A mode
+/// with a `{start}` rule has a third.
 std::vector<Entry> entries_of(const Modes& modes, std::span<const std::uint32_t> chosen);
 std::vector<Entry> entries_of(const Spec& spec, std::span<const ConditionId> conditions);
 
-StateId start_state(const Dfa& dfa, Entry entry);
+/// In an Nfa, a Dfa or PackedTables.
+template <class Automaton>
+auto start_state(const Automaton& automaton, Entry entry) {
+  if (entry.input_start && !automaton.input_starts.empty())
+    return automaton.input_starts[entry.mode()];
+  const auto& starts = automaton.starts[entry.mode()];
+  return entry.line_start ? starts.line_start : starts.elsewhere;
+}
 
 /// " after KIND", with one kind that leads to the context. Empty for context 0.
 std::string context_phrase(const Spec& spec, Entry entry);

@@ -64,7 +64,7 @@ class OpenerSearch {
   void find_general_rules() {
     const auto loops = [](const Node& node) { return node.op == Op::Repeat && node.high > 1; };
     std::vector<bool> seen(dfa_.size());
-    std::vector<StateId> pending;
+    std::vector<StateId> pending = dfa_.input_starts;
     for (const StartStates& starts : dfa_.starts) {
       pending.insert(pending.end(), {starts.elsewhere, starts.line_start});
     }

@@ -34,7 +34,8 @@ Overlay overlay_rule(const Modes& modes, const Dfa& whole, const Rule& rule, con
   };
 
   for (const Entry entry : entries_of(modes, modes.of_rule(rule))) {
-    const StateId part_start = start_state(part, {ConditionId::Initial, entry.line_start});
+    const StateId part_start =
+        start_state(part, {.line_start = entry.line_start, .input_start = entry.input_start});
     if (add_if_new({start_state(whole, entry), part_start, 0})) overlay.inputs.add_empty(entry);
   }
   const std::vector<unsigned char> alphabet =

@@ -49,7 +49,8 @@ ScanAutomaton::ScanAutomaton(const Spec& spec, const Limits& limits) : spec_(spe
     actions_.push_back(rule.action);
     if (!rule.pattern.tail) continue;
     heads.push_back(rule);
-    heads.back().pattern = {made_greedy(rule.pattern.head), {}, rule.pattern.line_start};
+    heads.back().pattern = {
+        made_greedy(rule.pattern.head), {}, rule.pattern.line_start, {}, rule.pattern.input_start};
     tails.push_back({rule.span,
                      {made_greedy(*rule.pattern.tail), {}},
                      {make_id<ConditionId>(tails.size())},

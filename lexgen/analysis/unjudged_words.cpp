@@ -60,6 +60,8 @@ bool note_unjudged_words(const Spec& first, const Spec& second, std::vector<std:
             [](const ScreenerWords& words) { return words.same || words.defer; });
   note_word("the tokens of indent",
             [](const ScreenerWords& words) { return words.indent.has_value(); });
+  note("matches of {start}",
+       [](const Spec&, const Rule& rule) { return rule.pattern.input_start; });
   note("matches of {end}", [](const Spec&, const Rule& rule) { return rule.pattern.has_end(); });
   note("^ after a carriage return", [](const Spec& spec, const Rule& rule) {
     return spec.options.native.any_newline && rule.pattern.line_start;

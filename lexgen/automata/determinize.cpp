@@ -40,6 +40,8 @@ class SubsetConstruction {
                                      : state_of(closure_.close({&start.line_start, 1}));
       dfa_.starts.push_back({elsewhere, line_start});
     }
+    for (const std::uint32_t& start : nfa_.input_starts)
+      dfa_.input_starts.push_back(state_of(closure_.close({&start, 1})));
     for (std::size_t state = 1; state < table_.size(); ++state) add_row(make_id<StateId>(state));
     return std::move(dfa_);
   }

@@ -28,6 +28,8 @@ struct Dfa {
   std::vector<StateId> transitions;         ///< A row of `classes.count` targets per state.
   std::vector<std::uint32_t> accept_begin;  ///< A state's slice of `accepted`, and a last end.
   std::vector<RuleId> accepted;
+  /// By mode: where the first token of an input begins. Empty unless the spec has a `{start}` rule.
+  std::vector<StateId> input_starts = {};
 
   /// The number of states, with the dead one.
   std::size_t size() const { return transitions.size() / classes.count; }

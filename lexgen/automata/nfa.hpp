@@ -45,8 +45,9 @@ struct NfaStart {
 /// States count from 0. The start states come first, and belong to no rule.
 struct Nfa {
   std::vector<ByteSet> labels;
-  std::optional<std::uint32_t> end_label;  ///< That of `{end}`, which holds no byte.
-  std::vector<NfaStart> starts;            ///< By mode.
+  std::optional<std::uint32_t> end_label;   ///< That of `{end}`, which holds no byte.
+  std::vector<NfaStart> starts;             ///< By mode.
+  std::vector<std::uint32_t> input_starts;  ///< As in Dfa.
   std::vector<NfaRule> rules;
   std::vector<NfaState> states;
   std::vector<std::uint32_t> edge_begin;  ///< A state's slice of `edges`, and a last end.

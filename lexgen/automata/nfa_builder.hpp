@@ -45,6 +45,7 @@ class NfaBuilder {
   std::uint32_t add_states(std::uint32_t count);
   NfaState& state(std::uint32_t index) { return nfa_.states[index]; }
   void add_start(NfaStart start) { nfa_.starts.push_back(start); }
+  void add_input_start(std::uint32_t state) { nfa_.input_starts.push_back(state); }
 
   /// Begins a rule with two new states: its entry, which is returned, and the one that accepts it.
   std::uint32_t add_rule(RuleId id, Span span);

@@ -68,6 +68,7 @@ Dfa quotient(const Dfa& dfa, const Partition& partition, std::vector<StateId>& m
   for (const StartStates start : dfa.starts) {
     result.starts.push_back({enter(start.elsewhere), enter(start.line_start)});
   }
+  for (const StateId start : dfa.input_starts) result.input_starts.push_back(enter(start));
   result.transitions.reserve((partition.block_count() + std::size_t{1}) * dfa.classes.count);
   result.accept_begin = {0};
   for (std::size_t next = 0; next < representatives.size();) {
@@ -92,6 +93,8 @@ Dfa quotient(const Dfa& dfa, const Partition& partition, std::vector<StateId>& m
     merged_into[number(dfa.starts[i].elsewhere)] = result.starts[i].elsewhere;
     merged_into[number(dfa.starts[i].line_start)] = result.starts[i].line_start;
   }
+  for (std::size_t i = 0; i < dfa.input_starts.size(); ++i)
+    merged_into[number(dfa.input_starts[i])] = result.input_starts[i];
   return result;
 }
 

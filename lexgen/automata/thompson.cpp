@@ -271,6 +271,19 @@ std::vector<NfaStart> add_starts(NfaBuilder& nfa, const Spec& spec, const Modes&
   return starts;
 }
 
+/// The start of an input can do all that the start of a line can.
+std::vector<std::uint32_t> add_input_starts(NfaBuilder& nfa, const Spec& spec, const Modes& modes,
+                                            std::span<const NfaStart> starts) {
+  std::vector<std::uint32_t> states;
+  if (std::ranges::none_of(spec.rules, &Pattern::input_start, &Rule::pattern)) return states;
+  for (std::uint32_t mode = 0; mode < modes.size(); ++mode) {
+    states.push_back(modes.has_input_start(mode) ? nfa.add_states(1) : starts[mode].line_start);
+    if (modes.has_input_start(mode)) nfa.add_epsilon(states.back(), starts[mode].line_start);
+    nfa.add_input_start(states.back());
+  }
+  return states;
+}
+
 }  // namespace
 
 Nfa thompson(const Spec& spec, std::span<const RuleId> rules, const Limits& limits) {
@@ -278,6 +291,7 @@ Nfa thompson(const Spec& spec, std::span<const RuleId> rules, const Limits& limi
   NfaBuilder nfa(shared.budget);
   const Modes modes(spec);
   const std::vector<NfaStart> starts = add_starts(nfa, spec, modes, rules);
+  const std::vector<std::uint32_t> input_starts = add_input_starts(nfa, spec, modes, starts);
   for (const RuleId id : rules) {
     const Rule& rule = spec.rule(id);
     const Pattern& pattern = rule.pattern;
@@ -285,7 +299,8 @@ Nfa thompson(const Spec& spec, std::span<const RuleId> rules, const Limits& limi
     const std::uint32_t entry = nfa.add_rule(id, rule.span);
     for (const std::uint32_t mode : modes.of_rule(rule)) {
       const NfaStart start = starts[mode];
-      nfa.add_epsilon(pattern.line_start ? start.line_start : start.elsewhere, entry);
+      const std::uint32_t usual = pattern.line_start ? start.line_start : start.elsewhere;
+      nfa.add_epsilon(pattern.input_start ? input_starts[mode] : usual, entry);
     }
     if (is_lazy(pattern)) {
       PatternWiring(shared, with_trailing_context(rule), rule.span)

@@ -104,6 +104,7 @@ struct Pattern {
   std::optional<Ast> tail;
   bool line_start = false;
   std::string literal = {};  ///< The head's one text, in the case that it was written in, or empty.
+  bool input_start = false;  ///< It begins with `{start}`, in the place of `^`.
 
   bool has_end() const { return tail && std::ranges::count(tail->nodes, Op::End, &Node::op) != 0; }
 };

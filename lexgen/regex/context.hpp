@@ -36,8 +36,8 @@ struct NamedPattern {
   bool used = false;
   bool being_pasted = false;
   bool faulty = false;  ///< Its errors are reported; it is not read again.
-  std::optional<bool> starts_with_caret =
-      {};  ///< Itself or through the definition that it starts with.
+  /// `^`, `{start}` or nothing: its own, or that of the definition that it starts with.
+  std::optional<std::string_view> anchor = {};
 };
 
 struct PatternContext {

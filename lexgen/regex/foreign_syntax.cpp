@@ -24,8 +24,8 @@ constexpr std::string_view kBackReferenceAdvice =
 
 constexpr auto kForeignEscapes = std::to_array<ForeignEscape>({
     {"A", "the start of the input",
-     "write ^ for the start of a line, or keep the rule in a start condition that the first token "
-     "leaves"},
+     "write ^ for the start of a line, or {start} in a native spec; else keep the rule in a start "
+     "condition that the first token leaves"},
     {"B", "a place within a word", R"(to ask that a word goes on, write trailing context: r/\w)"},
     {"E", "the end of quoted text", "put the text in double quotes"},
     {"G", "the end of the last match", "leave it out: every match starts there"},

@@ -63,6 +63,9 @@ class PatternParser {
       case Kind::LineStart:
         pattern_.line_start = true;
         break;
+      case Kind::InputStart:
+        pattern_.input_start = true;
+        break;
       case Kind::Slash:
         slash(token);
         break;

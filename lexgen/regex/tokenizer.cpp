@@ -25,27 +25,31 @@ std::string_view take_reference(Cursor& cursor) {
   return name;
 }
 
-bool starts_with_caret(NamedPattern& definition, PatternContext& context) {
+std::string_view anchor_of(NamedPattern& definition, PatternContext& context) {
   std::vector<NamedPattern*> chain;
   NamedPattern* link = &definition;
-  while (!link->starts_with_caret) {
+  while (!link->anchor) {
     Cursor body(context.source, link->body);
-    link->starts_with_caret = body.at("^");  // Setting it now also ends a walk around a cycle.
+    link->anchor = body.at("^") ? "^" : "";  // Setting it now also ends a walk around a cycle.
     chain.push_back(link);
-    const auto first = context.definitions.find(take_reference(body));
-    if (first != context.definitions.end()) link = &first->second;
+    const std::string_view name = take_reference(body);
+    if (const auto first = context.definitions.find(name); first != context.definitions.end()) {
+      link = &first->second;
+    } else if (name == "start") {
+      link->anchor = "{start}";
+    }
   }
-  const bool found = link->starts_with_caret.value_or(false);
-  for (NamedPattern* each : chain) each->starts_with_caret = found;
+  const std::string_view found = link->anchor.value_or("");
+  for (NamedPattern* each : chain) each->anchor = found;
   return found;
 }
 
 std::vector<std::string> definition_names(PatternContext& context) {
   context.spend(context.definitions.size());
   std::vector<std::string> names;
-  names.reserve(context.definitions.size() + 2);
+  names.reserve(context.definitions.size() + 3);
   for (const auto& [name, definition] : context.definitions) names.push_back(name);
-  names.insert(names.end(), {"until", "end"});
+  names.insert(names.end(), {"until", "start", "end"});
   return names;
 }
 
@@ -286,6 +290,7 @@ std::optional<PatternToken> PatternTokenizer::paste(std::string_view name, Span 
   const auto found = context_.definitions.find(name);
   if (found == context_.definitions.end()) {
     if (name == "until") return PatternToken{Kind::Until, reference};
+    if (name == "start") return input_start(reference);
     if (name == "end" && in_tail_) return PatternToken{Kind::InputEnd, reference};
     if (name == "end") {
       return fault(reference, "{end} can stand only in a trailing context, as in r/{end}",
@@ -305,10 +310,15 @@ std::optional<PatternToken> PatternTokenizer::paste(std::string_view name, Span 
   if (definition.being_pasted) {
     return fault(reference, fmt::format("the definition {} refers to itself", quoted_name(name)));
   }
-  const bool anchored = starts_with_caret(definition, context_);
+  const std::string_view anchor = anchor_of(definition, context_);
+  const bool anchored = !anchor.empty();
   if (anchored && !at_start_) {
-    return fault(reference, quoted_name(name) + " starts with '^', so it can only begin a rule",
-                 {{"to match the character, define it with \\^", definition.body}});
+    return fault(
+        reference,
+        fmt::format("{} starts with '{}', so it can only begin a rule", quoted_name(name), anchor),
+        {{anchor == "^" ? "to match the character, define it with \\^"
+                        : "give it a rule of its own",
+          definition.body}});
   }
 
   constexpr std::size_t kBytesPerNode = 16;
@@ -326,6 +336,15 @@ std::optional<PatternToken> PatternTokenizer::paste(std::string_view name, Span 
                     last && bare, context_.reporter.error_count()});
   if (bare) return std::nullopt;
   return open_group(reference);
+}
+
+PatternToken PatternTokenizer::input_start(Span span) {
+  if (!context_.dialect.native) {
+    return fault(span, "{start} needs a native spec: add a line such as %lexer Lexer",
+                 {{"in a flex spec, give the first token a start condition of its own"}});
+  }
+  if (at_start_) return {Kind::InputStart, span};
+  return fault(span, "{start} can only begin a rule; write a rule of its own, as in {start}r");
 }
 
 std::optional<PatternToken> PatternTokenizer::finish_pasting() {

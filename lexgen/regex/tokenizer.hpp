@@ -23,6 +23,7 @@ struct PatternToken {
     SetOperator,
     Until,
     LineStart,
+    InputStart,
     Slash,
     LineEnd,
     End,
@@ -79,6 +80,7 @@ class PatternTokenizer {
   PatternToken read_counts();
   std::optional<std::uint32_t> read_count();
   std::optional<PatternToken> paste(std::string_view name, Span reference);
+  PatternToken input_start(Span span);
   std::optional<PatternToken> finish_pasting();
   PatternToken fault(Span span, std::string message, std::vector<Note> notes = {});
 

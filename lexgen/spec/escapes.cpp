@@ -88,6 +88,11 @@ void read_escape_block(ParseState& state, std::vector<EscapeRule>& rules) {
     if (cursor.take("\n") || take_include(cursor) || cursor.at_end()) continue;
     const std::uint32_t begin = cursor.offset();
     if (auto pattern = parse_pattern(cursor, state.patterns)) {
+      if (pattern->input_start) {
+        state.reporter.error(cursor.since(begin),
+                             "{start} cannot stand in %escapes; write ^, which holds at the start "
+                             "of the string and of each line");
+      }
       rules.push_back({cursor.since(begin), std::move(*pattern)});
     }
     cursor.skip_blanks();

@@ -33,6 +33,12 @@ Modes::Modes(const Spec& spec)
     if (is_new) examples_.emplace_back(kind);
     contexts_[index] = known->second;
   }
+
+  input_starts_.resize(size());
+  for (const Rule& rule : spec.rules) {
+    if (!rule.pattern.input_start) continue;
+    for (const std::uint32_t mode : of_rule(rule)) input_starts_[mode] = true;
+  }
 }
 
 std::vector<std::uint32_t> Modes::contexts_passing(const std::optional<LastKindTest>& test) const {

@@ -68,12 +68,16 @@ class Modes {
 
   bool applies(const Rule& rule, std::uint32_t mode) const;
 
+  /// Whether a `{start}` rule applies in a mode.
+  bool has_input_start(std::uint32_t mode) const { return input_starts_[mode]; }
+
  private:
   std::vector<std::uint32_t> contexts_passing(const std::optional<LastKindTest>& test) const;
 
   std::uint32_t conditions_;
   std::vector<std::uint32_t> contexts_;
   std::vector<std::optional<KindId>> examples_ = {std::nullopt};
+  std::vector<bool> input_starts_;
 };
 
 /// Whether their conditions and tests show at a glance that `rule` has all the modes of `other`.

@@ -129,11 +129,11 @@ std::vector<Rule> rules_of_words(ParseState& state, const Rule& rule, Span prefi
     const std::size_t tail =
         pattern.tail ? pattern.tail->nodes.size() + pattern.tail->ranges.size() : 0;
     context.spend(tail + rule.conditions.size() + 1);
-    rules.push_back(
-        {word.span,
-         {tree_of_word(pattern.head, word), pattern.tail, pattern.line_start, word.spelling},
-         rule.conditions,
-         rule.action});
+    rules.push_back({word.span,
+                     {tree_of_word(pattern.head, word), pattern.tail, pattern.line_start,
+                      word.spelling, pattern.input_start},
+                     rule.conditions,
+                     rule.action});
     const std::string kind = std::string(context.source.text(prefix)) + camel_case(word.spelling);
     rules.back().action.words.kind = state.declare_kind(kind, word.span);
   }

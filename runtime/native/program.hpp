@@ -79,6 +79,16 @@ struct Program {
     return kCompiledFeatures == kAllFeatures ? (features & wanted) != 0 : may_have(wanted);
   }
 
+  /// Whether an input with this first byte leaves its first match to the table engine, which alone
+  /// knows the `{start}` rules.
+  [[gnu::always_inline]] constexpr bool may_begin_start_rule(Byte first) const {
+    return has(kInputStarts) && (screening.start_bytes[first / 32] >> first % 32 & 1U) != 0;
+  }
+  [[gnu::always_inline]] bool may_match_start_rule(const Window& window, const Byte* place) const {
+    return has(kInputStarts) && window.at_input_start(place) && place != window.limit &&
+           may_begin_start_rule(*place);
+  }
+
   /// A text of fewer bytes is short: it never needs the lanes, or the heap for its batches.
   constexpr std::size_t short_text() const {
     return has(kLanes) && !has(kChoosesEngine) ? 256 : 2048;

@@ -58,6 +58,10 @@ struct Screening {
   std::uint8_t tag_width;
   std::uint8_t mode_width;
 
+  /// A bit for each byte that can begin a `{start}` rule, or is not ASCII. Null without such a
+  /// rule.
+  const std::uint32_t* start_bytes;
+
   constexpr std::uint32_t tag_count() const { return kind_count + action_count; }
   constexpr const Action& action(std::uint32_t tag) const { return actions[tag - kind_count]; }
   /// Null unless an `else` follows.

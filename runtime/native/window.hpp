@@ -27,6 +27,7 @@ struct Window {
   bool is_last = false;     ///< The input ends at `limit`.
   bool starts_line = true;  ///< `data` is at the start of a line.
   bool is_cr_a_line_end = false;
+  bool starts_input = false;  ///< `{start}` holds at `data`.
 
   std::uint64_t offset(const Byte* place) const { return base + distance(data, place); }
   const Byte* at(std::uint64_t input_offset) const {
@@ -36,6 +37,7 @@ struct Window {
   bool holds(std::uint64_t input_offset) const {
     return input_offset >= base && input_offset <= offset(limit);
   }
+  bool at_input_start(const Byte* place) const { return starts_input && place == data; }
   bool at_line_start(const Byte* place) const {
     if (place == data) return starts_line;
     if (place[-1] == '\r' && is_cr_a_line_end) return place == limit || *place != '\n';
@@ -51,8 +53,10 @@ struct Window {
   /// This window, cut off `length` bytes after `from`.
   Window up_to(const Byte* from, std::uint64_t length) const {
     if (distance(from, limit) <= length) return *this;
-    return {
-        data, from + static_cast<std::size_t>(length), base, false, starts_line, is_cr_a_line_end};
+    return {data,        from + static_cast<std::size_t>(length),
+            base,        false,
+            starts_line, is_cr_a_line_end,
+            starts_input};
   }
 
   /// Returns whether there was one.

@@ -25,7 +25,7 @@ constexpr std::size_t kLongestText = 24;
 std::vector<std::string> texts_for(const Spec& spec, const Dfa& dfa, ConditionId start,
                                    Random& random) {
   const std::vector<std::string> covering =
-      covering_inputs(dfa, dfa.starts[number(start)].line_start);
+      covering_inputs(dfa, start_state(dfa, entry_at("", 0, start)));
   const auto pieces = [&] {
     std::string text;
     for (int i = 0; i < 3; ++i) text += random.pick(covering);

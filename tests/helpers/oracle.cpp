@@ -93,6 +93,10 @@ bool at_line_start(std::string_view text, std::size_t offset) {
   return offset == 0 || text[offset - 1] == '\n';
 }
 
+Entry entry_at(std::string_view text, std::size_t offset, ConditionId condition) {
+  return {condition, at_line_start(text, offset), 0, {}, offset == 0};
+}
+
 Matcher plain_matcher(const Spec& spec, const Limits& limits) {
   std::vector<RuleId> cut_rules = all_rules(spec);
   std::erase_if(cut_rules, [&](RuleId rule) { return !spec.rule(rule).pattern.tail; });
@@ -101,8 +105,7 @@ Matcher plain_matcher(const Spec& spec, const Limits& limits) {
     halves = determinize(thompson_of_halves(spec, cut_rules, limits), Accepts::Winner, limits);
   return [&spec, dfa = plain_automaton(spec, limits), cut_rules, halves](
              std::string_view text, std::size_t offset, ConditionId condition) {
-    const StartStates start = dfa.starts[number(condition)];
-    StateId state = at_line_start(text, offset) ? start.line_start : start.elsewhere;
+    StateId state = start_state(dfa, entry_at(text, offset, condition));
     OracleToken match = {RuleId::None, offset, 0};
     for (std::size_t end = offset; end < text.size() && state != StateId::Dead;) {
       state = dfa.step(state, static_cast<unsigned char>(text[end++]));
@@ -127,6 +130,7 @@ Matcher brute_force_matcher(const Spec& spec) {
       const Rule& rule = spec.rules[index];
       if (!std::binary_search(rule.conditions.begin(), rule.conditions.end(), condition)) continue;
       if (rule.pattern.line_start && !at_line_start(text, offset)) continue;
+      if (rule.pattern.input_start && offset != 0) continue;
       const std::size_t length = longest_brute_force_match(rule.pattern, text.substr(offset));
       if (length > match.length) match = {make_id<RuleId>(index + 1), offset, length};
     }

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "lexgen/analysis/examples.hpp"
 #include "lexgen/automata/dfa.hpp"
 #include "lexgen/spec/spec.hpp"
 #include "lexgen/support/limits.hpp"
@@ -45,6 +46,7 @@ std::vector<OracleToken> tokenise(const Spec& spec, const Matcher& matcher, std:
 /// For a matcher: the token for input that no rule matches, and whether `^` holds.
 OracleToken unmatched_token(const Spec& spec, std::string_view text, std::size_t offset);
 bool at_line_start(std::string_view text, std::size_t offset);
+Entry entry_at(std::string_view text, std::size_t offset, ConditionId condition);
 
 /// For each state that `start` reaches and each class: a shortest text that takes that
 /// transition, and then goes on to a nearest accepting state if it can.

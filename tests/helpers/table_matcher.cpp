@@ -11,8 +11,7 @@ Matcher table_matcher(const Spec& spec, const Scanner& scanner) {
           view = TablesInMemory(scanner.tables, scanner.keywords, spec.rules.size())](
              std::string_view text, std::size_t offset, ConditionId condition) {
     const std::vector<unsigned char> bytes(text.begin() + offset, text.end());
-    const StartStates start = scanner.tables.starts.at(number(condition));
-    std::uint32_t state = number(at_line_start(text, offset) ? start.line_start : start.elsewhere);
+    std::uint32_t state = number(start_state(scanner.tables, entry_at(text, offset, condition)));
     std::uint32_t rule = 0;
     std::size_t length = 0;
     for (std::size_t end = 0; end < bytes.size() && state != 0;) {

@@ -171,6 +171,12 @@ TEST_F(EveryCut, GivesTheSameAtTheEndOfTheInput) {
               IsSupersetOf({"Last", "Name"}));
 }
 
+TEST_F(EveryCut, GivesTheSameAtTheStartOfTheInput) {
+  EXPECT_THAT(check({"#!a\n#!b", "\xEF\xBB\xBF#!\r\n1", "if if", "=a\n=", "bc bc "},
+                    {"#!", "if", "=", "b ", "\n", "\xEF\xBB\xBF"}),
+              IsSupersetOf({"Shebang", "If", "Text", "Act"}));
+}
+
 TEST_F(EveryCut, GivesTheSameStrings) {
   EXPECT_THAT(check({R"("\n\\\"a")", R"("a\q"1)", "'a''b'''"}, {"\"", "\\n", "\\\\", "\\\"", "'"}),
               IsSupersetOf({"String", "Name", "Error"}));

@@ -93,6 +93,12 @@ TEST(RustSample, DecodesStrings) {
   }
 }
 
+TEST(RustSample, SkipsAFirstLineThatIsNoAttribute) {
+  EXPECT_EQ(rust("#!run it\n#!;"), "Hash Bang Semicolon");
+  EXPECT_EQ(rust("#![]"), "Hash Bang LeftBracket RightBracket");
+  EXPECT_EQ(rust("#! /* a */ // b\n[]"), "Hash Bang LeftBracket RightBracket");
+}
+
 TEST(RustSample, NestsCommentsAndKeepsThoseThatDocument) {
   EXPECT_EQ(rust("#!/bin/sh\n/* /* */ */ /**/ /***/ //// a\r; /// b\r//! c\n/** /* */ */ /*!*/#!["),
             "Semicolon DocComment DocComment DocComment DocComment Hash Bang LeftBracket");

@@ -16,6 +16,11 @@ namespace {
 std::string js(std::string_view text) { return Sample::named("javascript").tokens(text); }
 std::string lua(std::string_view text) { return Sample::named("lua").tokens(text); }
 
+TEST(JavaScriptSample, TakesAHashbangOnlyOnTheFirstLine) {
+  EXPECT_EQ(js("#!/bin/node\na"), "Name#1");
+  EXPECT_TRUE(js("\n#!a").starts_with("Error"));
+}
+
 TEST(JavaScriptSample, TellsARegexFromADivision) {
   const auto has_regex = [](const std::string& before) {
     return js(before + " /a/g").ends_with("Regex{flags:g}");
@@ -58,6 +63,11 @@ TEST(JavaScriptSample, ReadsNumbers) {
             "Number=1 Dot Name#2");
   javascript::Lexer lexer{"017 0o1_7 0B101 0o10000000000000000000000"};
   for (const double value : {15.0, 15.0, 5.0, 0x1p66}) EXPECT_EQ(lexer.next().real(), value);
+}
+
+TEST(LuaSample, SkipsAFirstLineThatStartsWithAHash) {
+  EXPECT_EQ(lua("\xEF\xBB\xBF# a b\n#c"), lua(" #c"));
+  EXPECT_TRUE(lua(" #c").ends_with(" Name#1"));
 }
 
 TEST(LuaSample, MatchesLongBracketsByLevel) {

@@ -99,27 +99,26 @@ std::string class_pattern(const ByteSet& bytes) {
 }
 
 std::string start_name(const Spec& spec, Entry entry) {
-  return spec.conditions[number(entry.condition)].name + (entry.line_start ? "^" : "") +
+  const char* anchor = entry.line_start ? "^" : "";
+  return spec.conditions[number(entry.condition)].name + (entry.input_start ? "{start}" : anchor) +
          context_phrase(spec, entry);
 }
 
-Json starts_json(const Subject& subject, const std::vector<StartStates>& starts) {
-  return starts_json(subject, [&](std::uint32_t mode) {
-    return std::pair(Json(shown_number(starts[mode].elsewhere)),
-                     Json(shown_number(starts[mode].line_start)));
-  });
+Json starts_json(const Subject& subject, const Dfa& dfa) {
+  return starts_json(subject,
+                     [&](Entry entry) { return Json(shown_number(start_state(dfa, entry))); });
 }
 
-Json starts_json(const Subject& subject,
-                 const std::function<std::pair<Json, Json>(std::uint32_t mode)>& states_of) {
+Json starts_json(const Subject& subject, const std::function<Json(Entry)>& state_of) {
   const Spec& spec = subject.spec;
   const Modes modes(spec);
   Json list = Json::lines();
   for (const std::uint32_t mode : modes.of(shown_conditions(subject))) {
-    const auto [elsewhere, line_start] = states_of(mode);
     Json start = Json::object({{"name", spec.conditions[number(modes.condition(mode))].name},
-                               {"state", elsewhere},
-                               {"line_start", line_start}});
+                               {"state", state_of(entry_of(modes, mode, false))},
+                               {"line_start", state_of(entry_of(modes, mode, true))}});
+    if (modes.has_input_start(mode))
+      start.add("input_start", state_of(input_entry_of(modes, mode)));
     if (modes.context(mode) != 0) {
       Json kinds = Json::array();
       for (std::size_t kind = 0; kind < spec.kinds.size(); ++kind) {

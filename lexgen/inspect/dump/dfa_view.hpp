@@ -52,14 +52,13 @@ class DfaView {
 /// The pattern for the bytes of some classes. Only that of the end of the input has none.
 std::string class_pattern(const ByteSet& bytes);
 
-/// A condition's name, with `^` after it for the start of a line, and then its context.
+/// A condition's name, with any `^` or `{start}` after it, and then its context.
 std::string start_name(const Spec& spec, Entry entry);
 
-/// The keys `name`, `state` and `line_start` for each mode that is shown, and `after` for the
-/// kinds of a context other than 0.
-Json starts_json(const Subject& subject, const std::vector<StartStates>& starts);
-Json starts_json(const Subject& subject,
-                 const std::function<std::pair<Json, Json>(std::uint32_t mode)>& states_of);
+/// The keys `name`, `state` and `line_start` for each mode that is shown, `input_start` if it has a
+/// `{start}` rule, and `after` for the kinds of a context other than 0.
+Json starts_json(const Subject& subject, const std::function<Json(Entry)>& state_of);
+Json starts_json(const Subject& subject, const Dfa& dfa);
 
 /// The reserved words that are shown, which the automaton lacks. Writes nothing if there are none.
 void write_lifted_keywords(std::ostream& out, const Subject& subject);

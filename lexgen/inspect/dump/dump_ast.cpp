@@ -80,6 +80,7 @@ std::vector<OutlineItem> outline_of(const Spec& spec, RuleId rule) {
   std::vector<OutlineItem> outline = {
       {fmt::format("rule {}: {}", number(rule), rule_pattern(spec, rule))}};
   if (pattern.line_start) outline.push_back({"start of a line", 0, 1});
+  if (pattern.input_start) outline.push_back({"start of an input", 0, 1});
   add_tree(outline, pattern.head, 0);
   if (pattern.tail) {
     outline.push_back({"followed by", 0, 1});
@@ -132,10 +133,12 @@ Json ast_json(const Subject& subject) {
   Json trees = Json::lines();
   for (const RuleId rule : shown_rules(subject)) {
     const Pattern& pattern = subject.spec.rule(rule).pattern;
-    trees.add(Json::object({{"rule", rule},
-                            {"line_start", pattern.line_start},
-                            {"head", nodes_json(pattern.head)},
-                            {"tail", pattern.tail ? nodes_json(*pattern.tail) : Json()}}));
+    Json tree = Json::object({{"rule", rule},
+                              {"line_start", pattern.line_start},
+                              {"head", nodes_json(pattern.head)},
+                              {"tail", pattern.tail ? nodes_json(*pattern.tail) : Json()}});
+    if (pattern.input_start) tree.add("input_start", true);
+    trees.add(tree);
   }
   return Json::object({{"unicode", subject.spec.options.unicode},
                        {"rules", rules_json(subject.spec)},

@@ -168,14 +168,16 @@ Json automaton_json(const Subject& subject, const DfaView& view, std::string_vie
     const std::uint32_t input = view.inputs().by_state[number(state)].value_or(0);
     if (view.inputs().tree.length(input) <= kLongestExample) {
       const auto [start, text] = view.inputs().tree.example(input);
-      entry.add("example", Json::object({{"start", number(start.condition)},
-                                         {"line_start", start.line_start},
-                                         {"bytes", Json::bytes(text)}}));
+      Json example = Json::object({{"start", number(start.condition)},
+                                   {"line_start", start.line_start},
+                                   {"bytes", Json::bytes(text)}});
+      if (start.input_start) example.add("input_start", true);
+      entry.add("example", example);
     }
     states.add(entry);
   }
   return Json::object({{"rules", rules_json(subject.spec)},
-                       {"starts", starts_json(subject, view.dfa().starts)},
+                       {"starts", starts_json(subject, view.dfa())},
                        {"states", states},
                        {"keywords", keywords_json(subject)}});
 }

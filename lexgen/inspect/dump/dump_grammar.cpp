@@ -49,7 +49,7 @@ Json grammar_json(const Subject& subject) {
     }
   }
   return Json::object({{"rules", rules_json(subject.spec)},
-                       {"starts", starts_json(subject, view.dfa().starts)},
+                       {"starts", starts_json(subject, view.dfa())},
                        {"productions", productions},
                        {"keywords", keywords_json(subject)}});
 }

@@ -54,6 +54,10 @@ NfaView view_nfa(const Subject& subject) {
     if (line_start != elsewhere) view.starts.emplace_back(line_start, name(true));
     view.is_shown[elsewhere] = true;
     view.is_shown[line_start] = true;
+    if (!modes.has_input_start(mode)) continue;
+    view.starts.emplace_back(view.nfa.input_starts[mode],
+                             start_name(spec, input_entry_of(modes, mode)));
+    view.is_shown[view.nfa.input_starts[mode]] = true;
   }
   return view;
 }
@@ -103,9 +107,8 @@ void write_nfa(std::ostream& out, const Subject& subject) {
 
 Json nfa_json(const Subject& subject) {
   const NfaView view = view_nfa(subject);
-  const Json starts = starts_json(subject, [&](std::uint32_t mode) {
-    return std::pair(Json(view.nfa.starts[mode].elsewhere), Json(view.nfa.starts[mode].line_start));
-  });
+  const Json starts =
+      starts_json(subject, [&](Entry entry) { return Json(start_state(view.nfa, entry)); });
   Json states = Json::lines();
   for (std::uint32_t state = 0; state < view.nfa.size(); ++state) {
     if (!view.is_shown[state]) continue;

@@ -202,8 +202,9 @@ Json tables_json(const Subject& subject) {
     check.add(tables.check[slot] < tables.classes.count ? Json(tables.check[slot]) : Json(-1));
   }
   const TableSizes sizes = table_sizes(tables);
+  const auto start_of = [&](Entry entry) { return Json(shown_number(start_state(tables, entry))); };
   Json dump = Json::object({{"class_of", Json::array_of(tables.classes.of)},
-                            {"starts", starts_json(subject, tables.starts)},
+                            {"starts", starts_json(subject, start_of)},
                             {"rows", rows},
                             {"target", target},
                             {"check", check},

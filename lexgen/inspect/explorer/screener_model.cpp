@@ -163,6 +163,7 @@ Json screener_json(const Subject& subject) {
     Json json = rule_json(spec, steering, rule, id);
     json.add("id", id);
     json.add("starts_line", rule.pattern.line_start);
+    json.add("starts_input", rule.pattern.input_start);
     json.add("groups", program_json(rule.pattern.head, rule.span, budget));
     rules.add(json);
   }

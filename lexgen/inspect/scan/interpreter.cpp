@@ -83,6 +83,8 @@ class Interpreter : public runtime::BasicLexer<Interpreter, AnyVocabulary>, runt
           around.starts_with('\n') ||
           (spec_.options.native.any_newline && around.starts_with('\r') && around != "\r\n");
     }
+    if (!first_) first_ = match_.token.offset;
+    match_.at_input_start = match_.token.offset + match_.earlier == first_;
     end_ = std::max(end_, match_.token.offset + bytes.size());
     on_match_(match_);
   }
@@ -103,9 +105,10 @@ class Interpreter : public runtime::BasicLexer<Interpreter, AnyVocabulary>, runt
   const std::function<void(const ScannedMatch&)>& on_match_;
   ScannedMatch match_;
   std::optional<KindId> last_kind_;
-  std::uint64_t end_ = 0;      ///< Of the last match.
-  bool has_indented_ = false;  ///< The last action had that word.
-  bool is_reported_ = false;   ///< The token that next() is about to give came from an action.
+  std::optional<std::uint64_t> first_;  ///< The offset after any byte-order mark.
+  std::uint64_t end_ = 0;               ///< Of the last match.
+  bool has_indented_ = false;           ///< The last action had that word.
+  bool is_reported_ = false;  ///< The token that next() is about to give came from an action.
 };
 
 }  // namespace

@@ -29,6 +29,7 @@ struct ScannedMatch {
   std::size_t earlier = 0;               ///< The bytes of the token that pieces matched before.
   std::size_t list = 0;                  ///< How many of the action's lists have failed.
   bool is_of_indent = false;             ///< It is no match, but a token of `indent`.
+  bool at_input_start = false;
 
   /// The list that applied. It has no word where no rule ran.
   const ScreenerWords& words() const {

@@ -53,11 +53,12 @@ Tracer::Tracer(const Spec& spec, const Scanner& scanner, const Limits& limits)
       is_in_closure_(nfa_.size()) {}
 
 Trace Tracer::trace(const ScannedMatch& match, std::string_view ahead) {
-  const Entry entry = {match.condition, match.at_line_start,
-                       match.last_kind ? modes_.contexts()[number(*match.last_kind)] : 0};
-  const NfaStart start = nfa_.starts[entry.mode()];
-  std::vector<std::uint32_t> states =
-      closure({match.at_line_start ? start.line_start : start.elsewhere});
+  const Entry entry = {match.condition,
+                       match.at_line_start,
+                       match.last_kind ? modes_.contexts()[number(*match.last_kind)] : 0,
+                       {},
+                       match.at_input_start};
+  std::vector<std::uint32_t> states = closure({start_state(nfa_, entry)});
   StateId state = start_state(minimal_, entry);
   Trace trace;
   trace.condition = spec_.conditions[number(match.condition)].name;

@@ -9,6 +9,8 @@
 #include <tuple>
 #include <utility>
 
+#include "lexgen/automata/determinize.hpp"
+#include "lexgen/automata/thompson.hpp"
 #include "lexgen/spec/modes.hpp"
 #include "lexgen/tables/actions/word_effects.hpp"
 
@@ -61,6 +63,23 @@ std::vector<std::uint32_t> find_keywords_off(const Spec& spec, const Modes& mode
   }
   if (rows.size() == 1) table.clear();
   return table;
+}
+
+/// As Screening::start_bytes has them.
+std::vector<std::uint32_t> find_start_bytes(const Spec& spec, const Limits& limits) {
+  std::vector<RuleId> rules = all_rules(spec);
+  std::erase_if(rules, [&](RuleId rule) { return !spec.rule(rule).pattern.input_start; });
+  if (rules.empty()) return {};
+  const Dfa dfa = determinize(thompson(spec, rules, limits), Accepts::Winner, limits);
+  std::vector<std::uint32_t> bits(kByteValues / 32);
+  for (std::size_t byte = 0; byte < kByteValues; ++byte) {
+    const auto takes_byte = [&](StateId start) {
+      return dfa.step(start, static_cast<unsigned char>(byte)) != StateId::Dead;
+    };
+    if (byte >= 0x80 || std::ranges::any_of(dfa.input_starts, takes_byte))
+      bits[byte / 32] |= 1U << byte % 32;
+  }
+  return bits;
 }
 
 runtime::TextRules text_rules(const Options& options) {
@@ -191,6 +210,7 @@ ActionTable tabulate_actions(const Spec& spec, const KeywordTable& keywords, Act
   table.values = plan_values(spec, limits);
   table.text = text_rules(spec.options);
   table.kind_count = static_cast<std::uint32_t>(std::max<std::size_t>(spec.kinds.size(), 2));
+  table.start_bytes = find_start_bytes(spec, limits);
   table.after_pop = guess_pops(spec);
   const Modes modes(spec);
   table.contexts = modes.contexts();

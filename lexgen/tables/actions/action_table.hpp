@@ -39,6 +39,7 @@ struct ActionTable {
   NarrowVector kinds;              ///< By tag.
   std::vector<std::uint8_t> jobs;  ///< By tag, and at least 256.
   std::uint32_t all_jobs = 0;
+  std::vector<std::uint32_t> start_bytes;
 
   std::uint32_t tag_count() const {
     return kind_count + static_cast<std::uint32_t>(actions.size());
@@ -54,18 +55,18 @@ struct ActionTable {
   template <class Use>
   auto describe(Use use) const {
     const auto count = [](const auto& items) { return static_cast<std::uint32_t>(items.size()); };
-    return use(Field("text", text), Field("kind_count", kind_count),
-               Field("action_count", count(actions)), Field("condition_count", count(after_pop)),
-               Field("mode_count", count(end_tags)), Field("contexts", contexts),
-               Field("keywords_off", keywords_off), Field("actions", actions),
-               Field("alternatives", alternatives), Field("tags", tags), Field("begins", begins),
-               Field("end_tags", end_tags), Field("changes", changes),
-               Field("kept_groups", kept_groups), Field("after_pop", after_pop),
-               Field("delimiters", delimiters), Field("closer_pieces", closer_pieces),
-               Field("group_count", group_count), Field("indent_tab", indent_tab),
-               Field("foldings", foldings), Field("folding_count", count(foldings)),
-               Field("kinds", kinds), Field("jobs", jobs), Field("all_jobs", all_jobs),
-               Field("tag_width", tag_width()), Field("mode_width", mode_width()));
+    return use(
+        Field("text", text), Field("kind_count", kind_count), Field("action_count", count(actions)),
+        Field("condition_count", count(after_pop)), Field("mode_count", count(end_tags)),
+        Field("contexts", contexts), Field("keywords_off", keywords_off), Field("actions", actions),
+        Field("alternatives", alternatives), Field("tags", tags), Field("begins", begins),
+        Field("end_tags", end_tags), Field("changes", changes), Field("kept_groups", kept_groups),
+        Field("after_pop", after_pop), Field("delimiters", delimiters),
+        Field("closer_pieces", closer_pieces), Field("group_count", group_count),
+        Field("indent_tab", indent_tab), Field("foldings", foldings),
+        Field("folding_count", count(foldings)), Field("kinds", kinds), Field("jobs", jobs),
+        Field("all_jobs", all_jobs), Field("tag_width", tag_width()),
+        Field("mode_width", mode_width()), Field("start_bytes", start_bytes));
   }
 
   /// It points into this table.

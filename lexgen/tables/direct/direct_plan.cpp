@@ -77,12 +77,27 @@ CodedStates choose_hottest(const Dfa& dfa) {
   return chosen;
 }
 
+/// By state: whether only the first token of an input comes there, which is the table engine's.
+std::vector<bool> states_of_first_token(const Dfa& dfa, const std::set<StateId>& starts) {
+  std::vector<bool> is_apart(dfa.size(), !dfa.input_starts.empty());
+  for (std::vector work(starts.begin(), starts.end()); !work.empty();) {
+    const StateId state = work.back();
+    work.pop_back();
+    if (!is_apart[number(state)]) continue;
+    is_apart[number(state)] = false;
+    work.insert(work.end(), dfa.row(state).begin(), dfa.row(state).end());
+  }
+  return is_apart;
+}
+
 /// The coded states to which a state without code has a move.
 std::set<StateId> entries_from_tables(const Dfa& dfa, const CodedStates& chosen) {
   const std::set<StateId> starts = start_states(dfa);
+  const std::vector<bool> is_apart = states_of_first_token(dfa, starts);
   std::vector<bool> is_target(dfa.size());
   for (std::size_t index = 1; index < dfa.size(); ++index) {
     const auto state = make_id<StateId>(index);
+    if (is_apart[index]) continue;
     if ((starts.contains(state) ? chosen.starts : chosen.states).contains(state)) continue;
     for (const StateId target : dfa.row(state)) is_target[number(target)] = true;
   }

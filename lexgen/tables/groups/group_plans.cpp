@@ -104,8 +104,8 @@ std::vector<std::uint32_t> group_variants(const Spec& spec) {
   for (const Rule& rule : spec.rules) {
     if (has_groups(&rule)) kinds.insert(rule.action.words.kind);
   }
-  // A trailing context or a lazy repeat makes a rule unlike any other: it does not win every text
-  // that some path through its head reads.
+  // A trailing context, a lazy repeat or `{start}` makes a rule unlike any other: it does not win
+  // every text that some path through its head reads.
   using Places = std::tuple<std::vector<std::uint32_t>, bool, std::size_t>;
   struct Variant {
     std::uint32_t number = 0;
@@ -122,7 +122,7 @@ std::vector<std::uint32_t> group_variants(const Spec& spec) {
     const Rule& rule = spec.rules[id - 1];
     if (!kinds.contains(rule.action.words.kind)) continue;
     OfKind& of_kind = known[rule.action.words.kind];
-    const bool is_alone = rule.pattern.tail || is_lazy(rule.pattern);
+    const bool is_alone = rule.pattern.tail || is_lazy(rule.pattern) || rule.pattern.input_start;
     Places places = {modes.of_rule(rule), rule.pattern.line_start, is_alone ? id : 0};
     const auto [entry, is_new] = of_kind.latest.try_emplace(std::move(places));
     Variant& variant = entry->second;

@@ -118,6 +118,7 @@ std::vector<StateId> starts_of(const Dfa& dfa, std::span<const std::uint32_t> mo
   std::vector<StateId> starts;
   for (const std::uint32_t mode : modes) {
     starts.insert(starts.end(), {dfa.starts[mode].elsewhere, dfa.starts[mode].line_start});
+    if (!dfa.input_starts.empty()) starts.push_back(dfa.input_starts[mode]);
   }
   sort_and_drop_repeats(starts);
   return starts;

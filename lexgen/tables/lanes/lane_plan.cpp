@@ -239,6 +239,7 @@ class LanePlanner {
            "is repaired where another start condition or token before would end the token sooner"});
     }
     for (const RuleId rule : all_rules(spec_)) {
+      if (spec_.rule(rule).pattern.input_start) continue;
       if (spec_.rule(rule).action.words.has_delimiter()) {
         setbacks.push_back({rule, "is repaired at each match, on to its closer"});
       }

@@ -51,6 +51,7 @@ Dfa side_by_side(const Dfa& first, const Dfa& second) {
   both.classes = partition_alphabet(sets);
   if (first.classes.has_end) both.classes.add_end();
   both.starts = first.starts;
+  both.input_starts = first.input_starts;
   both.transitions.reserve((first.size() + second.size()) * both.classes.count);
   both.transitions.resize(both.classes.count);
   both.accept_begin = {0, 0};

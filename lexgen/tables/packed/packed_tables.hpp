@@ -24,6 +24,7 @@ struct TrailingContext {
 struct PackedTables {
   ByteClasses classes;
   std::vector<StartStates> starts;
+  std::vector<StateId> input_starts;
   std::vector<std::uint32_t> row_offset;  ///< By state: where its row lies in `target`.
   std::vector<std::uint32_t> fallback;    ///< By state: whose row has the entries that it lacks.
   std::vector<std::uint32_t> accept;      ///< By state: the winning rule, or 0.

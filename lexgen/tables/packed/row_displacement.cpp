@@ -136,6 +136,7 @@ PackedTables displace_rows(const Dfa& dfa) {
   PackedTables tables;
   tables.classes = dfa.classes;
   tables.starts = dfa.starts;
+  tables.input_starts = dfa.input_starts;
   tables.fallback = choose_fallbacks(dfa);
   for (std::size_t state = 0; state < dfa.size(); ++state) {
     tables.accept.push_back(number(dfa.winner(make_id<StateId>(state))));

@@ -21,6 +21,7 @@ TablesInMemory::TablesInMemory(const PackedTables& tables, const KeywordTable& k
   for (const StartStates& start : tables.starts) {
     yy_starts.insert(yy_starts.end(), {number(start.elsewhere), number(start.line_start)});
   }
+  for (const StateId start : tables.input_starts) yy_starts.push_back(number(start));
   std::vector<TrailingContext> trailing = tables.trailing;
   if (!has_cuts) trailing.resize(rule_count + 1);
   for (const TrailingContext& context : trailing) {

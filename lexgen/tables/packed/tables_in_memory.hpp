@@ -49,7 +49,8 @@ struct TablesInMemory {
   std::uint32_t yy_class_count;
   std::uint32_t yy_end_class;  ///< That of `{end}`, or 0.
   std::array<std::uint8_t, 256> yy_classes;
-  std::vector<std::uint32_t> yy_starts;  ///< By condition: for elsewhere, then for a line start.
+  /// By mode: for elsewhere, then for a line start. Any Dfa::input_starts follow.
+  std::vector<std::uint32_t> yy_starts;
   std::vector<std::uint32_t> yy_row_offset, yy_fallback, yy_accept, yy_target, yy_check;
   std::vector<std::uint32_t> yy_cut, yy_cut_head, yy_cut_tail;
 

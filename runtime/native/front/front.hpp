@@ -79,15 +79,16 @@ struct Front {
   BatchBuilder batch;
   Match (*fill_directly)(Front&) = nullptr;  ///< As in Routines, once batches are asked for.
 
-  /// Starts on a text in memory, without a machine. One that may begin with a byte-order mark is
-  /// left to that.
+  /// Starts on a text in memory, without a machine. One that may begin with a byte-order mark, or
+  /// with a match of a `{start}` rule, is left to that.
   [[gnu::always_inline]] void start(const Program& spec, std::string_view text,
                                     std::uint64_t number) {
     position = {as_bytes(text.data())};
     input = {number, false, false, text.size()};
     const bool is_short = !spec.has(kLanes) || text.size() < spec.short_text();
     const bool is_open =
-        spec.has(kDirectCode) && (text.empty() || explains_itself(*position.cursor));
+        spec.has(kDirectCode) && (text.empty() || (explains_itself(*position.cursor) &&
+                                                   !spec.may_begin_start_rule(*position.cursor)));
     view = {position.cursor,
             is_open ? position.cursor + (is_short ? text.size() : kFirstBytes) : nullptr,
             0,
@@ -115,7 +116,8 @@ struct Front {
   /// Moves to an offset in the view, if that takes nothing else.
   bool seek_in_view(std::uint64_t offset) {
     if (view.limit == nullptr || !pending.empty() || input.is_stream() || !view.holds(offset) ||
-        distance(view.at(offset), view.limit) > settings.max_token_length) {
+        distance(view.at(offset), view.limit) > settings.max_token_length ||
+        program->may_match_start_rule(view, view.at(offset))) {
       return false;
     }
     position.cursor = view.at(offset);

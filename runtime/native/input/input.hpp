@@ -23,6 +23,7 @@ struct Start {
   bool skips_mark = false;
   bool is_cr_a_line_end = false;
   bool starts_line = true;
+  bool starts_input = true;
 };
 
 inline Start start_of(const TextRules& rules) { return {rules.skips_mark, rules.is_cr_a_line_end}; }
@@ -31,7 +32,13 @@ class Input {
  public:
   [[gnu::always_inline]] Input(std::uint64_t number, std::string_view text, Start start) {
     const Byte* data = as_bytes(text.data());
-    page_.window = {data, data + text.size(), 0, true, start.starts_line, start.is_cr_a_line_end};
+    page_.window = {data,
+                    data + text.size(),
+                    0,
+                    true,
+                    start.starts_line,
+                    start.is_cr_a_line_end,
+                    start.starts_input};
     page_.input = {number, false, start.skips_mark && page_.window.skip_byte_order_mark(),
                    text.size()};
     page_.locator = Locator({page_.window.data});
@@ -39,7 +46,8 @@ class Input {
 
   Input(std::uint64_t number, Reader reader, Start start)
       : stream_(std::move(reader)), may_have_mark_(start.skips_mark) {
-    page_.window = {nullptr, nullptr, 0, false, start.starts_line, start.is_cr_a_line_end};
+    page_.window = {nullptr,           nullptr, 0, false, start.starts_line, start.is_cr_a_line_end,
+                    start.starts_input};
     page_.input = {number, true, false, 0};
   }
 
@@ -81,7 +89,8 @@ class Input {
                    full.offset(first.place),
                    false,
                    full.at_line_start(first.place),
-                   full.is_cr_a_line_end};
+                   full.is_cr_a_line_end,
+                   full.at_input_start(first.place)};
     if (filled_ == 0 || retired.is_pinned(page_)) {
       Buffer buffer = retired.take_spare();
       buffer.reserve(capacity);

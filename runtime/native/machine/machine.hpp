@@ -63,7 +63,7 @@ class Machine {
   template <class Source>
   void reset(Source&& source, const RawScanState* state) {
     Start start = start_of(rules());
-    if (state != nullptr) start = {false, start.is_cr_a_line_end, state->starts_line};
+    if (state != nullptr) start = {false, start.is_cr_a_line_end, state->starts_line, false};
     matcher.restart(open(std::forward<Source>(source), start),
                     screener.is_acting() ? screener.match().text.data() : nullptr);
     queue.start_anew(std::nullopt);

@@ -3,7 +3,7 @@
 //
 // The lanes serve long inputs, through runs. The direct engine serves short ones, and stretches on
 // which the lanes do not pay. The table engine takes what both leave: the edge of a buffer, a long
-// back-up, a large Unicode class.
+// back-up, a large Unicode class, a `{start}` rule.
 #pragma once
 
 #include <algorithm>
@@ -188,7 +188,8 @@ class Matcher {
   void open(std::uint64_t least = 0) {
     Front& front = *front_;
     if (front.is_in_view() || is_run_open()) return;
-    if (cutter_.is_inside_match() || has_ended_ || has_open_token()) return;
+    if (cutter_.is_inside_match() || has_ended_ || has_open_token() || is_before_start_rule())
+      return;
     if (blocks_->join(input(), front.position)) return open_run();
     const Byte* cursor = front.position.cursor;
     if (!cutter_.may_run_direct(window().offset(cursor))) return;
@@ -209,6 +210,7 @@ class Matcher {
   bool step_on_run() {
     close();
     if (!front_->program->has(kLanes) || cutter_.is_inside_match() || has_ended_) return false;
+    if (is_before_start_rule()) return false;
     return blocks_->join(input(), front_->position) ||
            blocks_->fill(input(), front_->position, settings(), front_->values,
                          [this] { front_->located.size = 0; });
@@ -255,6 +257,9 @@ class Matcher {
 
   const Settings& settings() const { return front_->settings; }
   bool is_run_open() const { return may_have(kLanes) && front_->end_row != 0; }
+  bool is_before_start_rule() const {
+    return front_->program->may_match_start_rule(window(), front_->position.cursor);
+  }
 
   /// An input has a higher number than those that wait for it.
   std::optional<std::size_t> depth_of_waiting(InputId id) const {

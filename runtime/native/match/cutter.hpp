@@ -113,7 +113,9 @@ class Cutter {
   // Both copy member by member: a wider copy would wait for the stores of the call.
 
   [[gnu::always_inline]] Match try_direct(const Window& window, Position& at) const {
-    if (!may_run_direct(window.offset(at.cursor))) return Match::given_up(at.cursor);
+    if (!may_run_direct(window.offset(at.cursor)) ||
+        program_->may_match_start_rule(window, at.cursor))
+      return Match::given_up(at.cursor);
     DirectMatch found;
     program_->routines.scan_directly(window, at, nullptr, found);
     return {found.match.begin, found.match.end, found.match.tag};

@@ -25,8 +25,10 @@ class TableEngine {
     const Byte* begin = at.cursor;
     if (progress.yy_last_accept == 0) {
       const bool at_line_start = has(kLineStarts) && window.at_line_start(begin);
-      progress =
-          Loop::yy_new_match(grammar.tables().yy_starts[2 * at.mode + (at_line_start ? 1 : 0)]);
+      std::uint32_t start = 2 * at.mode + (at_line_start ? 1 : 0);
+      if (has(kInputStarts) && program.may_match_start_rule(window, begin))
+        start = 2 * grammar.screening().mode_count + at.mode;
+      progress = Loop::yy_new_match(grammar.tables().yy_starts[start]);
     }
     if (!Loop::yy_longest_match(&grammar.tables(), &progress, begin, distance(begin, window.limit),
                                 window.is_last, window.offset(begin), &failures, nullptr)) {

@@ -81,8 +81,8 @@ Agreement::Agreement(const Spec& spec, AnyLexer& lexer)
 
 bool Agreement::has_too_long_a_candidate(std::string_view text, const Place& place) const {
   if (text.size() - place.offset <= place.limit) return false;
-  const StartStates start = dfa_.starts[place.mode()];
-  StateId state = at_line_start(text, place.offset) ? start.line_start : start.elsewhere;
+  StateId state =
+      start_state(dfa_, entry_at(text, place.offset, make_id<ConditionId>(place.mode())));
   for (const char byte : text.substr(place.offset, place.limit + 1)) {
     state = dfa_.step(state, static_cast<unsigned char>(byte));
     if (state == StateId::Dead) return false;

@@ -56,7 +56,8 @@ std::string random_text(Random& random, std::size_t length, std::string_view ext
   // Long pieces are absent, rare, or so common that they follow one another across buffers.
   const std::size_t long_rarity =
       pick(random, std::vector{SIZE_MAX, SIZE_MAX, 1 + length / 20, 2UL});
-  std::string text = random.one_in(8) ? "\xEF\xBB\xBF" : "";
+  const std::size_t opening = random.below(8);
+  std::string text = opening == 0 ? "\xEF\xBB\xBF" : opening == 1 ? "#!" : "";
   while (text.size() < length) {
     std::string piece =
         random.one_in(50) ? 'n' + std::to_string(random.below(300)) + ' ' : random.pick(kPlain);

@@ -65,6 +65,7 @@ struct Input {
 
   void note_if_stalled(const Stall& stall);
 
+  bool is_at_start() const { return !is_resumed && offset == reading().mark_length; }
   bool starts_line(std::size_t at) const;
   /// Of the line up to the offset, as `indent` measures it.
   std::size_t width(const Options& options) const;

@@ -99,6 +99,8 @@ Answer Rules::longest_match(const Question& question) const {
   const Dfa& dfa = automaton(question.last);
   const StartStates start = dfa.starts[question.condition];
   StateId state = question.at_line_start ? start.line_start : start.elsewhere;
+  if (question.at_input_start && !dfa.input_starts.empty())
+    state = dfa.input_starts[question.condition];
   RuleId winner = RuleId::None;
   std::size_t length = 0;
   for (std::size_t walked = 0; walked < text.size();) {

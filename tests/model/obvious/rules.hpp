@@ -24,6 +24,7 @@ struct Question {
   std::uint32_t condition = 0;
   std::optional<KindId> last;
   std::uint64_t limit = 0;
+  bool at_input_start = false;
 };
 
 struct Answer {

@@ -38,9 +38,10 @@ auto ObviousLexer::take_match() -> Step {
   const std::string_view rest = input().text().substr(input().offset);
   if (rest.empty()) return meet_edge();
 
-  const Answer answer = rules_->match({rest, input().offset, input().edge() == Edge::End,
-                                       input().starts_line(input().offset), state_.condition,
-                                       state_.last, limit_ - std::min(limit_, length_of_pieces())});
+  const Answer answer =
+      rules_->match({rest, input().offset, input().edge() == Edge::End,
+                     input().starts_line(input().offset), state_.condition, state_.last,
+                     limit_ - std::min(limit_, length_of_pieces()), input().is_at_start()});
   if (answer.outcome == Answer::Outcome::Undecided) return meet_edge();
   if (answer.outcome == Answer::Outcome::TooLong) return cut_off(answer.length, limit_);
   if (answer.outcome == Answer::Outcome::Fault)

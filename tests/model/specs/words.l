@@ -9,6 +9,10 @@
   \\q                                  -> error("unknown escape")
 }
 %%
+{start}"#!".*                          -> Shebang
+{start}"if"                            -> skip
+{start}""/"="                          -> Mark begin(BODY)
+{start}[b-z]+" "                       -> Act { ACT(false); }
 ^" "+                                  -> skip indent(Indent, Dedent)
 [ \t]+                                 -> skip
 ^\n                                    -> Blank

@@ -31,6 +31,7 @@ interface Rule extends Words {
   pattern: string;
   conditions: number[];
   starts_line?: boolean;
+  starts_input?: boolean;
   groups?: GroupProgram|null;
   completes?: boolean;  // Whether an <<EOF>> rule can be the last piece of a token.
   code: Code|null;
@@ -82,7 +83,9 @@ interface Keyword {
 interface Tables {
   class_of: number[];
   end_class?: number;
-  starts: {name: string, state: number, line_start: number, after?: string[]}[];  // By mode.
+  // By mode.
+  starts:
+      {name: string, state: number, line_start: number, input_start?: number, after?: string[]}[];
   rows: {accept: number, offset: number, fallback: number}[];
   target: number[];
   check: number[];
@@ -198,6 +201,7 @@ interface Token {
   match: Match;
   match_place: Place;
   starts_line: boolean;
+  starts_input: boolean;
   winner: Rule|null;
   words: Rule|null;    // The winner, with the list that applied in place of its first.
   list: number;        // How many of its lists have failed.
@@ -230,7 +234,8 @@ interface Row {
 /** How far one rule comes on the text of a match, whether or not it applies there. */
 interface Attempt {
   rule: Rule;
-  off: ''|'condition'|'after'|'line';  // Why it does not apply.
+  // Why it does not apply.
+  off: ''|'condition'|'after'|'line'|'input';
   matched: number;                     // Its longest match, in which {end} counts as a byte.
   reach: number;                       // The bytes that it can read.
   states: number[];                    // Of the NFA, after those.

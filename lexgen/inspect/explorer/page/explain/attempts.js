@@ -17,6 +17,7 @@ const kEndSymbol = 256;
 export function whyOff(rule, token) {
   if (!rule.conditions.includes(token.stack.condition)) return 'condition';
   if (!passesAfter(rule, token.before)) return 'after';
+  if (rule.starts_input && !token.starts_input) return 'input';
   return rule.starts_line && !token.starts_line ? 'line' : '';
 }
 

@@ -112,8 +112,10 @@ export class Contest {
     const sentences = [];
     const inCondition = rivals.filter(({off}) => off !== 'condition');
     for (const rival of inCondition.slice(0, kMostSentences)) {
-      const cause = rival.off === 'after' ? this.afterClause(rival.rule, 'it off') :
-                                            [{code: '^'}, ' holds only at the start of a line.'];
+      const anchor = rival.off === 'input' ?
+          [{code: '{start}'}, ' holds only at the start of an input.'] :
+          [{code: '^'}, ' holds only at the start of a line.'];
+      const cause = rival.off === 'after' ? this.afterClause(rival.rule, 'it off') : anchor;
       sentences.push([...claim(rival), ...cause]);
     }
     const elsewhere = rivals.filter(({off}) => off === 'condition');

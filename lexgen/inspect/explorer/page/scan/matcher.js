@@ -29,11 +29,14 @@ export class Matcher {
   /**
    * Its rule and its length are 0 if nothing matches.
    * @param {number} offset @param {number} mode @param {boolean} startsLine
+   * @param {boolean} startsInput
    * @returns {Match}
    */
-  match(offset, mode, startsLine) {
+  match(offset, mode, startsLine, startsInput = false) {
     const {automaton, input, failures} = this;
-    const start = startsLine ? this.starts[mode].line_start : this.starts[mode].state;
+    const {state: elsewhere, line_start: ofLine, input_start: ofInput = ofLine} = this.starts[mode];
+    const usual = startsLine ? ofLine : elsewhere;
+    const start = startsInput ? ofInput : usual;
     let [state, place, acceptState, acceptEnd] = [start, offset, start, offset];
     while (place < input.length) {
       const next = automaton.step(state, input.charCodeAt(place));

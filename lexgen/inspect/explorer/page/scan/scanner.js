@@ -107,7 +107,7 @@ export class Scanner {
 
   /** @param {number} offset */
   match(offset) {
-    return this.matcher.match(offset, this.mode(), this.startsLine(offset));
+    return this.matcher.match(offset, this.mode(), this.startsLine(offset), offset === this.first);
   }
 
   /**
@@ -134,6 +134,7 @@ export class Scanner {
       match,
       match_place: own,
       starts_line: this.startsLine(offset),
+      starts_input: offset === this.first,
       winner: null,
       words: null,
       list: 0,

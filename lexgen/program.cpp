@@ -28,6 +28,7 @@ runtime::Features spec_features(const Spec& spec, const Scanner& scanner,
          feature_if(!spec.end_rules.empty(), runtime::kEndRules) |
          feature_if(!spec.groups.empty(), runtime::kGroups) |
          feature_if(actions.text.detects_encoding, runtime::kDecoder) |
+         feature_if(actions.text.replaces_ill_formed, runtime::kReplacesIllFormed) |
          feature_if(actions.tag_width() != 1 || actions.mode_width() != 1, runtime::kWideNumbers);
 }
 

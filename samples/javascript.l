@@ -7,7 +7,7 @@
    The token before tells a division from a regex. A slash after "}" opens a regex, and one after
    "++", `of` or the head of `for await` divides, which is wrong only in contrived code. */
 %lexer javascript::Lexer
-%option unicode encoding=auto newline=any
+%option unicode encoding=auto newline=any ill-formed=replace
 
 %kinds Literal Number BigInt String Template TemplateTail Regex KwNull KwTrue KwFalse
 %kinds Operand Literal Name PrivateName KwThis KwSuper RightParen RightBracket PlusPlus MinusMinus

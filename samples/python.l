@@ -5,7 +5,7 @@
    Start conditions tell the start of a logical line (INITIAL) from its rest (LINE), and from the
    inside of brackets, where a line break ends no statement. */
 %lexer python::Lexer
-%option unicode encoding=auto newline=any
+%option unicode encoding=auto newline=any ill-formed=replace
 %token Indent Dedent
 %x LINE BRACKETS COMMENT_LINE
 

@@ -66,6 +66,9 @@ bool note_unjudged_words(const Spec& first, const Spec& second, std::vector<std:
   note("^ after a carriage return", [](const Spec& spec, const Rule& rule) {
     return spec.options.native.any_newline && rule.pattern.line_start;
   });
+  if (first.options.native.replaces_ill_formed || second.options.native.replaces_ill_formed) {
+    gaps.emplace_back("ill-formed UTF-8 under ill-formed=replace");
+  }
   if (may_fail_into_other_mode(first) || may_fail_into_other_mode(second)) {
     gaps.emplace_back("what 'after' makes of a token whose value word fails");
   }

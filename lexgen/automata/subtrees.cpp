@@ -7,8 +7,9 @@
 namespace lexgen {
 namespace {
 
-std::uint32_t length_of_set(std::span<const CharRange> set, Encoding encoding) {
-  if (encoding == Encoding::Bytes || set.empty()) return 1;
+std::uint32_t length_of_set(const Ast& ast, std::span<const CharRange> set) {
+  if (ast.encoding == Encoding::Bytes || set.empty()) return 1;
+  if (ast.takes_ill_formed(set)) return kVariableLength;
   const std::uint32_t shortest = utf8_length(set.front().first);
   return shortest == utf8_length(set.back().last) ? shortest : kVariableLength;
 }
@@ -47,7 +48,7 @@ std::vector<Subtree> measure_subtrees(const Ast& ast) {
         subtrees[i] = {i, 0, true};
         break;
       case Op::Set:
-        subtrees[i] = {i, length_of_set(ast.set(node), ast.encoding), false};
+        subtrees[i] = {i, length_of_set(ast, ast.set(node)), false};
         break;
       case Op::End:
         subtrees[i] = {i, 1, false};

@@ -26,6 +26,7 @@
 #include "lexgen/automata/subtrees.hpp"
 #include "lexgen/spec/modes.hpp"
 #include "lexgen/support/diagnostic.hpp"
+#include "runtime/native/ill_formed.hpp"
 
 namespace lexgen {
 namespace {
@@ -120,6 +121,8 @@ class PatternWiring {
       nfa.add_edge(source, bytes_of(set), target);
       return;
     }
+    if (ast_.takes_ill_formed(set))
+      nfa.add_edge(source, ByteSet().set(runtime::kIllFormedByte), target);
     std::u32string key;
     for (const CharRange range : set) key += {range.first, range.last};
     const auto [known, is_new] = shared_.utf8_pieces.try_emplace(std::move(key));

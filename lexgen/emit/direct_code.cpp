@@ -10,6 +10,7 @@
 #include "lexgen/emit/table_code.hpp"
 #include "lexgen/support/ascii.hpp"
 #include "lexgen/tables/packed/width.hpp"
+#include "runtime/native/ill_formed.hpp"
 
 namespace lexgen {
 namespace {
@@ -73,6 +74,12 @@ class DirectWriter {
   bool has_line_starts() const {
     return std::ranges::any_of(
         dfa_.starts, [](StartStates start) { return start.elsewhere != start.line_start; });
+  }
+
+  /// If a match stops there before a byte past ASCII, only the table engine knows whether it ends.
+  bool takes_ill_formed(StateId state) const {
+    return spec_.options.native.replaces_ill_formed &&
+           dfa_.step(state, runtime::kIllFormedByte) != StateId::Dead;
   }
 
   /// The tables may find any rule. So that thousands of rules need no code, a result that is just
@@ -172,6 +179,8 @@ class DirectWriter {
     } else if (!plan.branches.empty() || after_cr_.contains(state)) {
       out_.line("if (yy_p == yy_limit) {{ if (yy_is_last) {{ {} }} return 0; }}", stop);
     }
+    if (takes_ill_formed(state) && !takes_ill_formed(plan.otherwise))
+      stop = "if (yy_p != yy_limit && *yy_p >= 128) { return 0; } " + stop;
     write_branches(state, plan, stop);
   }
 
@@ -302,6 +311,10 @@ class DirectWriter {
 
   void write_back_up() {
     if (backs_up_) out_.outdented_line("yy_back_up:");
+    if (spec_.options.native.replaces_ill_formed) {
+      out_.line("if (yy_p != yy_limit && *yy_p >= 128) return 0;");
+      out_.line("if (yy_p != *yy_begin && yy_p[-1] >= 128) return 0;");
+    }
     const std::string_view back =
         marks() ? "(yy_marked_rule != 0 ? yy_mark : *yy_begin)" : "*yy_begin";
     out_.line(

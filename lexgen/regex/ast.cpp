@@ -9,8 +9,15 @@ std::span<const GroupMark> Ast::groups_at(std::uint32_t node) const {
           std::ranges::upper_bound(groups, node, {}, &GroupMark::node)};
 }
 
+bool Ast::takes_ill_formed(std::span<const CharRange> members) const {
+  constexpr char32_t kReplacement = 0xFFFD;
+  if (!replaces_ill_formed) return false;
+  const auto range = std::ranges::lower_bound(members, kReplacement, {}, &CharRange::last);
+  return range != members.end() && range->first <= kReplacement;
+}
+
 Ast Ast::subtree(std::uint32_t first, std::uint32_t root) const {
-  Ast part = {encoding, {}, {}};
+  Ast part = {encoding, {}, {}, {}, replaces_ill_formed};
   for (Node node : std::span(nodes).subspan(first, root + 1 - first)) {
     if (node.op == Op::Set) {
       const std::span<const CharRange> members = set(node);

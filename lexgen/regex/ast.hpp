@@ -77,6 +77,7 @@ struct Ast {
   std::vector<Node> nodes;  ///< The root is last.
   std::vector<CharRange> ranges;
   std::vector<GroupMark> groups = {};  ///< By ascending node. None holds another of its name.
+  bool replaces_ill_formed = false;    ///< As runtime/native/ill_formed.hpp describes it.
 
   /// Those around just this node, the innermost first.
   std::span<const GroupMark> groups_at(std::uint32_t node) const;
@@ -90,6 +91,9 @@ struct Ast {
   std::span<const CharRange> set(const Node& node) const {
     return std::span(ranges).subspan(node.low, node.high - node.low);
   }
+
+  /// Whether a set also matches a byte that is part of no character.
+  bool takes_ill_formed(std::span<const CharRange> members) const;
 
   /// The nodes from `first` to `root` as a tree of their own, without groups.
   Ast subtree(std::uint32_t first, std::uint32_t root) const;

@@ -24,6 +24,7 @@ struct Dialect {
   bool bare_definitions = false;  ///< Definitions are pasted without parentheses.
   bool any_newline = false;       ///< A CR ends a line too.
   bool folds_only_ascii = false;  ///< Ignoring case leaves all other letters as they are.
+  bool replaces_ill_formed = false;
 
   CharSet line_ends() const { return any_newline ? CharSet('\n') | CharSet('\r') : CharSet('\n'); }
   bool is_unicode() const { return encoding == Encoding::Utf8; }

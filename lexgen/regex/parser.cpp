@@ -79,7 +79,11 @@ class PatternParser {
     previous_ = {token.kind, token.span, {}, token.node};
   }
 
-  Pattern take_pattern() { return std::move(pattern_); }
+  Pattern take_pattern() {
+    pattern_.head.replaces_ill_formed = context_.dialect.replaces_ill_formed;
+    if (pattern_.tail) pattern_.tail->replaces_ill_formed = context_.dialect.replaces_ill_formed;
+    return std::move(pattern_);
+  }
 
  private:
   using Kind = PatternToken::Kind;

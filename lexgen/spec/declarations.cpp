@@ -277,7 +277,9 @@ class DeclarationReader {
   }
 
   void apply(Span span, std::string_view name, std::optional<std::string_view> value) {
+    const bool did_replace = spec_.options.native.replaces_ill_formed;
     const auto fault = apply_option(spec_.options, name, value);
+    if (!did_replace && spec_.options.native.replaces_ill_formed) state_.ill_formed_option = span;
     if (is_native_option(name)) native_directives_.push_back(span);
     if (!fault) return;
     const std::vector<std::string> names = option_names();

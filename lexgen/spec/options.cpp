@@ -218,6 +218,11 @@ OptionFault set_case_folding(Options& options, std::string_view value) {
                      std::to_array<std::string_view>({"simple", "ascii"}));
 }
 
+OptionFault set_ill_formed(Options& options, std::string_view value) {
+  return choose_word(options.native.replaces_ill_formed, value,
+                     std::to_array<std::string_view>({"error", "replace"}));
+}
+
 constexpr auto kSettings = std::to_array<Setting>({
     {"backup-file", set_backup_file},
     {"case-folding", set_case_folding, true},
@@ -227,6 +232,7 @@ constexpr auto kSettings = std::to_array<Setting>({
     {"extra-type", set_type<&ClassicOptions::extra_type>},
     {"header", set_file<&Options::header_file>},
     {"header-file", set_file<&Options::header_file>},
+    {"ill-formed", set_ill_formed, true},
     {"keywords", set_keywords},
     {"newline", set_newline, true},
     {"outfile", set_file<&Options::output_file>},

@@ -24,11 +24,12 @@ enum class ColumnUnit : std::uint8_t { Bytes, Characters, Utf16, Auto };
 /// The settings that mean nothing to a classic spec.
 struct NativeOptions {
   ColumnUnit columns = ColumnUnit::Auto;
-  std::uint32_t tab = 1;          ///< The distance between tab stops.
-  std::uint32_t indent_tab = 8;   ///< The same for `indent`. `tab=` sets both.
-  bool any_newline = false;       ///< `newline=any`
-  bool detects_encoding = false;  ///< `encoding=auto`
-  bool folds_only_ascii = false;  ///< `case-folding=ascii`
+  std::uint32_t tab = 1;             ///< The distance between tab stops.
+  std::uint32_t indent_tab = 8;      ///< The same for `indent`. `tab=` sets both.
+  bool any_newline = false;          ///< `newline=any`
+  bool detects_encoding = false;     ///< `encoding=auto`
+  bool folds_only_ascii = false;     ///< `case-folding=ascii`
+  bool replaces_ill_formed = false;  ///< `ill-formed=replace`
 };
 
 /// The settings that mean nothing to a native spec.

@@ -29,6 +29,7 @@ struct ParseState {
   Index<ConditionId> conditions;
   Index<Span> glued_conditions;  ///< The QUOTE of `%xQUOTE`, which is lost, and that directive.
   Index<KindId> kinds;
+  Span ill_formed_option = {};     ///< The one that has asked to replace.
   std::size_t declared_kinds = 0;  ///< So many of them come from section 1.
   Index<std::uint32_t> channels;
   Index<std::uint32_t> escapes;

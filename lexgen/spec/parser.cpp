@@ -20,7 +20,8 @@ Dialect dialect_of(const Spec& spec) {
           .posix = options.posix_compat || options.lex_compat,
           .bare_definitions = options.lex_compat,
           .any_newline = options.native.any_newline,
-          .folds_only_ascii = options.native.folds_only_ascii};
+          .folds_only_ascii = options.native.folds_only_ascii,
+          .replaces_ill_formed = options.native.replaces_ill_formed};
 }
 
 bool needs_reject(const Spec& spec) {
@@ -83,6 +84,10 @@ void read_sections(Spec& spec, const Limits& limits, Reporter& reporter, const S
     throw SpecError({last, last}, "the spec ends before the %% line that starts its rules");
   }
   state.declared_kinds = spec.kinds.size();
+  if (spec.is_native() && spec.options.native.replaces_ill_formed && !spec.options.unicode) {
+    reporter.error(state.ill_formed_option,
+                   "ill-formed=replace is for UTF-8: write %option unicode ill-formed=replace");
+  }
   state.patterns.dialect = dialect_of(spec);
   if (spec.is_native()) read_escape_rules(state);
   if (read_rules(state)) spec.code.epilogue = state.cursor.ahead(state.cursor.rest().size());

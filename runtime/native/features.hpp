@@ -53,6 +53,7 @@ inline constexpr Features kGroups = 1U << 21;
 inline constexpr Features kDecoder = 1U << 22;
 inline constexpr Features kWideNumbers = 1U << 23;  ///< Its tags or its modes do not fit in a byte.
 inline constexpr Features kInputStarts = Features{1} << 47;  ///< `{start}`
+inline constexpr Features kReplacesIllFormed = Features{1} << 48;
 
 // Its engines, besides the table engine.
 inline constexpr Features kDirectCode = 1U << 24;

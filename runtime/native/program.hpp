@@ -32,6 +32,7 @@ struct EscapeBlock {
   std::uint32_t first_bytes[8];    ///< A bit for each.
   std::optional<BytePair> starts;  ///< The same, if they are one or two.
   std::string_view line_ends;      ///< Those after which `^` holds; none if no rule has one.
+  bool replaces_ill_formed;
 };
 
 /// The matches of a run that may be keywords: for each of `count` rows, the rule that has matched.

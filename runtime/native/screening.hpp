@@ -19,6 +19,7 @@ struct TextRules {
   std::uint32_t tab = 1;
   bool is_cr_a_line_end = false;
   bool detects_encoding = false;
+  bool replaces_ill_formed = false;
 };
 
 struct FoldRange;  // values/case_folding.hpp

@@ -32,6 +32,9 @@ std::vector<std::string> texts_for(const Spec& spec, const Dfa& dfa, ConditionId
     return text;
   };
   std::vector<std::string> texts = {pieces(), pieces()};
+  if (spec.options.native.replaces_ill_formed) {
+    std::ranges::replace(texts[1], '\xFF', random.one_in(2) ? '\xE2' : '\x82');
+  }
   if (spec.code.epilogue) texts.emplace_back(spec.source.text(*spec.code.epilogue));
   for (std::string& text : texts) text.resize(std::min(text.size(), kLongestText));
   return texts;
@@ -57,7 +60,7 @@ void check_groups(const Spec& spec, const ScannedMatch& match) {
   const GroupPlans search = {
       {{{}, group_program(spec.rule(match.rule).pattern.head, {}, numbers, budget)}}, {}};
   std::vector<std::size_t> marks(2 * numbers.size(), runtime::kNoMark);
-  search.find(1, match.token.own_text(), marks.data());
+  search.find(1, as_automata_read(spec, match.token.own_text()), marks.data());
   for (std::size_t i = 0; i < numbers.size(); ++i) {
     require(match.groups[i] == runtime::between_marks(match.token.own_text(), &marks[2 * i]),
             "a walk finds the groups that the search does");

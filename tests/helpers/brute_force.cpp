@@ -7,11 +7,13 @@
 namespace lexgen::testing {
 namespace {
 
-std::optional<Utf8Character> character_at(Encoding encoding, std::string_view text,
+std::optional<Utf8Character> character_at(const Ast& ast, std::string_view text,
                                           std::size_t offset) {
   if (offset == text.size()) return std::nullopt;
-  if (encoding == Encoding::Bytes) return Utf8Character{static_cast<unsigned char>(text[offset])};
+  if (ast.encoding == Encoding::Bytes)
+    return Utf8Character{static_cast<unsigned char>(text[offset])};
   const Utf8Character character = first_character(text.substr(offset));
+  if (!character.well_formed && ast.replaces_ill_formed) return Utf8Character{0xFFFD};
   return character.well_formed ? std::optional(character) : std::nullopt;
 }
 
@@ -83,7 +85,7 @@ BruteForce::Offsets BruteForce::repeat(std::size_t node, std::size_t begin) {
 
 BruteForce::Offsets BruteForce::until(std::size_t node, std::size_t begin) {
   Offsets found;
-  while (const std::optional<Utf8Character> next = character_at(ast_.encoding, text_, begin)) {
+  while (const std::optional<Utf8Character> next = character_at(ast_, text_, begin)) {
     const Offsets some = matches_of(node - 1, begin);
     found.insert(some.begin(), some.end());
     begin += next->length;
@@ -163,7 +165,7 @@ void BruteForce::append(Paths& paths, Path before, const Paths& continuations) {
 }
 
 BruteForce::Offsets BruteForce::character(const Node& node, std::size_t begin) const {
-  const std::optional<Utf8Character> next = character_at(ast_.encoding, text_, begin);
+  const std::optional<Utf8Character> next = character_at(ast_, text_, begin);
   if (!next) return {};
   for (const CharRange range : ast_.set(node)) {
     if (range.first <= next->value && next->value <= range.last) return {begin + next->length};

@@ -93,6 +93,16 @@ bool at_line_start(std::string_view text, std::size_t offset) {
   return offset == 0 || text[offset - 1] == '\n';
 }
 
+std::string as_automata_read(const Spec& spec, std::string_view text) {
+  std::string read(text);
+  for (std::size_t at = 0; spec.options.native.replaces_ill_formed && at < text.size();) {
+    const Utf8Character next = first_character(text.substr(at));
+    if (!next.well_formed) read[at] = '\xFF';
+    at += next.length;
+  }
+  return read;
+}
+
 Entry entry_at(std::string_view text, std::size_t offset, ConditionId condition) {
   return {condition, at_line_start(text, offset), 0, {}, offset == 0};
 }
@@ -105,6 +115,9 @@ Matcher plain_matcher(const Spec& spec, const Limits& limits) {
     halves = determinize(thompson_of_halves(spec, cut_rules, limits), Accepts::Winner, limits);
   return [&spec, dfa = plain_automaton(spec, limits), cut_rules, halves](
              std::string_view text, std::size_t offset, ConditionId condition) {
+    const std::string read =
+        spec.options.native.replaces_ill_formed ? as_automata_read(spec, text) : "";
+    if (!read.empty()) text = read;
     StateId state = start_state(dfa, entry_at(text, offset, condition));
     OracleToken match = {RuleId::None, offset, 0};
     for (std::size_t end = offset; end < text.size() && state != StateId::Dead;) {

@@ -46,6 +46,8 @@ std::vector<OracleToken> tokenise(const Spec& spec, const Matcher& matcher, std:
 /// For a matcher: the token for input that no rule matches, and whether `^` holds.
 OracleToken unmatched_token(const Spec& spec, std::string_view text, std::size_t offset);
 bool at_line_start(std::string_view text, std::size_t offset);
+/// Under `ill-formed=replace`, it has 0xFF for each byte that is part of no character.
+std::string as_automata_read(const Spec& spec, std::string_view text);
 Entry entry_at(std::string_view text, std::size_t offset, ConditionId condition);
 
 /// For each state that `start` reaches and each class: a shortest text that takes that

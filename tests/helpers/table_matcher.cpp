@@ -10,7 +10,8 @@ Matcher table_matcher(const Spec& spec, const Scanner& scanner) {
   return [&spec, &scanner,
           view = TablesInMemory(scanner.tables, scanner.keywords, spec.rules.size())](
              std::string_view text, std::size_t offset, ConditionId condition) {
-    const std::vector<unsigned char> bytes(text.begin() + offset, text.end());
+    const std::string read = as_automata_read(spec, text.substr(offset));
+    const std::vector<unsigned char> bytes(read.begin(), read.end());
     std::uint32_t state = number(start_state(scanner.tables, entry_at(text, offset, condition)));
     std::uint32_t rule = 0;
     std::size_t length = 0;

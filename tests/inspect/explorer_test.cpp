@@ -195,9 +195,11 @@ TEST(ExtendedExplorer, GivesTheSameTokensAsScanForMarksEncodingsAndLineEnds) {
                                           "a\0,\0\xE9\0\r\0\n\0b\0"s,
                                           "\xFE\xFF\0a\0,\xD8\x00\0b"s,
                                           "a\0,\0b\0"s};
-  for (const std::string& spec :
-       {read_file(source_dir() / "samples/csv.l"), "%lexer L\n%%\n[a-z]+ -> Name\n"s,
-        "%lexer L\n%option unicode columns=utf16 tab=4\n%%\n\\pL+ -> Name\n"s, "%%\n[a-z]+ ;\n"s}) {
+  for (
+      const std::string& spec :
+      {read_file(source_dir() / "samples/csv.l"), "%lexer L\n%%\n[a-z]+ -> Name\n"s,
+       "%lexer L\n%option unicode columns=utf16 tab=4\n%%\n\\pL+ -> Name\n"s, "%%\n[a-z]+ ;\n"s,
+       "%lexer L\n%option unicode ill-formed=replace\n%%\n{start}[,\"] -> First\nf(?<value>.+)/.\\r -> Rest string(raw)\n"s}) {
     SCOPED_TRACE(spec);
     const Page page("x.l", spec);
     for (const std::string& file : files) {

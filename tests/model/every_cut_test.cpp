@@ -177,6 +177,12 @@ TEST_F(EveryCut, GivesTheSameAtTheStartOfTheInput) {
               IsSupersetOf({"Shebang", "If", "Text", "Act"}));
 }
 
+TEST_F(EveryCut, GivesTheSameForIllFormedBytes) {
+  EXPECT_THAT(check({"//\xE9 \xE2\x82\n1", "\"\xF0\x9F\x99\"\xE9", "?\xE2\x82é=", "//é\xC3"},
+                    {"//", "\"", "?", "=", "\xE2", "\x82", "\xC3", "\xFF", "\n"}),
+              IsSupersetOf({"Note", "String", "Odd", "Error"}));
+}
+
 TEST_F(EveryCut, GivesTheSameStrings) {
   EXPECT_THAT(check({R"("\n\\\"a")", R"("a\q"1)", "'a''b'''"}, {"\"", "\\n", "\\\\", "\\\"", "'"}),
               IsSupersetOf({"String", "Name", "Error"}));

@@ -21,6 +21,10 @@ TEST(JavaScriptSample, TakesAHashbangOnlyOnTheFirstLine) {
   EXPECT_TRUE(js("\n#!a").starts_with("Error"));
 }
 
+TEST(JavaScriptSample, TakesLatin1InAComment) {
+  EXPECT_EQ(js("// caf\xE9 b\n/* \xA9 */a"), "Name#1");
+}
+
 TEST(JavaScriptSample, TellsARegexFromADivision) {
   const auto has_regex = [](const std::string& before) {
     return js(before + " /a/g").ends_with("Regex{flags:g}");

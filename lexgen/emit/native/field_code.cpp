@@ -38,9 +38,10 @@ std::string initialiser(runtime::Decode decode) {
 }
 
 std::string initialiser(const runtime::TextRules& rules) {
-  const auto& [is_unicode, skips_mark, columns, tab, is_cr_a_line_end, detects_encoding] = rules;
-  return fmt::format("{{{}, {}, TextRules::Columns{{{}}}, {}, {}, {}}}", is_unicode, skips_mark,
-                     number(columns), tab, is_cr_a_line_end, detects_encoding);
+  const auto& [is_unicode, skips_mark, columns, tab, is_cr_a_line_end, detects_encoding,
+               replaces_ill_formed] = rules;
+  return fmt::format("{{{}, {}, TextRules::Columns{{{}}}, {}, {}, {}, {}}}", is_unicode, skips_mark,
+                     number(columns), tab, is_cr_a_line_end, detects_encoding, replaces_ill_formed);
 }
 
 std::string initialiser(const runtime::Action& action) { return action.use_fields(kAggregate); }
@@ -70,7 +71,8 @@ std::string initialiser(const runtime::EscapeBlock& block) {
                                                static_cast<unsigned char>(block.starts->first),
                                                static_cast<unsigned char>(block.starts->second))
                                  : "std::nullopt";
-  return in_braces({in_braces(bits), starts, initialiser(block.line_ends)});
+  return in_braces({in_braces(bits), starts, initialiser(block.line_ends),
+                    block.replaces_ill_formed ? "true" : "false"});
 }
 
 std::string initialiser(const runtime::Replacement& replacement) {

@@ -78,6 +78,10 @@ void write_group_finder(CodeWriter& out, std::string_view name, const GroupPlans
            name);
   out.open("    [[maybe_unused]] std::size_t* yy_marks) {{");
   out.plain_line("[[maybe_unused]] std::size_t yy_at = 0;");
+  if (plans.reads_masked_text) {
+    out.plain_line("const MaskedText yy_masked(yy_text);");
+    out.plain_line("yy_text = yy_masked.view();");
+  }
   out.open("switch (yy_plan) {{");
   for (std::size_t plan = 1; plan <= plans.plans.size(); ++plan) {
     const auto& [walk, search] = plans.plans[plan - 1];

@@ -87,6 +87,7 @@ Json text_options_json(const Options& options) {
       columns != ColumnUnit::Bytes && (columns == ColumnUnit::Characters || options.unicode);
   const char* unit = counts_characters ? "characters" : "bytes";
   return Json::object({{"unicode", options.unicode},
+                       {"replaces_ill_formed", options.native.replaces_ill_formed},
                        {"skips_mark", options.skips_mark()},
                        {"columns", columns == ColumnUnit::Utf16 ? "utf16" : unit},
                        {"tab", options.native.tab},

@@ -11,6 +11,8 @@
 #include "lexgen/inspect/layout.hpp"
 #include "lexgen/support/escape.hpp"
 #include "lexgen/support/format.hpp"
+#include "lexgen/support/utf8.hpp"
+#include "runtime/native/ill_formed.hpp"
 
 namespace lexgen {
 namespace {
@@ -73,7 +75,12 @@ Trace Tracer::trace(const ScannedMatch& match, std::string_view ahead) {
   };
   std::size_t read = 0;
   while (read < ahead.size() && !trace.steps.back().alive.empty()) {
-    const auto byte = static_cast<unsigned char>(ahead[read++]);
+    const bool is_replaced = spec_.options.native.replaces_ill_formed &&
+                             minimal_.step(state, runtime::kIllFormedByte) != StateId::Dead &&
+                             !first_character(ahead.substr(read)).well_formed;
+    const auto byte =
+        is_replaced ? runtime::kIllFormedByte : static_cast<unsigned char>(ahead[read]);
+    ++read;
     step_to(minimal_.step(state, byte), byte);
   }
   // In such a state the scanner would have read on, had there been more.

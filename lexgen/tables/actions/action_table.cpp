@@ -89,8 +89,13 @@ runtime::TextRules text_rules(const Options& options) {
   if (asked == ColumnUnit::Bytes) columns = Columns::Bytes;
   if (asked == ColumnUnit::Characters) columns = Columns::Characters;
   if (asked == ColumnUnit::Utf16) columns = Columns::Utf16;
-  return {options.unicode,    options.skips_mark(),       columns,
-          options.native.tab, options.native.any_newline, options.native.detects_encoding};
+  return {options.unicode,
+          options.skips_mark(),
+          columns,
+          options.native.tab,
+          options.native.any_newline,
+          options.native.detects_encoding,
+          options.native.replaces_ill_formed};
 }
 
 /// What an Action takes from its rule, and not from the words.

@@ -6,19 +6,24 @@
 #include "lexgen/automata/determinize.hpp"
 #include "lexgen/automata/minimize.hpp"
 #include "lexgen/automata/thompson.hpp"
+#include "runtime/native/ill_formed.hpp"
 
 namespace lexgen {
 namespace {
 
-runtime::EscapeBlock block_of(const Dfa& dfa, StartStates start, bool any_newline) {
+runtime::EscapeBlock block_of(const Dfa& dfa, StartStates start, const NativeOptions& options) {
   runtime::EscapeBlock block = {};
-  if (start.line_start != start.elsewhere) block.line_ends = any_newline ? "\r\n" : "\n";
+  if (start.line_start != start.elsewhere) block.line_ends = options.any_newline ? "\r\n" : "\n";
   std::string starts;
   for (std::size_t byte = 0; byte < kByteValues; ++byte) {
     if (dfa.step(start.line_start, static_cast<unsigned char>(byte)) == StateId::Dead) continue;
     block.first_bytes[byte / 32] |= 1U << byte % 32;
     starts += static_cast<char>(byte);
   }
+  block.replaces_ill_formed = options.replaces_ill_formed;
+  // That one stands for many.
+  if (block.replaces_ill_formed && starts.ends_with(static_cast<char>(runtime::kIllFormedByte)))
+    return block;
   if (starts.size() == 1 || starts.size() == 2) block.starts = {starts.front(), starts.back()};
   return block;
 }
@@ -45,7 +50,7 @@ EscapeTables tabulate_escapes(const Spec& spec, const Limits& limits) {
       minimize(determinize(thompson(inner, all_rules(inner), limits), Accepts::Winner, limits));
   EscapeTables escapes = {pack_tables(inner, dfa, limits), {}, {{}}, plan_values(inner, limits)};
   for (const StartStates start : dfa.starts) {
-    escapes.blocks.push_back(block_of(dfa, start, spec.options.native.any_newline));
+    escapes.blocks.push_back(block_of(dfa, start, spec.options.native));
   }
   for (const Escapes& block : spec.escapes) {
     for (const EscapeRule& rule : block.rules) {

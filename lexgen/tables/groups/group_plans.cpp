@@ -9,6 +9,7 @@
 
 #include "lexgen/automata/subtrees.hpp"
 #include "lexgen/spec/modes.hpp"
+#include "runtime/native/ill_formed.hpp"
 #include "runtime/native/tags.hpp"
 
 namespace lexgen {
@@ -67,6 +68,13 @@ class PlanNumbers {
 
 bool has_groups(const Rule* rule) { return !rule->pattern.head.groups.empty(); }
 
+bool takes_ill_formed(const Ast& ast) {
+  return ast.replaces_ill_formed && std::ranges::any_of(ast.nodes, [&](const Node& node) {
+           return node.op == Op::Until ||
+                  (node.op == Op::Set && ast.takes_ill_formed(ast.set(node)));
+         });
+}
+
 const WalkMove* next_move(const WalkState& state, std::string_view text, std::size_t at) {
   if (at >= text.size()) return state.at_end ? &*state.at_end : nullptr;
   for (const WalkBranch& branch : state.branches) {
@@ -93,6 +101,8 @@ void run_walk(const GroupWalk& walk, std::string_view text, std::size_t* marks) 
 
 void GroupPlans::find(std::uint32_t plan, std::string_view text, std::size_t* marks) const {
   if (plan == 0) return;
+  const runtime::MaskedText masked(text, reads_masked_text);
+  text = masked.view();
   const auto& [walk, search] = plans[plan - 1];
   if (walk) return run_walk(*walk, text, marks);
   runtime::search_groups(search.steps.data(), search.steps.size(), search.places.data(),
@@ -152,6 +162,7 @@ GroupPlans plan_groups(const Spec& spec, std::span<const std::uint32_t> tags,
     for (const Rule* rule : std::span(rules).subspan(1)) {
       any = combine(std::move(any), Op::Alternate, rule->pattern.head);
     }
+    all.reads_masked_text = all.reads_masked_text || takes_ill_formed(any);
     all.chosen.resize(tag);
     all.chosen.push_back(
         numbers.add(plan_of(group_program(any, largest->span, groups, budget), budget)));
@@ -171,6 +182,7 @@ GroupPlans plan_values(const Spec& spec, const Limits& limits) {
     };
     if (std::ranges::none_of(rule.action.lists(), converts)) continue;
     if (head.find_group(kValueGroup) == nullptr) continue;
+    all.reads_masked_text = all.reads_masked_text || takes_ill_formed(head);
     all.chosen.back() =
         numbers.add(plan_of(group_program(head, rule.span, {{kValueGroup, 0}}, budget), budget));
   }

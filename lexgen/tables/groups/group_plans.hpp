@@ -22,6 +22,7 @@ struct GroupPlan {
 struct GroupPlans {
   std::vector<GroupPlan> plans;
   std::vector<std::uint32_t> chosen;  ///< The plan for each tag, or for each rule number.
+  bool reads_masked_text = false;     ///< Some pattern with groups takes ill-formed bytes.
 
   /// Does what the generated code does: sets the marks of the groups that took part.
   void find(std::uint32_t plan, std::string_view text, std::size_t* marks) const;

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "lexgen/automata/subtrees.hpp"
+#include "runtime/native/ill_formed.hpp"
 
 namespace lexgen {
 
@@ -46,9 +47,15 @@ Prospect Cuts::judge(StateId state, unsigned char byte) const {
   const bool is_whole_character = byte < kAsciiBytes || !spec_.options.unicode;
   const bool is_tail = ends_short_tail_[number(next)] && is_whole_character;
   if (next != StateId::Dead && !is_tail) return {next};
+  if (may_replace(state, byte)) return {};
   Prospect prospect = ending_in(is_tail ? next : state);
   if (is_tail) prospect.is_past_cut = false;
   return prospect;
+}
+
+bool Cuts::may_replace(StateId state, unsigned char byte) const {
+  return spec_.options.native.replaces_ill_formed && byte >= kAsciiBytes &&
+         dfa_.step(state, runtime::kIllFormedByte) != StateId::Dead;
 }
 
 Prospect Cuts::ending_in(StateId state) const {
@@ -63,7 +70,7 @@ bool Cuts::may_end_tentatively(StateId state, unsigned char byte) const {
   const RuleId rule = dfa_.winner(state);
   const StateId next = dfa_.step(state, byte);
   return next != StateId::Dead && dfa_.winner(next) == RuleId::None &&
-         ending_in(state).ends_here() && !is_skipped(rule);
+         ending_in(state).ends_here() && !is_skipped(rule) && !may_replace(state, byte);
 }
 
 bool Cuts::only_skips(std::span<const StateId> states) const {
@@ -75,8 +82,8 @@ bool Cuts::only_skips(std::span<const StateId> states) const {
 bool Cuts::may_split(std::uint32_t mode, StateId state, unsigned char byte) const {
   const StateId next = dfa_.step(state, byte);
   const auto [elsewhere, line_start] = dfa_.starts[mode];
-  return is_skipped(dfa_.winner(state)) && is_skipped(dfa_.winner(next)) &&
-         skip_alike(next, dfa_.step(elsewhere, byte)) &&
+  return !may_replace(state, byte) && is_skipped(dfa_.winner(state)) &&
+         is_skipped(dfa_.winner(next)) && skip_alike(next, dfa_.step(elsewhere, byte)) &&
          skip_alike(next, dfa_.step(line_start, byte));
 }
 

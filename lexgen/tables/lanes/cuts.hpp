@@ -36,6 +36,9 @@ class Cuts {
 
   Prospect judge(StateId state, unsigned char byte) const;
 
+  /// Whether the byte may be ill-formed, and the state would then take it. A lane cannot tell.
+  bool may_replace(StateId state, unsigned char byte) const;
+
   /// Whether a state gives a token, and takes the byte only on the way to a longer match.
   bool may_end_tentatively(StateId state, unsigned char byte) const;
   /// Whether some of the states are alive, and all lead to nothing but a plain skip.

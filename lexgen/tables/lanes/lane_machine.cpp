@@ -49,6 +49,11 @@ ByteClasses with_one_class_past(Coverage coverage, const ByteClasses& classes) {
       [&](std::size_t byte) { return byte < number(coverage) ? classes.of[byte] : kByteValues; });
 }
 
+ByteClasses with_ascii_apart(const ByteClasses& classes) {
+  return classes_by(
+      [&](std::size_t byte) { return classes.of[byte] + (byte < kAsciiBytes ? 0 : kByteValues); });
+}
+
 class LaneBuilder {
  public:
   LaneBuilder(const Cuts& cuts, const StateFacts& facts, const Endings& endings,
@@ -63,6 +68,8 @@ class LaneBuilder {
         member_of_(families_.of.size()) {
     machine_.coverage = coverage;
     machine_.classes = has_line_starts_ ? with_line_breaks_apart(dfa_.classes) : dfa_.classes;
+    if (endings.actions().text.replaces_ill_formed)
+      machine_.classes = with_ascii_apart(machine_.classes);
     machine_.classes = with_one_class_past(coverage, machine_.classes);
     alphabet_ = class_representatives(machine_.classes);
     for (const std::vector<std::uint32_t>& modes : families_.members) choose_members(modes);
@@ -197,6 +204,7 @@ class LaneBuilder {
     bool is_alive = false;
     bool may_win = false;
     for (const StateId rival : from.rivals) {
+      if (cuts_.may_replace(rival, byte)) return {plain.target, runtime::kTrouble, true};
       is_alive = is_alive || dfa_.step(rival, byte) != StateId::Dead;
       may_win = may_win || dfa_.winner(dfa_.step(rival, byte)) != RuleId::None;
     }

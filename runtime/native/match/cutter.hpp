@@ -86,7 +86,10 @@ class Cutter {
       start_by_table();
     }
     // The slack holds the byte that shows a token to be too long, or an unmatched character.
-    const Window view = window.up_to(at.cursor, std::max<std::uint64_t>(most + 1, 4));
+    std::uint64_t reach = std::max<std::uint64_t>(most + 1, 4);
+    // It takes three more to tell whether that byte is ill-formed.
+    if (program_->has(kReplacesIllFormed)) reach = std::max(reach, reach + 3);
+    const Window view = window.up_to(at.cursor, reach);
     Position after = at;
     const Match match = by_table(view, after);
     if (!match.is_given_up()) abandon();

@@ -2,10 +2,12 @@
 // faster engines give up on.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
 
+#include "runtime/native/match/replacing_match.hpp"
 #include "runtime/native/match/unmatched.hpp"
 #include "runtime/native/program.hpp"
 
@@ -30,10 +32,7 @@ class TableEngine {
         start = 2 * grammar.screening().mode_count + at.mode;
       progress = Loop::yy_new_match(grammar.tables().yy_starts[start]);
     }
-    if (!Loop::yy_longest_match(&grammar.tables(), &progress, begin, distance(begin, window.limit),
-                                window.is_last, window.offset(begin), &failures, nullptr)) {
-      return Match::given_up(begin);
-    }
+    if (!walk(grammar, window, begin, progress, failures)) return Match::given_up(begin);
     const std::uint32_t rule = progress.yy_rule;
     if (rule == 0) return pass_unmatched(window, at, grammar.screening().text.is_unicode);
     const Byte* end = cut(grammar, rule, begin, progress.yy_length, window.limit);
@@ -85,6 +84,14 @@ class TableEngine {
   static const Byte* cut([[maybe_unused]] const Grammar& grammar,
                          [[maybe_unused]] std::uint32_t rule, const Byte* begin, std::size_t length,
                          [[maybe_unused]] const Byte* limit) {
+    if constexpr (has(kTrailingContexts) && has(kReplacesIllFormed)) {
+      if (grammar.screening().text.replaces_ill_formed &&
+          grammar.tables().yy_cut[rule] == std::uint32_t{Loop::yy_cut_search}) {
+        const MaskedText text(as_text(begin, begin + std::min(length, distance(begin, limit))));
+        return begin + Loop::yy_token_length(&grammar.tables(), rule, as_bytes(text.view().data()),
+                                             length, text.view().size(), nullptr);
+      }
+    }
     if constexpr (has(kTrailingContexts)) {
       length = Loop::yy_token_length(&grammar.tables(), rule, begin, length, distance(begin, limit),
                                      nullptr);
@@ -94,6 +101,19 @@ class TableEngine {
 
  private:
   static constexpr bool has(Features wanted) { return (Grammar::features & wanted) != 0; }
+
+  /// Returns whether the match is final.
+  [[gnu::always_inline]] static bool walk(const Grammar& grammar, const Window& window,
+                                          const Byte* begin, CoreBase::yy_match& progress,
+                                          CoreBase::yy_failures& failures) {
+    if constexpr (has(kReplacesIllFormed)) {
+      if (grammar.screening().text.replaces_ill_formed)
+        return ReplacingMatch(grammar.tables(), window, begin).run(progress, failures);
+    }
+    return Loop::yy_longest_match(&grammar.tables(), &progress, begin,
+                                  distance(begin, window.limit), window.is_last,
+                                  window.offset(begin), &failures, nullptr) != 0;
+  }
 
   /// It is the same for both cases of a letter.
   static constexpr std::size_t ends_index(std::uint64_t first, std::uint64_t last) {

@@ -16,6 +16,7 @@
 #include <type_traits>
 #include <utility>
 
+#include "runtime/native/ill_formed.hpp"
 #include "runtime/native/program.hpp"
 #include "runtime/native/token.hpp"
 #include "runtime/native/utf8.hpp"
@@ -123,7 +124,10 @@ template <class Escapes>
 class EscapeScanner {
  public:
   EscapeScanner(const Escapes& escapes, std::uint32_t block, std::string_view text)
-      : escapes_(escapes), block_(block), text_(text) {}
+      : escapes_(escapes),
+        block_(block),
+        text_(text),
+        masked_(text, may_have(kReplacesIllFormed) && escapes.block(block).replaces_ill_formed) {}
   EscapeScanner(const EscapeScanner&) = delete;
   EscapeScanner& operator=(const EscapeScanner&) = delete;
   ~EscapeScanner() { Engine::yy_forget_failures(&failures_, nullptr); }
@@ -132,8 +136,8 @@ class EscapeScanner {
   std::size_t next_candidate(std::size_t from) const {
     const EscapeBlock& block = escapes_.block(block_);
     if (block.starts) return find_either(text_, *block.starts, from);
-    for (; from < text_.size(); ++from) {
-      const auto byte = static_cast<unsigned char>(text_[from]);
+    for (const std::string_view text = as_read(); from < text.size(); ++from) {
+      const auto byte = static_cast<unsigned char>(text[from]);
       if ((block.first_bytes[byte / 32] >> byte % 32 & 1U) != 0) return from;
     }
     return std::string_view::npos;
@@ -156,6 +160,8 @@ class EscapeScanner {
  private:
   using Engine = Core<std::decay_t<decltype(std::declval<const Escapes&>().tables())>>;
 
+  std::string_view as_read() const { return may_have(kReplacesIllFormed) ? masked_.view() : text_; }
+
   std::uint32_t start(std::size_t at) const {
     const std::string_view line_ends = escapes_.block(block_).line_ends;
     const bool starts_line = !line_ends.empty() &&
@@ -165,7 +171,7 @@ class EscapeScanner {
   }
 
   std::pair<std::uint32_t, std::size_t> match_at(std::size_t at) {
-    const auto* bytes = reinterpret_cast<const unsigned char*>(text_.data() + at);
+    const auto* bytes = reinterpret_cast<const unsigned char*>(as_read().data() + at);
     auto match = Engine::yy_new_match(start(at));
     Engine::yy_longest_match(&escapes_.tables(), &match, bytes, text_.size() - at, 1, at,
                              &failures_, nullptr);
@@ -186,6 +192,7 @@ class EscapeScanner {
   const Escapes& escapes_;
   std::uint32_t block_;
   std::string_view text_;
+  MaskedText masked_;
   typename Engine::yy_failures failures_ = {};
 };
 

@@ -83,7 +83,8 @@ bool Agreement::has_too_long_a_candidate(std::string_view text, const Place& pla
   if (text.size() - place.offset <= place.limit) return false;
   StateId state =
       start_state(dfa_, entry_at(text, place.offset, make_id<ConditionId>(place.mode())));
-  for (const char byte : text.substr(place.offset, place.limit + 1)) {
+  const std::string read = as_automata_read(spec_, text.substr(place.offset, place.limit + 4));
+  for (const char byte : read.substr(0, place.limit + 1)) {
     state = dfa_.step(state, static_cast<unsigned char>(byte));
     if (state == StateId::Dead) return false;
   }

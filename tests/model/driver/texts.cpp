@@ -29,6 +29,8 @@ const std::vector<Pieces> kSpecial = {
      "[b,c`"},
     {"\n:", "\n: ", "\n:\t", "\n:   ", "\n!", "\n  a\n  b", ":\f", "é!"},
     {"é", "λéλ ", "€", "\xF0\x9F\x99\x82", "\xE2\x82", "\xFF", "\xEF\xBB\xBF"},
+    {"//\xE9 a\n", "//\x82\n", "\"\xE2\x82\"", "\"\\n\xC3\"", "[\xF0\x9F\x99]",
+     "?\xE9\xA9=", "?\xC0é="},
 };
 
 std::string long_piece(Random& random, std::size_t most) {

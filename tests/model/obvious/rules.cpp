@@ -28,6 +28,11 @@ bool is_too_early_for_a_message(const Question& question) {
   return may_become_a_character(question.text);
 }
 
+/// Where U+FFFD leads.
+StateId after_replacement(const Dfa& dfa, StateId state) {
+  return dfa.step(dfa.step(dfa.step(state, 0xEF), 0xBF), 0xBD);
+}
+
 bool applies(const Action& action, std::optional<KindId> last) {
   return !action.words.after || action.words.after->passes(last);
 }
@@ -104,7 +109,13 @@ Answer Rules::longest_match(const Question& question) const {
   RuleId winner = RuleId::None;
   std::size_t length = 0;
   for (std::size_t walked = 0; walked < text.size();) {
-    state = dfa.step(state, static_cast<unsigned char>(text[walked++]));
+    const std::string_view rest = text.substr(walked++);
+    const StateId replaced = after_replacement(dfa, state);
+    const bool is_replaced = spec_.options.native.replaces_ill_formed &&
+                             replaced != StateId::Dead && !first_character(rest).well_formed;
+    if (is_replaced && !question.is_last && may_become_a_character(rest))
+      return {Answer::Outcome::Undecided};
+    state = is_replaced ? replaced : dfa.step(state, static_cast<unsigned char>(rest[0]));
     if (state == StateId::Dead) break;
     if (walked > question.limit) return {Answer::Outcome::TooLong, question.limit};
     if (dfa.winner(state) == RuleId::None) continue;

@@ -1,6 +1,6 @@
 /* The words for tokens that no pattern can end and for the token before, and the options for places. */
 %include "program.l"
-%option unicode columns=utf16 tab=4 newline=any encoding=auto
+%option unicode columns=utf16 tab=4 newline=any encoding=auto ill-formed=replace
 %kinds Operand Name Integer String Raw Act
 %x LIST BARE HEAD BODY
 %escapes simple {
@@ -63,6 +63,7 @@ r(?<hashes>#+)?\"                      -> Raw until("\"" hashes) string(raw)
 "if"                                   -> If
 "else"                                 -> Else after(Mark, Error)
 "a"/(";"|" "?{end})                    -> Last
+"?"\x{FFFD}+/.?"="                     -> Odd
 "noise"                                -> skip
 [_a-zA-Zλé][_a-zA-Z0-9λé]* -> Name intern(fold)
 [0-9]+                                 -> Integer int else Real float

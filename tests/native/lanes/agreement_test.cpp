@@ -34,6 +34,45 @@ TEST(Lanes, AgreeWithThePlainAutomatonOnRandomSpecs) {
   }
 }
 
+TEST(Lanes, AgreeOnIllFormedBytesAndAtTheStartOfTheInput) {
+  const std::vector<std::string> patterns = {"\"#\".*",
+                                             "[^ a]+",
+                                             "\\x{FFFD}",
+                                             "[a-zé]+",
+                                             "\" \"+",
+                                             "[^a-z\\n]+",
+                                             "[a-z]+\" \"*[^a-z ]",
+                                             "a+/.",
+                                             "#.+/b.*",
+                                             "\\x{FFFD}+/.?",
+                                             "\"<\"{until}\">\"",
+                                             "{start}[a#].",
+                                             "{start}[^b]+",
+                                             "b[^é]*",
+                                             "\\s+",
+                                             "ab"};
+  const std::vector<std::string> pieces = {
+      "a", "b", "ab",       " ",    " ",    "\n",   "#",    "<",           ">",
+      "é", "€", "\xE2\x82", "\xC3", "\x82", "\xFF", "\xC0", "\xEF\xBF\xBD"};
+  for (std::uint64_t seed = 0; seed < 60 && !HasFailure(); ++seed) {
+    Random random(seed);
+    std::string text = "%lexer Lexer\n%option unicode ill-formed=replace\n%%\n";
+    for (int rule = 0; rule < 5; ++rule) {
+      text += random.pick(patterns);
+      text += random.one_in(3) ? " -> skip\n" : fmt::format(" -> K{}\n", rule);
+    }
+    SCOPED_TRACE(text);
+    LanesCase<NarrowKind> lanes(text, KeywordPlacement::Auto);
+    std::string input;
+    while (input.size() < 400) input += random.pick(pieces);
+    if (seed % 2 == 0) std::erase(input, '>');  // That makes long back-ups.
+    lanes.agreement.check_memory(input);
+    lanes.agreement.check_meddling_caller(random, input);
+    lanes.agreement.check_streams(random, input, 5);
+    lanes.agreement.check_length_limit(random, input, 3 + random.below(20));
+  }
+}
+
 /// Rules that differ in their condition or in the token before, among enough that do not.
 std::string spec_of_alike_modes(Random& random) {
   const std::vector<std::string> patterns = {"if",

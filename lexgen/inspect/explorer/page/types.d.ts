@@ -129,6 +129,7 @@ interface ScreenerModel {
 
 interface TextOptions {
   unicode: boolean;
+  replaces_ill_formed: boolean;
   skips_mark: boolean;
   columns: 'bytes'|'characters'|'utf16';
   tab: number;
@@ -217,6 +218,7 @@ interface Token {
 }
 
 interface Scan {
+  masked: Bytes;  // The input as maskedBytes() gives it.
   bytes: Bytes;
   tokens: Token[];
   /** The first code that may have changed the tokens, and the token whose rule has it. */

@@ -32,10 +32,11 @@ export class Contest {
     this.scan = scan;
     this.token = token;
     this.ahead = token.is_mark ? '' : scan.bytes.slice(match.offset);
+    const masked = scan.masked.slice(match.offset, match.offset + this.ahead.length);
     /** The scanner's states, from the start to where it has no move. */
-    this.path = automaton.walk(match.start_state, this.ahead);
+    this.path = automaton.walk(match.start_state, masked);
     this.read = this.path.length - 1;
-    this.attempts = runner.attempts(token, this.ahead, this.read);
+    this.attempts = runner.attempts(token, masked, this.read);
     this.best = match.accepted + Number(match.has_end);
   }
 

@@ -19,7 +19,7 @@ export class TokensPane {
     this.model = model;
     this.pane = byId('tokens');
     /** @type {Scan} */
-    this.scan = {bytes: '', tokens: [], steering: null, is_cut_short: false};
+    this.scan = {bytes: '', masked: '', tokens: [], steering: null, is_cut_short: false};
     /** @type {Row[]} */
     this.rows = [];
     this.width = 0;

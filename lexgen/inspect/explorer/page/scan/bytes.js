@@ -75,6 +75,21 @@ export function decodedText(bytes) {
 }
 
 /**
+ * A text as automata read it: see runtime/native/ill_formed.hpp.
+ * @param {Model} model @param {Bytes} bytes
+ * @returns {Bytes}
+ */
+export function maskedBytes(model, bytes) {
+  if (!model.replaces_ill_formed) return bytes;
+  let end = 0;  // Of the last character.
+  return bytes.replace(/[\x80-\xFF]/g, (byte, offset) => {
+    if (offset < end) return byte;
+    end = offset + characterLength(bytes, offset);
+    return end === offset + 1 ? '\xFF' : byte;
+  });
+}
+
+/**
  * Whether a line ends with the byte at `offset`.
  * @param {Model} model @param {Bytes} bytes @param {number} offset
  */

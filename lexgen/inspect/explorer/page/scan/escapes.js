@@ -1,6 +1,6 @@
 // `string(NAME)`, as runtime/native/values/escapes.hpp has it.
 import {Automaton} from './automaton.js';
-import {bytesOf, decodedText, endsLine, isCharacter, utf8Form} from './bytes.js';
+import {bytesOf, decodedText, endsLine, isCharacter, maskedBytes, utf8Form} from './bytes.js';
 import {findGroups} from './groups.js';
 import {Matcher} from './matcher.js';
 import {kNoByte, kNoCharacter, Refusal} from './values.js';
@@ -41,7 +41,7 @@ export class EscapeScanner {
 
   /** @param {number} block @param {Bytes} body */
   decode(block, body) {
-    this.matcher.reset(body);
+    this.matcher.reset(maskedBytes(this.model, body));
     /** @type {StringPart[]} */
     const parts = [];
     let high = NaN;
@@ -69,7 +69,7 @@ export class EscapeScanner {
     if (match.length === 0) return {rule: null, text: body[offset], value: '', number: NaN};
     const rule = this.rules[match.rule - 1];
     const text = body.slice(offset, offset + match.length);
-    const value = findGroups(rule.groups, text).get('value') ?? '';
+    const value = findGroups(rule.groups, text, maskedBytes(this.model, text)).get('value') ?? '';
     return {rule, text, value, number: numberOf(value, rule.base)};
   }
 }

@@ -33,15 +33,16 @@ function spreadThreads(steps, threads, place) {
 /**
  * The groups that took part.
  * @param {GroupProgram|null|undefined} program @param {Bytes} text
+ * @param {Bytes} masked The text as maskedBytes() gives it.
  * @returns {Map<string, Bytes>}
  */
-export function findGroups(program, text) {
+export function findGroups(program, text, masked) {
   const groups = new Map();
   if (!program) return groups;
   const {names, steps} = program;
   let waiting = spreadThreads(steps, [{step: 1, marks: []}], 0);
   for (let place = 0; place < text.length; ++place) {
-    const byte = text.charCodeAt(place);
+    const byte = masked.charCodeAt(place);
     const moved = [];
     for (const thread of waiting) {
       let {step} = thread;

@@ -1,6 +1,6 @@
 // Tokenises as `lexgen --scan` does: matches, and then the screener words. A test holds the two to
 // the same tokens. Each token also keeps what is needed to explain it.
-import {bytesOf, characterLength, decodedText, endsLine, kByteOrderMark} from './bytes.js';
+import {bytesOf, characterLength, decodedText, endsLine, kByteOrderMark, maskedBytes} from './bytes.js';
 import {hiddenCause} from './encodings.js';
 import {EscapeScanner} from './escapes.js';
 import {findGroups} from './groups.js';
@@ -53,7 +53,8 @@ export class Scanner {
     this.bytes = bytes;
     this.fault = fault;
     this.matcher = new Matcher(automaton);
-    this.matcher.reset(bytes);
+    const masked = maskedBytes(model, bytes);
+    this.matcher.reset(masked);
     this.escapes = model.escapes && new EscapeScanner(model, model.escapes);
     this.contexts = new Map(model.contexts);
     this.first = model.skips_mark && bytes.startsWith(kByteOrderMark) ? kByteOrderMark.length : 0;
@@ -72,7 +73,7 @@ export class Scanner {
     /** @type {Map<number, number>} By mode: the stack's depth at the empty tokens of this place. */
     this.depthWhenEmpty = new Map();
     /** @type {Scan} */
-    this.result = {bytes, tokens: [], steering: null, is_cut_short: false};
+    this.result = {bytes, masked, tokens: [], steering: null, is_cut_short: false};
   }
 
   scan() {
@@ -184,7 +185,7 @@ export class Scanner {
   needsMore({match, failure, offset, length}) {
     const {automaton} = this.matcher;
     const {bytes} = this;
-    const path = automaton.walk(match.start_state, bytes.slice(match.offset));
+    const path = automaton.walk(match.start_state, this.result.masked.slice(match.offset));
     const readsAll = match.offset + path.length - 1 === bytes.length;
     const maySplitLineEnd = offset + length === bytes.length && bytes.endsWith('\r');
     return failure === 'unclosed' || (maySplitLineEnd && this.model.any_newline) ||
@@ -258,7 +259,7 @@ export class Scanner {
     token.rule = rule.number;
     const end = token.offset + token.length;
     const own = this.bytes.slice(token.match.offset, end);
-    const groups = rule.groups ? findGroups(rule.groups, own) : null;
+    const groups = rule.groups ? findGroups(rule.groups, own, maskedBytes(this.model, own)) : null;
     let part = rule.groups?.names.includes('value') ? groups?.get('value') ?? '' : null;
     if (rule.closer.length > 0) {
       const pieces = rule.closer.map(

@@ -50,9 +50,32 @@ RuleNumbers lifted_from(const std::vector<std::string>& patterns, const std::str
 
 TEST(Keywords, ALiteralIsLiftedHoweverItIsSpelled) {
   EXPECT_EQ(lifted_from({"if", "\"do\"", "[t][o]", "e{3}", "\\x61s", "(or|or)", "(i.){&}(.n)",
-                         "a|b", "c?d", "[a-z]+"}),
+                         "[a-c]", "c*d", "[a-z]+"}),
             (RuleNumbers{1, 2, 3, 4, 5, 6, 7}));
   EXPECT_EQ(lifted_from({"für", "\\p{Ll}+"}, "%option unicode\n"), RuleNumbers{1});
+}
+
+TEST(Keywords, AListOfWordsIsLiftedWholeOrNotAtAll) {
+  EXPECT_EQ(lifted_from({"as|assert|False|for", "co_(await|yield)", "[A-Za-z_]+"}),
+            (RuleNumbers{1, 1, 1, 1, 2, 2}));
+  EXPECT_EQ(lifted_from({"(?i:if|in)", "[A-Za-z]+"}), (RuleNumbers{1, 1}));
+  EXPECT_EQ(lifted_from({"if|\"+\"", "do|a{16}", "to|12", "[a-z]+", "[0-9]+"}), RuleNumbers{});
+  EXPECT_EQ(lifted_from({"if", "if|do", "[a-z]+"}), RuleNumbers{1});
+}
+
+TEST(Keywords, ByDefaultNoWordStandsBehindBlanksAndNoListOfSignsIsLifted) {
+  const Spec spec = spec_from(R"(%lexer L
+%%
+\n        -> Newline
+"+"|"++"  -> Plus
+if|do     -> Keyword
+[ \n]+    -> skip
+[-+]+     -> Sign
+[a-z]+    -> Name
+)");
+  EXPECT_EQ(lifted_rules(compile_with(spec, KeywordPlacement::Auto)), (RuleNumbers{3, 3}));
+  EXPECT_EQ(lifted_rules(compile_with(spec, KeywordPlacement::Screener)),
+            (RuleNumbers{1, 2, 2, 3, 3}));
 }
 
 TEST(Keywords, AWordHasFromOneToFifteenBytes) {
@@ -92,8 +115,8 @@ TEST(Keywords, ACaselessWordNeedsAHostForEverySpelling) {
   EXPECT_EQ(lifted_from({"if", "x_1", "[a-z_0-9]+"}, "%option caseless\n"), (RuleNumbers{1, 2}));
   EXPECT_EQ(lifted_from({"[iI][fF]", "(d|D)(o|O)", "[a-zA-Z]+"}), (RuleNumbers{1, 2}));
   EXPECT_EQ(lifted_from({"(?i:if)", "[a-z]+"}), RuleNumbers{});
-  EXPECT_EQ(lifted_from({"if|IF", "[a-zA-Z]+"}), RuleNumbers{});
-  EXPECT_EQ(lifted_from({"[@`]", "."}), RuleNumbers{});
+  EXPECT_EQ(lifted_from({"if|IF", "[a-zA-Z]+"}), (RuleNumbers{1, 1}));
+  EXPECT_EQ(lifted_from({"[@`]", "."}), (RuleNumbers{1, 1}));
 }
 
 TEST(Keywords, TheTableIsCaselessOnlyIfThatLiftsMore) {

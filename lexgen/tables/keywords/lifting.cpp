@@ -1,5 +1,5 @@
-// A literal rule can be lifted if some other rule, its host, takes its text once it is gone: the
-// scanner then looks each match of the host up in a hash table.
+// A rule for a word, or for a list of words, can be lifted if some other rule, its host, takes
+// their text once it is gone: the scanner then looks each match of the host up in a hash table.
 //
 // The table knows nothing of `^`. So from every start, and for every spelling that the table would
 // find, either the literal wins and the host comes second, or the host does not win at all. An
@@ -9,7 +9,9 @@
 #include "lexgen/tables/keywords/lifting.hpp"
 
 #include <algorithm>
+#include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <unordered_set>
 #include <utility>
@@ -17,16 +19,21 @@
 #include "lexgen/automata/determinize.hpp"
 #include "lexgen/automata/epsilon_closure.hpp"
 #include "lexgen/automata/thompson.hpp"
+#include "lexgen/support/ascii.hpp"
 #include "lexgen/tables/keywords/keyword_hash.hpp"
 
 namespace lexgen {
 namespace {
 
-/// A rule that matches nothing but `text`, or but spellings of it in either case.
+struct Word {
+  std::string text;
+  bool both_cases = false;  ///< Some of its letters may be small or capital.
+};
+
+/// A rule that matches nothing but these words.
 struct Literal {
   RuleId rule = RuleId::None;
-  std::string text;
-  bool both_cases = false;
+  std::vector<Word> words;
 };
 
 unsigned char small_letter(unsigned char byte) {
@@ -37,46 +44,82 @@ unsigned char capital_letter(unsigned char byte) {
   return byte >= 'a' && byte <= 'z' ? static_cast<unsigned char>(byte - 'a' + 'A') : byte;
 }
 
-/// Adds the next byte to a literal, if `bytes` is one byte or one letter in both cases.
-bool extend_literal(Literal& literal, const ByteSet& bytes) {
-  const std::size_t count = bytes.count();
-  if (count == 0 || count > 2 || literal.text.size() == keyword_hash::yy_max_keyword) return false;
-  unsigned char byte = 0;
-  while (!bytes[byte]) ++byte;
-  literal.text += static_cast<char>(byte);
-  if (count == 1) return true;
-  literal.both_cases = true;
-  return small_letter(byte) != byte && bytes[small_letter(byte)];
-}
+/// Runs a rule on all inputs at once, which sees through any spelling of its pattern. It gives up
+/// at a class of bytes, and at a state that two paths reach, so its time is that of the rule's
+/// size.
+class WordLister {
+ public:
+  WordLister(const Nfa& nfa, EpsilonClosure& closure) : nfa_(nfa), closure_(closure) {}
 
-/// Runs a rule on all inputs at once, which sees through any spelling of its pattern.
-std::optional<Literal> as_literal(const Nfa& nfa, const NfaRule& rule, EpsilonClosure& closure) {
-  Literal literal = {rule.id, {}};
-  std::vector<std::uint32_t> seeds = {rule.entry};
-  for (;;) {
-    const std::span<const std::uint32_t> kernel = closure.close(seeds);
-    seeds.clear();
-    ByteSet bytes;
-    bool accepts = false;
-    for (const std::uint32_t state : kernel) {
-      accepts = accepts || nfa.states[state].accept != RuleId::None;
-      for (const NfaEdge edge : nfa.edges_of(state)) {
-        if (edge.label == kEpsilon) continue;
-        bytes |= nfa.labels[edge.label];
-        seeds.push_back(edge.target);
-      }
-    }
-    if (accepts && bytes.none() && !literal.text.empty()) return literal;
-    if (accepts || !extend_literal(literal, bytes)) return std::nullopt;
+  /// None unless the rule is a literal.
+  std::vector<Word> words_of(const NfaRule& rule) && {
+    return list({}, closed({rule.entry})) ? std::move(words_) : std::vector<Word>();
   }
-}
+
+ private:
+  using States = std::vector<std::uint32_t>;
+
+  States closed(const States& seeds) {
+    const std::span<const std::uint32_t> kernel = closure_.close(seeds);
+    States states(kernel.begin(), kernel.end());
+    std::ranges::sort(states);
+    return states;
+  }
+
+  /// By byte, the states that it leads to.
+  std::optional<std::map<unsigned char, States>> moves_from(const States& states) {
+    std::map<unsigned char, States> moves;
+    for (const std::uint32_t state : states) {
+      bool has_moves = false;
+      for (const NfaEdge edge : nfa_.edges_of(state)) {
+        if (edge.label == kEpsilon) continue;
+        const ByteSet& bytes = nfa_.labels[edge.label];
+        if (bytes.count() > 2) return std::nullopt;
+        has_moves = true;
+        for (std::size_t byte = 0, left = bytes.count(); left != 0; ++byte) {
+          if (bytes[byte]) moves[static_cast<unsigned char>(byte)].push_back(edge.target), --left;
+        }
+      }
+      if (has_moves && !left_.insert(state).second) return std::nullopt;
+    }
+    for (auto& [byte, targets] : moves) targets = closed(targets);
+    return moves;
+  }
+
+  /// Its depth is at most the length of a keyword.
+  bool list(const Word& start, const States& states) {  // NOLINT(misc-no-recursion)
+    const auto accepts = [&](auto state) { return nfa_.states[state].accept != RuleId::None; };
+    if (std::ranges::any_of(states, accepts)) {
+      if (start.text.empty()) return false;
+      words_.push_back(start);
+    }
+    auto moves = moves_from(states);
+    if (!moves || (!moves->empty() && start.text.size() == keyword_hash::yy_max_keyword))
+      return false;
+    for (const auto& [byte, targets] : *moves) {
+      const auto small = moves->find(small_letter(byte));
+      const bool has_twin =
+          small != moves->end() && small->first != byte && small->second == targets;
+      if (has_twin) moves->erase(small);
+      if (!list({start.text + static_cast<char>(byte), start.both_cases || has_twin}, targets))
+        return false;
+    }
+    return true;
+  }
+
+  const Nfa& nfa_;
+  EpsilonClosure& closure_;
+  std::unordered_set<std::uint32_t> left_;
+  std::vector<Word> words_;
+};
 
 std::vector<Literal> find_literals(const Spec& spec, const Nfa& nfa) {
   std::vector<Literal> literals;
   EpsilonClosure closure(nfa);
   for (const NfaRule& rule : nfa.rules) {
     if (spec.rule(rule.id).pattern.tail) continue;
-    if (auto literal = as_literal(nfa, rule, closure)) literals.push_back(std::move(*literal));
+    std::vector<Word> words = WordLister(nfa, closure).words_of(rule);
+    if (!words.empty()) literals.push_back({rule.id, std::move(words)});
   }
   return literals;
 }
@@ -135,6 +178,30 @@ void keep_costly_words(const Spec& spec, const Modes& modes, std::vector<Keyword
   if (rows * modes.size() > kMostWordsTimesModes) std::erase_if(words, may_be_off);
 }
 
+/// As the table would have them. None if a caseless word would go into an exact table.
+std::set<std::string> texts_of(const Literal& literal, bool caseless) {
+  std::set<std::string> texts;
+  for (auto [text, both_cases] : literal.words) {
+    if (both_cases && !caseless) return {};
+    if (caseless) std::ranges::transform(text, text.begin(), small_letter);
+    texts.insert(std::move(text));
+  }
+  return texts;
+}
+
+/// Behind another literal, such as the same sign in other modes, a word would save no state. Behind
+/// blanks it would have them all looked up, and a list of signs costs the automaton little.
+bool pays(const Spec& spec, std::span<const Literal> literals, const Literal& literal,
+          RuleId host) {
+  const auto has_letter = [](const Word& word) {
+    return std::ranges::any_of(word.text, is_letter);
+  };
+  const Action& action = spec.rule(host).action;
+  return !std::ranges::binary_search(literals, host, {}, &Literal::rule) &&
+         (action.words.kind || action.code) &&
+         (literal.words.size() == 1 || std::ranges::all_of(literal.words, has_letter));
+}
+
 Keywords lift_literals(const Spec& spec, const Dfa& dfa, std::span<const Literal> literals,
                        bool caseless) {
   const Modes modes(spec);
@@ -142,17 +209,23 @@ Keywords lift_literals(const Spec& spec, const Dfa& dfa, std::span<const Literal
   Keywords keywords = {caseless, {}};
   std::unordered_set<std::string> taken;
   for (const Literal& literal : literals) {
-    if (literal.both_cases && !caseless) continue;
-    std::string text = literal.text;
-    if (caseless) std::transform(text.begin(), text.end(), text.begin(), small_letter);
+    const std::set<std::string> texts = texts_of(literal, caseless);
+    if (texts.empty()) continue;
     const std::vector<StateId> starts =
         spec.is_native() ? starts_of(dfa, modes.of_rule(spec.rule(literal.rule))) : all_starts;
-    const RuleId host = find_host(dfa, states_after(dfa, starts, text, caseless), literal.rule);
+    const auto host_of = [&](const std::string& text) {
+      return taken.contains(text)
+                 ? RuleId::None
+                 : find_host(dfa, states_after(dfa, starts, text, caseless), literal.rule);
+    };
+    const RuleId host = host_of(*texts.begin());
+    const auto has_that_host = [&](const std::string& text) { return host_of(text) == host; };
+    if (!std::all_of(std::next(texts.begin()), texts.end(), has_that_host)) continue;
     if (host == RuleId::None || spec.rule(host).pattern.tail) continue;
-    // Behind another literal, such as the same sign in other modes, it would save no state.
-    const bool saves_nothing = std::ranges::binary_search(literals, host, {}, &Literal::rule);
-    if (saves_nothing && spec.options.keywords == KeywordPlacement::Auto) continue;
-    if (taken.insert(text).second) keywords.words.push_back({std::move(text), literal.rule, host});
+    if (spec.options.keywords == KeywordPlacement::Auto && !pays(spec, literals, literal, host))
+      continue;
+    taken.insert(texts.begin(), texts.end());
+    for (const std::string& text : texts) keywords.words.push_back({text, literal.rule, host});
   }
   if (spec.is_native()) keep_costly_words(spec, modes, keywords.words);
   return keywords;
@@ -173,10 +246,10 @@ Keywords find_keywords(const Spec& spec, const Limits& limits) {
   if (literals.empty()) return {};
   const Dfa dfa = determinize(nfa, Accepts::All, limits);
   Keywords exact = lift_literals(spec, dfa, literals, false);
-  if (std::none_of(literals.begin(), literals.end(),
-                   [](const Literal& literal) { return literal.both_cases; })) {
-    return exact;
-  }
+  const auto has_both_cases = [](const Literal& literal) {
+    return std::ranges::any_of(literal.words, &Word::both_cases);
+  };
+  if (std::ranges::none_of(literals, has_both_cases)) return exact;
   Keywords caseless = lift_literals(spec, dfa, literals, true);
   return std::move(caseless.words.size() > exact.words.size() ? caseless : exact);
 }

@@ -36,6 +36,7 @@ class LaneDescription {
                Field("event_modes", modes_), Field("event_restarts", restarts_),
                Field("event_hosts", events.hosts),
                Field("first_host_event", static_cast<std::uint8_t>(events.first_host)),
+               Field("first_aside_event", static_cast<std::uint8_t>(events.first_aside)),
                Field("first_skip_event", static_cast<std::uint8_t>(events.first_skip)),
                Field("events_are_tags", events.are_tags), Field("families", events.families),
                Field("steps", events.steps), Field("by_length", events.by_length));

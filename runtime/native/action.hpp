@@ -85,7 +85,7 @@ enum Job : std::uint8_t {
   kQuotedString,
   kOtherValue,
   kLateValue,  ///< A name that has to be worked out, which the lanes leave to its turn.
-  kAside,      ///< It can be dropped, unless somebody listens to its channel.
+  kAside,      ///< It can be dropped, unless somebody wants its channel.
 
   kJobBits = 0x0F,
   kStop = 0x80  ///< The screener has to see the match in its turn.

@@ -51,7 +51,8 @@ namespace lexgen::runtime {
   const bool is_padded = distance(as_bytes(text.data()), view.limit) >= text.size() + kPadding;
   if (action.does(kReadsString) && !action.does(kFindsValue) && is_padded) {
     char* out = values.strings().reserve(text.size() + kPadding);
-    if (copy_plain_string(*program, action, text, out))
+    const auto special = special_bytes(*program, action, escape_byte(action, text));
+    if (special && copy_plain_string(text, *special, out))
       return Value::of_string(values.strings().commit(text.size() - 2));
   }
   return value_of(*program, action, text, values, view.limit);
@@ -135,9 +136,10 @@ namespace lexgen::runtime {
 }
 
 /*inline*/ void LexerCore::heed_channels() {
-  const std::uint64_t heard = front.settings.heard_channels;
-  front.settings.heard_channels = machine().screener.heard_channels();
-  if ((front.settings.heard_channels & ~heard) != 0) forget_what_is_ahead();
+  const ChannelUses now = machine().screener.channel_uses();
+  const ChannelUses old = std::exchange(front.settings.channels, now);
+  if ((now.wanted & ~old.wanted) != 0 || (old.delivered & ~now.delivered) != 0)
+    forget_what_is_ahead();
 }
 
 /*inline*/ void LexerCore::observe(Observer& observer) { machine().screener.observer = &observer; }

@@ -17,13 +17,22 @@ constexpr std::uint64_t channel_bit(std::size_t channel) {
   return std::uint64_t{1} << (channel < 63 ? channel : 63);
 }
 
-constexpr bool is_heard(const Action& action, std::uint64_t heard_channels) {
-  return action.does(kIsOnChannel) && (heard_channels & channel_bit(action.channel)) != 0;
-}
+/// The channel_bit() of some channels.
+struct ChannelUses {
+  std::uint64_t wanted = 0;     ///< Their tokens cannot be dropped.
+  std::uint64_t delivered = 0;  ///< Those of them whose tokens need only be handed out.
+
+  /// What the engines do with a match whose job is kAside: kNoJob hands its token out.
+  Job job_for(const Action& action) const {
+    if (!action.does(kIsOnChannel) || (wanted & channel_bit(action.channel)) == 0) return kAside;
+    const bool is_token = action.kind != kSkipTag && (delivered & channel_bit(action.channel)) != 0;
+    return is_token ? kNoJob : kStop;
+  }
+};
 
 struct Settings {
   std::uint64_t max_token_length = std::numeric_limits<std::uint64_t>::max() - 1;
-  std::uint64_t heard_channels = 0;  ///< The channel_bit() of each that has a listener.
+  ChannelUses channels;
   Vectors vectors = Vectors::Avx512;
   bool is_interactive = false;
 };

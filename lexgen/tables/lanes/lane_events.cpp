@@ -1,5 +1,6 @@
-// Tokens come first, then those that may be keywords, and then skipped matches, so that one
-// comparison finds each sort. Where it can, an event is its tag, which saves looking that up.
+// Tokens come first, then those that may be keywords, then those of channels, and then skipped
+// matches, so that comparisons find each sort. Where it can, an event is its tag, which saves
+// looking that up.
 //
 // A byte is too small for the reserved words of SQL. But few of those have the same length, and the
 // lexer knows a token's length. So where events run out, tokens of different lengths share one.
@@ -21,7 +22,7 @@ constexpr std::size_t kEvents = std::size_t{1} << runtime::kEventBits;
 /// Three are kNoEvent and the two sorts of trouble.
 constexpr std::size_t kRoom = kEvents - 3;
 
-enum class EventSort : std::uint8_t { Token, Host, Skip };
+enum class EventSort : std::uint8_t { Token, Host, Aside, Skip };
 
 /// Endings that mean the same to the lexer share an event.
 struct Meaning {
@@ -32,20 +33,29 @@ struct Meaning {
   friend auto operator<=>(const Meaning&, const Meaning&) = default;
 };
 
-/// Whether it is skipped in all modes of its family, and leaves each as it is.
-bool changes_nothing(const Endings& endings, const Ending& ending) {
-  return std::ranges::equal(ending.outcomes, endings.families().members[ending.family],
-                            [](const std::optional<Outcome>& outcome, std::uint32_t mode) {
-                              return outcome && outcome->tag == runtime::kSkipTag &&
-                                     outcome->next_mode == mode;
-                            });
+EventSort sort_of(const Endings& endings, const Ending& ending, const Outcome& outcome) {
+  if (outcome.tag == runtime::kSkipTag) return EventSort::Skip;
+  if (ending.host != RuleId::None) return EventSort::Host;
+  return endings.actions().jobs[outcome.tag] == runtime::kAside ? EventSort::Aside
+                                                                : EventSort::Token;
+}
+
+/// The mode pass has to see it, unless it leaves each mode of its family as it is.
+EventSort sort_in_all_modes(const Endings& endings, const Ending& ending) {
+  const EventSort seen = ending.host == RuleId::None ? EventSort::Token : EventSort::Host;
+  EventSort sort = EventSort::Skip;
+  for (std::size_t i = 0; i < ending.outcomes.size(); ++i) {
+    const std::optional<Outcome>& outcome = ending.outcomes[i];
+    if (!outcome || outcome->next_mode != endings.families().members[ending.family][i]) return seen;
+    sort = std::min(sort, sort_of(endings, ending, *outcome));
+  }
+  return sort;
 }
 
 Meaning meaning_of(const Endings& endings, const Ending& ending, bool need_modes) {
-  const EventSort sort = ending.host == RuleId::None ? EventSort::Token : EventSort::Host;
-  if (need_modes) return {changes_nothing(endings, ending) ? EventSort::Skip : sort, {}, ending};
+  if (need_modes) return {sort_in_all_modes(endings, ending), {}, ending};
   const Outcome outcome = ending.outcomes.front().value_or(Outcome());
-  return {outcome.tag == runtime::kSkipTag ? EventSort::Skip : sort,
+  return {sort_of(endings, ending, outcome),
           outcome,
           {.outcomes = {}, .restart = ending.restart, .host = ending.host}};
 }
@@ -89,6 +99,7 @@ LaneEvents assign_events(const Families& families, bool may_be_tags, Numbers& nu
       events.are_tags = events.are_tags && meaning.outcome.tag >= tagged;
       tagged = meaning.outcome.tag;
     }
+    events.are_tags = events.are_tags && meaning.sort != EventSort::Aside;
     ++tagged;
   }
   events.are_tags = events.are_tags && tagged < kEvents;
@@ -97,7 +108,7 @@ LaneEvents assign_events(const Families& families, bool may_be_tags, Numbers& nu
   std::size_t surplus = numbers.size() - std::min(numbers.size(), kRoom);
   events.is_complete = surplus == 0;
   leave_out_before(runtime::kTrouble + 1, events);
-  events.first_host = events.first_skip = runtime::kTrouble + 1;
+  events.first_host = events.first_aside = events.first_skip = runtime::kTrouble + 1;
   for (auto& [meaning, event] : numbers) {
     if (surplus != 0) {
       --surplus;
@@ -111,6 +122,7 @@ LaneEvents assign_events(const Families& families, bool may_be_tags, Numbers& nu
     events.restarts.push_back(families.members[meaning.ending.restart].front());
     events.hosts.push_back(number(meaning.ending.host));
     if (meaning.sort < EventSort::Host) events.first_host = event + 1U;
+    if (meaning.sort < EventSort::Aside) events.first_aside = event + 1U;
     if (meaning.sort < EventSort::Skip) events.first_skip = event + 1U;
   }
   leave_out_before(kEvents, events);

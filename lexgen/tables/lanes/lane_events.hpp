@@ -21,6 +21,7 @@ struct LaneEvents {
   std::vector<std::uint32_t> restarts;
   std::vector<std::uint32_t> hosts;
   std::uint32_t first_host = 0;
+  std::uint32_t first_aside = 0;
   std::uint32_t first_skip = 0;
   bool are_tags = false;
 

@@ -28,21 +28,21 @@ class DirectEngine {
       const Byte* begin = at.cursor;
       const Byte* end = begin;
       std::uint32_t mode = has(kModes) ? at.mode : 0;
-      const std::uint32_t tag = Grammar::direct(
-          mode, has(kLineStarts) && window.at_line_start(begin), &begin, &end, window.limit,
-          window.is_last, front == nullptr ? nullptr : &front->back_ups);
+      std::uint32_t tag = Grammar::direct(mode, has(kLineStarts) && window.at_line_start(begin),
+                                          &begin, &end, window.limit, window.is_last,
+                                          front == nullptr ? nullptr : &front->back_ups);
       Value value = {};
       std::uint32_t kind = tag;
       if (!is_plain(tag, screening().kind_count)) {
         if (tag == kSkipTag) end = begin;
         kind = finish(tag, as_text(begin, end), window.limit, front, value);
-        if (has(kBegins) && kind != 0) {
+        if (has(kBegins | kIsOnChannel) && kind != 0) {
           mode = screening().guess_mode(tag, mode);
         } else if (has(kContexts) && kind != 0 && kind != kDropped) {
           mode = screening().after_kind(mode, kind);
         }
         if (has(kUsesStack | kResumes | kIndents) && kind == 0 && front != nullptr)
-          kind = pass_light_stop(tag, as_text(begin, end), window, front->stacks, mode);
+          kind = pass_light_stop(tag, begin, end, window, front->stacks, mode);
       }
       if (has(kModes)) at.mode = mode;
       at.cursor = end;
@@ -92,8 +92,6 @@ class DirectEngine {
   }
 
  private:
-  static constexpr std::uint32_t kDropped = ~std::uint32_t{0};
-
   static constexpr bool has(Features wanted) { return (Grammar::features & wanted) != 0; }
   static constexpr const Screening& screening() { return Grammar::screening(); }
 
@@ -113,7 +111,8 @@ class DirectEngine {
     if (has(kInterns) && job == kName) {
       value = Value::of_symbol(front->values.intern(text, limit));
     } else if (job == kAside) {
-      return is_heard(action, front->settings.heard_channels) ? 0 : kDropped;
+      const Job left = front->settings.channels.job_for(action);
+      if (left != kNoJob) return left == kAside ? kDropped : 0;
     } else if (!try_short_number(job, text, limit, value)) {
       if ((job & kStop) != 0) return 0;
       value = has(kConverts) && action.does(kConverts) ? front->convert(action, text) : Value{};
@@ -122,18 +121,24 @@ class DirectEngine {
     return screening().kinds[tag];
   }
 
-  /// As finish(), for a match that that has left to the machine. The caller takes any token.
-  [[gnu::always_inline]] static std::uint32_t pass_light_stop(std::uint32_t tag,
-                                                              std::string_view text,
+  /// As finish(), for a match that that has left to the machine. A token of `indent` takes the
+  /// match's place.
+  [[gnu::always_inline]] static std::uint32_t pass_light_stop(std::uint32_t& tag,
+                                                              const Byte*& begin, const Byte* end,
                                                               const Window& window, Stacks* stacks,
                                                               std::uint32_t& mode) {
     if (stacks == nullptr || !screening().is_action(tag)) return 0;
     const Action& action = screening().action(tag);
-    const bool is_token = !action.does(kConverts) && is_light_token(action, text, *stacks);
-    if (!is_token && !is_idle_indent(action, text, window, *stacks)) return 0;
+    std::uint32_t kind = action.kind;
+    if (action.does(kConverts) || !is_light_token(action, as_text(begin, end), *stacks)) {
+      kind = has(kIndents) ? pass_indent(action, as_text(begin, end), window, *stacks) : 0;
+      if (kind == 0) return 0;
+      tag = kSkipTag;
+      begin = end;
+    }
     stacks->apply_all(screening(), action, mode);
-    mode = screening().after_kind(mode, action.kind);
-    return is_token ? action.kind : kDropped;
+    if (kind != kDropped) mode = screening().after_kind(mode, kind);
+    return kind;
   }
 
   [[gnu::always_inline]] static bool try_short_number(std::uint8_t job, std::string_view digits,

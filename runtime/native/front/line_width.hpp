@@ -6,12 +6,27 @@
 #pragma once
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
 
+#include "runtime/native/bits.hpp"
 #include "runtime/native/screening.hpp"
 #include "runtime/native/window.hpp"
+#include "runtime/native/words.hpp"
 
 namespace lexgen::runtime {
+
+/// How many spaces lie between an LF and `end`, if nothing else does and they are few. Else it is
+/// negative.
+[[gnu::always_inline]] inline int spaces_after_line_end(const Byte* end, const Window& window) {
+  constexpr std::size_t kMost = 32;
+  if (distance(window.data, end) < kMost) return -1;
+  const Byte* first = end - kMost;
+  const std::uint64_t spaces = top_bits(find_byte(load_pair(first), ' ')) |
+                               top_bits(find_byte(load_pair(first + 16), ' ')) << 16;
+  const Byte* other = first + highest_one(spaces ^ 0xFFFFFFFFU);
+  return *other == '\n' ? static_cast<int>(end - other) - 1 : -1;
+}
 
 class LineWidth {
  public:
@@ -20,6 +35,8 @@ class LineWidth {
   explicit LineWidth(std::uint64_t width) : first_{0, width}, last_(first_) {}
 
   std::uint64_t up_to(const Byte* end, const Window& window, const Screening& screening) {
+    if (const int spaces = spaces_after_line_end(end, window); spaces >= 0)
+      return static_cast<std::uint64_t>(spaces);
     const Known known = last_.offset <= window.offset(end) ? last_ : first_;
     const Byte* const nearest = window.at(std::max(known.offset, window.base));
     const Byte* from = end;
@@ -38,8 +55,7 @@ class LineWidth {
 
   /// A stream is about to drop the text before `place`.
   void give_up_text_before(const Byte* place, const Window& window, const Screening& screening) {
-    up_to(place, window, screening);
-    first_ = last_;
+    first_ = last_ = {window.offset(place), up_to(place, window, screening)};
   }
 
  private:

@@ -55,8 +55,9 @@ class Block {
   std::size_t count = 0;  ///< Of boundaries.
   const Kernels* kernels = nullptr;
   bool is_in_registers = false;
-  bool has_hosts = false;   ///< Some of its tokens may yet be keywords.
-  bool is_foreign = false;  ///< Many of its characters are not ASCII.
+  bool suits_pairs = false;  ///< Ten lanes walk it two bytes at a step, or will soon.
+  bool has_hosts = false;    ///< Some of its tokens may yet be keywords.
+  bool is_foreign = false;   ///< Many of its characters are not ASCII.
 
  private:
   /// The 64 lanes take a multiple of this, and at least two.
@@ -93,6 +94,7 @@ class Block {
     const PlainTable table = {program_.routines.lane_entries(program_), tables().classes,
                               tables().rows, tables().width};
     has_hosts = tables().lacks_keywords;
+    suits_pairs = kernels->classify != nullptr && PairTable::fits(table);
     count = ten_lanes_.walk(table, text, size,
                             {tables().starts[starts.first], tables().starts[starts.guessed]},
                             *kernels, cells_, boundaries(0));

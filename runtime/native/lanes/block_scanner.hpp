@@ -56,9 +56,9 @@ class BlockScanner {
       if (lent_ != nullptr && lent_ == run().begins) set_lent_run_aside();
       if (program_->has(kReadsString)) values.strings().adopt(run().strings, false);
       // A run and what is made of it should stay in the first cache.
-      const Effort effort = worker_->fill({at, program_->has(kConverts) ? 1024U : 2048U, SIZE_MAX,
-                                           program_->has(kInterns) ? &values.symbols() : nullptr,
-                                           settings.heard_channels});
+      const Effort effort =
+          worker_->fill({at, program_->has(kConverts) ? 1024U : 2048U, SIZE_MAX,
+                         program_->has(kInterns) ? &values.symbols() : nullptr, settings.channels});
       costs_.charge(effort.cost());
       start_run(effort.worth());
       if (effort.gave_up || effort.rows == 0) {
@@ -256,15 +256,19 @@ class BlockScanner {
     row_ = run().size;
   }
 
-  /// Ten lanes take long to make up for their set-up and their seams. They gain most on the tokens
-  /// of a programming language, which direct code mispredicts most often, and a caller who branches
-  /// on each token gives much of that back.
+  /// The lanes have to make up for their set-up and their seams. They gain most on the tokens of a
+  /// programming language, which direct code mispredicts most often. A caller who branches on each
+  /// token gives much of that back, and so does a mode pass that has to follow the stack.
   std::size_t shortest_block([[maybe_unused]] Vectors vectors) const {
-    constexpr std::size_t kForCode = 8 << 10;
-    constexpr std::size_t kOtherwise = 48 << 10;
+    constexpr std::size_t kKib = 1024;
     if constexpr (may_have(kLanes)) {
-      if (program_->has(kChoosesEngine) && !walks_in_registers(*program_, vectors)) {
-        return serves_batches && program_->has(kKeywords) ? kForCode : kOtherwise;
+      if (program_->has(kChoosesEngine)) {
+        const bool is_code = program_->has(kKeywords);
+        if (walks_in_registers(*program_, vectors)) {
+          return kKib * (serves_batches ? (is_code ? 2 : 4) : (is_code ? 8 : 48));
+        }
+        const bool follows_stack = program_->has(kModePass) && program_->has(kUsesStack);
+        return kKib * (serves_batches && is_code && !follows_stack ? 6 : 48);
       }
     }
     return program_->short_text();

@@ -18,7 +18,7 @@ struct RunOrder {
   std::size_t most_rows;
   std::size_t most_repairs;
   const Symbols* symbols;  ///< For a spec that interns.
-  std::uint64_t heard_channels;
+  ChannelUses channels;
 };
 
 class BlockWorker {

@@ -21,28 +21,32 @@ struct Effort {
   std::size_t rows = 0;
   std::size_t conversions = 0;
   std::size_t stops = 0;
+  bool suits_pairs = false;
   bool had_mode_pass = false;
   bool has_keywords = false;  ///< The direct engine has to wait for the look-up of each name.
   bool gave_up = false;       ///< On a match that reaches too far past the block.
 
   std::int64_t cost() const {
     constexpr std::size_t kCall = 150;
-    constexpr std::size_t kRepair = 90;  // Leaving a stretch, a direct match, and coming back.
+    constexpr std::size_t kMatch = 4;
+    constexpr std::size_t kPassedRow = 6;
     constexpr std::size_t kConversion = 8;
-    constexpr std::size_t kStopCost = 95;  // Leaving the run, the screener, and coming back.
-    const std::size_t row = had_mode_pass ? 8 : 2;
-    return static_cast<std::int64_t>(kCall + walked * 5 / 2 + walked_in_registers / 2 +
-                                     kRepair * repairs + row * rows + kConversion * conversions +
-                                     kStopCost * stops);
+    constexpr std::size_t kStopCost = 100;  // Leaving the run, the screener, and coming back.
+    // Leaving a stretch, a direct match, and coming back. In foreign text the table engine follows.
+    const std::size_t repair = foreign_bytes == 0 ? 70 : 250;
+    return static_cast<std::int64_t>(
+        kCall + (walked * (suits_pairs ? 11 : 18) + walked_in_registers * 4) / 10 +
+        kMatch * matches + repair * repairs + (had_mode_pass ? kPassedRow * rows : 0) +
+        kConversion * conversions + kStopCost * stops);
   }
 
   /// What the same would cost without the lanes.
   std::int64_t worth() const {
     constexpr std::size_t kBytesPerCycle = 4;  // The direct code passes long tokens by vectors.
     constexpr std::size_t kForeignByte = 8;
-    constexpr std::size_t kConversion = 20;
-    constexpr std::size_t kScreener = 50;
-    const std::size_t match = has_keywords ? 30 : 25;  // Mostly a mispredicted branch.
+    constexpr std::size_t kConversion = 10;
+    constexpr std::size_t kScreener = 40;
+    const std::size_t match = has_keywords ? 24 : 16;  // Mostly a mispredicted branch.
     return static_cast<std::int64_t>(bytes / kBytesPerCycle + kForeignByte * foreign_bytes +
                                      match * (matches + repairs) + kConversion * conversions +
                                      kScreener * stops);
@@ -69,7 +73,7 @@ class CostModel {
   /// The direct engine and a caller who branches on each token share their mispredictions, and a
   /// run's rows do not.
   void charge_for_single_rows(std::size_t rows) {
-    constexpr std::size_t kRow = 22;
+    constexpr std::size_t kRow = 10;
     constexpr std::size_t kOpening = 35;
     if (rows != 0) charge(static_cast<std::int64_t>(kOpening + kRow * rows));
   }

@@ -113,6 +113,7 @@ struct LaneTables {
   NumberTable event_restarts;
   const std::uint32_t* event_hosts;
   std::uint8_t first_host_event;
+  std::uint8_t first_aside_event;  ///< From here on, a match is dropped if no channel is wanted.
   std::uint8_t first_skip_event;
   bool events_are_tags;  ///< Holds for those before the first host.
 

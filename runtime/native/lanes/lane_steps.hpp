@@ -55,13 +55,14 @@ class PairTable {
                                       width_);
   }
 
+  static bool fits(const PlainTable& plain) { return size_for(plain) <= kMostEntries; }
+
   /// Returns false if the automaton is too large.
   bool make(const PlainTable& plain) {
     if (entries_ != nullptr) return true;
+    if (!fits(plain)) return false;
     width_ = plain.width;
-    const std::size_t size = (plain.rows + side_by_side() - 1) / side_by_side() * kSpan * width_;
-    if (size > kMostEntries) return false;
-    entries_.reset(new std::uint32_t[size]);
+    entries_.reset(new std::uint32_t[size_for(plain)]);
 
     const std::size_t plain_size = plain.rows * width_;
     const auto second_steps = std::make_unique<std::uint32_t[]>(plain_size);
@@ -81,6 +82,11 @@ class PairTable {
  private:
   static constexpr std::size_t kSpan = 256;
   static constexpr std::size_t kMostEntries = 1U << 16;
+
+  static std::size_t size_for(const PlainTable& plain) {
+    const std::size_t abreast = kSpan / plain.width;
+    return (plain.rows + abreast - 1) / abreast * kSpan * plain.width;
+  }
 
   std::size_t side_by_side() const { return kSpan / width_; }
 

@@ -44,6 +44,7 @@ class Lanes final : public BlockWorker {
     block_.walk(window, first, usual_mode, vectors, second_guesses_ != 0);
     Effort effort;
     (block_.is_in_registers ? effort.walked_in_registers : effort.walked) = block_.size;
+    effort.suits_pairs = block_.suits_pairs;
     if (second_guesses_ != 0) effort.walked_in_registers *= 2, --second_guesses_;
     block_input = input;
     block_offset = window.offset(first.cursor);
@@ -69,6 +70,8 @@ class Lanes final : public BlockWorker {
   Effort fill(const RunOrder& order) override {
     const std::size_t most = std::min(order.most_rows, block_.count + kShortest);
     run.reserve(program_, most);
+    first_dropped_ =
+        order.channels.wanted == 0 ? tables().first_aside_event : tables().first_skip_event;
     Effort effort = find_matches(order.first, most, order.most_repairs);
     effort.conversions = RunScreener(program_, kernels(), run, window_.limit).screen(order);
     effort.rows = run.size;
@@ -205,7 +208,7 @@ class Lanes final : public BlockWorker {
 
     const TokenArrays matches = {events_are_tags() ? run.tags.bytes() + row : events_.data(),
                                  run.begins + row, run.ends + row};
-    const std::size_t kept = kernels().keep(stretch, length, tables().first_skip_event, matches);
+    const std::size_t kept = kernels().keep(stretch, length, first_dropped_, matches);
     if (!has_mode_pass()) {
       translate_events(matches, kept);
       at.mode = restart_family(stretch.events[length]);
@@ -266,12 +269,13 @@ class Lanes final : public BlockWorker {
     ForStretch<std::uint16_t> hosted;
     ForStretch<std::uint32_t> rules;
     const Byte first_host = tables().first_host_event;
+    const int host_events = tables().first_aside_event - first_host;
     const std::uint32_t* hosts = tables().event_hosts;
     std::size_t count = 0;
     for (std::size_t i = 0; i < size; ++i) {
       hosted[count] = static_cast<std::uint16_t>(i);
       rules[count] = hosts[matches.events[i]];
-      count += matches.events[i] >= first_host ? 1U : 0U;
+      count += static_cast<Byte>(matches.events[i] - first_host) < host_events ? 1U : 0U;
     }
     program_.routines.find_keywords(program_, {run.text, window_.limit, matches.begins,
                                                matches.ends, hosted.data(), rules.data(), count});
@@ -283,6 +287,7 @@ class Lanes final : public BlockWorker {
   Block block_;
   Window window_;
   ForStretch<Byte> events_ = {};
+  Byte first_dropped_ = 0;  ///< The events from here on get no rows.
   ModePass pass_;
   std::uint64_t filled_to_ = 0;   ///< The offset after the last row that the pass has seen.
   std::size_t reach_ = kStretch;  ///< Short after a stretch that ended early, whose rest is lost.

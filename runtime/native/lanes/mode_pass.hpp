@@ -107,6 +107,7 @@ class ModePass {
   /// Modes that differ only in their conditions change too often for vectors to pay.
   static bool suits_registers(const Screening& screening) {
     return screening.has_contexts() && screening.tag_width == 1 &&
+           screening.mode_count <= RegisterModes::kSameMode &&
            screening.mode_count <= RegisterModes::kMostContexts * screening.condition_count;
   }
 

@@ -3,7 +3,7 @@
 // A token's mode depends on the token before, so the pass looks like a chain. But the mode that a
 // token leaves behind hardly ever depends on the one that it met. So all are first taken in the
 // first one's mode, and then again in the modes that this gave. They are right as far as the two
-// rounds agree.
+// rounds agree. A token that passes on the mode that it met, as one on a channel does, is bridged.
 #pragma once
 
 #include <algorithm>
@@ -20,10 +20,11 @@
 
 namespace lexgen::runtime {
 
-/// Tags and modes must fit in a byte.
+/// Tags must fit in a byte, and modes be less than kSameMode.
 class RegisterModes {
  public:
   static constexpr std::size_t kMostContexts = 8;
+  static constexpr Byte kSameMode = 0xFE;
 
   RegisterModes(const Screening& screening, const LaneTables& tables)
       : conditions_(screening.condition_count), by_mode_(screening.mode_count) {
@@ -38,6 +39,12 @@ class RegisterModes {
         steps.tags[event] = static_cast<Byte>(step.tag);
         steps.modes[event] = step.mode;
         steps.next_modes[event] = step.next_mode;
+      }
+    }
+    for (Steps& steps : by_mode_) {
+      for (std::size_t event = 0; event < steps.guesses.size(); ++event) {
+        const bool passes_on = passes_mode_on(event, steps.condition);
+        steps.guesses[event] = passes_on ? kSameMode : steps.next_modes[event];
       }
     }
   }
@@ -76,6 +83,7 @@ class RegisterModes {
     RegisterTable::Bytes tags = {};
     RegisterTable::Bytes modes = {};
     RegisterTable::Bytes next_modes = {};
+    RegisterTable::Bytes guesses = {};  ///< The same, or kSameMode.
     std::uint32_t condition = 0;
   };
 
@@ -87,19 +95,27 @@ class RegisterModes {
     bool is_stuck;     ///< The one after those is not for vectors.
   };
 
+  bool passes_mode_on(std::size_t event, std::uint32_t condition) const {
+    for (std::size_t mode = condition; mode < by_mode_.size(); mode += conditions_) {
+      if (by_mode_[mode].next_modes[event] != mode) return false;
+    }
+    return true;
+  }
+
   [[gnu::target("avx512bw,avx512vbmi"), gnu::always_inline]] Rows look_up(
       __m512i events, std::uint32_t first_mode) const {
-    const __m512i guessed = look_up_64<256>(by_mode_[first_mode].next_modes.data(), events);
-    const __m512i one_back =
-        _mm512_sub_epi8(_mm512_loadu_si512(kAscending<Byte, 64>.data()), _mm512_set1_epi8(1));
-    const __m512i met = _mm512_mask_permutexvar_epi8(
-        _mm512_set1_epi8(static_cast<char>(first_mode)), ~std::uint64_t{1}, one_back, guessed);
+    const __m512i guessed = look_up_64<256>(by_mode_[first_mode].guesses.data(), events);
+    const std::uint64_t bridges =
+        _mm512_cmpeq_epi8_mask(guessed, _mm512_set1_epi8(static_cast<char>(kSameMode)));
     const __m512i none = _mm512_set1_epi8(static_cast<char>(kNoMode));
     Rows rows = {none, none, none, 0, false};
     for (std::size_t mode = by_mode_[first_mode].condition; mode < by_mode_.size();
          mode += conditions_) {
       const Steps& steps = by_mode_[mode];
-      const __mmask64 here = _mm512_cmpeq_epi8_mask(met, _mm512_set1_epi8(static_cast<char>(mode)));
+      const std::uint64_t leave_it =
+          _mm512_cmpeq_epi8_mask(guessed, _mm512_set1_epi8(static_cast<char>(mode)));
+      // The carry of a sum runs over each bridge, and on to the token after it.
+      const __mmask64 here = ((leave_it << 1 | (mode == first_mode ? 1U : 0U)) + bridges) ^ bridges;
       rows.tags = _mm512_mask_mov_epi8(rows.tags, here, look_up_64<256>(steps.tags.data(), events));
       rows.modes =
           _mm512_mask_mov_epi8(rows.modes, here, look_up_64<256>(steps.modes.data(), events));
@@ -107,7 +123,8 @@ class RegisterModes {
                                              look_up_64<256>(steps.next_modes.data(), events));
     }
     const std::uint64_t stuck = _mm512_cmpeq_epi8_mask(rows.next_modes, none);
-    const std::uint64_t misled = _mm512_cmpneq_epi8_mask(rows.next_modes, guessed) << 1;
+    const std::uint64_t misled = (_mm512_cmpneq_epi8_mask(rows.next_modes, guessed) & ~bridges)
+                                 << 1;
     const std::uint64_t wrong = stuck | misled;
     rows.sure = wrong == 0 ? 64 : static_cast<std::size_t>(__builtin_ctzll(wrong));
     rows.is_stuck = (wrong & (0 - wrong) & ~misled) != 0;

@@ -28,7 +28,7 @@ class RunScreener {
   std::size_t screen(const RunOrder& order) {
     if (program_.has(kActions)) {
       find_jobs();
-      if (has_job(kAside)) drop_asides(order.heard_channels);
+      if (has_job(kAside)) drop_asides(order.channels);
       translate(kernels_, screening().kinds, run_.tags, run_.size, run_.kinds);
       if (program_.has(kConverts)) convert_all(order.symbols);
       run_.stop_count = pick(kStop, kStop, run_.stops);
@@ -63,32 +63,38 @@ class RunScreener {
   }
 
   /// A row that is dropped counts as a match to skip.
-  [[gnu::noinline]] void drop_asides(std::uint64_t heard_channels) {
-    const std::size_t count = pick(0xFF, kAside, run_.picked);
-    for (std::size_t i = 0; heard_channels != 0 && i < count; ++i) {
-      if (is_heard(action_of(run_.picked[i]), heard_channels)) run_.jobs[run_.picked[i]] |= kStop;
+  [[gnu::noinline]] void drop_asides(const ChannelUses channels) {
+    std::size_t count = pick(0xFF, kAside, run_.picked);
+    if (channels.wanted != 0) {
+      for (std::size_t i = 0; i < count; ++i)
+        run_.jobs[run_.picked[i]] = channels.job_for(action_of(run_.picked[i]));
+      count = pick(0xFF, kAside, run_.picked);
     }
     if (count == 0) return;
-    const std::size_t first = run_.picked[0];
-    std::uint16_t* kept = run_.picked;
-    std::size_t size = 0;
-    for (std::size_t row = first, end = run_.size; row < end; ++row) {
-      kept[size] = static_cast<std::uint16_t>(row);
-      size += run_.jobs[row] != kAside ? 1U : 0U;
+    constexpr Byte kGone = 0x40;
+    for (std::size_t i = 0; i < count; ++i) run_.jobs[run_.picked[i]] = kGone;
+    std::memset(run_.jobs + run_.size, kGone, kKernelSlack);
+    run_.size = pick(kGone, 0, run_.picked);
+    run_.tags.visit([this](auto tags) { close_up(tags, NumbersOf<Byte, Byte>{run_.jobs}); });
+    using Places = NumbersOf<std::uint32_t, Byte>;
+    close_up(Places{reinterpret_cast<Byte*>(run_.begins)},
+             Places{reinterpret_cast<Byte*>(run_.ends)});
+    if (run_.has_modes()) {
+      run_.modes.visit(
+          [this](auto modes) { close_up(modes, decltype(modes){run_.restarts.bytes()}); });
     }
-    const auto close_up = [=](NumberColumn column) {
-      column.visit([=](auto numbers) {
-        for (std::size_t i = 0; i < size; ++i) numbers.set(first + i, numbers[kept[i]]);
-      });
-    };
-    for (const NumberColumn column : {run_.tags, {run_.jobs, 1}, run_.modes, run_.restarts}) {
-      if (column.data() != nullptr) close_up(column);
-    }
-    for (std::uint32_t* places : {run_.begins, run_.ends}) {
-      for (std::size_t i = 0; i < size; ++i) places[first + i] = places[kept[i]];
-    }
-    run_.size = first + size;
     end_jobs();
+  }
+
+  /// Leaves two columns with only the picked rows.
+  template <class One, class Other>
+  void close_up(One one, Other other) const {
+    const std::uint16_t* kept = run_.picked;
+    for (std::size_t i = 0, size = run_.size; i < size; ++i) {
+      const std::size_t row = kept[i];
+      one.set(i, one[row]);
+      other.set(i, other[row]);
+    }
   }
 
   /// The short forms read past the end of a row.
@@ -116,7 +122,11 @@ class RunScreener {
       read_numbers<16>(rows_of(kHexadecimal), false);
     }
     if (program_.has(kReadsString)) copy_strings(rows_of(kQuotedString));
-    convert_rows(rows_of(kOtherValue));
+    if (has_job(kOtherValue) || has_job(kQuotedString)) {
+      const std::size_t count = pick(kJobBits, kOtherValue, run_.picked);
+      conversions_ += count;
+      convert_rows(count);
+    }
   }
 
   /// Calls try_quickly(row, text, value) on each of the picked rows, and leaves those picked for
@@ -192,23 +202,33 @@ class RunScreener {
     return run_.strings.reserve(size + kPadding);
   }
 
-  /// One piece of the pool takes them all, each with its NUL.
+  /// One piece of the pool takes them all, each with its NUL. Each round takes those that are like
+  /// the first that is left. One that has to be decoded becomes a kOtherValue.
   [[gnu::noinline, gnu::flatten]] void copy_strings(std::size_t count) const {
     if (count == 0) return;
     char* const first = reserve_strings(count);
     char* out = first;
     const NumberColumn tags = run_.tags;
-    const Action* actions = screening().actions;
-    const std::uint32_t kind_count = screening().kind_count;
-    count = sift(count, [&](std::size_t row, std::string_view token, Value& value) {
-      if (!copy_plain_string(program_, actions[tags[row] - kind_count], token, out)) return false;
-      value = Value::of_string({out, token.size() - 2});
-      out += token.size() - 2;
-      *out++ = '\0';
-      return true;
-    });
+    while (count != 0) {
+      const std::uint32_t tag = tags[run_.picked[0]];
+      const Action& action = screening().action(tag);
+      const char escape = escape_byte(action, run_.text_of(run_.picked[0]));
+      const std::optional<BytePair> special = special_bytes(program_, action, escape);
+      const bool is_doubled = action.decode == Decode::Doubled;
+      count = sift(count, [&](std::size_t row, std::string_view token, Value& value) {
+        if (!is_usually(tags[row] == tag) || (is_doubled && escape_byte(action, token) != escape))
+          return false;
+        if (is_usually(special && copy_plain_string(token, *special, out))) {
+          value = Value::of_string({out, token.size() - 2});
+          out += token.size() - 2;
+          *out++ = '\0';
+        } else {
+          run_.jobs[row] ^= kQuotedString ^ kOtherValue;
+        }
+        return true;
+      });
+    }
     if (out != first) run_.strings.commit(static_cast<std::size_t>(out - first) - 1);
-    convert_rows(count);
   }
 
   [[gnu::noinline]] void convert_rows(std::size_t count) const {

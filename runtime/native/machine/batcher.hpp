@@ -130,7 +130,7 @@ class Batcher {
   bool add_finished_tokens(Match& found) {
     if (front_->program->has(kLanes) && !front_->is_in_view() && matcher_->step_on_run()) {
       builder().add(take_rows(builder().room()));
-      return blocks_->is_at(matcher_->position()) && (builder().room() == 0 || !pass_idle_indent());
+      return blocks_->is_at(matcher_->position()) && (builder().room() == 0 || !add_indent());
     }
     matcher_->open();
     if (!front_->is_in_view()) return true;
@@ -139,17 +139,22 @@ class Batcher {
     return true;
   }
 
-  /// Takes the next row of the run, if it is one.
-  bool pass_idle_indent() {
+  /// Takes the next row of the run, if pass_indent() can do all that it needs.
+  bool add_indent() {
     const Screening& screening = front_->program->screening;
     const Run& run = blocks_->run();
     const std::size_t row = blocks_->row();
-    if (!front_->program->has(kIndents) || !screening.is_action(run.tags[row]) ||
-        !is_idle_indent(screening.action(run.tags[row]), run.text_of(row), matcher_->window(),
-                        *stacks_)) {
-      return false;
-    }
-    matcher_->take_rows(row + 1, run.before(row + 1).mode);
+    if (!front_->program->has(kIndents) || !screening.is_action(run.tags[row])) return false;
+    const std::uint32_t kind = pass_indent(screening.action(run.tags[row]), run.text_of(row),
+                                           matcher_->window(), *stacks_);
+    if (kind == 0) return false;
+    const Position after = run.before(row + 1);
+    matcher_->take_rows(row + 1,
+                        kind == kDropped ? after.mode : screening.after_kind(after.mode, kind));
+    if (kind == kDropped) return true;
+    RawToken token = matcher_->token_of(Match::given_up(after.cursor));
+    token.kind = kind;
+    builder().add(token);
     return true;
   }
 

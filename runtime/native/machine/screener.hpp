@@ -106,11 +106,15 @@ class Screener {
   void deliver(std::size_t channel, bool is_delivered) {
     use_of(channel).is_delivered = is_delivered;
   }
-  std::uint64_t heard_channels() const {
-    std::uint64_t heard = 0;
-    for (std::size_t i = 0; i < channels_.size(); ++i)
-      heard |= channels_[i].listener || channels_[i].is_delivered ? channel_bit(i) : 0;
-    return heard;
+  ChannelUses channel_uses() const {
+    ChannelUses uses;
+    for (std::size_t i = 0; i < channels_.size(); ++i) {
+      const auto& [listener, is_delivered] = channels_[i];
+      if (listener || is_delivered) uses.wanted |= channel_bit(i);
+      const bool has_own_bit = channel_bit(i) != channel_bit(i + 1);
+      if (is_delivered && !listener && has_own_bit) uses.delivered |= channel_bit(i);
+    }
+    return uses;
   }
 
   // For a checkpoint in an action, which is the place after the match and its token
@@ -193,8 +197,7 @@ class Screener {
     } else if (tag >= kEndOfInput) {
       is_token = screen_signal(code, tag);
     } else if (may_have(kActions)) {
-      is_token = program().has(kRunsCode | kTrailingContexts | kRescans) ? run_guarded(code, tag)
-                                                                         : run(code, tag);
+      is_token = may_stall(tag) ? run_guarded(code, tag) : run(code, tag);
     }
     if (is_token && tag != kStarved) queue_->pin(match_);
     return is_token;
@@ -261,6 +264,12 @@ class Screener {
   }
 
   // Actions
+
+  bool may_stall(std::uint32_t tag) const {
+    if (!program().has(kRunsCode | kTrailingContexts | kRescans)) return false;
+    return match_.offset == matcher_->offset() ||
+           screening().action(tag).does(kRunsCode | kRescans | kHasElse | kIsOnChannel);
+  }
 
   /// A match that leaves the lexer where it was must change something else, or it would recur.
   bool run_guarded(SpecCode code, std::uint32_t tag) {

@@ -112,7 +112,7 @@ class ThreadedLanes {
                  settings_.vectors);
     const RunOrder order = {block == 0 ? first_ : worker->first_restart(), kRows, kMostRepairs,
                             program_.has(kInterns) ? &thread.symbols.catch_up() : nullptr,
-                            settings_.heard_channels};
+                            settings_.channels};
     worth = worker->fill(order).worth();
     if (thread.locates) locate_ahead(worker->run);
   }

@@ -54,18 +54,23 @@ inline constexpr auto kFirstBytes = [] {
   return bytes;
 }();
 
+[[gnu::always_inline]] inline char escape_byte(const Action& action, std::string_view token) {
+  return action.decode == Decode::Doubled && !token.empty() ? token.back() : '\\';
+}
+
+/// The bytes that may have to be decoded in a string with this escape_byte(), if they are few.
+[[gnu::always_inline]] inline std::optional<BytePair> special_bytes(const Program& program,
+                                                                    const Action& action,
+                                                                    char escape) {
+  if (action.does(kUsesEscapes)) return program.escape_blocks[action.escapes].starts;
+  return BytePair{escape, escape};
+}
+
 /// Copies what is between a string's quotes to `out`, which has kPadding to spare. Returns false
 /// unless that is its value.
-[[gnu::always_inline]] inline bool copy_plain_string(const Program& program, const Action& action,
-                                                     std::string_view token, char* out) {
+[[gnu::always_inline]] inline bool copy_plain_string(std::string_view token, BytePair special,
+                                                     char* out) {
   if (!is_simply_quoted(token)) return false;
-  const char escape = action.decode == Decode::Doubled ? token.back() : '\\';
-  BytePair special = {escape, escape};
-  if (action.does(kUsesEscapes)) {
-    const std::optional<BytePair>& starts = program.escape_blocks[action.escapes].starts;
-    if (!starts) return false;
-    special = *starts;
-  }
   const std::string_view text(token.data() + 1, token.size() - 2);
   WordPair found = {};
   for (std::size_t i = 0; i == 0 || i < text.size(); i += kPadding) {

@@ -60,7 +60,7 @@ class Worker : public SpecInMemory {
     outcome.walk = worker_->walk({}, window, {data}, 0, vectors);
     const runtime::Run& run = worker_->run;
     for (runtime::Position at = {data}; at.cursor != window.limit; at = run.before(run.size)) {
-      const runtime::Effort effort = worker_->fill({at, 1024, SIZE_MAX, &symbols, 0});
+      const runtime::Effort effort = worker_->fill({at, 1024, SIZE_MAX, &symbols, channels});
       if (run.size == 0) break;
       outcome.repairs += effort.repairs;
       outcome.stops += effort.stops;
@@ -74,6 +74,7 @@ class Worker : public SpecInMemory {
 
   runtime::LaneTables tables = *program.lanes;
   runtime::SymbolTable symbols;
+  runtime::ChannelUses channels;
 
  private:
   std::unique_ptr<runtime::BlockWorker> worker_ = runtime::make_block_worker(program, 1);
@@ -156,6 +157,35 @@ TEST(TenLanes, FindKnownNamesAheadAndDoNotStopAtNewOnes) {
     EXPECT_EQ(outcome.known_names, 2000U);
     EXPECT_EQ(outcome.stops, 0U);
   }
+}
+
+TEST(TenLanes, StopAtTheTokensOfAChannelOnlyForAListener) {
+  const std::string text = repeated("some words # and a note\n", 2000);
+  Worker worker("%lexer L\n%%\n[a-z]+ -> Name\n#.* -> Note channel(notes)\n[ \\n]+ -> skip\n");
+  EXPECT_LT(worker.tables.first_aside_event, worker.tables.first_skip_event);
+  EXPECT_EQ(worker.scan(text).kinds, (Counts{{"Name", 4000}}));
+  worker.channels = {.wanted = 1, .delivered = 1};
+  const Outcome delivered = worker.scan(text);
+  EXPECT_EQ(delivered.kinds, (Counts{{"Name", 4000}, {"Note", 2000}}));
+  EXPECT_EQ(delivered.stops, 0U);
+  worker.channels.delivered = 0;
+  EXPECT_EQ(worker.scan(text).stops, 2000U);
+}
+
+TEST_F(SixtyFourLanes, CarryTheModeOverTheTokensOfAChannel) {
+  Worker worker(kSemicolons + std::string("\"#\" -> Note channel(notes)\n"));
+  worker.channels = {.wanted = 1, .delivered = 1};
+  Random random(1);
+  std::string text;
+  std::size_t semicolons = 0;
+  while (text.size() < 50'000) {
+    const bool is_name = random.one_in(2);
+    text += (is_name ? "a" : "+") + repeated("#", random.below(random.one_in(9) ? 150 : 3)) + '\n';
+    semicolons += is_name ? 1 : 0;
+  }
+  const Outcome outcome = worker.scan(text, Vectors::Avx512);
+  EXPECT_EQ(outcome.kinds.at("Semicolon"), semicolons);
+  EXPECT_EQ(outcome.kinds, worker.scan(text, Vectors::Avx2).kinds);
 }
 
 TEST_F(SixtyFourLanes, TakeAnyBlockOfOverAKilobyteAndHaveNoTroubleAtTheirSeams) {

@@ -99,6 +99,22 @@ TEST(Screener, ValuesAndNamesOutliveTheInput) {
   EXPECT_EQ(lexer.next().symbol(), 2U);
 }
 
+TEST(Screener, NamesOfAnyLengthStayWhereTheyAreWhileTheTableGrows) {
+  Lexer::SymbolTable table;
+  std::vector<std::pair<std::string, std::string_view>> seen;
+  for (std::uint32_t symbol = 1; symbol <= 3000; ++symbol) {
+    const std::string name = std::string(symbol % 40, 'n') + std::to_string(symbol);
+    ASSERT_EQ(table.intern(name), symbol);
+    ASSERT_EQ(table.intern(table.name(symbol / 2 + 1)), symbol / 2 + 1);
+    seen.emplace_back(name, table.name(symbol));
+  }
+  for (const auto& [name, view] : seen) {
+    EXPECT_EQ(view, name);
+    EXPECT_STREQ(view.data(), name.c_str());  // NOLINT(bugprone-suspicious-stringview-data-usage)
+    EXPECT_EQ(table.name(table.find(name)), name);
+  }
+}
+
 TEST(Screener, LexersOfDifferentSpecsShareOneSymbolTable) {
   Lexer::SymbolTable table;
   table.intern("main");

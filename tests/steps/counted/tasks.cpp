@@ -220,7 +220,7 @@ const std::vector<Task>& tasks() {
       {"ManyDedents", "", "some names ^ ", dedented<singly>},
       {"ManyDedentsAndCheckpoints", "", "several longer names ^ ", dedented<singly<go_back>>},
       {"ManyDedentsAndPeeks", "", "several longer names ^ ", dedented<singly<peek_and_go_back>>},
-      {"PlacesInAnyOrder", "", kLine, locate_later<Afterwards::Open>},
+      {"PlacesInAnyOrder", "", kLine, locate_later<Afterwards::Open>, kOverABlock},
       {"PlacesInOneLine", "", "un été éternel ", locate_later<Afterwards::Open>, kOverABlock},
       {"PlacesOfAnEndedInclude", "", kLine, locate_later<Afterwards::Included>},
       {"PlacesOfManyEndedIncludes", "", "before an include %\n", locate_later<Afterwards::Open>},

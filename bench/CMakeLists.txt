@@ -22,7 +22,8 @@ add_library(bench_settings INTERFACE)
 target_include_directories(bench_settings INTERFACE ${PROJECT_SOURCE_DIR})
 target_link_libraries(bench_settings INTERFACE benchmark::benchmark Threads::Threads)
 
-add_executable(scanner_bench front_end.cpp harness.cpp tasks.cpp texts.cpp)
+add_executable(scanner_bench front_end.cpp harness.cpp tasks.cpp texts.cpp
+  ${PROJECT_SOURCE_DIR}/runtime/native/values/symbol_table.cpp)
 target_compile_definitions(scanner_bench PRIVATE BENCH_INPUTS="${inputs}")
 target_link_libraries(scanner_bench PRIVATE bench_settings lexgen_warnings)
 add_dependencies(scanner_bench bench_inputs)

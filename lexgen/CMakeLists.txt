@@ -17,7 +17,8 @@ set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/embedded_files.cpp
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/cli/main\\.cpp$")
 # `--scan` runs on the same machine as a generated lexer.
-add_library(lexgen_library STATIC ${sources} ${PROJECT_SOURCE_DIR}/runtime/native/lexer_core.cpp
+file(GLOB_RECURSE runtime_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/runtime/native/*.cpp)
+add_library(lexgen_library STATIC ${sources} ${runtime_sources}
   ${CMAKE_CURRENT_BINARY_DIR}/embedded_files.cpp)
 target_include_directories(lexgen_library PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_definitions(lexgen_library PUBLIC LEXGEN_VERSION="${PROJECT_VERSION}")

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <utility>
 
 #include "lexgen/support/escape.hpp"
 #include "lexgen/support/paths.hpp"
@@ -61,15 +62,17 @@ void CodeWriter::words(std::span<const std::string> list) {
 void CodeWriter::array(std::string_view declaration, std::span<const std::uint32_t> values) {
   open("{}[{}] = {{", declaration, values.size());
   // Nobody reads a long table, and blanks would be a quarter of it.
-  const std::string_view gap = values.size() > 1024 ? "" : " ";
+  const bool is_long = values.size() > 1024;
+  const auto depth = is_long ? std::exchange(depth_, 0) : depth_;
   std::string pending;
   std::array<char, 16> word = {};
   for (const std::uint32_t value : values) {
     char* end = std::to_chars(word.data(), &word.back(), value).ptr;
     *end++ = ',';
-    add_word(pending, {word.data(), end}, gap);
+    add_word(pending, {word.data(), end}, is_long ? "" : " ");
   }
   plain_line(pending);
+  depth_ = depth;
   close("};");
 }
 

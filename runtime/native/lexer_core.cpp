@@ -18,6 +18,10 @@ namespace lexgen::runtime {
 
 // The machine
 
+[[gnu::noinline]] /*inline*/ LexerCore::~LexerCore() {
+  if (has_machine_) drop_machine();
+}
+
 /*inline*/ Machine& LexerCore::machine() {
   if (!has_machine_) make_machine();
   return *std::launder(reinterpret_cast<Machine*>(room_));

@@ -29,9 +29,7 @@ class LexerCore {
     if (this != &other) take_over(other);
     return *this;
   }
-  ~LexerCore() {
-    if (has_machine_) drop_machine();
-  }
+  ~LexerCore();
 
   Front front;
 

@@ -25,7 +25,9 @@ constexpr std::string_view kInterfaceFile = "runtime/native/optional_members.hpp
 constexpr std::string_view kGroupsFile = "runtime/native/lexer_with_groups.hpp";
 constexpr std::string_view kVariablesFile = "runtime/native/lexer_with_variables.hpp";
 constexpr std::string_view kCFile = "runtime/native/c_lexer.hpp";
-constexpr std::string_view kMachineFile = "runtime/native/lexer_core.cpp";
+constexpr auto kSourceFiles = std::to_array<std::string_view>(
+    {"runtime/native/values/symbol_table.cpp", "runtime/native/values/value_store.cpp",
+     "runtime/native/lexer_core.cpp"});
 
 /// The machine declares what it calls of each, so a lexer without the features can leave it out.
 constexpr std::array<std::pair<std::string_view, runtime::Features>, 5> kOptionalFiles = {{
@@ -144,7 +146,7 @@ NativeRuntime own_runtime(const Spec& spec, const Scanner& scanner, bool is_whol
     if ((features & needs) == 0) joiner.files.omit(path);
   }
   std::vector<std::string_view> rest = program_files(scanner);
-  rest.insert(rest.begin(), kMachineFile);
+  rest.insert(rest.begin(), kSourceFiles.begin(), kSourceFiles.end());
   std::vector<std::string_view> first = {spec.groups.empty() ? kInterfaceFile : kGroupsFile};
   if (!spec.variables.empty()) first.push_back(kVariablesFile);
   NativeRuntime runtime = {spec.lexer_name + "_runtime", joiner.join(first), joiner.join(rest)};
@@ -159,7 +161,7 @@ const NativeRuntime& shared_runtime() {
     PartJoiner joiner;
     std::vector<std::string_view> first = {kGroupsFile, kVariablesFile};
     first.insert(first.end(), kProgramFiles.begin(), kProgramFiles.end());
-    NativeRuntime runtime = {"", joiner.join(first), joiner.join(std::array{kMachineFile})};
+    NativeRuntime runtime = {"", joiner.join(first), joiner.join(kSourceFiles)};
     runtime.scope =
         fmt::format("lexgen_runtime_{:016x}",
                     fingerprint(LEXGEN_VERSION + runtime.front.code + runtime.machine.code));

@@ -211,7 +211,7 @@ class BatchBuilder {
     Columns columns_;
   };
   Position after_last_;
-  alignas(Value) unsigned char room_[1536];
+  alignas(Value) unsigned char room_[1408];
 };
 
 }  // namespace lexgen::runtime

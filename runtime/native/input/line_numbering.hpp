@@ -86,7 +86,7 @@ class LineNumbering {
   };
 
   void make_room(InputStack& inputs) {
-    if (!kept_) kept_ = std::make_unique<Kept>();
+    if (!kept_) kept_ = std::make_shared<Kept>();
     if (kept_->size() >= kept_->next_sweep) sweep(inputs);
   }
 
@@ -122,7 +122,8 @@ class LineNumbering {
     }
   }
 
-  std::unique_ptr<Kept> kept_;
+  /// With this kind of pointer, a lexer that never makes one compiles no destructor for it.
+  std::shared_ptr<Kept> kept_;
   std::uint64_t period_ = 1;
 };
 

@@ -132,7 +132,7 @@ class LocationFinder {
     const Byte* limit = input.end_of_text(place, offset);
     KnownLocation first = {text + (input.starts_with_mark() ? kByteOrderMark.size() : 0)};
     if (offset < kWorthIndex) return first.advance(place, limit, rules());
-    if (!indices_) indices_ = std::make_unique<Indices>();
+    if (!indices_) indices_ = std::make_shared<Indices>();
     const auto key = std::make_pair(input, reinterpret_cast<std::uintptr_t>(text));
     return indices_->try_emplace(key, first).first->second.locate(place, limit, rules());
   }
@@ -204,7 +204,7 @@ class LocationFinder {
   InputStack* inputs_ = nullptr;
   BlockScanner* blocks_ = nullptr;
 
-  std::unique_ptr<Indices> indices_;  ///< Of long texts that were asked about after their turn.
+  std::shared_ptr<Indices> indices_;  ///< Of long texts that were asked about after their turn.
 };
 
 }  // namespace lexgen::runtime

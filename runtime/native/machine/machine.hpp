@@ -200,6 +200,8 @@ class Machine {
 
   template <class Source>
   Input open(Source&& source, Start start) {
+    if constexpr (may_have(kDecoder) || std::is_same_v<std::decay_t<Source>, Reader>)
+      matcher.expect_streams();
     if constexpr (may_have(kDecoder)) {
       if (rules().detects_encoding && start.skips_mark && may_be_wide(source)) {
         return open_decoded(inputs, std::forward<Source>(source), start);

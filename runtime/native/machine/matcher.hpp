@@ -144,6 +144,7 @@ class Matcher {
   }
 
   [[gnu::cold]] void push(Input included) {
+    leave_input_ = &Matcher::leave_input;
     close();
     const std::uint64_t from = offset();
     waiting_.push_back({bookmark(), std::move(cutter_.failures())});
@@ -152,18 +153,10 @@ class Matcher {
   }
 
   /// Returns false if the input is the outermost.
-  [[gnu::cold]] bool pop() {
-    if (waiting_.empty()) return false;
-    const std::uint64_t from = offset();
-    close();
-    blocks_->forget(input().id());
-    front_->line.close();
-    inputs_->pop();
-    cutter_.failures() = std::move(waiting_.back().failures);
-    enter(from, std::move(waiting_.back().bookmark));
-    waiting_.pop_back();
-    return true;
-  }
+  bool pop() { return !waiting_.empty() && ((this->*leave_input_)(), true); }
+
+  /// Before a stream becomes an input.
+  void expect_streams() { refill_ = &Matcher::refill; }
 
   /// After a change of the settings, or of the symbol table.
   [[gnu::cold]] void forget_what_is_ahead() {
@@ -279,6 +272,17 @@ class Matcher {
     blocks_->jump(from, input(), bookmark.cursor);
   }
 
+  [[gnu::cold]] void leave_input() {
+    const std::uint64_t from = offset();
+    close();
+    blocks_->forget(input().id());
+    front_->line.close();
+    inputs_->pop();
+    cutter_.failures() = std::move(waiting_.back().failures);
+    enter(from, std::move(waiting_.back().bookmark));
+    waiting_.pop_back();
+  }
+
   void open_run() {
     const std::size_t row = blocks_->row();
     const std::size_t stop = blocks_->next_stop(row);
@@ -324,7 +328,8 @@ class Matcher {
       if (!match.is_given_up()) return match;
     }
     if (window().is_last) return {cursor, cursor, kEndOfInput};
-    const Refill result = may_read ? refill() : Refill::Starved;
+    Refill result = Refill::Starved;
+    if (may_read) result = input().stream() == nullptr ? Refill::Failed : (this->*refill_)();
     if (result == Refill::Failed) return {cursor, window().limit, kReadFailed};
     return {cursor, cursor, result == Refill::Starved ? kStarved : kSkipTag};
   }
@@ -337,7 +342,6 @@ class Matcher {
 
   /// The position is sound at each step, so the reader may throw.
   Refill refill() {
-    if (input().stream() == nullptr) return Refill::Failed;
     const std::uint64_t at = offset();
     if (input().is_full()) {
       blocks_->forget(input().id());
@@ -357,6 +361,10 @@ class Matcher {
   Front* front_ = nullptr;
   InputStack* inputs_ = nullptr;
   BlockScanner* blocks_ = nullptr;
+
+  // By way of these, a program that has no streams or no includes compiles no code for them.
+  Refill (Matcher::*refill_)() = nullptr;
+  void (Matcher::*leave_input_)() = nullptr;
 
   Cutter cutter_;
   bool has_ended_ = false;

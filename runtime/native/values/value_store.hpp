@@ -19,10 +19,7 @@ class ValueStore {
  public:
   bool is_in_use() const { return own_ != nullptr || strings_ != nullptr; }
 
-  StringPool& strings() {
-    if (!strings_) strings_ = std::make_unique<StringPool>();
-    return *strings_;
-  }
+  StringPool& strings() { return strings_ ? *strings_ : make_strings(); }
 
   /// See StringPool::release().
   template <class Test>
@@ -30,11 +27,7 @@ class ValueStore {
     if (strings_) strings_->release(is_wanted);
   }
 
-  [[gnu::noinline]] Symbols& symbols() {
-    if (foreign_) return *foreign_;
-    if (table_ == nullptr) table_ = (own_ = std::make_unique<SymbolTable>()).get();
-    return *table_;
-  }
+  Symbols& symbols();
 
   // Its own table stays, since the names in it live as long as the lexer.
 
@@ -47,7 +40,7 @@ class ValueStore {
     foreign_ = std::move(table);
   }
 
-  [[gnu::noinline]] std::uint32_t intern(std::string_view name) { return symbols().intern(name); }
+  std::uint32_t intern(std::string_view name);
 
   /// The text can be read up to `limit`.
   [[gnu::always_inline]] std::uint32_t intern(std::string_view name, const Byte* limit) {
@@ -75,13 +68,11 @@ class ValueStore {
     StringPool decoded;
     std::string folded;
   };
-  NameBuffers& name_buffers() {
-    if (!name_buffers_) name_buffers_ = std::make_unique<NameBuffers>();
-    name_buffers_->decoded.release([](auto /*holds*/) { return false; });
-    return *name_buffers_;
-  }
+  NameBuffers& name_buffers();
 
  private:
+  StringPool& make_strings();
+
   SymbolTable* table_ = nullptr;  ///< The one in use, unless that is foreign.
   std::unique_ptr<StringPool> strings_;
   std::unique_ptr<NameBuffers> name_buffers_;

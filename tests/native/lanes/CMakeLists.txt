@@ -2,7 +2,7 @@ lexgen_add_suite(lanes agreement)
 
 # The extended tests run it on a copy of the runtime that has sanitizers.
 if(LEXGEN_EXTENDED_TESTS)
-  set(runtime ${PROJECT_SOURCE_DIR}/runtime/native/lexer_core.cpp)
+  file(GLOB_RECURSE runtime ${PROJECT_SOURCE_DIR}/runtime/native/*.cpp)
   target_sources(lanes_test PRIVATE ${runtime})
   set_source_files_properties(${runtime} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   target_compile_options(lanes_test PRIVATE -fsanitize=address,undefined -fno-sanitize-recover=all)

@@ -73,6 +73,7 @@ class Screener {
   bool screen(SpecCode code, std::uint32_t tag) {
     if (tag == kErrorTag && !explain_match()) return false;
     own_offset_ = match_.offset;
+    own_mode_ = matcher_->mode();
     const bool follows_pieces = matcher_->has_open_token() && tag != kStarved;
     const bool is_token = follows_pieces ? screen_after_pieces(code, tag) : screen_match(code, tag);
     const bool is_aside = may_have(kIsOnChannel) && std::exchange(is_delivered_, false);
@@ -274,7 +275,7 @@ class Screener {
   /// A match that leaves the lexer where it was must change something else, or it would recur.
   bool run_guarded(SpecCode code, std::uint32_t tag) {
     const std::uint64_t token = matcher_->open_token().value_or(match_.offset);
-    const StallGuard::Visit visit = {token, own_offset_, match_.offset, matcher_->mode(),
+    const StallGuard::Visit visit = {token, own_offset_, match_.offset, own_mode_,
                                      stacks_->conditions.size()};
     if (matcher_->stalls().would_recur(visit)) return pass_character();
     const InputId input = match_.input;
@@ -422,6 +423,7 @@ class Screener {
   std::uint64_t own_offset_ = 0;             ///< Of the match, without any pieces before it.
   std::optional<std::string_view> between_;  ///< The text between its delimiters, if it has any.
   std::optional<StallGuard::Visit> visit_;   ///< Of the action that is running.
+  std::uint32_t own_mode_ = 0;  ///< Before any tokens that waited for it have counted for `after`.
   bool is_acting_ = false;
   bool is_match_at_line_start_ = false;
   bool is_delivered_ = false;  ///< The token is a channel's, which `after` does not see.

@@ -3,6 +3,7 @@
 #include "lexgen/spec/user_code.hpp"
 
 #include <algorithm>
+#include <array>
 #include <string>
 #include <utility>
 
@@ -60,6 +61,43 @@ std::size_t word_or_raw_string_length(std::string_view code) {
   if (delimiter == std::string_view::npos || opening[delimiter] != '(') return length;
   const std::string closer = ')' + std::string(opening.substr(0, delimiter)) + '"';
   return length_through(code, length + delimiter + 2, closer);
+}
+
+/// Whether code has a name that does not follow `::`, `.` or `->`.
+bool uses_unqualified(std::string_view code, std::string_view name) {
+  std::string before;
+  while (!code.empty()) {
+    const std::string_view piece = code.substr(0, code_piece_length(code));
+    code.remove_prefix(piece.size());
+    if (is_space(piece[0]) || piece.starts_with("/*") || piece.starts_with("//")) continue;
+    const bool is_qualified = before.ends_with("::") || before.ends_with('.') ||
+                              (before.ends_with("->") && !before.ends_with("-->"));
+    if (piece == name && !is_qualified) return true;
+    before += piece.size() == 1 ? piece[0] : '_';
+  }
+  return false;
+}
+
+/// Those of C++ have neither an extension nor a folder.
+bool is_system_header(std::string_view name) {
+  constexpr auto kOfC = std::to_array<std::string_view>(
+      {"assert.h", "ctype.h",  "errno.h", "fcntl.h",  "float.h",  "inttypes.h",
+       "limits.h", "locale.h", "math.h",  "signal.h", "stdarg.h", "stdbool.h",
+       "stddef.h", "stdint.h", "stdio.h", "stdlib.h", "string.h", "strings.h",
+       "time.h",   "unistd.h", "wchar.h", "wctype.h"});
+  return name.find_first_of("./") == std::string_view::npos || name.starts_with("sys/") ||
+         std::ranges::count(kOfC, name) != 0;
+}
+
+bool includes_own_header(std::string_view code) {
+  constexpr std::string_view kWord = "include";
+  for (std::size_t at = 0; (at = code.find(kWord, at)) != std::string_view::npos;) {
+    at = std::min(code.find_first_not_of(" \t", at + kWord.size()), code.size());
+    const std::string_view rest = code.substr(at);
+    if (rest.starts_with('"')) return true;
+    if (rest.starts_with('<') && !is_system_header(rest.substr(1, rest.find('>') - 1))) return true;
+  }
+  return false;
 }
 
 }  // namespace
@@ -147,23 +185,16 @@ std::vector<Span> code_of_rules(const Spec& spec) {
 bool uses_outer_name(const Spec& spec, std::string_view name) {
   const auto may_declare = [&](Span span) {
     const std::string_view code = spec.source.text(span);
-    return uses_identifier(code, name) || code.find("#include \"") != std::string_view::npos;
+    return uses_identifier(code, name) || includes_own_header(code);
   };
-  const auto uses_unqualified = [&](Span span) {
-    std::string_view before;
-    for (std::string_view code = spec.source.text(span); !code.empty();) {
-      const std::string_view piece = code.substr(0, code_piece_length(code));
-      code.remove_prefix(piece.size());
-      if (piece == name && before != ":" && before != "." && before != ">") return true;
-      before = piece;
-    }
-    return false;
-  };
+  const auto uses = [&](Span span) { return uses_unqualified(spec.source.text(span), name); };
   const UserCode& code = spec.code;
-  return (std::ranges::any_of(code.top, may_declare) ||
-          std::ranges::any_of(code.prologue, may_declare)) &&
-         (std::ranges::any_of(code.members, uses_unqualified) ||
-          std::ranges::any_of(code_of_rules(spec), uses_unqualified));
+  const bool is_declared = std::ranges::any_of(code.top, may_declare) ||
+                           std::ranges::any_of(code.prologue, may_declare) ||
+                           uses_identifier(spec.lexer_name, name);
+  return is_declared && (std::ranges::any_of(code.members, uses) ||
+                         std::ranges::any_of(code_of_rules(spec), uses) ||
+                         (code.epilogue && uses(*code.epilogue)));
 }
 
 }  // namespace lexgen

@@ -4,6 +4,7 @@
 // zero. After a failed allocation the lexer may be half way through a step, so its input ends.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
@@ -39,14 +40,15 @@ class CLexer {
   explicit CLexer(const NamedFile& file) : lexer_(file) {}
 
   bool reset(const char* text, std::size_t size) noexcept {
-    state_ = State::Sound;
-    return change([&] { return base().reset(std::string_view(text, size)), true; });
+    recover();
+    typename Lexer::yy_Resettable& whole = lexer_;
+    return change([&] { return whole.reset(std::string_view(text, size)), true; });
   }
 
   // Tokens
 
   [[gnu::always_inline]] int next(CToken* out) noexcept {
-    if (state_ != State::Sound) return give_trouble(out);
+    if (state_ != State::Sound) return next_in_trouble(out);
 #ifdef __cpp_exceptions
     try {
       return give(base().next(), out);
@@ -60,22 +62,38 @@ class CLexer {
   }
 
   int peek(std::size_t places, CToken* out) noexcept {
-    if (state_ == State::Sound) change([&] { return give(base().peek(places), out); });
-    return state_ == State::Sound ? out->kind : show_trouble(out);
+    if (state_ == State::Sound) {
+      const Pending& pending = core().front.pending;
+      const bool was_held = pending.has_failure();
+      change([&] { return give(base().peek(places), out); });
+      if (state_ == State::Sound) return out->kind;
+      tokens_before_trouble_ =
+          was_held || pending.has_failure() ? 0 : std::min(pending.size(), places);
+    }
+    if (state_ != State::Thrown || places >= tokens_before_trouble_) return show_trouble(out);
+    return give(core().front.pending[places].token.template as<Token>(), out);
   }
 
   bool seek(std::uint64_t offset) noexcept {
-    return change([&] { return core().seek(offset); });
+    const bool has_moved = change([&] { return core().seek(offset); });
+    if (has_moved) recover();
+    return has_moved;
   }
 
   std::size_t next_batch(CBatch* out) noexcept {
-    static constexpr Kind kError = Kind::Error;
     static constexpr std::uint32_t kZero = 0;
     batch_ = {};
+    single_ = {};
     if (state_ == State::Sound) batch_ = change([&] { return base().next_batch(); });
     if (state_ != State::Sound) {
-      const bool is_error = give_trouble(&trouble_) != 0;
-      *out = {is_error ? 1U : 0U, as_c(&kError, out->kinds), &kZero, &kZero, trouble_.text, 0};
+      single_kind_ = as_kind(next_in_trouble(&single_));
+      single_end_ = static_cast<std::uint32_t>(single_.size);
+      *out = {single_.kind != 0 ? 1U : 0U,
+              as_c(&single_kind_, out->kinds),
+              &kZero,
+              &single_end_,
+              single_.text,
+              single_.offset};
     } else {
       *out = {batch_.size, as_c(batch_.kinds, out->kinds), batch_.begins, batch_.ends, batch_.text,
               batch_.base};
@@ -85,7 +103,7 @@ class CLexer {
 
   int batch_token(std::size_t index, CToken* out) noexcept {
     if (index < batch_.size) return give(base().token(batch_, index), out);
-    *out = trouble_;
+    *out = single_;
     return out->kind;
   }
 
@@ -107,7 +125,7 @@ class CLexer {
   }
 
   bool batch_locations(CPlace* out) noexcept {
-    if (batch_.size == 0) return false;
+    if (batch_.size == 0) return single_.kind != 0 && (*out = location(&single_), true);
     return change([&] {
       for (const auto& location : base().locations_of(batch_)) *out++ = place_of(location);
       return true;
@@ -254,6 +272,17 @@ class CLexer {
     return out->kind = static_cast<int>(Kind::Error);
   }
 
+  void recover() {
+    state_ = State::Sound;
+    tokens_before_trouble_ = 0;
+  }
+
+  [[gnu::noinline]] int next_in_trouble(CToken* out) {
+    if (state_ != State::Thrown || tokens_before_trouble_ == 0) return give_trouble(out);
+    --tokens_before_trouble_;
+    return give(core().front.pending.take().template as<Token>(), out);
+  }
+
   [[gnu::noinline]] int give_trouble(CToken* out) {
     const int kind = show_trouble(out);
     state_ = state_ == State::Thrown ? State::Sound : State::Ended;
@@ -262,8 +291,11 @@ class CLexer {
 
   State state_ = State::Sound;
   Lexer lexer_;
-  typename Base::Batch batch_;  ///< Empty if the last was `trouble_`.
-  CToken trouble_ = {};
+  std::size_t tokens_before_trouble_ = 0;  ///< A peek() has passed them, and they still wait.
+  typename Base::Batch batch_;             ///< Empty if the last had only `single_`.
+  CToken single_ = {};
+  Kind single_kind_ = {};
+  std::uint32_t single_end_ = 0;
   std::size_t message_size_ = 0;
   char message_[kLongestMessage];
 };

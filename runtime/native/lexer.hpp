@@ -47,6 +47,8 @@ class BasicLexer {
   using ScanState = BasicScanState<BasicLexer>;
   using SymbolTable = lexgen::runtime::SymbolTable;
   using Vectors = lexgen::runtime::Vectors;
+  /// The base whose reset() is complete, even if a member of the spec's hides it.
+  using yy_Resettable = BasicLexer;
 
   // Input
 
@@ -352,7 +354,7 @@ class BasicLexer {
   }
 
   static std::string_view yy_input(std::string_view bytes) { return bytes; }
-  static const NamedFile& yy_input(const NamedFile& file) { return file; }
+  static NamedFile yy_input(const NamedFile& file) { return file; }
   template <class Text, IfTemporaryString<Text>* = nullptr>
   static std::string yy_input(Text&& bytes) {
     return std::forward<Text>(bytes);

@@ -211,7 +211,7 @@ namespace lexgen::runtime {
     return front.line.seek(as_bytes(text), input.end_of_text(text, offset),
                            front.program->screening.text);
   }
-  return machine().locations.locate_with_neighbours({0, row, input, {text, 0}, offset});
+  return machine().locations.locate_with_neighbours({0, row, input, empty_text_at(text), offset});
 }
 
 /*inline*/ Location LexerCore::end_location(const RawToken& token) {

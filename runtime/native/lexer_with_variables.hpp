@@ -11,6 +11,7 @@ template <class Base, class Variables>
 class LexerWithVariables : public Base, public Variables {
  public:
   using Base::Base;
+  using yy_Resettable = LexerWithVariables;
 
   class ScanState {
    public:

@@ -20,5 +20,5 @@
 [a-z]+           -> Word
 "$"[a-z]+        -> Name intern
 \"[^"]*\"        -> String string
-"("[a-z]*        -> Bang { ++depth, open.emplace_back(text()); }
+"("[a-z]*        -> Bang { set_integer(++depth), open.emplace_back(text()); }
 "!"[a-z]*        -> Bang { if (on_bang) on_bang(*this); }

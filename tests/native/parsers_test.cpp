@@ -130,6 +130,19 @@ TEST(InputName, HoldsFromTheStartUntilALineIsGivenAnother) {
   EXPECT_EQ(lexer.input_name(lexer.next()), "other");
 }
 
+TEST(InputName, OutlivesThoseThatReplaceIt) {
+  Hooks lexer{"a"};
+  const Hooks::Token token = lexer.next();
+  const std::string first(40, 'f');
+  lexer.set_input_name(first);
+  const std::string_view name = lexer.input_name(token);
+  for (char letter = 'g'; letter < 'z'; ++letter) {
+    lexer.set_input_name(std::string(40, letter));
+    lexer.release_strings();
+  }
+  EXPECT_EQ(name, first);
+}
+
 TEST(File, IsReadWholeAndNamesItsTokens) {
   const Workspace workspace;
   workspace.write("outer", "a ! " + many_words() + 'z');

@@ -60,7 +60,12 @@ TEST(Spellings, TheMemberGivesWayOnlyToANameThatMayBeTheUsers) {
   EXPECT_TRUE(gives_way("std::string spelling;", "spelling += text();"));
   EXPECT_TRUE(gives_way("#include \"tokens.h\"", "log(spelling(last));"));
   EXPECT_FALSE(gives_way("#include \"tokens.h\"", "log(L::spelling(last));"));
-  EXPECT_FALSE(gives_way("#include <string>", "log(spelling(last));"));
+  EXPECT_FALSE(gives_way("#include <string>\n#include <stdio.h>", "log(spelling(last));"));
+  EXPECT_TRUE(gives_way("#  include <my/tokens.h>", "log(spelling(last));"));
+  for (const char* action : {"n = a?0:spelling(1);", "n = 1>spelling(1);", "n = i-->spelling(1);"})
+    EXPECT_TRUE(gives_way("int spelling(int);", action)) << action;
+  for (const char* action : {"this-> spelling(k);", "L :: spelling(k);", "l./**/spelling(k);"})
+    EXPECT_FALSE(gives_way("int spelling(int);", action)) << action;
 }
 
 TEST(Spellings, ABadOneIsAnError) {

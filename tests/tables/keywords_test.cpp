@@ -78,6 +78,13 @@ if|do     -> Keyword
             (RuleNumbers{1, 2, 2, 3, 3}));
 }
 
+TEST(Keywords, AWordThatTakesIllFormedBytesStays) {
+  const Spec spec = spec_from(
+      "%lexer L\n%option unicode ill-formed=replace\n%%\na\\x{FFFD} -> Odd\nif -> If\n[^ ]+ -> "
+      "Name\n");
+  EXPECT_EQ(lifted_rules(compile_with(spec, KeywordPlacement::Screener)), RuleNumbers{2});
+}
+
 TEST(Keywords, AWordHasFromOneToFifteenBytes) {
   EXPECT_EQ(lifted_from({"a", "a{15}", "a{16}", "\"\"", "a*"}), (RuleNumbers{1, 2}));
   EXPECT_EQ(lifted_from({"\\0", "\\0\\0", "\\0+"}), (RuleNumbers{1, 2}));

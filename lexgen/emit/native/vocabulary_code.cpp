@@ -62,7 +62,7 @@ void write_kinds_in(CodeWriter& out, const Spec& spec) {
   }
   out.line("template <class yy_T>");
   out.open("struct KindsIn {{");
-  out.open("static constexpr decltype(yy_T::End) all[] = {{");
+  out.open("static constexpr decltype(yy_T::End) all[{}] = {{", entries.size());
   out.words(entries);
   out.close("};");
   out.close("};");

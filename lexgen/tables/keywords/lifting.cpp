@@ -21,6 +21,7 @@
 #include "lexgen/automata/thompson.hpp"
 #include "lexgen/support/ascii.hpp"
 #include "lexgen/tables/keywords/keyword_hash.hpp"
+#include "runtime/native/ill_formed.hpp"
 
 namespace lexgen {
 namespace {
@@ -119,7 +120,12 @@ std::vector<Literal> find_literals(const Spec& spec, const Nfa& nfa) {
   for (const NfaRule& rule : nfa.rules) {
     if (spec.rule(rule.id).pattern.tail) continue;
     std::vector<Word> words = WordLister(nfa, closure).words_of(rule);
-    if (!words.empty()) literals.push_back({rule.id, std::move(words)});
+    const auto stands_for_many = [&](const Word& word) {
+      return spec.options.native.replaces_ill_formed &&
+             word.text.find(static_cast<char>(runtime::kIllFormedByte)) != std::string::npos;
+    };
+    if (!words.empty() && std::ranges::none_of(words, stands_for_many))
+      literals.push_back({rule.id, std::move(words)});
   }
   return literals;
 }

@@ -13,6 +13,7 @@
 #include <memory>
 #include <optional>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "runtime/native/input/input_stack.hpp"
@@ -48,7 +49,8 @@ class LineNumbering {
   /// For the lines that no mark names.
   void name_input(InputStack& inputs, InputId input, std::string_view name) {
     make_room(inputs);
-    kept_->first_names[input] = shared_name(name);
+    const auto old = std::exchange(kept_->first_names[input], shared_name(name));
+    if (old && !input.is_stream()) kept_->replaced.emplace(old->text, old);
   }
 
   /// The same for a text that the lexer has read itself, until forget_files().
@@ -79,6 +81,7 @@ class LineNumbering {
     std::map<InputId, LineMarks> marks;
     std::map<std::string_view, std::shared_ptr<InputName>> names;
     std::map<InputId, std::shared_ptr<InputName>> first_names;
+    decltype(names) replaced;  ///< The caller may still have their texts.
     std::vector<InputId> files;
     std::size_t next_sweep = 0;
 

@@ -38,7 +38,7 @@ namespace lexgen::runtime {
   (is_long(text) ? NameKey::none() : key).copy_to(cell(symbol));
   if (is_long(text)) {
     const std::string_view kept = long_names_.keep(text);
-    std::memcpy(cell(symbol), &kept, sizeof kept);
+    std::memcpy(cell(symbol), &kept, kViewSize);
   }
   size_ = symbol;
   place(symbol, hashed);

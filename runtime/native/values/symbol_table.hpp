@@ -78,7 +78,7 @@ class SymbolTable final : public Symbols {
   std::string_view name(std::uint32_t symbol) const override {
     if (symbol - 1 >= size_) return {};
     std::string_view text(cell(symbol), static_cast<unsigned char>(cell(symbol)[kCell - 1]));
-    if (is_long(text)) std::memcpy(static_cast<void*>(&text), cell(symbol), sizeof text);
+    if (is_long(text)) std::memcpy(static_cast<void*>(&text), cell(symbol), kViewSize);
     return text;
   }
 
@@ -90,6 +90,7 @@ class SymbolTable final : public Symbols {
 
  private:
   static constexpr std::size_t kCell = NameKey::kSize;
+  static constexpr std::size_t kViewSize = sizeof(std::string_view);
   static constexpr std::size_t kLongestProbe = NameIndex::kLongestProbe;
   static constexpr std::size_t kSlotsPerName = 8;  ///< At least.
 

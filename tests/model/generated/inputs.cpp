@@ -84,7 +84,7 @@ std::string Inputs::path(const Source& source) {
   if (opened == nullptr) throw std::runtime_error("cannot make a temporary file");
   last_file_.reset(opened, [](std::FILE* done) { std::fclose(done); });
   std::fwrite(source.text->data(), 1, source.text->size(), opened);
-  std::rewind(opened);
+  if (std::fseek(opened, 0, SEEK_SET) != 0) throw std::runtime_error("cannot write a file");
   return "/dev/fd/" + std::to_string(fileno(opened));
 }
 

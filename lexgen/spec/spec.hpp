@@ -132,8 +132,8 @@ struct Action {
   std::vector<ScreenerWords> otherwise = {};  ///< The list after each `else`.
 
   std::vector<std::reference_wrapper<const ScreenerWords>> lists() const {
-    std::vector<std::reference_wrapper<const ScreenerWords>> all = {words};
-    all.insert(all.end(), otherwise.begin(), otherwise.end());
+    std::vector<std::reference_wrapper<const ScreenerWords>> all(1 + otherwise.size(), words);
+    std::ranges::copy(otherwise, all.begin() + 1);
     return all;
   }
 };

@@ -47,18 +47,18 @@ class CLexer {
 
   // Tokens
 
+  /// A row of a run needs no call, so this needs no stack frame.
   [[gnu::always_inline]] int next(CToken* out) noexcept {
-    if (state_ != State::Sound) return next_in_trouble(out);
-#ifdef __cpp_exceptions
-    try {
-      return give(base().next(), out);
-    } catch (...) {
-      note_exception();
-      return give_trouble(out);
-    }
-#else
-    return give(base().next(), out);
-#endif
+    Front& front = core().front;
+    const std::size_t row = front.next_row;
+    if (!is_usually(row != front.end_row) || !is_usually(state_ == State::Sound) ||
+        !is_usually(front.pending.empty()))
+      return next_slowly(out);
+    const Value value = Vocabulary::has_values ? front.run.values[row] : Value{};
+    if (value.type() == Value::Type::NewName) return next_slowly(out);
+    front.next_row = row + 1;
+    const Kind kind = static_cast<const Kind*>(front.run.raw_kinds.data())[row];
+    return give_sound(front.run.token_with<Token>(row, kind, value), out);
   }
 
   int peek(std::size_t places, CToken* out) noexcept {
@@ -192,7 +192,27 @@ class CLexer {
     return reinterpret_cast<const Number*>(kinds);
   }
 
+  [[gnu::noinline]] int next_slowly(CToken* out) noexcept {
+    if (state_ != State::Sound) return next_in_trouble(out);
+#ifdef __cpp_exceptions
+    try {
+      return give(base().next(), out);
+    } catch (...) {
+      note_exception();
+      return give_trouble(out);
+    }
+#else
+    return give(base().next(), out);
+#endif
+  }
+
   [[gnu::always_inline]] static int give(const Token& token, CToken* out) {
+    give_sound(token, out);
+    if (token.kind == Kind::Error) out->value.message = text_of(token.message());
+    return out->kind;
+  }
+
+  [[gnu::always_inline]] static int give_sound(const Token& token, CToken* out) {
     static_assert(sizeof out->yy_input >= sizeof token.input);
     const auto input = token.input;
     std::memcpy(out->yy_input, static_cast<const void*>(&input), sizeof input);
@@ -202,9 +222,7 @@ class CLexer {
     out->offset = token.offset;
     out->value.integer = token.value.bits();
     out->value.string.size = token.value.text_size();
-    if (token.kind == Kind::Error) {
-      out->value.message = text_of(token.message());
-    } else if (sizeof(const char*) != sizeof(std::int64_t) && token.value.has_text()) {
+    if (sizeof(const char*) != sizeof(std::int64_t) && token.value.has_text()) {
       out->value.string = text_of(token.string());
     }
     return out->kind = static_cast<int>(token.kind);

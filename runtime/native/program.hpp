@@ -90,6 +90,9 @@ struct Program {
            may_begin_start_rule(*place);
   }
 
+  /// Whether it seems to be for a programming language, whose tokens are the hardest to predict.
+  constexpr bool is_for_code() const { return has(kKeywords) || screening.kind_count > 32; }
+
   /// A text of fewer bytes is short: it never needs the lanes, or the heap for its batches.
   constexpr std::size_t short_text() const {
     return has(kLanes) && !has(kChoosesEngine) ? 256 : 2048;

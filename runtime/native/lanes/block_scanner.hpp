@@ -263,12 +263,12 @@ class BlockScanner {
     constexpr std::size_t kKib = 1024;
     if constexpr (may_have(kLanes)) {
       if (program_->has(kChoosesEngine)) {
-        const bool is_code = program_->has(kKeywords);
-        if (walks_in_registers(*program_, vectors)) {
-          return kKib * (serves_batches ? (is_code ? 2 : 4) : (is_code ? 8 : 48));
-        }
+        const bool is_code = program_->is_for_code();
         const bool follows_stack = program_->has(kModePass) && program_->has(kUsesStack);
-        return kKib * (serves_batches && is_code && !follows_stack ? 6 : 48);
+        const bool is_wide = walks_in_registers(*program_, vectors);
+        if (is_wide && serves_batches) return kKib * (is_code || !program_->has(kConverts) ? 2 : 4);
+        if (!is_code || follows_stack) return kKib * 48;
+        return kKib * (serves_batches ? 6 : is_wide ? 8 : 48);
       }
     }
     return program_->short_text();

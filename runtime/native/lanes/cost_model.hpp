@@ -23,8 +23,8 @@ struct Effort {
   std::size_t stops = 0;
   bool suits_pairs = false;
   bool had_mode_pass = false;
-  bool has_keywords = false;  ///< The direct engine has to wait for the look-up of each name.
-  bool gave_up = false;       ///< On a match that reaches too far past the block.
+  bool is_hard = false;  ///< The direct engine has keywords to look up, or Unicode classes.
+  bool gave_up = false;  ///< On a match that reaches too far past the block.
 
   std::int64_t cost() const {
     constexpr std::size_t kCall = 150;
@@ -32,11 +32,12 @@ struct Effort {
     constexpr std::size_t kPassedRow = 6;
     constexpr std::size_t kConversion = 8;
     constexpr std::size_t kStopCost = 100;  // Leaving the run, the screener, and coming back.
-    // Leaving a stretch, a direct match, and coming back. In foreign text the table engine follows.
-    const std::size_t repair = foreign_bytes == 0 ? 70 : 250;
+    constexpr std::size_t kRepair = 60;     // Leaving a stretch, a direct match, and coming back.
+    // In foreign text each change between stretches and repairs goes by way of the table engine.
+    const std::size_t detours = foreign_bytes == 0 ? 0 : 190 * std::min(repairs, matches / 2);
     return static_cast<std::int64_t>(
-        kCall + (walked * (suits_pairs ? 11 : 18) + walked_in_registers * 4) / 10 +
-        kMatch * matches + repair * repairs + (had_mode_pass ? kPassedRow * rows : 0) +
+        kCall + (walked * (suits_pairs ? 11 : 17) + walked_in_registers * 4) / 10 +
+        kMatch * matches + kRepair * repairs + detours + (had_mode_pass ? kPassedRow * rows : 0) +
         kConversion * conversions + kStopCost * stops);
   }
 
@@ -46,7 +47,7 @@ struct Effort {
     constexpr std::size_t kForeignByte = 8;
     constexpr std::size_t kConversion = 10;
     constexpr std::size_t kScreener = 40;
-    const std::size_t match = has_keywords ? 24 : 16;  // Mostly a mispredicted branch.
+    const std::size_t match = is_hard ? 24 : 16;  // Mostly a mispredicted branch.
     return static_cast<std::int64_t>(bytes / kBytesPerCycle + kForeignByte * foreign_bytes +
                                      match * (matches + repairs) + kConversion * conversions +
                                      kScreener * stops);
@@ -73,8 +74,9 @@ class CostModel {
   /// The direct engine and a caller who branches on each token share their mispredictions, and a
   /// run's rows do not.
   void charge_for_single_rows(std::size_t rows) {
-    constexpr std::size_t kRow = 10;
-    constexpr std::size_t kOpening = 35;
+    constexpr std::size_t kRow = 8;
+    constexpr std::size_t kOpening =
+        110;  // After a stop that the direct engine may pass by itself.
     if (rows != 0) charge(static_cast<std::int64_t>(kOpening + kRow * rows));
   }
   void credit(std::int64_t cycles) { balance_ = std::min(balance_ + cycles, kMostCredit); }

@@ -129,7 +129,7 @@ class Lanes final : public BlockWorker {
     }
     repairs_ += effort.repairs;
     filled_to_ = window_.offset(run.before(run.size).cursor);
-    effort.has_keywords = program_.has(kKeywords);
+    effort.is_hard = program_.is_for_code() || screening().text.is_unicode;
     effort.had_mode_pass = has_mode_pass();
     if (screening().text.is_unicode && block_.is_foreign) effort.foreign_bytes = unrepaired;
     effort.bytes = distance(run.start.cursor, at.cursor) - effort.foreign_bytes;

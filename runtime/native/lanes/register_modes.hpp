@@ -10,6 +10,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 #include "runtime/native/lanes/kernels/avx512.hpp"
@@ -27,36 +28,18 @@ class RegisterModes {
   static constexpr Byte kSameMode = 0xFE;
 
   RegisterModes(const Screening& screening, const LaneTables& tables)
-      : conditions_(screening.condition_count), by_mode_(screening.mode_count) {
-    for (std::uint32_t mode = 0; mode < screening.mode_count; ++mode) {
-      Steps& steps = by_mode_[mode];
-      steps.condition = screening.condition_of(mode);
-      steps.next_modes.fill(kNoMode);
-      for (std::size_t event = 0; event < tables.first_skip_event; ++event) {
-        const ModeStep& step = tables.steps[event * screening.mode_count + mode];
-        if (step.trust != ModeStep::kSure) continue;
-        if (screening.condition_of(step.next_mode) != steps.condition) continue;
-        steps.tags[event] = static_cast<Byte>(step.tag);
-        steps.modes[event] = step.mode;
-        steps.next_modes[event] = step.next_mode;
-      }
-    }
-    for (Steps& steps : by_mode_) {
-      for (std::size_t event = 0; event < steps.guesses.size(); ++event) {
-        const bool passes_on = passes_mode_on(event, steps.condition);
-        steps.guesses[event] = passes_on ? kSameMode : steps.next_modes[event];
-      }
-    }
-  }
+      : screening_(screening), tables_(tables), by_condition_(screening.condition_count) {}
 
   /// Adds to a run up to `count` matches whose places lie from the row `first` on, and moves `mode`
   /// past them. Returns how many it took: all before one that is unsure or changes the condition.
   [[gnu::target("avx512bw,avx512vbmi,avx512vbmi2,popcnt")]] std::size_t take(
-      const Byte* events, std::size_t count, std::size_t first, Run& run,
-      std::uint32_t& mode) const {
+      const Byte* events, std::size_t count, std::size_t first, Run& run, std::uint32_t& mode) {
+    const std::uint32_t condition = screening_.condition_of(mode);
+    if (by_condition_[condition].empty()) tabulate(condition);
+    const std::vector<Steps>& all = by_condition_[condition];
     std::size_t taken = 0;
     while (taken != count) {
-      const Rows rows = look_up(_mm512_loadu_si512(events + taken), mode);
+      const Rows rows = look_up(all, _mm512_loadu_si512(events + taken), mode);
       const std::size_t size = std::min(rows.sure, count - taken);
       if (size == 0) break;
       const std::uint64_t kept = first_bits(size) & _mm512_test_epi8_mask(rows.tags, rows.tags);
@@ -78,13 +61,13 @@ class RegisterModes {
  private:
   static constexpr Byte kNoMode = 0xFF;
 
-  /// By event.
+  /// Of one mode, by event.
   struct Steps {
     RegisterTable::Bytes tags = {};
     RegisterTable::Bytes modes = {};
     RegisterTable::Bytes next_modes = {};
     RegisterTable::Bytes guesses = {};  ///< The same, or kSameMode.
-    std::uint32_t condition = 0;
+    std::uint32_t mode = 0;
   };
 
   struct Rows {
@@ -95,23 +78,43 @@ class RegisterModes {
     bool is_stuck;     ///< The one after those is not for vectors.
   };
 
-  bool passes_mode_on(std::size_t event, std::uint32_t condition) const {
-    for (std::size_t mode = condition; mode < by_mode_.size(); mode += conditions_) {
-      if (by_mode_[mode].next_modes[event] != mode) return false;
+  /// Most texts need only one or two of the conditions.
+  [[gnu::noinline]] void tabulate(std::uint32_t condition) {
+    std::vector<Steps>& all = by_condition_[condition];
+    all.resize(screening_.mode_count / screening_.condition_count);
+    std::uint32_t mode = condition;
+    for (Steps& steps : all) {
+      steps.mode = std::exchange(mode, mode + screening_.condition_count);
+      steps.next_modes.fill(kNoMode);
+      steps.guesses.fill(kNoMode);
     }
-    return true;
+    for (std::size_t event = 0; event < tables_.first_skip_event; ++event) {
+      bool passes_mode_on = true;
+      for (Steps& steps : all) {
+        const ModeStep& step = tables_.steps[event * screening_.mode_count + steps.mode];
+        const bool is_sure =
+            step.trust == ModeStep::kSure && screening_.condition_of(step.next_mode) == condition;
+        passes_mode_on = passes_mode_on && is_sure && step.next_mode == steps.mode;
+        if (!is_sure) continue;
+        steps.tags[event] = static_cast<Byte>(step.tag);
+        steps.modes[event] = step.mode;
+        steps.guesses[event] = steps.next_modes[event] = step.next_mode;
+      }
+      if (!passes_mode_on) continue;
+      for (Steps& steps : all) steps.guesses[event] = kSameMode;
+    }
   }
 
   [[gnu::target("avx512bw,avx512vbmi"), gnu::always_inline]] Rows look_up(
-      __m512i events, std::uint32_t first_mode) const {
-    const __m512i guessed = look_up_64<256>(by_mode_[first_mode].guesses.data(), events);
+      const std::vector<Steps>& all, __m512i events, std::uint32_t first_mode) const {
+    const Steps& first = all[first_mode / screening_.condition_count];
+    const __m512i guessed = look_up_64<256>(first.guesses.data(), events);
     const std::uint64_t bridges =
         _mm512_cmpeq_epi8_mask(guessed, _mm512_set1_epi8(static_cast<char>(kSameMode)));
     const __m512i none = _mm512_set1_epi8(static_cast<char>(kNoMode));
     Rows rows = {none, none, none, 0, false};
-    for (std::size_t mode = by_mode_[first_mode].condition; mode < by_mode_.size();
-         mode += conditions_) {
-      const Steps& steps = by_mode_[mode];
+    for (const Steps& steps : all) {
+      const std::uint32_t mode = steps.mode;
       const std::uint64_t leave_it =
           _mm512_cmpeq_epi8_mask(guessed, _mm512_set1_epi8(static_cast<char>(mode)));
       // The carry of a sum runs over each bridge, and on to the token after it.
@@ -145,8 +148,9 @@ class RegisterModes {
     }
   }
 
-  std::size_t conditions_;
-  std::vector<Steps> by_mode_;
+  const Screening& screening_;
+  const LaneTables& tables_;
+  std::vector<std::vector<Steps>> by_condition_;  ///< Each is empty until it is needed.
 };
 
 }  // namespace lexgen::runtime

@@ -37,7 +37,8 @@ bool ObviousLexer::is_from_before_reset(const Token& token) const {
 
 Token ObviousLexer::peek_at(std::size_t places) {
   needs_input_ = false;
-  if (places < state_.pending.size() && state_.pending[places].is_peeked)
+  if (places < state_.pending.size() && state_.pending[places].is_peeked &&
+      !state_.pending.front().thrown)
     return state_.pending[places];
   std::vector<Item> passed;
   const auto put_back = [&] {

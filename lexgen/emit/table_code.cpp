@@ -22,7 +22,7 @@ class TableWriter {
     if constexpr (std::is_signed_v<Number>) {
       add_field("int", name, std::to_string(value));
     } else {
-      add_field(unsigned_type(sizeof value), name, fmt::format("{}U", value));
+      add_field(unsigned_type(sizeof value), name, literal(value));
     }
   }
 
@@ -35,7 +35,7 @@ class TableWriter {
   void add(std::string_view name, const std::vector<std::uint64_t>& keys) {
     std::vector<std::string> words;
     words.reserve(keys.size());
-    for (const std::uint64_t key : keys) words.push_back(fmt::format("{:#x}U,", key));
+    for (const std::uint64_t key : keys) words.push_back(literal(key) + ',');
     out_.open("{}[{}] = {{", declare_array(element_width(keys), name), words.size());
     out_.words(words);
     out_.close("};");
@@ -54,6 +54,12 @@ class TableWriter {
   }
 
  private:
+  /// C89 has no literals of 64 bits where `long` has 32.
+  static std::string literal(std::uint64_t number) {
+    if (number >> 32 == 0) return fmt::format("{}U", number);
+    return fmt::format("(uint64_t){:#x}U << 32 | {:#x}U", number >> 32, number & UINT32_MAX);
+  }
+
   void add_field(std::string_view type, std::string_view name, const std::string& value) {
     fields_.push_back(fmt::format("{} yy_{};", type, name));
     values_.push_back(value + ',');

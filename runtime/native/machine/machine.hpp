@@ -103,7 +103,7 @@ class Machine {
     const bool stalls = screener.is_acting() && screener.match().input == matcher.input().id() &&
                         screener.match().offset == offset;
     matcher.jump_to({window.at(offset), matcher.has_ended() && offset == matcher.offset(),
-                     stalls ? matcher.stalls() : StallGuard()});
+                     stalls ? matcher.stalls() : StallGuard(), matcher.width()});
     matcher.set_mode(mode);
     queue.drop_tokens();
     queue.enter_postponed_inputs();

@@ -56,6 +56,7 @@ class Matcher {
     if (!front_->program->has(kIndents)) return 0;
     return width_.up_to(position().cursor, window(), front_->program->screening);
   }
+  const LineWidth& width() const { return width_; }
   void set_first_width(std::uint64_t width) { width_ = LineWidth(width); }
 
   void set_mode(std::uint32_t new_mode) {

@@ -1,16 +1,17 @@
 // What the functions of a C header do. The generated ones only pass their arguments on.
 //
-// No exception gets out. A call that gives tokens turns it into an error token. Any other returns
-// zero. After a failed allocation the lexer may be half way through a step, so its input ends.
+// No exception gets out. What an action throws makes its match an error token. After any other,
+// such as a failed allocation, the lexer may be half way through a step. So it is broken: it gives
+// one error token and then the end, and all other calls return zero, until it is reset.
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
 #include <exception>
 #include <new>
 #include <string_view>
+#include <utility>
 
 #include "runtime/native/optional_members.hpp"
 
@@ -40,7 +41,7 @@ class CLexer {
   explicit CLexer(const NamedFile& file) : lexer_(file) {}
 
   bool reset(const char* text, std::size_t size) noexcept {
-    recover();
+    state_ = State::Sound;
     typename Lexer::yy_Resettable& whole = lexer_;
     return change([&] { return whole.reset(std::string_view(text, size)), true; });
   }
@@ -51,8 +52,7 @@ class CLexer {
   [[gnu::always_inline]] int next(CToken* out) noexcept {
     Front& front = core().front;
     const std::size_t row = front.next_row;
-    if (!is_usually(row != front.end_row) || !is_usually(state_ == State::Sound) ||
-        !is_usually(front.pending.empty()))
+    if (!is_usually(row != front.end_row) || !is_usually(front.pending.empty()))
       return next_slowly(out);
     const Value value = Vocabulary::has_values ? front.run.values[row] : Value{};
     if (value.type() == Value::Type::NewName) return next_slowly(out);
@@ -62,49 +62,31 @@ class CLexer {
   }
 
   int peek(std::size_t places, CToken* out) noexcept {
-    if (state_ == State::Sound) {
-      const Pending& pending = core().front.pending;
-      const bool was_held = pending.has_failure();
-      change([&] { return give(base().peek(places), out); });
-      if (state_ == State::Sound) return out->kind;
-      tokens_before_trouble_ =
-          was_held || pending.has_failure() ? 0 : std::min(pending.size(), places);
-    }
-    if (state_ != State::Thrown || places >= tokens_before_trouble_) return show_trouble(out);
-    return give(core().front.pending[places].token.template as<Token>(), out);
+    change([&] { return give(core().peek(code(), places).template as<Token>(), out); });
+    return state_ == State::Sound ? out->kind : show_breakdown(out);
   }
 
   bool seek(std::uint64_t offset) noexcept {
-    const bool has_moved = change([&] { return core().seek(offset); });
-    if (has_moved) recover();
-    return has_moved;
+    return change([&] { return core().seek(offset); });
   }
 
   std::size_t next_batch(CBatch* out) noexcept {
+    static constexpr Kind kError = Kind::Error;
     static constexpr std::uint32_t kZero = 0;
-    batch_ = {};
-    single_ = {};
-    if (state_ == State::Sound) batch_ = change([&] { return base().next_batch(); });
-    if (state_ != State::Sound) {
-      single_kind_ = as_kind(next_in_trouble(&single_));
-      single_end_ = static_cast<std::uint32_t>(single_.size);
-      *out = {single_.kind != 0 ? 1U : 0U,
-              as_c(&single_kind_, out->kinds),
-              &kZero,
-              &single_end_,
-              single_.text,
-              single_.offset};
-    } else {
+    batch_ = change([&] { return Base::yy_batch(base().yy_for_batches().next_batch(code())); });
+    if (state_ == State::Sound) {
       *out = {batch_.size, as_c(batch_.kinds, out->kinds), batch_.begins, batch_.ends, batch_.text,
               batch_.base};
+    } else {
+      const bool is_news = std::exchange(state_, State::Ended) == State::Broken;
+      *out = {is_news ? 1U : 0U, as_c(&kError, out->kinds), &kZero, &kZero, "", 0};
     }
     return out->size;
   }
 
   int batch_token(std::size_t index, CToken* out) noexcept {
     if (index < batch_.size) return give(base().token(batch_, index), out);
-    *out = single_;
-    return out->kind;
+    return state_ == State::Sound ? give_nowhere(Kind::End, out) : give_nowhere(Kind::Error, out);
   }
 
   // Places
@@ -125,7 +107,6 @@ class CLexer {
   }
 
   bool batch_locations(CPlace* out) noexcept {
-    if (batch_.size == 0) return single_.kind != 0 && (*out = location(&single_), true);
     return change([&] {
       for (const auto& location : base().locations_of(batch_)) *out++ = place_of(location);
       return true;
@@ -166,19 +147,13 @@ class CLexer {
  private:
   using Condition = typename Base::Condition;
 
-  enum class State : std::uint8_t {
-    Sound,
-    Thrown,       ///< An error token is due, and then the lexer goes on.
-    OutOfMemory,  ///< The same, but then its input ends.
-    Ended
-  };
+  /// A broken lexer has yet to give its error token.
+  enum class State : std::uint8_t { Sound, Broken, Ended };
 
   static constexpr std::size_t kLongestMessage = 255;
-  /// In the place of a row, for a token that is not the lexer's.
-  static constexpr std::uint32_t kNowhere = ~std::uint32_t{0};
 
   Base& base() { return lexer_; }
-  LexerCore& core() { return CoreOf<Lexer, Vocabulary>::in(lexer_); }
+  LexerCore& core() { return base().yy_core; }
 
   static Kind as_kind(int kind) { return static_cast<Kind>(kind); }
   static bool is_kind(int kind) {
@@ -193,17 +168,11 @@ class CLexer {
   }
 
   [[gnu::noinline]] int next_slowly(CToken* out) noexcept {
-    if (state_ != State::Sound) return next_in_trouble(out);
-#ifdef __cpp_exceptions
-    try {
-      return give(base().next(), out);
-    } catch (...) {
-      note_exception();
-      return give_trouble(out);
-    }
-#else
-    return give(base().next(), out);
-#endif
+    const int kind = change([&] { return give(base().template yy_take<false>(code()), out); });
+    if (is_usually(state_ == State::Sound)) return kind;
+    show_breakdown(out);
+    state_ = State::Ended;
+    return out->kind;
   }
 
   [[gnu::always_inline]] static int give(const Token& token, CToken* out) {
@@ -230,7 +199,6 @@ class CLexer {
 
   template <class Question>
   auto ask(const CToken* token, Question question) -> decltype(question(Token())) {
-    if (token->yy_row == kNowhere) return {};
     Token own = {as_kind(token->kind),
                  static_cast<std::uint16_t>(token->yy_row),
                  {},
@@ -242,8 +210,10 @@ class CLexer {
 
   // Exceptions
 
+  /// If `work` throws, `recover` is called in the handler.
   template <class Work, class Recover>
-  static auto attempt(Work work, [[maybe_unused]] Recover recover) -> decltype(work()) {
+  [[gnu::always_inline]] static auto attempt(Work work, [[maybe_unused]] Recover recover)
+      -> decltype(work()) {
 #ifdef __cpp_exceptions
     try {
       return work();
@@ -257,63 +227,66 @@ class CLexer {
   }
 
   template <class Work>
-  auto change(Work work) -> decltype(work()) {
-    if (state_ == State::OutOfMemory || state_ == State::Ended) return {};
-    return attempt(work, [this] { note_exception(); });
+  [[gnu::always_inline]] auto change(Work work) -> decltype(work()) {
+    if (!is_usually(state_ == State::Sound)) return {};
+    return attempt(work, [this] { break_down(); });
   }
 
-  /// In a handler.
-  [[gnu::noinline]] void note_exception() {
-#ifdef __cpp_exceptions
-    const auto note = [this](State state, std::string_view message) {
-      state_ = state;
-      message_size_ = message.copy(message_, kLongestMessage);
+  /// The spec's code, made to return an error where it would throw.
+  SpecCode code() {
+    return {this, [](void* self, std::uint32_t number, Verdict verdict) {
+              static_cast<CLexer*>(self)->run_code(number, verdict);
+              return verdict;
+            }};
+  }
+
+  void run_code(std::uint32_t number, Verdict& verdict) {
+    const SpecCode own = base().yy_code();
+    const auto fail = [&] {
+      core().set_value(Value::of_message(describe_exception()));
+      verdict = kErrorTag;
     };
+    attempt([&] { return verdict = own.run(own.lexer, number, verdict); }, fail);
+  }
+
+  /// In a handler. It throws a failed allocation on.
+  static const char* describe_exception() {
+#ifdef __cpp_exceptions
     try {
       throw;
     } catch (const std::bad_alloc&) {
-      note(State::OutOfMemory, "out of memory");
+      throw;
     } catch (const std::exception& thrown) {
-      note(State::Thrown, thrown.what());
-    } catch (...) {
-      note(State::Thrown, "an action has thrown an exception");
+      return thrown.what();
+    } catch (...) {  // NOLINT(bugprone-empty-catch)
     }
 #endif
+    return "the spec's code has thrown an exception";
   }
 
-  int show_trouble(CToken* out) const {
+  /// In a handler.
+  [[gnu::noinline]] void break_down() {
+    const char* cause = attempt(describe_exception, [] {});
+    message_size_ = std::string_view(cause != nullptr ? cause : "out of memory")
+                        .copy(message_, kLongestMessage);
+    state_ = State::Broken;
+    core().front.end_row = core().front.next_row;
+  }
+
+  int show_breakdown(CToken* out) const {
+    return give_nowhere(state_ == State::Broken ? Kind::Error : Kind::End, out);
+  }
+
+  int give_nowhere(Kind kind, CToken* out) const {
     *out = {};
-    out->yy_row = kNowhere;
     out->text = "";
-    if (state_ == State::Ended) return 0;
-    out->value.message = {message_, message_size_};
-    return out->kind = static_cast<int>(Kind::Error);
+    if (kind == Kind::Error) out->value.message = {message_, message_size_};
+    return out->kind = static_cast<int>(kind);
   }
 
-  void recover() {
-    state_ = State::Sound;
-    tokens_before_trouble_ = 0;
-  }
-
-  [[gnu::noinline]] int next_in_trouble(CToken* out) {
-    if (state_ != State::Thrown || tokens_before_trouble_ == 0) return give_trouble(out);
-    --tokens_before_trouble_;
-    return give(core().front.pending.take().template as<Token>(), out);
-  }
-
-  [[gnu::noinline]] int give_trouble(CToken* out) {
-    const int kind = show_trouble(out);
-    state_ = state_ == State::Thrown ? State::Sound : State::Ended;
-    return kind;
-  }
-
-  State state_ = State::Sound;
   Lexer lexer_;
-  std::size_t tokens_before_trouble_ = 0;  ///< A peek() has passed them, and they still wait.
-  typename Base::Batch batch_;             ///< Empty if the last had only `single_`.
-  CToken single_ = {};
-  Kind single_kind_ = {};
-  std::uint32_t single_end_ = 0;
+  State state_ = State::Sound;
+  typename Base::Batch batch_;
   std::size_t message_size_ = 0;
   char message_[kLongestMessage];
 };

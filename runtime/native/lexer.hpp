@@ -25,6 +25,8 @@ template <class Grammar>
 class DirectEngine;
 template <class Self, class Vocabulary>
 struct CoreOf;
+template <class Lexer, class Vocabulary, class CText, class CToken, class CBatch, class CPlace>
+class CLexer;
 
 /// `Self` is the generated class. A Vocabulary has the names and the facts that callers need:
 ///
@@ -132,7 +134,7 @@ class BasicLexer {
 
   // Tokens
 
-  [[gnu::always_inline]] Token next() { return yy_take<false>(); }
+  [[gnu::always_inline]] Token next() { return yy_take<false>(yy_code()); }
 
   Token peek() {
     Pending& pending = yy_core.front.pending;
@@ -290,10 +292,12 @@ class BasicLexer {
  private:
   friend TokenIterator<BasicLexer>;
   friend CoreOf<Self, Vocabulary>;
+  template <class, class, class, class, class, class>
+  friend class CLexer;
 
   /// A loop over all tokens `kIsHot`, and is worth a copy of the direct engine.
   template <bool kIsHot>
-  [[gnu::always_inline]] Token yy_take() {
+  [[gnu::always_inline]] Token yy_take(SpecCode code) {
     Front& front = yy_core.front;
     Match match = {};
     if (is_usually(front.pending.empty())) {
@@ -311,7 +315,7 @@ class BasicLexer {
     } else if (front.pending.is_held_next()) {
       return front.pending.take_held().as<Token>();
     }
-    return yy_core.next(yy_code(), match.begin, match.end, match.tag).template as<Token>();
+    return yy_core.next(code, match.begin, match.end, match.tag).template as<Token>();
   }
 
   template <bool kIsHot>

@@ -18,7 +18,6 @@ struct CoreOf {
     const BasicLexer<Self, Vocabulary>* lexer = static_cast<const Self*>(member);
     return lexer->yy_core;
   }
-  static LexerCore& in(BasicLexer<Self, Vocabulary>& lexer) { return lexer.yy_core; }
 };
 
 template <class Self, class Vocabulary>

@@ -98,24 +98,22 @@ TEST(CHeader, WhatAnActionThrowsIsAnErrorTokenInItsTurn) {
   EXPECT_EQ(in_bulk, singly);
 }
 
-TEST(CHeader, TheTokensThatAPeekHasPassedComeBeforeWhatItHasCaught) {
+TEST(CHeader, WhatAnActionThrowsHasItsMatchAndCanBePeekedPast) {
   constexpr std::string_view kText = "a b <nowhere 1";
   two_words_modes* lexer = two_words_modes_new(kText.data(), kText.size());
   two_words_modes_token token;
   const auto name = [](int kind) { return std::string(two_words_modes_name(kind)); };
-  EXPECT_EQ(name(two_words_modes_peek(lexer, 3, &token)), "Error");
-  EXPECT_EQ(name(two_words_modes_peek(lexer, 1, &token)), "Word");
+  EXPECT_EQ(name(two_words_modes_peek(lexer, 3, &token)), "Number");
+  EXPECT_EQ(name(two_words_modes_peek(lexer, 2, &token)), "Error");
+  EXPECT_EQ(view_of(token.value.message).substr(0, 7), "map::at");
+  EXPECT_EQ(two_words_modes_location(lexer, &token).column, 5U);
   EXPECT_EQ(name(two_words_modes_next(lexer, &token)), "Word");
   std::string rest;
   for (two_words_modes_batch batch; two_words_modes_next_batch(lexer, &batch) != 0;) {
     for (std::size_t i = 0; i < batch.size; ++i)
       add_word(rest, name(batch.kinds[i]) + std::to_string(batch.ends[i] - batch.begins[i]));
   }
-  EXPECT_EQ(rest, "Word1 Error0 Number1");
-  two_words_modes_seek(lexer, 0);
-  two_words_modes_peek(lexer, 3, &token);
-  two_words_modes_seek(lexer, kText.size() - 1);
-  EXPECT_EQ(name(two_words_modes_next(lexer, &token)), "Number");
+  EXPECT_EQ(rest, "Word1 Error8 Number1");
   two_words_modes_free(lexer);
 }
 

@@ -1,5 +1,7 @@
-// What has been scanned and not yet handed out, in its order: an exception that a batch held back,
-// a token that was peeked at, and the tokens that were queued or peeked at from further back.
+// What has been scanned and not yet handed out, in its order: tokens that were peeked at or queued,
+// and exceptions that a batch has held back.
+//
+// The first token may be held apart from the queue, so that peek() needs no heap.
 #pragma once
 
 #include <cstddef>
@@ -16,112 +18,102 @@ namespace lexgen::runtime {
 class Pending {
  public:
   bool empty() const { return parts_ == 0; }
-  bool is_held_next() const { return (parts_ & (kHeld | kFailed)) == kHeld; }
-  bool has_token() const { return (parts_ & (kHeld | kQueued)) != 0; }
-  bool has_failure() const { return (parts_ & kFailed) != 0; }
+  bool is_held_next() const { return (parts_ & kHeld) != 0; }
+  bool has_token() const { return size() != failures_; }
+  bool has_failure() const { return failures_ != 0; }
 
-  const RawToken& held() const { return held_.token; }
-  const std::exception_ptr& failure() const { return failure_; }
+  const RawToken& held() const { return held_; }
 
-  /// How many tokens wait.
   std::size_t size() const { return held_count() + queue_.size(); }
   WaitingToken operator[](std::size_t i) const {
-    if (i < held_count()) return held_;
-    return i == held_count() ? WaitingToken{queue_[0].token, first_mode_}
-                             : queue_[i - held_count()];
+    if (i < held_count()) return {held_, held_mode_};
+    WaitingToken queued = queue_[i - held_count()];
+    if (i == held_count()) queued.mode_before = first_mode_;
+    return queued;
   }
-  /// That of the first token.
-  std::uint32_t mode_before() const { return held_count() != 0 ? held_.mode_before : first_mode_; }
-  void set_mode_before(std::uint32_t mode) {
-    (held_count() != 0 ? held_.mode_before : first_mode_) = mode;
-  }
+  /// That of the first.
+  std::uint32_t mode_before() const { return is_held_next() ? held_mode_ : first_mode_; }
+  void set_mode_before(std::uint32_t mode) { (is_held_next() ? held_mode_ : first_mode_) = mode; }
 
-  /// Puts back the token that was taken last. It needs no heap.
+  /// Puts back the token that was taken last. If its action has restored a checkpoint, another may
+  /// be held already.
   void hold(const RawToken& token, std::uint32_t mode_before) {
-    held_ = {token, mode_before};
+    if (is_held_next()) return put_first({token, mode_before});
+    held_ = token;
+    held_mode_ = mode_before;
     parts_ |= kHeld;
   }
 
-  void queue(const WaitingToken& token) {
-    if (queue_.empty()) first_mode_ = token.mode_before;
-    queue_.push(token);
-    parts_ |= kQueued;
+  [[gnu::cold, gnu::noinline]] void put_first(const WaitingToken& first) {
+    Pending all;
+    all.queue(first);
+    all.queue_all(*this);
+    *this = std::move(all);
   }
 
-  void hold(std::exception_ptr failure) {
-    failure_ = std::move(failure);
-    parts_ |= kFailed;
+  void queue(const WaitingToken& last) {
+    if (queue_.empty()) first_mode_ = last.mode_before;
+    queue_.push(last);
+    failures_ += last.failure ? 1U : 0U;
+    parts_ |= kQueued;
+  }
+  void queue_all(const Pending& others) {
+    for (std::size_t i = 0; i < others.size(); ++i) queue(others[i]);
   }
 
   const RawToken& take_held() {
     parts_ &= ~kHeld;
-    return held_.token;
+    return held_;
   }
 
-  /// Throws if an exception is next.
+  /// Throws if an exception is next. That leaves the context for `after` as it is.
   RawToken take() {
-    if (has_failure()) {
-      parts_ &= ~kFailed;
-      std::rethrow_exception(std::exchange(failure_, nullptr));
-    }
     if (is_held_next()) return take_held();
-    const RawToken token = queue_[0].token;
+    const WaitingToken& first = queue_[0];
     queue_.pop();
-    if (queue_.empty()) {
-      clear();
-    } else {
-      first_mode_ = queue_[0].mode_before;
-    }
-    return token;
+    if (queue_.empty()) parts_ = 0;
+    if (first.failure) --failures_, std::rethrow_exception(first.failure);
+    if (!queue_.empty()) first_mode_ = queue_[0].mode_before;
+    return first.token;
   }
 
   template <class Visit>
   void for_each(Visit visit) const {
-    if (held_count() != 0) visit(held_.token);
+    if (is_held_next()) visit(held_);
     for (std::size_t i = 0; i < queue_.size(); ++i) visit(queue_[i].token);
   }
 
   void clear() {
-    parts_ = 0;
-    failure_ = nullptr;
+    parts_ = failures_ = 0;
     queue_.clear();
   }
 
   /// As SharedQueue::preserve(). The text of the held token's value goes to `held_text`.
   bool preserve(std::string& held_text) {
-    if (held_count() != 0 && held().input.is_stream()) return false;
-    if (holds_text()) held_text = held().value.text(held().value.type());
+    if (is_held_next() && held_.input.is_stream()) return false;
+    if (holds_text()) held_text = held_.value.text(held_.value.type());
     return queue_.preserve();
   }
 
   /// As SharedQueue::revive().
   template <class Keep>
   void revive(const std::string& held_text, Keep keep) {
-    if (holds_text()) held_.token.value = held().value.with_text(keep(held_text));
+    if (holds_text()) held_.value = held_.value.with_text(keep(held_text));
     queue_.revive(keep);
   }
 
-  /// Queues the held token before the others, so that another can be held.
-  [[gnu::cold]] void free_hold() {
-    if (held_count() == 0) return;
-    Pending all;
-    for (std::size_t i = 0; i < size(); ++i) all.queue((*this)[i]);
-    if (has_failure()) all.hold(failure_);
-    *this = std::move(all);
-  }
-
  private:
-  static constexpr std::uint32_t kFailed = 1;
-  static constexpr std::uint32_t kHeld = 2;
-  static constexpr std::uint32_t kQueued = 4;
+  static constexpr std::uint32_t kHeld = 1;
+  static constexpr std::uint32_t kQueued = 2;
 
-  std::size_t held_count() const { return (parts_ & kHeld) != 0 ? 1 : 0; }
-  bool holds_text() const { return held_count() != 0 && held().value.has_text(); }
+  std::size_t held_count() const { return is_held_next() ? 1 : 0; }
+  bool holds_text() const { return is_held_next() && held_.value.has_text(); }
 
   std::uint32_t parts_ = 0;
+  std::uint32_t failures_ = 0;
+  std::uint32_t held_mode_ = 0;
   std::uint32_t first_mode_ = 0;  ///< Overrides that of the first in the queue, which copies share.
-  std::exception_ptr failure_;
-  WaitingToken held_;
+  RawToken held_;
   SharedQueue queue_;
 };
 

@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <exception>
 #include <memory>
 #include <string>
 #include <utility>
@@ -18,10 +19,12 @@
 
 namespace lexgen::runtime {
 
+/// A token, or an exception that waits for its turn in the place of one.
 struct WaitingToken {
   RawToken token;
   /// A mode with the context that `after` goes back to if seek() drops this token.
   std::uint32_t mode_before = 0;
+  std::exception_ptr failure = nullptr;
 };
 
 class SharedQueue {

@@ -23,7 +23,7 @@ class TokenIterator {
   pointer operator->() const { return &token_; }
 
   [[gnu::always_inline]] TokenIterator& operator++() {
-    token_ = lexer_->template yy_take<true>();
+    token_ = lexer_->template yy_take<true>(lexer_->yy_code());
     return *this;
   }
   TokenIterator operator++(int) {

@@ -49,12 +49,12 @@ class Batcher {
   /// taken, if any.
   void complete(SpecCode code, Match found) {
     is_building_ = true;
-    std::exception_ptr failure = failure_of([&] {
+    const std::exception_ptr failure = failure_of([&] {
       bool goes_on = found.tag == kSkipTag || add_match(code, found);
       while (goes_on && builder().room() != 0) goes_on = add_more(code);
     });
     is_building_ = false;
-    if (failure) front_->pending.hold(std::move(failure));
+    if (failure) front_->pending.put_first({{}, queue_->mode_after_given(), failure});
   }
 
   /// Whether an action comes after tokens that the caller has not seen yet.

@@ -4,6 +4,7 @@
 // taken them. Only what frees text or values has to know of them, through InputStack::set_aside().
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <exception>
@@ -16,17 +17,17 @@ namespace lexgen::runtime {
 /// It gives Kind::End rather than look past that.
 inline RawToken look_ahead(Front& front, Machine& machine, SpecCode code, std::size_t places) {
   Pending& pending = front.pending;
-  if (pending.has_failure()) return pending.take();
   machine.queue.set_starved(false);
-  if (const std::size_t size = pending.size(); size != 0) {
-    const RawToken nearest = pending[places < size ? places : size - 1].token;
-    if (places < size || nearest.kind == 0) return nearest;
+  if (!pending.empty() && !pending.has_failure()) {
+    const RawToken nearest = pending[std::min(places, pending.size() - 1)].token;
+    if (places < pending.size() || nearest.kind == 0) return nearest;
   }
 
   Pending passed;
+  // If an exception waits, they are taken one by one, so that it is thrown in its turn.
+  if (!pending.has_failure()) std::swap(passed, pending);
   RawToken token;
   machine.inputs.set_aside(&passed);
-  std::swap(passed, pending);
   const std::exception_ptr failure = failure_of([&] {
     do {
       const std::uint32_t mode_before = machine.queue.mode_after_given();
@@ -35,11 +36,8 @@ inline RawToken look_ahead(Front& front, Machine& machine, SpecCode code, std::s
     } while (passed.size() <= places && (token.kind != 0 || !pending.empty()));
   });
   machine.inputs.set_aside(nullptr);
-  std::swap(passed, pending);
-
-  // The last action may have left some behind.
-  for (std::size_t i = 0; i < passed.size(); ++i) pending.queue(passed[i]);
-  if (passed.has_failure()) pending.hold(passed.failure());
+  passed.queue_all(pending);  // What the last action has left behind.
+  pending = std::move(passed);
   if (failure) std::rethrow_exception(failure);
   return token;
 }

@@ -171,8 +171,6 @@ class Machine {
     matcher.jump_to(point.bookmark);
     queue.restore(point);
     set_state(point.state);
-    // The running action's own token may be peeked at.
-    if (screener.is_acting()) front_->pending.free_hold();
     if (point.last_kind) queue.note_kind(*point.last_kind);
     if (LineMarks* marks = locations.numbering.marks_of(point.input))
       marks->restore(point.line_mark);

@@ -102,13 +102,14 @@ class TokenQueue {
   /// The parser is given a token of this kind, ahead of any that wait.
   void note_kind(std::uint32_t kind) {
     if (!screening().has_contexts()) return;
-    if (!front_->pending.has_token()) return note_kind_behind(kind);
-    front_->pending.set_mode_before(screening().after_kind(front_->pending.mode_before(), kind));
+    Pending& pending = front_->pending;
+    pending.set_mode_before(screening().after_kind(pending.mode_before(), kind));
+    if (!pending.has_token()) note_kind_behind(kind);
   }
 
   /// A mode whose context is that of the last token that the parser was given.
   std::uint32_t mode_after_given() const {
-    return front_->pending.has_token() ? front_->pending.mode_before() : matcher_->mode();
+    return front_->pending.empty() ? matcher_->mode() : front_->pending.mode_before();
   }
 
   void pin(const RawToken& token) { inputs_->pin(token.input, token.text, token.offset); }

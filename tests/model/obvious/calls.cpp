@@ -20,7 +20,8 @@ void ObviousLexer::take_batch(std::size_t size) {
 }
 
 bool ObviousLexer::is_like(const ObviousLexer& other) const {
-  return state_ == other.state_ && open_ == other.open_ && postponed_ == other.postponed_ &&
+  return current_input().offset == other.current_input().offset && state_ == other.state_ &&
+         open_ == other.open_ && postponed_ == other.postponed_ &&
          checkpoint_ == other.checkpoint_ && remembered_ == other.remembered_ &&
          remembered_line_start_ == other.remembered_line_start_ &&
          remembered_width_ == other.remembered_width_ &&
@@ -37,8 +38,9 @@ bool ObviousLexer::is_from_before_reset(const Token& token) const {
 
 Token ObviousLexer::peek_at(std::size_t places) {
   needs_input_ = false;
+  const auto is_thrown = [](const Item& item) { return item.thrown.has_value(); };
   if (places < state_.pending.size() && state_.pending[places].is_peeked &&
-      !state_.pending.front().thrown)
+      std::ranges::none_of(state_.pending, is_thrown))
     return state_.pending[places];
   std::vector<Item> passed;
   const auto put_back = [&] {

@@ -2,6 +2,7 @@
 // It is a plain value, so the driver can copy it where the manual leaves a choice.
 #pragma once
 
+#include <algorithm>
 #include <deque>
 #include <memory>
 #include <optional>
@@ -141,7 +142,9 @@ class ObviousLexer final : public Lexer {
 
     /// Of the tokens taken.
     std::optional<KindId>& last_given() {
-      return !pending.empty() && pending.front().is_peeked ? pending.front().last_before : last;
+      const auto first =
+          std::ranges::find_if(pending, [](const Item& item) { return !item.thrown; });
+      return first != pending.end() && first->is_peeked ? first->last_before : last;
     }
     friend bool operator==(const State&, const State&) = default;
   };

@@ -31,6 +31,33 @@ TEST(Exceptions, LeaveStandingWhatTheActionHadDone) {
   }
 }
 
+/// The checkpoint holds what a batch has held back, and then the second action restores it.
+TEST(Exceptions, ThatAnActionRestoresComeAfterAllThatIsBefore) {
+  for (const bool throws_too : {false, true}) {
+    for (const Way way : kWays) {
+      for (const std::size_t places : {0U, 1U}) {
+        Hooks lexer{"a !first b !second c"};
+        Hooks::Checkpoint point;
+        lexer.on_bang = [&, count = 0](Hooks& self) mutable {
+          if (++count == 2) self.restore(point);
+          if (count == 1 || (count == 2 && throws_too)) throw int{count};
+        };
+        ASSERT_EQ(lexer.next_batch().size, 1U);
+        point = lexer.save();
+        EXPECT_THROW(lexer.next(), int);
+        std::string wanted = throws_too ? "b <2> <1> b !second c" : "b !second <1> b !second c";
+        if (throws_too && places == 1) {
+          EXPECT_THROW(lexer.peek(places), int);
+          wanted = "b <1> b !second c";
+        } else {
+          lexer.peek(places);
+        }
+        EXPECT_EQ(texts_of(lexer, way), wanted);
+      }
+    }
+  }
+}
+
 TEST(Exceptions, OfAListenerComeInInputOrder) {
   const std::string text = "a #one " + many_words() + "#three b";
   for (const Way way : kWays) {

@@ -21,6 +21,7 @@ add_fuzz_target(pipeline)
 add_fuzz_target(antlr)
 add_fuzz_target(model)
 target_link_libraries(fuzz_model PRIVATE model)
+target_compile_definitions(fuzz_model PRIVATE IS_REPLAY=$<IF:$<BOOL:${LEXGEN_FUZZING}>,false,true>)
 add_fuzz_target(scanners scanners/classic_driver.cpp)
 
 # Fills in scanners/classic.l.in, and adds its scanner to the target with the flags that follow.

@@ -22,6 +22,8 @@ std::size_t common_length(const std::vector<Fact>& a, const std::vector<Fact>& b
   return static_cast<std::size_t>(std::ranges::mismatch(a, b).in1 - a.begin());
 }
 
+bool are_alike(const Model& a, const Model& b) { return a.lexer.is_like(b.lexer); }
+
 }  // namespace
 
 Pair::Pair(const Build& build, const Rules& rules, const World& world, const Source& first)
@@ -61,6 +63,11 @@ void Pair::follow_batch(std::size_t size) {
   }
   models_ = std::move(choices);
   compare();
+  // Different ways may have led to one state.
+  for (auto model = models_.begin(); model != models_.end();) {
+    const auto is_like = [&](const Model& other) { return are_alike(other, *model); };
+    model = std::any_of(models_.begin(), model, is_like) ? models_.erase(model) : std::next(model);
+  }
 }
 
 void Pair::compare() {
@@ -88,10 +95,7 @@ void Pair::compare() {
                            next_of(nearest));
   }
   diary.clear();
-  for (auto model = models_.begin(); model != models_.end();) {
-    const auto is_like = [&](const Model& other) { return other.lexer.is_like(model->lexer); };
-    model = std::any_of(models_.begin(), model, is_like) ? models_.erase(model) : std::next(model);
-  }
+  models_.unique(are_alike);
 }
 
 std::string Pair::history() const {

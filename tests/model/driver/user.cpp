@@ -104,9 +104,11 @@ void User::look_at(const Token& token, Life life) {
     if (!parts.text.ends_with('\r')) note_place("end", lexer_->end_location(token));
     note("name of the input", {}, lexer_->input_name(token));
   }
+  // A line may be most of a long text.
+  const std::size_t rarity_of_lines = 16 + world_->texts[0].size() / 500;
   if (life.has_whole_line) {
     note("line", {}, lexer_->line_text(token));
-  } else if (life.has_text && parts.offset % 16 == 0) {
+  } else if (life.has_text && parts.offset % rarity_of_lines == 0) {
     look_at_line(token);
   }
   last_offset_ = parts.offset;

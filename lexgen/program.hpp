@@ -29,7 +29,6 @@ class LaneDescription {
     return use(Field("classes", classes_), Field("rows", static_cast<std::uint32_t>(table.rows())),
                Field("width", static_cast<std::uint32_t>(table.classes.count)),
                Field("starts", table.starts), Field("lacks_keywords", table.lacks_keywords),
-               Field("has_tentative_events", table.has_tentative_events),
                Field("registers", plan_.registers),
                Field("registers_lack_keywords", plan_.registers_lack_keywords),
                Field("register_keywords", plan_.register_keywords), Field("event_tags", tags_),

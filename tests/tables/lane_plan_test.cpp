@@ -104,10 +104,7 @@ TEST(LanePlan, ALaneIsInStepAgainAtOnceAfterABackUp) {
   EXPECT_EQ(dots.troubles("12.a.34.b.56.c"), 3);
 }
 
-TEST(LanePlan, BlanksAfterATokenThatMayGoOnAreNoTroubleUnlessItDoes) {
-  const Planned words("%%\n[a-z]+\\s*: -> Label\n[a-z]+ -> Name\n\\s+ -> skip\n");
-  EXPECT_EQ(words.troubles("one  of two\nand "), 0);
-  EXPECT_EQ(words.troubles("one  :"), 1);
+TEST(LanePlan, BlanksInsideALongerMatchAreNoTrouble) {
   const Planned pair("%%\norder\\s+by -> OrderBy\n[a-z]+ -> Name\n\\s+ -> skip\n");
   EXPECT_EQ(pair.troubles("order  by "), 0);
   const Planned shell("%%\n'[^']*' -> Quoted\n\\S+ -> Word\n\\s+ -> skip\n");

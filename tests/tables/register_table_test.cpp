@@ -44,9 +44,7 @@ void expect_same_moves(const LaneTable& plain, const RegisterTable& packed) {
     for (std::size_t byte = 0; byte < (packed.is_ascii_only ? 128U : 256U); ++byte) {
       const std::uint32_t entry = plain.entries[row + plain.classes.of[byte]];
       const auto [target, event] = move(packed, states[row], byte);
-      const bool stays_in_step = plain.stays_in_step[row + plain.classes.of[byte]];
-      ASSERT_EQ(event, stays_in_step ? runtime::kTroubleInStep : entry & 0xFF);
-      ASSERT_TRUE(!stays_in_step || packed.has_odd_events);
+      ASSERT_EQ(event, entry & 0xFF);
       // What follows trouble is a guess, and any will do.
       ASSERT_TRUE(event == runtime::kTrouble || pair_up(entry >> runtime::kEventBits, target));
     }

@@ -66,19 +66,6 @@ Prospect Cuts::ending_in(StateId state) const {
   return {StateId::Dead, rule, spec_.rule(rule).pattern.tail.has_value()};
 }
 
-bool Cuts::may_end_tentatively(StateId state, unsigned char byte) const {
-  const RuleId rule = dfa_.winner(state);
-  const StateId next = dfa_.step(state, byte);
-  return next != StateId::Dead && dfa_.winner(next) == RuleId::None &&
-         ending_in(state).ends_here() && !is_skipped(rule) && !may_replace(state, byte);
-}
-
-bool Cuts::only_skips(std::span<const StateId> states) const {
-  return std::ranges::max(states) != StateId::Dead &&
-         std::ranges::none_of(states,
-                              [&](StateId state) { return may_give_token_[number(state)]; });
-}
-
 bool Cuts::may_split(std::uint32_t mode, StateId state, unsigned char byte) const {
   const StateId next = dfa_.step(state, byte);
   const auto [elsewhere, line_start] = dfa_.starts[mode];

@@ -3,7 +3,6 @@
 
 #include <cstdint>
 #include <map>
-#include <span>
 #include <utility>
 #include <vector>
 
@@ -36,18 +35,12 @@ class Cuts {
 
   Prospect judge(StateId state, unsigned char byte) const;
 
-  /// Whether the byte may be ill-formed, and the state would then take it. A lane cannot tell.
-  bool may_replace(StateId state, unsigned char byte) const;
-
-  /// Whether a state gives a token, and takes the byte only on the way to a longer match.
-  bool may_end_tentatively(StateId state, unsigned char byte) const;
-  /// Whether some of the states are alive, and all lead to nothing but a plain skip.
-  bool only_skips(std::span<const StateId> states) const;
-
   /// Whether a skipped match that goes on with `byte` may as well end before it, and begin anew.
   bool may_split(std::uint32_t mode, StateId state, unsigned char byte) const;
 
  private:
+  /// Whether the byte may be ill-formed, and the state would then take it. A lane cannot tell.
+  bool may_replace(StateId state, unsigned char byte) const;
   Prospect ending_in(StateId state) const;
   bool is_skipped(RuleId rule) const;
   /// Whether two states accept the same texts, and only to skip them. Once the searches have

@@ -25,7 +25,8 @@ class Guesser {
     for (std::uint32_t state = 0; state < machine_.states.size(); ++state) {
       const LaneState& from = machine_.states[state];
       LaneMachine::Move& move = machine_.move(state, '\n');
-      const bool ends_token = move.event != runtime::kNoEvent && !move.is_guess;
+      const bool ends_token =
+          move.event != runtime::kNoEvent && move.target != LaneMachine::kNoTarget;
       if (!from.is_empty && !ends_token && std::ranges::any_of(from.members, is_quoted)) {
         move = LaneMachine::kLost;
       }

@@ -19,7 +19,7 @@ using runtime::ModeStep;
 
 constexpr std::size_t kEvents = std::size_t{1} << runtime::kEventBits;
 
-/// Three are kNoEvent and the two sorts of trouble.
+/// Two are kNoEvent and kTrouble, and the number after the last must fit in a byte too.
 constexpr std::size_t kRoom = kEvents - 3;
 
 enum class EventSort : std::uint8_t { Token, Host, Aside, Skip };

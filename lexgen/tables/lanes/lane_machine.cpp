@@ -6,10 +6,6 @@
 // Where some members end a token and others would go on, the lane ends it. The short token tends to
 // be the likelier one, and after a wrong guess the lane is back in step sooner.
 //
-// It also ends a name or a string before blanks that a longer match, its rival, might take, as in
-// `[a-z]+" "*":"`. That event is tentative: unless the rival dies with the blanks, the next is
-// trouble, which takes it back.
-//
 // Every event that is made here is true of the text. What a lane does after trouble is no part of
 // that, and is in guesses.cpp.
 #include "lexgen/tables/lanes/lane_machine.hpp"
@@ -157,60 +153,18 @@ class LaneBuilder {
 
   Move move(const LaneState& from, unsigned char byte) {
     if (byte >= number(machine_.coverage)) return LaneMachine::kLost;
-    if (from.is_empty) return {advance(from, byte), runtime::kNoEvent, false};
-    if (!from.rivals.empty()) return move_beside_rivals(from, byte);
-    if (const std::optional<Move> tentative = end_tentatively(from, byte)) return *tentative;
+    if (from.is_empty) return {advance(from, byte), runtime::kNoEvent};
     prospects_.clear();
     for (const StateId state : from.members) prospects_.push_back(cuts_.judge(state, byte));
     if (std::ranges::any_of(prospects_, &Prospect::ends_here)) return end_token(from, byte);
     if (std::ranges::any_of(prospects_, &Prospect::goes_on))
-      return {advance(from, byte), runtime::kNoEvent, false};
+      return {advance(from, byte), runtime::kNoEvent};
     for (std::size_t i = 0; i < prospects_.size(); ++i) {
       if (!prospects_[i].is_past_cut) continue;
       const Outcome outcome = endings_.outcome(prospects_[i].ended, members_[from.family][i]);
-      return {restart(families_.of[outcome.next_mode], from, byte), runtime::kTrouble, false};
+      return {restart(families_.of[outcome.next_mode], from, byte), runtime::kTrouble};
     }
     return LaneMachine::kLost;
-  }
-
-  /// Gives a state rivals: those of `others` that take the byte.
-  Move with_rivals(Move move, std::span<const StateId> others, unsigned char byte) {
-    LaneState state = *states_[move.target];
-    for (const StateId other : others) state.rivals.push_back(dfa_.step(other, byte));
-    move.target = index_of(state);
-    return move;
-  }
-
-  std::optional<Move> end_tentatively(const LaneState& from, unsigned char byte) {
-    prospects_.clear();
-    for (const StateId state : from.members) {
-      const bool may_end =
-          cuts_.may_end_tentatively(state, byte) && facts_.is_probably_over(state, byte);
-      if (state != StateId::Dead && !may_end) return std::nullopt;
-      prospects_.push_back({StateId::Dead, dfa_.winner(state)});
-    }
-    const Move move = end_token(from, byte);
-    if (move.event == runtime::kTrouble || !cuts_.only_skips(states_[move.target]->members)) {
-      return std::nullopt;
-    }
-    machine_.has_tentative_events = true;
-    return with_rivals(move, from.members, byte);
-  }
-
-  Move move_beside_rivals(const LaneState& from, unsigned char byte) {
-    LaneState alone = from;
-    alone.rivals.clear();
-    const Move plain = move(alone, byte);
-    bool is_alive = false;
-    bool may_win = false;
-    for (const StateId rival : from.rivals) {
-      if (cuts_.may_replace(rival, byte)) return {plain.target, runtime::kTrouble, true};
-      is_alive = is_alive || dfa_.step(rival, byte) != StateId::Dead;
-      may_win = may_win || dfa_.winner(dfa_.step(rival, byte)) != RuleId::None;
-    }
-    if (!is_alive) return plain;
-    if (may_win || plain.event != runtime::kNoEvent) return {plain.target, runtime::kTrouble, true};
-    return with_rivals(plain, from.rivals, byte);
   }
 
   Move end_token(const LaneState& from, unsigned char byte) {
@@ -231,7 +185,7 @@ class LaneBuilder {
     const std::uint32_t family = event == runtime::kTrouble
                                      ? from.family
                                      : machine_.endings[event - LaneMachine::kFirstEnding].restart;
-    return {restart(family, from, byte), event, false};
+    return {restart(family, from, byte), event};
   }
 
   /// `matches` has the rule that ends in each member, or None. Returns the event.

@@ -36,7 +36,6 @@ struct LaneState {
   bool is_empty = false;         ///< No byte of the token has been read, so it cannot end.
   /// One for each start that the family's modes have. Dead where this is no match.
   std::vector<StateId> members = {};
-  std::vector<StateId> rivals = {};  ///< After a tentative event, while any is alive.
 
   bool is_alive() const { return std::ranges::max(members) != StateId::Dead; }
 
@@ -51,10 +50,9 @@ struct LaneMachine {
   struct Move {
     std::uint32_t target;
     std::uint32_t event;
-    bool is_guess;  ///< Of trouble: the target is no real restart.
   };
   /// Trouble after which the automaton cannot tell how to go on.
-  static constexpr Move kLost = {kNoTarget, runtime::kTrouble, true};
+  static constexpr Move kLost = {kNoTarget, runtime::kTrouble};
 
   ByteClasses classes;
   std::vector<LaneState> states;
@@ -64,7 +62,6 @@ struct LaneMachine {
   std::vector<RuleId> rules;  ///< By state: one that is under way there, or None.
   /// The rules that lose a match in some modes, because their relatives end it earlier.
   std::vector<RuleId> outvoted;
-  bool has_tentative_events = false;
   Coverage coverage = Coverage::AllBytes;
 
   Move& move(std::uint32_t state, unsigned char byte) {

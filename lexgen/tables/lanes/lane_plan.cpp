@@ -204,7 +204,6 @@ class LanePlanner {
 
     const LaneTable table = tabulate_lanes(lifted, plan.events);
     plan.table = keeps_whole ? tabulate_lanes(*whole, plan.events) : table;
-    plan.table.has_tentative_events |= table.has_tentative_events;
     plan.registers = pack_registers(table, &result.setbacks);
     plan.registers_lack_keywords = plan.registers.has_value();
     if (plan.registers && has_columns) {

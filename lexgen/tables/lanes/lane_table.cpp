@@ -4,7 +4,6 @@ namespace lexgen {
 
 LaneTable tabulate_lanes(const LaneMachine& machine, const LaneEvents& events) {
   LaneTable table = {machine.classes, {}, {}, machine.rules};
-  table.has_tentative_events = machine.has_tentative_events;
   table.coverage = machine.coverage;
   std::vector<std::uint8_t> numbers = {runtime::kNoEvent, runtime::kTrouble};
   for (const Ending& ending : machine.endings) {
@@ -14,8 +13,7 @@ LaneTable tabulate_lanes(const LaneMachine& machine, const LaneEvents& events) {
   const std::uint32_t width = machine.classes.count;
   for (const std::uint32_t start : machine.starts) table.starts.push_back(start * width);
   table.entries.reserve(machine.moves.size());
-  for (const auto [target, event, is_guess] : machine.moves) {
-    table.stays_in_step.push_back(event == runtime::kTrouble && !is_guess);
+  for (const auto [target, event] : machine.moves) {
     table.entries.push_back(target * width << runtime::kEventBits | numbers[event]);
   }
   return table;

@@ -15,10 +15,7 @@ struct LaneTable {
   std::vector<std::uint32_t> starts;  ///< Two rows per mode: elsewhere, and at a line's start.
   std::vector<RuleId> rules;          ///< By state: one that is under way there, or None.
   bool lacks_keywords = false;
-  bool has_tentative_events = false;
   Coverage coverage = Coverage::AllBytes;
-  /// By entry: whether it is trouble, and yet goes on with a real restart.
-  std::vector<bool> stays_in_step = {};
 
   std::size_t rows() const { return entries.size() / classes.count; }
 };

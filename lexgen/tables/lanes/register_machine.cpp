@@ -45,11 +45,9 @@ RegisterMachine nearest_states(const LaneTable& table, const ReachedStates& reac
     RegisterMachine::Row& row = machine.rows.emplace_back();
     std::map<std::uint8_t, std::size_t> votes = {{runtime::kTrouble, 0}};
     for (std::size_t c = 0; c < machine.width; ++c) {
-      const std::size_t index = reached.rows[state] + reached.columns[c];
-      const std::uint32_t entry = table.entries[index];
+      const std::uint32_t entry = table.entries[reached.rows[state] + reached.columns[c]];
       const std::size_t target = states[(entry >> runtime::kEventBits) / table.classes.count];
-      const auto event =
-          table.stays_in_step[index] ? runtime::kTroubleInStep : static_cast<std::uint8_t>(entry);
+      const auto event = static_cast<std::uint8_t>(entry);
       needs_stand_in = needs_stand_in || target == count;
       row.targets.push_back(target);
       row.events.push_back(event);

@@ -177,14 +177,13 @@ class RegisterPacker {
     const Row& row = machine_.rows[state];
     const std::size_t offset = numbers_[state];
     table_.events[offset] = row.event;
-    table_.has_odd_events = table_.has_odd_events || row.event == runtime::kTroubleInStep;
     table_.restart_offsets[offset] = static_cast<std::uint8_t>(restart_rows_[state]);
     table_.state_sets[offset] = covers_[state].sets;
     table_.defaults[offset] = numbers_[covers_[state].target];
     for_each_class(covers_[state].exceptions, [&](std::size_t c) {
       table_.targets[(offset + c) % table_.size] = numbers_[row.targets[c]];
       table_.listed_events[(offset + c) % table_.size] = row.events[c];
-      table_.has_odd_events = table_.has_odd_events || row.events[c] != runtime::kNoEvent;
+      table_.has_listed_events = table_.has_listed_events || row.events[c] != runtime::kNoEvent;
     });
   }
 

@@ -128,16 +128,7 @@ std::vector<bool> states_between_quotes(const Dfa& dfa) {
 StateFacts::StateFacts(const Spec& spec, const Dfa& dfa)
     : dfa_(dfa),
       rules_(rules_under_way(dfa)),
-      follows_loop_(states_after_loops(dfa)),
-      follows_token_(states_after_tokens(spec, dfa, follows_loop_)),
+      follows_token_(states_after_tokens(spec, dfa, states_after_loops(dfa))),
       is_quoted_(states_between_quotes(dfa)) {}
-
-bool StateFacts::is_probably_over(StateId state, unsigned char byte) const {
-  // With so few ways on, the longer match will probably fail.
-  constexpr std::size_t kFew = 12;
-  const auto is_alive = [](StateId target) { return target != StateId::Dead; };
-  return follows_loop_[number(state)] &&
-         count_ascii_moves(dfa_, dfa_.step(state, byte), is_alive) <= kFew;
-}
 
 }  // namespace lexgen

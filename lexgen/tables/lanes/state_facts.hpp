@@ -20,16 +20,12 @@ class StateFacts {
   /// Whether a match that fails in a state may back up to a token of several bytes.
   bool may_back_up(StateId state) const { return follows_token_[number(state)]; }
 
-  /// Whether a name or a string is probably over, although a longer match can take the byte.
-  bool is_probably_over(StateId state, unsigned char byte) const;
-
   /// Whether a line end leaves a match inside a string whose closing quote would open another.
   bool is_between_quotes(StateId state) const { return is_quoted_[number(dfa_.step(state, '\n'))]; }
 
  private:
   const Dfa& dfa_;
   std::vector<RuleId> rules_;
-  std::vector<bool> follows_loop_;
   std::vector<bool> follows_token_;
   std::vector<bool> is_quoted_;
 };

@@ -8,7 +8,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
-#include <string_view>
 
 #include "runtime/native/lanes/kernels/processor.hpp"
 #include "runtime/native/lanes/lane_walk.hpp"
@@ -45,7 +44,6 @@ class Block {
     if (!is_in_registers) walk_with_ten_lanes(passage, starts);
     places_[count] = static_cast<std::uint16_t>(size);
     events_[count++] = kTrouble;
-    if (tables().has_tentative_events) take_back_events_before_trouble();
   }
 
   /// The first and the last are trouble, at the block's two ends.
@@ -98,14 +96,6 @@ class Block {
     count = ten_lanes_.walk(table, text, size,
                             {tables().starts[starts.first], tables().starts[starts.guessed]},
                             *kernels, cells_, boundaries(0));
-  }
-
-  void take_back_events_before_trouble() const {
-    const std::string_view events = as_text(events_, events_ + count);
-    for (std::size_t i = 0; i != count - 1;) {
-      i = events.find(static_cast<char>(kTrouble), i + 1);
-      events_[i - 1] = kTrouble;
-    }
   }
 
   bool seems_foreign(const Byte* text) const {

@@ -16,9 +16,6 @@ inline constexpr unsigned kEventBits = 8;
 inline constexpr std::uint8_t kNoEvent = 0;
 /// The lanes cannot tell what ended here, and what they do next is a guess.
 inline constexpr std::uint8_t kTrouble = 1;
-/// Only in a RegisterTable: trouble after which a lane is still in step, and so no sign that it
-/// began wrong.
-inline constexpr std::uint8_t kTroubleInStep = 255;
 /// Matches may share an event if their lengths differ. All from the last on count as one.
 inline constexpr std::uint32_t kEventLengths = 32;
 
@@ -54,9 +51,9 @@ struct RegisterTable {
   Bytes restarts;
   Bytes starts;  ///< Two states per mode: elsewhere, and at a line's start.
   std::size_t size;
-  bool has_odd_events;  ///< Listed ones, or kTroubleInStep. Most tables are spared that work.
-  bool is_ascii_only;   ///< Every other byte is trouble.
-  bool is_partial;      ///< It lacks the states deep inside some tokens, which are trouble.
+  bool has_listed_events;  ///< Most tables have none, and are spared that work.
+  bool is_ascii_only;      ///< Every other byte is trouble.
+  bool is_partial;         ///< It lacks the states deep inside some tokens, which are trouble.
 };
 
 /// The reserved words that a RegisterTable leaves out, in a perfect hash that vectors can search.
@@ -101,7 +98,6 @@ struct LaneTables {
   std::uint32_t width;
   const std::uint32_t* starts;     ///< Two rows per mode: elsewhere, and at a line's start.
   bool lacks_keywords;             ///< The plain table leaves them to their hosts.
-  bool has_tentative_events;       ///< In either table, trouble takes back the event before it.
   const RegisterTable* registers;  ///< Null if there is none.
   bool registers_lack_keywords;
   const KeywordColumns* register_keywords;  ///< Null unless they do, and the words fit.

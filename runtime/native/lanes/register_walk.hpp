@@ -121,7 +121,7 @@ class RegisterWalk {
     const std::size_t length = length_;
     const std::size_t quarter = kTile * length;
     const __mmask64 unknown = table.is_ascii_only ? ~__mmask64{0} : 0;
-    const bool has_odd_events = table.has_odd_events;
+    const bool has_listed_events = table.has_listed_events;
     __m512i state = _mm512_loadu_si512(states.data());
     __mmask64 troubled = 0;
     __m512i tile[kTile];
@@ -136,13 +136,8 @@ class RegisterWalk {
       for (__m512i& row : tile) {
         __builtin_prefetch(ahead, 0, 2);
         ahead += kRegisterLanes;
-        row = step(table, state, row, unknown, has_odd_events);
+        row = step(table, state, row, unknown, has_listed_events);
         troubled |= _mm512_cmpeq_epi8_mask(row, _mm512_set1_epi8(kTrouble));
-        if (has_odd_events) {
-          const __m512i in_step = _mm512_set1_epi8(static_cast<char>(kTroubleInStep));
-          row = _mm512_mask_mov_epi8(row, _mm512_cmpeq_epi8_mask(row, in_step),
-                                     _mm512_set1_epi8(kTrouble));
-        }
       }
       transpose(tile);
       Byte* out = events + column;
@@ -158,7 +153,7 @@ class RegisterWalk {
   /// Moves each lane on by its byte, and returns the events.
   [[gnu::target("avx512bw,avx512vbmi"), gnu::always_inline]] static __m512i step(
       const RegisterTable& table, __m512i& state, __m512i bytes, __mmask64 unknown,
-      bool has_odd_events) {
+      bool has_listed_events) {
     const __m512i classes = look_up_64<256>(table.classes.data(), bytes);
     const __m512i slot = _mm512_add_epi8(state, classes);
     const __mmask64 is_listed = _mm512_cmpeq_epi8_mask(look_up(table.checks, slot), classes);
@@ -167,7 +162,7 @@ class RegisterWalk {
     const __m512i restart =
         look_up(table.restarts, _mm512_add_epi8(look_up(table.restart_offsets, state), classes));
     __m512i events = _mm512_maskz_mov_epi8(~(is_listed | is_default), look_up(table.events, state));
-    if (has_odd_events) {
+    if (has_listed_events) {
       events = _mm512_mask_mov_epi8(events, is_listed, look_up(table.listed_events, slot));
     }
     state = _mm512_mask_blend_epi8(

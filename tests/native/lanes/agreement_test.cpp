@@ -156,7 +156,6 @@ TEST(Lanes, AgreeWhereTheirTableLacksSomeBytes) {
 }
 
 TEST(Lanes, AgreeWhereATokenMayGoOnAfterBlanks) {
-  int tentative = 0;
   for (std::uint64_t seed = 0; seed < 60 && !HasFailure(); ++seed) {
     Random random(seed);
     std::string text = "%lexer Lexer\n%s A\n%%\n";
@@ -171,13 +170,11 @@ TEST(Lanes, AgreeWhereATokenMayGoOnAfterBlanks) {
     SCOPED_TRACE(text);
     LanesCase<NarrowKind> lanes(
         text, seed % 2 == 0 ? KeywordPlacement::Screener : KeywordPlacement::Auto);
-    tentative += lanes.plan().table.has_tentative_events ? 1 : 0;
     const std::string input =
         mixed_input(random, {"a", "b", "1", " ", " ", " ", "\n", "#a\n"}, 6000) + "a ";
     lanes.agreement.check_memory(input);
     if (seed % 5 == 0) lanes.agreement.check_streams(random, input, 900);
   }
-  EXPECT_GT(tentative, 30);
 }
 
 TEST(Lanes, AgreeWhereTheRegistersLackTheDeepestStates) {

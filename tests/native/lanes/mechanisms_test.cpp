@@ -142,13 +142,6 @@ TEST(TenLanes, TellWordsThatShareAnEventByTheirLengths) {
   EXPECT_LE(outcome.repairs, kRepairsAtSeams);
 }
 
-TEST(TenLanes, EndANameAtOnceThatMayGoOnAfterBlanks) {
-  Worker worker("%lexer L\n%%\n[a-z]+\" \"*\":\" -> Label\n[a-z]+ -> Name\n[ \\n]+ -> skip\n");
-  const Outcome outcome = worker.scan(repeated("one two  three\n", 2000) + "last  : ");
-  EXPECT_EQ(outcome.kinds, (Counts{{"Label", 1}, {"Name", 6000}}));
-  EXPECT_LE(outcome.repairs, kRepairsAtSeams);
-}
-
 TEST(TenLanes, FindKnownNamesAheadAndDoNotStopAtNewOnes) {
   for (const Vectors vectors : {Vectors::Sse2, Vectors::Avx2}) {
     Worker worker("%lexer L\n%%\n[a-z]+ -> Name intern\n[ \\n]+ -> skip\n");

@@ -204,11 +204,6 @@ TEST(LanePlan, AConditionForIndentationJoinsTheFamilyOfTheRestOfTheLine) {
 }
 
 TEST(LanePlan, TheRuleWithMostStatesIsBlamedForATableThatIsTooLarge) {
-  const Planned deep("%%\nb -> B\na{300} -> Long\n");
-  EXPECT_TRUE(deep.lanes().registers->is_partial);
-  EXPECT_THAT(deep.setbacks(),
-              ElementsAre(AllOf(::testing::StartsWith("2 has"), HasSubstr("bytes or more"))));
-
   std::string doubles = "aa";
   for (char first = 'a'; first <= 'z'; ++first) {
     for (char second = 'a'; second <= 'z'; ++second)

@@ -64,7 +64,8 @@ TEST(RegisterTable, HasEveryMoveOfTheLaneTableOnRandomSpecs) {
                                                   .lexer_name = "Lexer"});
     SCOPED_TRACE(text);
     const LaneTable plain = plan_for(text).table;
-    if (const auto packed = pack_registers(plain, nullptr)) {
+    std::vector<Setback> setbacks;
+    if (const auto packed = pack_registers(plain, setbacks)) {
       expect_same_moves(plain, *packed);
       ++packed_count;
     }

@@ -106,9 +106,8 @@ void StructWriter::write_members(const runtime::RegisterTable& table) const {
   write_bytes(out_, "restart_offsets", table.restart_offsets);
   write_bytes(out_, "restarts", table.restarts);
   write_bytes(out_, "starts", table.starts);
-  out_.line(
-      "/* size */ {}, /* has_listed_events */ {}, /* is_ascii_only */ {}, /* is_partial */ {},",
-      table.size, table.has_listed_events, table.is_ascii_only, table.is_partial);
+  out_.line("/* size */ {}, /* has_listed_events */ {}, /* is_ascii_only */ {},", table.size,
+            table.has_listed_events, table.is_ascii_only);
 }
 
 void StructWriter::write_members(const runtime::KeywordColumns& table) const {

@@ -40,8 +40,7 @@ struct Attempt {
   std::vector<Setback> setbacks;
 
   bool is_all_in_registers() const {
-    return plan && plan->registers && !plan->registers->is_ascii_only &&
-           !plan->registers->is_partial;
+    return plan && plan->registers && !plan->registers->is_ascii_only;
   }
 };
 
@@ -153,8 +152,7 @@ class LanePlanner {
 
     std::optional<LaneMachine> whole;
     if (!has_keywords || whole_) whole = (whole_ ? *whole_ : given_).machine(endings, coverage);
-    const bool may_leave_out = !may_lift && spec_.options.keywords != KeywordPlacement::Dfa;
-    Attempt kept = whole ? keep(endings, *whole, may_leave_out) : Attempt();
+    Attempt kept = whole ? keep(endings, *whole) : Attempt();
     const bool keeps_all = kept.plan && kept.plan->events.is_complete;
 
     std::optional<LaneMachine> lifted;
@@ -169,9 +167,8 @@ class LanePlanner {
     return whole ? explained(*whole, std::move(kept)) : Attempt();
   }
 
-  /// With the keywords in both tables. Their states may be the deepest, and are too common to leave
-  /// out of the registers.
-  static Attempt keep(const Endings& endings, const LaneMachine& whole, bool may_leave_out) {
+  /// With the keywords in both tables.
+  static Attempt keep(const Endings& endings, const LaneMachine& whole) {
     const bool is_merged = !endings.families().are_single();
     Attempt result = {LanePlan(), {}};
     LanePlan& plan = *result.plan;
@@ -180,7 +177,7 @@ class LanePlanner {
       if (auto shared = share_events(endings, whole, is_merged)) plan.events = std::move(*shared);
     }
     plan.table = tabulate_lanes(whole, plan.events);
-    plan.registers = pack_registers(plan.table, may_leave_out ? &result.setbacks : nullptr);
+    plan.registers = pack_registers(plan.table, result.setbacks);
     return result;
   }
 
@@ -204,7 +201,7 @@ class LanePlanner {
 
     const LaneTable table = tabulate_lanes(lifted, plan.events);
     plan.table = keeps_whole ? tabulate_lanes(*whole, plan.events) : table;
-    plan.registers = pack_registers(table, &result.setbacks);
+    plan.registers = pack_registers(table, result.setbacks);
     plan.registers_lack_keywords = plan.registers.has_value();
     if (plan.registers && has_columns) {
       plan.register_keywords = slice_keywords(endings, keywords_, lifted.endings, plan.events);

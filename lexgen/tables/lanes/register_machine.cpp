@@ -15,25 +15,25 @@ ReachedStates reach_states(const LaneTable& table, std::size_t bytes) {
     if (known == columns.end()) columns.push_back(column);
   }
   std::vector<bool> is_reached(table.rows());
-  const auto reach = [&](std::uint32_t row, std::size_t depth) {
+  const auto reach = [&](std::uint32_t row) {
     if (is_reached[row / table.classes.count]) return;
     is_reached[row / table.classes.count] = true;
     reached.rows.push_back(row);
-    reached.depths.push_back(depth);
   };
-  for (const std::uint32_t start : table.starts) reach(start, 0);
+  for (const std::uint32_t start : table.starts) reach(start);
+  reached.start_count = reached.rows.size();
   for (std::size_t i = 0; i < reached.rows.size(); ++i) {
     for (const std::uint8_t column : columns) {
       const std::uint32_t entry = table.entries[reached.rows[i] + column];
       if (static_cast<std::uint8_t>(entry) == runtime::kTrouble) continue;
-      reach(entry >> runtime::kEventBits, reached.depths[i] + 1);
+      reach(entry >> runtime::kEventBits);
     }
   }
   return reached;
 }
 
-RegisterMachine nearest_states(const LaneTable& table, const ReachedStates& reached,
-                               std::size_t count) {
+RegisterMachine sort_moves(const LaneTable& table, const ReachedStates& reached) {
+  const std::size_t count = reached.rows.size();
   RegisterMachine machine = {reached.classes, reached.columns.size(), {}, {}};
   std::vector<std::size_t> states(table.rows(), count);
   for (std::size_t i = 0; i < count; ++i) states[reached.rows[i] / table.classes.count] = i;
@@ -53,7 +53,7 @@ RegisterMachine nearest_states(const LaneTable& table, const ReachedStates& reac
       row.events.push_back(event);
       // A start state has no event, and moves as others do when they restart. So it can share
       // their row.
-      if (event == runtime::kNoEvent && reached.depths[state] != 0) {
+      if (event == runtime::kNoEvent && state >= reached.start_count) {
         row.live[c] = row.live_by_target[target][c] = true;
       } else if (++votes[event] > votes[row.event]) {
         row.event = event;

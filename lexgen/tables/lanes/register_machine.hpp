@@ -14,12 +14,12 @@ namespace lexgen {
 
 using ClassSet = std::bitset<runtime::RegisterTable::kSmall>;
 
-/// The states that some of the bytes reach, the nearest to a start first.
+/// The states that some of the bytes reach. The starts come first.
 struct ReachedStates {
   runtime::RegisterTable::Bytes classes = {};
   std::vector<std::uint8_t> columns;  ///< By class: that of the lane table.
   std::vector<std::uint32_t> rows;
-  std::vector<std::size_t> depths;
+  std::size_t start_count = 0;
 };
 
 /// Bytes from `bytes` on are taken for DEL, which keeps a lane inside a string or a comment.
@@ -40,9 +40,8 @@ struct RegisterMachine {
   std::vector<std::size_t> starts;
 };
 
-/// The first `count` states. One more stands for all the others, and is trouble a byte later.
-/// The classes must fit a ClassSet.
-RegisterMachine nearest_states(const LaneTable& table, const ReachedStates& reached,
-                               std::size_t count);
+/// The classes must fit a ClassSet. Trouble may lead to a state that is not reached. One more state
+/// stands for all those, and is trouble again a byte later.
+RegisterMachine sort_moves(const LaneTable& table, const ReachedStates& reached);
 
 }  // namespace lexgen

@@ -4,8 +4,8 @@
 // name. Eight such sets are chosen greedily, and become the bits of a byte. And the moves that end
 // a token are the same in all states that restart alike, so those rows are merged.
 //
-// If that is not enough, it does without the bytes past ASCII, and then without the states that lie
-// deepest in a token. Both are trouble, which costs only the tokens that have them.
+// If that is not enough, it does without the bytes past ASCII. They are trouble, which costs only
+// the tokens that have them.
 #include "lexgen/tables/lanes/register_table.hpp"
 
 #include <algorithm>
@@ -15,7 +15,6 @@
 #include <span>
 #include <vector>
 
-#include "lexgen/support/format.hpp"
 #include "lexgen/tables/lanes/register_machine.hpp"
 
 namespace lexgen {
@@ -26,8 +25,6 @@ using Row = RegisterMachine::Row;
 
 constexpr std::uint8_t kNoClass = UINT8_MAX;
 constexpr std::size_t kNoTarget = SIZE_MAX;
-/// A table that cannot take the first bytes of every token is not worth having.
-constexpr std::size_t kLeastDepth = 3;
 
 /// What the shared sets do for one row.
 struct Cover {
@@ -196,11 +193,10 @@ class RegisterPacker {
   RegisterTable table_ = {};
 };
 
-std::optional<RegisterTable> pack_nearest(const LaneTable& table, const ReachedStates& reached,
-                                          std::size_t count) {
-  if (count > RegisterTable::kLarge || reached.columns.size() > ClassSet().size())
+std::optional<RegisterTable> pack_states(const LaneTable& table, const ReachedStates& reached) {
+  if (reached.rows.size() > RegisterTable::kLarge || reached.columns.size() > ClassSet().size())
     return std::nullopt;
-  const RegisterMachine machine = nearest_states(table, reached, count);
+  const RegisterMachine machine = sort_moves(table, reached);
   const std::vector<ClassSet> sets = choose_sets(machine.rows);
   std::optional<RegisterTable> packed = RegisterPacker(machine, sets, RegisterTable::kSmall).pack();
   return packed ? packed : RegisterPacker(machine, sets, RegisterTable::kLarge).pack();
@@ -212,49 +208,25 @@ std::vector<RuleId> rules_of(const LaneTable& table, std::span<const std::uint32
   return rules;
 }
 
-/// Leaves out ever more of the deepest states.
-std::optional<RegisterTable> pack_part(const LaneTable& table, const ReachedStates& reached,
-                                       std::vector<Setback>& setbacks) {
-  for (std::size_t count = std::min(reached.rows.size(), RegisterTable::kLarge) - 1;
-       reached.depths[count] > kLeastDepth; count -= count / 8 + 1) {
-    std::optional<RegisterTable> packed = pack_nearest(table, reached, count);
-    if (!packed) continue;
-    packed->is_partial = true;
-    setbacks.push_back(blame(
-        rules_of(table, std::span(reached.rows).subspan(count)),
-        fmt::format(
-            "the registers have no room for these, so some tokens of {} bytes or more are repaired",
-            reached.depths[count])));
-    return packed;
-  }
-  return std::nullopt;
-}
-
 }  // namespace
 
 std::optional<RegisterTable> pack_registers(const LaneTable& table,
-                                            std::vector<Setback>* setbacks) {
+                                            std::vector<Setback>& setbacks) {
   if (table.starts.size() > RegisterTable::kLarge) {
-    if (setbacks != nullptr)
-      setbacks->push_back({RuleId::None, "the registers take at most 128 start conditions"});
+    setbacks.push_back({RuleId::None, "the registers take at most 128 start conditions"});
     return std::nullopt;
   }
-  const ReachedStates all = reach_states(table, table.classes.of.size());
-  std::optional<RegisterTable> packed;
-  if (table.coverage == Coverage::AllBytes) packed = pack_nearest(table, all, all.rows.size());
-  if (packed) return packed;
-  const ReachedStates ascii = reach_states(table, kAsciiBytes);
-  packed = pack_nearest(table, ascii, ascii.rows.size());
-  if (!packed && setbacks != nullptr) {
-    const bool is_all_ascii =
-        table.coverage == Coverage::AllBytes && ascii.rows.size() == all.rows.size();
-    packed = pack_part(table, is_all_ascii ? all : ascii, *setbacks);
-    if (!packed)
-      setbacks->push_back(blame(rules_of(table, ascii.rows),
-                                "they are too many for the registers, or have too many moves"));
-    if (is_all_ascii) return packed;
+  if (table.coverage == Coverage::AllBytes) {
+    if (auto packed = pack_states(table, reach_states(table, kByteValues))) return packed;
   }
-  if (packed) packed->is_ascii_only = true;
+  const ReachedStates ascii = reach_states(table, kAsciiBytes);
+  std::optional<RegisterTable> packed = pack_states(table, ascii);
+  if (packed) {
+    packed->is_ascii_only = true;
+  } else {
+    setbacks.push_back(blame(rules_of(table, ascii.rows),
+                             "they are too many for the registers, or have too many moves"));
+  }
   return packed;
 }
 

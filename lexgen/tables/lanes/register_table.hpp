@@ -10,9 +10,9 @@
 
 namespace lexgen {
 
-/// Leaves out the bytes past ASCII if that makes it fit. Gives nothing if it still does not.
-/// Given `setbacks`, it first leaves out the deepest states too, and says what it had to give up.
+/// Leaves out the bytes past ASCII if that makes it fit. If it still does not, it gives nothing,
+/// and adds the reason to `setbacks`.
 std::optional<runtime::RegisterTable> pack_registers(const LaneTable& table,
-                                                     std::vector<Setback>* setbacks);
+                                                     std::vector<Setback>& setbacks);
 
 }  // namespace lexgen

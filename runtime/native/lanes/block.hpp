@@ -104,24 +104,11 @@ class Block {
   }
 
 #if defined(__GNUC__) && defined(__x86_64__)
-  /// Whether the repairs would cost more than the registers save.
-  bool is_troubled() const {
-    constexpr std::size_t kBytesPerTrouble = 200;
-    const auto is_trouble = [](const Byte* event) { return *event == kTrouble; };
-    return count_places(events_, events_ + count, is_trouble) >
-           kRegisterLanes + size / kBytesPerTrouble;
-  }
-
   void walk_in_registers(Passage text, LaneStarts starts, bool guesses_twice) {
-    constexpr std::size_t kPause = 16;
     static_assert(kRow == kRegisterLanes * kTile);
     const RegisterTable& table = *tables().registers;
     if (kernels->vectors != Vectors::Avx512 || size <= kRow) return;
     if (table.is_ascii_only && is_foreign) return;
-    if (blocks_without_registers_ != 0) {
-      --blocks_without_registers_;
-      return;
-    }
 
     const std::size_t rounded = (size + kRow - 1) / kRow * kRow;
     const auto walk_with = [&](auto lanes) {
@@ -134,18 +121,12 @@ class Block {
     }
     std::fill(cells_ + size, cells_ + in_whole_groups(size), kNoEvent);
     count = kernels->list({cells_, groups_for(size)}, 0, boundaries(0));
-    if (table.is_partial && is_troubled()) {
-      blocks_without_registers_ = kPause;
-      return;
-    }
     is_in_registers = true;
     has_hosts = tables().registers_lack_keywords && !program_.has(kRegisterKeywords);
     if (program_.has(kRegisterKeywords)) {
       RegisterKeywords(*tables().register_keywords, text.bytes).screen(boundaries(0), count);
     }
   }
-
-  std::size_t blocks_without_registers_ = 0;
 #endif
 
   const Program& program_;

@@ -53,7 +53,6 @@ struct RegisterTable {
   std::size_t size;
   bool has_listed_events;  ///< Most tables have none, and are spared that work.
   bool is_ascii_only;      ///< Every other byte is trouble.
-  bool is_partial;         ///< It lacks the states deep inside some tokens, which are trouble.
 };
 
 /// The reserved words that a RegisterTable leaves out, in a perfect hash that vectors can search.

@@ -177,15 +177,6 @@ TEST(Lanes, AgreeWhereATokenMayGoOnAfterBlanks) {
   }
 }
 
-TEST(Lanes, AgreeWhereTheRegistersLackTheDeepestStates) {
-  LanesCase<NarrowKind> lanes("%lexer Lexer\n%%\na{1,300} -> Long\n\" \" -> skip\n",
-                              KeywordPlacement::Auto);
-  ASSERT_TRUE(lanes.plan().registers && lanes.plan().registers->is_partial);
-  Random random(1);
-  lanes.agreement.check_memory(
-      mixed_input(random, {"a ", "aaa ", " ", " ", std::string(280, 'a')}, 9000));
-}
-
 TEST(Lanes, AgreeWhenALongInputMakesThemStepInPairs) {
   for (std::uint64_t seed = 1; seed < 7; ++seed) {
     const std::string text = random_native_spec(seed, "Lexer");

@@ -226,14 +226,6 @@ TEST_F(SixtyFourLanes, GuessTwiceAfterABlockWithManyRepairs) {
   EXPECT_LT(second.repairs, first.repairs / 4);
 }
 
-TEST_F(SixtyFourLanes, UseAPartialTableUntilItsMissingStatesAreCommon) {
-  Worker worker("%lexer L\n%%\na{1,300} -> Long\n(b{1,100}|c){1,3}\"!\" -> Other\n\" \" -> skip\n");
-  ASSERT_TRUE(worker.plan().registers && worker.plan().registers->is_partial);
-  EXPECT_EQ(worker.scan(repeated("aa ", 9000), Vectors::Avx512).walk.walked, 0U);
-  const std::string deep = repeated(repeated("b", 99) + "! ", 500);
-  EXPECT_EQ(worker.scan(deep, Vectors::Avx512).walk.walked, deep.size());
-}
-
 /// In memory there is no direct engine, so the table engine gets all that the lanes leave.
 TEST(Auto, LeavesALongInputToTheLanesInMemoryInAStreamAndOnThreads) {
   static std::atomic<std::size_t> matches;

@@ -10,7 +10,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
-#include <string_view>
 #include <utility>
 
 #include "runtime/native/lanes/kernels/kernels.hpp"
@@ -21,28 +20,20 @@ namespace lexgen::runtime {
 class LaneWalk {
  public:
   static constexpr std::size_t kLanes = 10;
-  /// A lane's start moves at most so far, to the end of a line.
-  static constexpr std::size_t kLongestShift = 256;
   /// How far past its block it may read.
-  static constexpr std::size_t kOverread = 2 * kLongestShift + 2 * kKernelSlack;
+  static constexpr std::size_t kOverread = kLanes * kKernelSlack;
 
   /// The space that it needs for a block.
-  static constexpr std::size_t cells_for(std::size_t size) {
-    return kLanes * in_whole_groups(size / kLanes + 1 + longest_shift(size));
-  }
+  static constexpr std::size_t cells_for(std::size_t size) { return kLanes * lane_length(size); }
 
-  /// Walks the first `size` bytes of `text`, from kLanes to kBlockSize. Returns how many boundaries
+  /// Walks the first `size` bytes of `text`, at most kBlockSize. Returns how many boundaries
   /// it listed. The start of each lane is trouble.
   std::size_t walk(PlainTable table, Passage text, std::size_t size, LaneStarts starts,
                    const Kernels& kernels, Byte* cells, Boundaries out) {
-    const Seams seams = find_seams(text.bytes, size);
-    const auto used = [&](std::size_t lane) { return seams[lane + 1] - seams[lane]; };
-    std::size_t groups = 0;
-    for (std::size_t lane = 0; lane < kLanes; ++lane)
-      groups = std::max(groups, groups_for(used(lane)));
-
+    const std::size_t length = lane_length(size);
+    const std::size_t groups = groups_for(length);
     for (std::size_t lane = 0; lane < kLanes; ++lane) {
-      const Byte* piece = text.bytes + seams[lane];
+      const Byte* piece = text.bytes + lane * length;
       const Groups to = {cells + lane * kKernelSlack, groups, kStride};
       if (kernels.classify != nullptr) {
         kernels.classify(piece, table.classes, to);
@@ -64,12 +55,13 @@ class LaneWalk {
     }
 
     std::size_t count = 0;
-    for (std::size_t lane = 0; lane < kLanes; ++lane) {
-      const Groups events = {cells + lane * kKernelSlack, groups_for(used(lane)), kStride};
-      const std::size_t last = (used(lane) - 1) % kKernelSlack;
+    for (std::size_t lane = 0; lane * length < size; ++lane) {
+      const std::size_t used = std::min(length, size - lane * length);
+      const Groups events = {cells + lane * kKernelSlack, groups_for(used), kStride};
+      const std::size_t last = (used - 1) % kKernelSlack;
       *events.first = kTrouble;
       std::memset(events[events.count - 1] + last + 1, kNoEvent, kKernelSlack - last - 1);
-      count += kernels.list(events, seams[lane], {out.places + count, out.events + count});
+      count += kernels.list(events, lane * length, {out.places + count, out.events + count});
     }
     return count;
   }
@@ -80,24 +72,8 @@ class LaneWalk {
   /// Making the table of pairs takes about as long as it saves on this many bytes.
   static constexpr std::uint64_t kWorthPairs = 256'000;
 
-  /// Where each lane starts, and the last ends.
-  using Seams = std::array<std::size_t, kLanes + 1>;
-
-  static constexpr std::size_t longest_shift(std::size_t size) {
-    return std::min(kLongestShift, size / kLanes / 2);
-  }
-
-  /// A lane that starts inside a string may stay wrong to its end. Few strings span a line end.
-  static Seams find_seams(const Byte* text, std::size_t size) {
-    const std::size_t reach = longest_shift(size);
-    Seams seams = {};
-    for (std::size_t lane = 1; lane < kLanes; ++lane) {
-      const std::size_t even = lane * size / kLanes;
-      const std::size_t shift = as_text(text + even, text + even + reach).find('\n');
-      seams[lane] = even + (shift == std::string_view::npos ? 0 : shift);
-    }
-    seams[kLanes] = size;
-    return seams;
+  static constexpr std::size_t lane_length(std::size_t size) {
+    return in_whole_groups((size + kLanes - 1) / kLanes);
   }
 
   /// Meanwhile it brings as many bytes from `ahead` into the cache.

@@ -200,7 +200,7 @@ class Lanes final : public BlockWorker {
     const Boundaries stretch = block_.boundaries(boundary_);
     const std::size_t row = run.size;
     std::size_t length =
-        std::min(std::clamp(most - row, kShortest, reach_), block_.count - boundary_ - 1);
+        std::min(std::clamp(most - row, kShortest, kStretch), block_.count - boundary_ - 1);
     if (const void* trouble = std::memchr(stretch.events + 1, kTrouble, length)) {
       length = distance(stretch.events + 1, static_cast<const Byte*>(trouble));
     }
@@ -213,11 +213,9 @@ class Lanes final : public BlockWorker {
       translate_events(matches, kept);
       at.mode = restart_family(stretch.events[length]);
     } else if (!resolve_modes(matches, kept, at)) {
-      reach_ = 4 * kShortest;
       seek_among(boundary_ - length, length + 1, distance(run.text, at.cursor));
       return false;
     }
-    reach_ = std::min(2 * reach_, kStretch);
     at.cursor = run.text + stretch.places[length];
     return true;
   }
@@ -289,8 +287,7 @@ class Lanes final : public BlockWorker {
   ForStretch<Byte> events_ = {};
   Byte first_dropped_ = 0;  ///< The events from here on get no rows.
   ModePass pass_;
-  std::uint64_t filled_to_ = 0;   ///< The offset after the last row that the pass has seen.
-  std::size_t reach_ = kStretch;  ///< Short after a stretch that ended early, whose rest is lost.
+  std::uint64_t filled_to_ = 0;  ///< The offset after the last row that the pass has seen.
   std::size_t boundary_ = 0;
   std::size_t repairs_ = 0;
   std::size_t second_guesses_ = 0;  ///< For how many more blocks.

@@ -104,17 +104,6 @@ class NameFinder {
     return _mm256_add_epi64(_mm256_unpacklo_epi64(one, other), _mm256_unpackhi_epi64(one, other));
   }
 
-  /// As NameKey::folded().
-  [[gnu::target("avx2"), gnu::always_inline]] void fold_keys_avx2(std::size_t count) {
-    for (std::size_t i = 0; i < count; ++i) {
-      const __m256i key = load_32(&keys_[i]);
-      const __m256i capitals = _mm256_cmpgt_epi8(key, _mm256_set1_epi8('A' - 1)) &
-                               _mm256_cmpgt_epi8(_mm256_set1_epi8('Z' + 1), key);
-      store_32(&keys_[i], key | (capitals & _mm256_set1_epi8('a' - 'A')));
-      if (_mm256_movemask_epi8(key) != 0) keys_[i] = keys_[i].folded();
-    }
-  }
-
   [[gnu::target("avx2"), gnu::noinline]] std::size_t try_first_slots_avx2(const Names names,
                                                                           const NameIndex index) {
     const auto* all_masks = NameKey::kMasks.data();
@@ -125,7 +114,7 @@ class NameFinder {
       store_32(&keys_[i], (load_32(names.text + begin) & load_32(masks.data())) |
                               load_32(&masks[NameKey::kSize]));
     }
-    if (names.folds) fold_keys_avx2(names.count);
+    if (names.folds) fold_keys(names.count);
     for (std::size_t i = 0; i < names.count; i += 4) {
       const __m256i low = half_sums_of(i);
       const __m256i high = half_sums_of(i + 2);

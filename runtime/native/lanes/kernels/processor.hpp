@@ -18,17 +18,13 @@ inline const Kernels& choose_kernels([[maybe_unused]] Vectors most) {
 #endif
   __builtin_cpu_init();
   // A virtual machine may offer any mix of instructions.
-  if (most > Vectors::Sse2 &&
-      !(__builtin_cpu_supports("popcnt") && __builtin_cpu_supports("avx2"))) {
-    most = Vectors::Sse2;
-  }
+  if (!__builtin_cpu_supports("popcnt") || !__builtin_cpu_supports("avx2")) return kPortableKernels;
   if (most >= Vectors::Avx512 && __builtin_cpu_supports("avx512f") &&
       __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vbmi") &&
       __builtin_cpu_supports("avx512vbmi2")) {
     return kAvx512Kernels;
   }
   if (most >= Vectors::Avx2) return kAvx2Kernels;
-  if (most >= Vectors::Sse2) return kSse2Kernels;
 #elif defined(__aarch64__) && defined(__ARM_NEON) && !defined(__AARCH64EB__)
   if (most >= Vectors::Sse2) return kNeonKernels;
 #endif

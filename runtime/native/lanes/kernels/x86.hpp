@@ -1,4 +1,4 @@
-// The kernels for SSE2 and AVX2. Each function names the instructions that it needs, so a build
+// The kernels for AVX2. Each function names the instructions that it needs, so a build
 // without any flags has them all.
 #pragma once
 
@@ -20,16 +20,6 @@ inline void store_16(void* to, __m128i bytes) {
   _mm_storeu_si128(static_cast<__m128i*>(to), bytes);
 }
 inline void store_8(void* to, __m128i bytes) { _mm_storel_epi64(static_cast<__m128i*>(to), bytes); }
-
-inline std::size_t list_sse2(Groups lane, std::size_t place, Boundaries out) {
-  return list_by_masks(lane, place, out, [](const Byte* bytes) {
-    const __m128i is_quiet = _mm_cmpeq_epi8(load_16(bytes), _mm_setzero_si128());
-    return static_cast<unsigned>(_mm_movemask_epi8(is_quiet)) ^ 0xFFFFU;
-  });
-}
-
-inline constexpr Kernels kSse2Kernels = {Vectors::Sse2, nullptr, list_sse2, keep_portably,
-                                         pick_portably};
 
 [[gnu::target("avx2")]] inline __m256i load_32(const void* from) {
   return _mm256_loadu_si256(static_cast<const __m256i*>(from));

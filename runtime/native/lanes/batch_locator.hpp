@@ -1,4 +1,4 @@
-// Finds the places of a column of tokens, with a few instructions for each.
+// Finds the places of a column of tokens, with a few instructions for each (AVX2 or AVX-512).
 //
 // A first pass takes each byte for a column. The lines on which that is not so, since they have a
 // tab or text past ASCII, are then counted again with care.
@@ -15,10 +15,12 @@
 
 namespace lexgen::runtime {
 
+#if defined(__GNUC__) && defined(__x86_64__)
+
 class BatchLocator {
  public:
-  BatchLocator(const Kernels& kernels, const TextRules& rules, const Byte* limit)
-      : kernels_(line_kernels(kernels)), rules_(rules), limit_(limit) {}
+  BatchLocator(PlaceKernel place, const TextRules& rules, const Byte* limit)
+      : place_(place), rules_(rules), limit_(limit) {}
 
   /// The tokens begin in order, from `known` on. Returns the last known location up to the last.
   KnownLocation locate(const Rows& rows, KnownLocation known, Location* out) {
@@ -52,7 +54,7 @@ class BatchLocator {
     if (rules_.is_cr_a_line_end && mark('\r', 0, bits_)) add_lone_crs();
     const auto shift = static_cast<std::uint32_t>(text - text_);
     const LinePassage passage = {word_count_, first.location, begins, count, shift};
-    kernels_.place(passage, words_, out);
+    place_(passage, words_, out);
 
     KnownLocation last = {text_ + span, out[count - 1]};
     if (rules_.columns != TextRules::Columns::Bytes && mark(0x80, 0x7F, bits_)) {
@@ -64,11 +66,11 @@ class BatchLocator {
 
   bool mark(Byte low, Byte span, Bits& bits) const {
     const std::size_t whole = size_ / 64;
-    const bool is_any = kernels_.mark(text_, whole, low, span, bits.data());
+    const bool is_any = mark_avx2(text_, whole, low, span, bits.data());
     if (whole == word_count_) return is_any;
     std::array<Byte, 64> rest = {};
     std::copy(text_ + 64 * whole, text_ + size_, rest.begin());
-    return kernels_.mark(rest.data(), 1, low, span, &bits[whole]) || is_any;
+    return mark_avx2(rest.data(), 1, low, span, &bits[whole]) || is_any;
   }
 
   void add_lone_crs() {
@@ -106,7 +108,7 @@ class BatchLocator {
     }
   }
 
-  LineKernels kernels_;
+  PlaceKernel place_;
   const TextRules& rules_;
   const Byte* limit_;  ///< Nothing is read from here on.
   const Byte* text_;
@@ -116,9 +118,21 @@ class BatchLocator {
   LineWords words_;
 };
 
-inline KnownLocation locate_rows(const Rows& rows, KnownLocation known, const Byte* limit,
-                                 const TextRules& rules, Vectors vectors, Location* out) {
-  return BatchLocator(choose_kernels(vectors), rules, limit).locate(rows, known, out);
+inline bool locate_by_vectors(const Rows& rows, const Byte* limit, const TextRules& rules,
+                              Vectors most, KnownLocation& known, Location* out) {
+  const PlaceKernel place = place_kernel(choose_kernels(most).vectors);
+  if (place != nullptr) known = BatchLocator(place, rules, limit).locate(rows, known, out);
+  return place != nullptr;
 }
+
+#else
+
+inline bool locate_by_vectors(const Rows& /*rows*/, const Byte* /*limit*/,
+                              const TextRules& /*rules*/, Vectors /*most*/,
+                              KnownLocation& /*known*/, Location* /*out*/) {
+  return false;
+}
+
+#endif
 
 }  // namespace lexgen::runtime

@@ -198,8 +198,6 @@ class BlockScanner {
     if (helpers == nullptr && worker_) row_ = run().size;
   }
 
-  /// Once the caller has asked for the places of a run, the threads work them out ahead.
-  bool locates_ahead = false;
   /// How the caller last took tokens.
   bool serves_batches = true;
 

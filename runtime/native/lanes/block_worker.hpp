@@ -8,6 +8,7 @@
 
 #include "runtime/native/lanes/cost_model.hpp"
 #include "runtime/native/lanes/run.hpp"
+#include "runtime/native/lines.hpp"
 #include "runtime/native/settings.hpp"
 
 namespace lexgen::runtime {
@@ -59,8 +60,9 @@ std::unique_ptr<BlockWorker> make_block_worker(const Program& program, std::size
 /// In lanes.hpp: whether this processor would walk 64 lanes at once.
 bool walks_in_registers(const Program& program, Vectors most);
 
-/// In batch_locator.hpp, as BatchLocator::locate().
-KnownLocation locate_rows(const Rows& rows, KnownLocation known, const Byte* limit,
-                          const TextRules& rules, Vectors vectors, Location* out);
+/// In batch_locator.hpp: locates rows that begin in order from `known` on, and moves that up to the
+/// last. Returns false, and does nothing, if the processor lacks the vectors.
+bool locate_by_vectors(const Rows& rows, const Byte* limit, const TextRules& rules, Vectors most,
+                       KnownLocation& known, Location* out);
 
 }  // namespace lexgen::runtime

@@ -10,7 +10,6 @@
 #include <cstdint>
 #include <string_view>
 
-#include "runtime/native/lines.hpp"
 #include "runtime/native/program.hpp"
 #include "runtime/native/scratch.hpp"
 #include "runtime/native/values/value_store.hpp"
@@ -20,8 +19,6 @@ namespace lexgen::runtime {
 struct Run {
   /// Each column has room for what the kernels write past its end.
   static constexpr std::size_t kSlack = 128;
-
-  enum class Located : std::uint8_t { No, FromFirstRow, Yes };
 
   std::size_t capacity = 0;
   std::size_t size = 0;
@@ -50,8 +47,7 @@ struct Run {
 
   // What is worked out if it is asked for
   Location* locations = nullptr;
-  Located located = Located::No;
-  KnownLocation last_located;  ///< With Located::FromFirstRow.
+  bool is_located = false;
 
   /// It loses its rows if it has to grow.
   void reserve(const Program& program, std::size_t rows) {

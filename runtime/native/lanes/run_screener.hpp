@@ -34,7 +34,7 @@ class RunScreener {
       run_.stop_count = pick(kStop, kStop, run_.stops);
     }
     run_.stops[run_.stop_count] = static_cast<std::uint16_t>(run_.size);
-    run_.located = Run::Located::No;
+    run_.is_located = false;
     return conversions_;
   }
 

@@ -52,8 +52,8 @@ class LocationFinder {
       return run->locations + rows.first_row;
     }
     return front_->batch.locations(*front_->program, rows, [&](Location* out) {
-      const bool has_vectors = blocks_->has_run() && front_->batch.is_in_order();
-      if (!has_vectors || !locate_in_order(rows, out)) locate_each(rows, out);
+      const bool is_in_order = front_->batch.is_in_order() && is_plainly_here(rows);
+      is_in_order ? locate_in_order(rows, out) : locate_each(rows, out);
     });
   }
 
@@ -93,6 +93,9 @@ class LocationFinder {
   bool is_plainly_here(InputId input, const char* text, std::uint64_t offset) const {
     return inputs_->current().page().holds(input, text, offset) &&
            numbering.marks_of(input) == nullptr;
+  }
+  bool is_plainly_here(const Rows& rows) const {
+    return is_plainly_here(rows.input, rows.text + rows.begins[0], rows.base + rows.begins[0]);
   }
 
   [[gnu::noinline]] Location locate_by_line(const RawToken& token) {
@@ -138,56 +141,30 @@ class LocationFinder {
   }
 
   void locate_each(const Rows& rows, Location* out) {
-    for (std::size_t i = 0; i < rows.size; ++i) {
-      const RawToken token = rows.raw_token(i);
-      out[i] = front_->line.has(token) ? front_->line.location_of(token) : locate_by_line(token);
-    }
+    for (std::size_t i = 0; i < rows.size; ++i) out[i] = locate_by_line(rows.raw_token(i));
   }
 
-  /// Where the first row begins, unless the rows are not plainly here.
-  std::optional<KnownLocation> seek_first(const Rows& rows) const {
-    const char* first = rows.text + rows.begins[0];
-    if (!is_plainly_here(rows.input, first, rows.base + rows.begins[0])) return std::nullopt;
-    return page().locator.seek(as_bytes(first), inputs_->current().window().limit, rules());
-  }
-
-  /// Returns false if vectors cannot do it.
-  bool locate_in_order(const Rows& rows, [[maybe_unused]] Location* out) const {
-    const std::optional<KnownLocation> first = seek_first(rows);
+  /// The rows are plainly here. Wide vectors pay only on an input that is long enough for a run.
+  void locate_in_order(const Rows& rows, Location* out) const {
+    Page& current = page();
+    const Byte* limit = current.window.limit;
+    KnownLocation known =
+        current.locator.seek(as_bytes(rows.text) + rows.begins[0], limit, rules());
     if constexpr (may_have(kLanes)) {
-      Page& current = inputs_->current().page();
-      if (first) {
-        current.locator.note(locate_rows(rows, *first, current.window.limit, rules(),
-                                         front_->settings.vectors, out));
+      if (blocks_->has_run() &&
+          locate_by_vectors(rows, limit, rules(), front_->settings.vectors, known, out)) {
+        return current.locator.note(known);
       }
     }
-    return first.has_value();
+    front_->line.open(rows.input, known, current.window.offset(known.place));
+    front_->line.seek_each(rows, limit, rules(), out);
   }
 
   bool locate_run(Run& run) const {
     const Rows rows = run.rows(0, run.size);
-    if (!is_plainly_here(run.input, rows.text + rows.begins[0], rows.base + rows.begins[0]))
-      return false;
-    blocks_->locates_ahead = true;
-    if (run.located == Run::Located::Yes) return true;
-    if (run.located == Run::Located::No || !shift(run))
-      locate_in_order(rows, run.location_column());
-    run.located = Run::Located::Yes;
-    return true;
-  }
-
-  /// Moves what a thread has located to its true place, unless the first row is inside a character.
-  [[gnu::noinline]] bool shift(Run& run) const {
-    const std::optional<KnownLocation> first = seek_first(run.rows(0, run.size));
-    if (!first || first->place != run.text + run.begins[0]) return false;
-    const auto move = [lines = first->location.line - 1,
-                       columns = first->location.column - 1](Location& location) {
-      location = {location.line + lines, location.column + (location.line == 1 ? columns : 0)};
-    };
-    std::for_each(run.locations, run.locations + run.size, move);
-    move(run.last_located.location);
-    inputs_->current().page().locator.note(run.last_located);
-    return true;
+    if (!is_plainly_here(rows)) return false;
+    if (!run.is_located) locate_in_order(rows, run.location_column());
+    return run.is_located = true;
   }
 
   bool locate_rows_around(const RawToken& token) {

@@ -1,7 +1,7 @@
 // The lanes on several threads.
 //
-// A walk is only guesses, and so is where a run starts. So each thread walks, fills, converts and
-// locates blocks of its own, with nothing from the text before them. Then, block by block in order,
+// A walk is only guesses, and so is where a run starts. So each thread walks, fills and converts
+// blocks of its own, with nothing from the text before them. Then, block by block in order,
 // it hands its worker to the one true lexer, which steps on to the run as it would on to any other.
 // So the tokens cannot differ.
 #pragma once
@@ -80,7 +80,6 @@ class ThreadedLanes {
   struct Thread {
     std::array<Slot, OrderedJobs::kSlots> slots;
     SymbolsCopy symbols;
-    bool locates = false;
   };
 
   /// The lexer has a slot's worker for as long as this lives.
@@ -114,16 +113,6 @@ class ThreadedLanes {
                             program_.has(kInterns) ? &thread.symbols.catch_up() : nullptr,
                             settings_.channels};
     worth = worker->fill(order).worth();
-    if (thread.locates) locate_ahead(worker->run);
-  }
-
-  /// Locates a run as if its first row stood at 1:1, which needs nothing of the text before.
-  void locate_ahead(Run& run) const {
-    const TextRules& rules = program_.screening.text;
-    if (run.size == 0 || rules.tab != 1) return;
-    run.last_located = locate_rows(run.rows(0, run.size), {run.text + run.begins[0]}, window_.limit,
-                                   rules, settings_.vectors, run.location_column());
-    run.located = Run::Located::FromFirstRow;
   }
 
   bool hand_out(Thread& thread, std::size_t block, std::size_t slot,
@@ -138,7 +127,6 @@ class ThreadedLanes {
     }
     if (helpers.is_halted) return false;
     if (program_.has(kInterns)) thread.symbols.note_new_names(values_.symbols());
-    thread.locates = machine_.blocks.locates_ahead;
     return machine_.blocks.wants_blocks(matcher.offset());
   }
 

@@ -5,13 +5,12 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <cstring>
 
 #include "runtime/native/bits.hpp"
-#include "runtime/native/lanes/kernels/avx512.hpp"
-#include "runtime/native/lanes/kernels/kernels.hpp"
-#include "runtime/native/lanes/kernels/neon.hpp"
+#include "runtime/native/lanes/kernels/x86.hpp"
 #include "runtime/native/token.hpp"
+
+#if defined(__GNUC__) && defined(__x86_64__)
 
 namespace lexgen::runtime {
 
@@ -62,38 +61,8 @@ struct LinePassage {
   }
 }
 
-/// Fills in the words from their `ends`, and takes each byte for a column.
-[[gnu::always_inline]] inline void place_portably(const LinePassage passage, LineWords& words,
-                                                  Location* out) {
-  count_lines(passage, words);
-  for (std::size_t i = 0; i < passage.count; ++i) out[i] = location_in(words, passage.place(i));
-}
-
 /// Sets a bit for each byte from `low` to `low + span` in some words of text. Returns whether
 /// there is any.
-inline bool mark_portably(const Byte* text, std::size_t words, Byte low, Byte span,
-                          std::uint64_t* bits) {
-  std::uint64_t any = 0;
-  for (std::size_t word = 0; word < words; ++word, text += 64) {
-    std::array<Byte, 64> flags;
-    for (std::size_t i = 0; i < 64; ++i)
-      flags[i] = static_cast<Byte>(text[i] - low) <= span ? 1 : 0;
-    bits[word] = 0;
-    for (std::size_t i = 0; i < 64; i += 8) {
-      bits[word] |= load_little_endian<std::uint64_t>(&flags[i]) * 0x0102040810204080U >> 56 << i;
-    }
-    any |= bits[word];
-  }
-  return any != 0;
-}
-
-struct LineKernels {
-  bool (*mark)(const Byte* text, std::size_t words, Byte low, Byte span, std::uint64_t* bits);
-  void (*place)(LinePassage passage, LineWords& words, Location* out);
-};
-
-#if defined(__GNUC__) && defined(__x86_64__)
-
 [[gnu::target("avx2")]] inline bool mark_avx2(const Byte* text, std::size_t words, Byte low,
                                               Byte span, std::uint64_t* bits) {
   const __m256i lows = _mm256_set1_epi8(static_cast<char>(low));
@@ -112,6 +81,9 @@ struct LineKernels {
   return any != 0;
 }
 
+/// Fills in the words from their `ends`, and takes each byte for a column.
+using PlaceKernel = void (*)(LinePassage passage, LineWords& words, Location* out);
+
 /// As location_in(), in two thirds of the instructions.
 [[gnu::target("avx2,popcnt,bmi2,lzcnt")]] inline void place_avx2(LinePassage passage,
                                                                  LineWords& words, Location* out) {
@@ -127,18 +99,6 @@ struct LineKernels {
     out[i] = {words.lines[place / 64] + count_ones(ends),
               place % 64 + zeros - 63 + zeros / 64 * words.columns_before[place / 64]};
   }
-}
-
-[[gnu::target("avx512bw")]] inline bool mark_avx512(const Byte* text, std::size_t words, Byte low,
-                                                    Byte span, std::uint64_t* bits) {
-  const __m512i lows = _mm512_set1_epi8(static_cast<char>(low));
-  const __m512i spans = _mm512_set1_epi8(static_cast<char>(span));
-  std::uint64_t any = 0;
-  for (std::size_t word = 0; word < words; ++word) {
-    const __m512i moved = _mm512_sub_epi8(_mm512_loadu_si512(text + 64 * word), lows);
-    any |= bits[word] = _mm512_cmple_epu8_mask(moved, spans);
-  }
-  return any != 0;
 }
 
 [[gnu::target("avx512f"), gnu::always_inline]] inline __m512i one_of_16(const std::uint64_t* words,
@@ -179,25 +139,15 @@ struct LineKernels {
   }
 }
 
-#endif
-
-inline LineKernels line_kernels([[maybe_unused]] const Kernels& kernels) {
-#if defined(__GNUC__) && defined(__x86_64__)
-  // Every processor with BMI2 has LZCNT, which not every compiler can ask about.
-  if (kernels.vectors >= Vectors::Avx2 && __builtin_cpu_supports("bmi2")) {
-    const bool has_counts = kernels.vectors == Vectors::Avx512 &&
-                            __builtin_cpu_supports("avx512cd") &&
-                            __builtin_cpu_supports("avx512vpopcntdq");
-    return has_counts ? LineKernels{mark_avx512, place_avx512} : LineKernels{mark_avx2, place_avx2};
-  }
-#endif
-  LineKernels chosen = {mark_portably, [](LinePassage passage, LineWords& words, Location* out) {
-                          place_portably(passage, words, out);
-                        }};
-#if defined(__aarch64__) && defined(__ARM_NEON) && !defined(__AARCH64EB__)
-  if (kernels.vectors >= Vectors::Sse2) chosen.mark = mark_neon;
-#endif
-  return chosen;
+/// Null if there is none for this processor. All with BMI2 have LZCNT, which not every compiler can
+/// ask about.
+inline PlaceKernel place_kernel(Vectors vectors) {
+  if (vectors < Vectors::Avx2 || !__builtin_cpu_supports("bmi2")) return nullptr;
+  const bool has_counts = vectors == Vectors::Avx512 && __builtin_cpu_supports("avx512cd") &&
+                          __builtin_cpu_supports("avx512vpopcntdq");
+  return has_counts ? place_avx512 : place_avx2;
 }
 
 }  // namespace lexgen::runtime
+
+#endif

@@ -75,21 +75,6 @@ inline std::size_t pick_neon(const Byte* bytes, std::size_t size, Byte mask, Byt
   return count;
 }
 
-/// As mark_portably() in line_kernels.hpp.
-inline bool mark_neon(const Byte* text, std::size_t words, Byte low, Byte span,
-                      std::uint64_t* bits) {
-  std::uint64_t any = 0;
-  for (std::size_t word = 0; word < words; ++word) {
-    std::uint64_t marks = 0;
-    for (std::size_t i = 0; i < 64; i += 16) {
-      const uint8x16_t moved = vsubq_u8(vld1q_u8(text + 64 * word + i), vdupq_n_u8(low));
-      marks |= std::uint64_t{bits_of(vcleq_u8(moved, vdupq_n_u8(span)))} << i;
-    }
-    any |= bits[word] = marks;
-  }
-  return any != 0;
-}
-
 inline constexpr Kernels kNeonKernels = {Vectors::Sse2, classify_neon, list_neon, keep_neon,
                                          pick_neon};
 

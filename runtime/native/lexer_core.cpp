@@ -170,7 +170,7 @@ namespace lexgen::runtime {
     constexpr std::size_t kWorthHeap = 256;
     const Byte* cursor = front.position.cursor;
     if (front.values.is_in_use() && distance(cursor, front.view.limit) >= kWorthHeap)
-      front.batch.make_room(*front.program, true);
+      front.batch.move_to_heap(*front.program);
     front.batch.start(*front.program, front.input, as_chars(cursor), front.view.offset(cursor));
     const Match stop = front.fill_directly(front);
     const Rows& rows = front.batch.rows();

@@ -50,15 +50,15 @@ class BatchBuilder {
   }
   ~BatchBuilder() = default;
 
-  /// For more rows than the lexer itself holds, if `is_on_heap`. The last batch may be lost.
-  void make_room(const Program& program, bool is_on_heap) {
-    if (!is_laid_out_ || columns_.capacity < kMostRows) lay_out(program, is_on_heap);
+  /// For more rows than the lexer itself holds. The last batch may be lost.
+  void move_to_heap(const Program& program) {
+    if (!is_laid_out_ || columns_.capacity < kMostRows) lay_out(program, true);
   }
 
   /// Starts an empty batch whose places count from `text`, which has the offset `base`.
   void start(const Program& program, InputId input, const char* text, std::uint64_t base) {
-    const bool is_long = input.is_stream() || input.size() >= program.short_text();
-    if (!is_laid_out_ || is_long) make_room(program, is_long);
+    if (input.is_stream() || input.size() >= program.short_text()) move_to_heap(program);
+    if (!is_laid_out_) lay_out(program, false);
     new (&rows_) Rows{0,
                       base,
                       columns_.begins,

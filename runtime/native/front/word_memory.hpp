@@ -13,8 +13,8 @@ namespace lexgen::runtime {
 
 /// A copy of a group's text, and the push that it belongs to.
 struct KeptText {
-  std::size_t owner =
-      0;  ///< The depth after a push that was made, or the target of a deferred one.
+  /// The depth after a push that was made, or the target of a deferred one.
+  std::size_t owner = 0;
   std::shared_ptr<const std::string> text;  ///< Null for a deferred push without a group.
 
   friend bool operator==(const KeptText& a, const KeptText& b) {

@@ -34,11 +34,17 @@ struct Effort {
     constexpr std::size_t kStopCost = 100;  // Leaving the run, the screener, and coming back.
     constexpr std::size_t kRepair = 60;     // Leaving a stretch, a direct match, and coming back.
     // In foreign text each change between stretches and repairs goes by way of the table engine.
-    const std::size_t detours = foreign_bytes == 0 ? 0 : 190 * std::min(repairs, matches / 2);
-    return static_cast<std::int64_t>(
-        kCall + (walked * (suits_pairs ? 11 : 17) + walked_in_registers * 4) / 10 +
-        kMatch * matches + kRepair * repairs + detours + (had_mode_pass ? kPassedRow * rows : 0) +
-        kConversion * conversions + kStopCost * stops);
+    constexpr std::size_t kDetour = 190;
+    // For ten bytes of a walk
+    constexpr std::size_t kByteSteps = 17;
+    constexpr std::size_t kPairSteps = 11;
+    constexpr std::size_t kRegisterSteps = 4;
+    const std::size_t detours = foreign_bytes == 0 ? 0 : std::min(repairs, matches / 2);
+    const std::size_t steps =
+        walked * (suits_pairs ? kPairSteps : kByteSteps) + walked_in_registers * kRegisterSteps;
+    return static_cast<std::int64_t>(kCall + steps / 10 + kMatch * matches + kRepair * repairs +
+                                     kDetour * detours + (had_mode_pass ? kPassedRow * rows : 0) +
+                                     kConversion * conversions + kStopCost * stops);
   }
 
   /// What the same would cost without the lanes.
@@ -75,8 +81,8 @@ class CostModel {
   /// run's rows do not.
   void charge_for_single_rows(std::size_t rows) {
     constexpr std::size_t kRow = 8;
-    constexpr std::size_t kOpening =
-        110;  // After a stop that the direct engine may pass by itself.
+    // After a stop that the direct engine may pass by itself.
+    constexpr std::size_t kOpening = 110;
     if (rows != 0) charge(static_cast<std::int64_t>(kOpening + kRow * rows));
   }
   void credit(std::int64_t cycles) { balance_ = std::min(balance_ + cycles, kMostCredit); }

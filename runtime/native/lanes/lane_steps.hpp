@@ -51,8 +51,8 @@ class PairTable {
   /// Where a row of the plain table lies here.
   std::uint32_t row(std::size_t plain_row) const {
     const std::size_t state = plain_row / width_;
-    return static_cast<std::uint32_t>((state / side_by_side() * kSpan + state % side_by_side()) *
-                                      width_);
+    const std::size_t abreast = side_by_side(width_);
+    return static_cast<std::uint32_t>((state / abreast * kSpan + state % abreast) * width_);
   }
 
   static bool fits(const PlainTable& plain) { return size_for(plain) <= kMostEntries; }
@@ -83,12 +83,13 @@ class PairTable {
   static constexpr std::size_t kSpan = 256;
   static constexpr std::size_t kMostEntries = 1U << 16;
 
+  /// How many rows share a stretch of the table.
+  static std::size_t side_by_side(std::size_t width) { return kSpan / width; }
+
   static std::size_t size_for(const PlainTable& plain) {
-    const std::size_t abreast = kSpan / plain.width;
+    const std::size_t abreast = side_by_side(plain.width);
     return (plain.rows + abreast - 1) / abreast * kSpan * plain.width;
   }
-
-  std::size_t side_by_side() const { return kSpan / width_; }
 
   std::unique_ptr<std::uint32_t[]> entries_;
   std::size_t width_ = 1;

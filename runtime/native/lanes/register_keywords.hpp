@@ -34,7 +34,7 @@ class RegisterKeywords {
         const std::uint64_t is_name = are_names_[i / 64];
         _mm512_storeu_si512(events, _mm512_mask_expand_epi8(_mm512_loadu_si512(events), is_name,
                                                             _mm512_loadu_si512(found)));
-        found += count_bits(is_name);
+        found += count_ones(is_name);
       }
     }
   }
@@ -58,7 +58,7 @@ class RegisterKeywords {
         store_chosen(&begins_[count], bits, begins);
         store_chosen(&lengths_[count], bits,
                      _mm512_sub_epi16(_mm512_loadu_si512(ends + i + half), begins));
-        count += count_bits(bits);
+        count += count_ones(bits);
       }
     }
     std::fill_n(&begins_[count], 64, 0);

@@ -51,7 +51,7 @@ class RegisterModes {
       alignas(64) std::array<Byte, 64> next_modes;
       _mm512_store_si512(next_modes.data(), rows.next_modes);
       mode = next_modes[size - 1];
-      run.size += count_bits(kept);
+      run.size += count_ones(kept);
       taken += size;
       if (rows.is_stuck) break;
     }
@@ -129,7 +129,7 @@ class RegisterModes {
     const std::uint64_t misled = (_mm512_cmpneq_epi8_mask(rows.next_modes, guessed) & ~bridges)
                                  << 1;
     const std::uint64_t wrong = stuck | misled;
-    rows.sure = wrong == 0 ? 64 : static_cast<std::size_t>(__builtin_ctzll(wrong));
+    rows.sure = wrong == 0 ? 64 : lowest_one(wrong);
     rows.is_stuck = (wrong & (0 - wrong) & ~misled) != 0;
     return rows;
   }
@@ -141,7 +141,7 @@ class RegisterModes {
     for (std::size_t i = 0; i < 64; i += 16) {
       const auto bits = static_cast<std::uint16_t>(chosen >> i);
       const __m512i words = _mm512_loadu_si512(from + i);
-      const std::size_t count = count_bits(bits);
+      const std::size_t count = count_ones(bits);
       _mm512_mask_storeu_epi32(to, static_cast<std::uint16_t>((1U << count) - 1),
                                _mm512_mask_compress_epi32(words, bits, words));
       to += count;

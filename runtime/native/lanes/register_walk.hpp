@@ -88,7 +88,7 @@ class RegisterWalk {
 
   template <class Visit>
   static void for_each_bit(std::uint64_t bits, Visit visit) {
-    for (; bits != 0; bits &= bits - 1) visit(static_cast<std::size_t>(__builtin_ctzll(bits)));
+    for (; bits != 0; bits &= bits - 1) visit(lowest_one(bits));
   }
 
   /// The state that comes to a seam most often without being met.

@@ -38,7 +38,7 @@ inline constexpr std::array<Index, kCount> kAscending = [] {
       const auto bits = static_cast<std::uint32_t>(mask >> 32 * half);
       store_chosen(out.places + count, bits, places);
       places = _mm512_add_epi16(places, _mm512_set1_epi16(32));
-      count += count_bits(bits);
+      count += count_ones(bits);
     }
   }
   return count;
@@ -61,7 +61,7 @@ inline constexpr std::array<Index, kCount> kAscending = [] {
       const auto* places = in.places + i + first;
       store_chosen(out.begins + kept, bits, _mm512_maskz_cvtepu16_epi32(0xFFFF, load_32(places)));
       store_chosen(out.ends + kept, bits, _mm512_maskz_cvtepu16_epi32(0xFFFF, load_32(places + 1)));
-      kept += count_bits(bits);
+      kept += count_ones(bits);
     }
   }
   return kept;
@@ -80,7 +80,7 @@ inline constexpr std::array<Index, kCount> kAscending = [] {
       const auto bits = static_cast<std::uint32_t>(picked >> 32 * half);
       store_chosen(out + count, bits, indices);
       indices = _mm512_add_epi16(indices, _mm512_set1_epi16(32));
-      count += count_bits(bits);
+      count += count_ones(bits);
     }
   }
   return count;

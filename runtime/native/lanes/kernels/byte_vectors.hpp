@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "runtime/native/bits.hpp"
 #include "runtime/native/lanes/kernels/x86.hpp"
 
 #if defined(__GNUC__) && defined(__x86_64__)
@@ -40,10 +41,6 @@ template <std::size_t kEntries>
                                                                          std::uint16_t chosen,
                                                                          __m512i words) {
   _mm512_storeu_si512(to, _mm512_mask_compress_epi32(words, chosen, words));
-}
-
-inline std::size_t count_bits(std::uint64_t bits) {
-  return static_cast<std::size_t>(__builtin_popcountll(bits));
 }
 
 /// A bit for each of the first `count` bytes of a vector. The count is not 0.

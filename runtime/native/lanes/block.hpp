@@ -38,6 +38,7 @@ class Block {
                              readable >= next + kBlockSize ? first.cursor + next : first.cursor};
     is_foreign = seems_foreign(first.cursor);
     is_in_registers = false;
+    saved_lanes = 0;
 #if defined(__GNUC__) && defined(__x86_64__)
     if (program_.has(kRegisters)) walk_in_registers(passage, starts, guesses_twice);
 #endif
@@ -50,7 +51,8 @@ class Block {
   Boundaries boundaries(std::size_t first) const { return {places_ + first, events_ + first}; }
 
   std::size_t size = 0;
-  std::size_t count = 0;  ///< Of boundaries.
+  std::size_t count = 0;        ///< Of boundaries.
+  std::size_t saved_lanes = 0;  ///< By a second guess.
   const Kernels* kernels = nullptr;
   bool is_in_registers = false;
   bool suits_pairs = false;  ///< Ten lanes walk it two bytes at a step, or will soon.
@@ -112,7 +114,8 @@ class Block {
 
     const std::size_t rounded = (size + kRow - 1) / kRow * kRow;
     const auto walk_with = [&](auto lanes) {
-      lanes.walk(starts, stride_ == 1, cells_, guesses_twice ? cells_ + rounded : nullptr);
+      saved_lanes =
+          lanes.walk(starts, stride_ == 1, cells_, guesses_twice ? cells_ + rounded : nullptr);
     };
     if (!program_.has(kLargeRegisters)) {
       walk_with(RegisterWalk<RegisterTable::kSmall>(table, text, rounded));

@@ -60,6 +60,35 @@ struct Effort {
   }
 };
 
+/// Decides for each block whether to walk it from two guesses. Many repairs start a trial of that,
+/// which goes on for as long as it saves lanes. Repairs have other causes too, so a rest follows.
+class SecondGuesses {
+ public:
+  bool are_due() const { return tries_left_ != 0; }
+
+  /// Of the last block.
+  void note(std::size_t size, std::size_t repairs, std::size_t saved_lanes) {
+    if (are_due()) {
+      tries_left_ = saved_lanes >= kLanesWorthAWalk ? kTries : tries_left_ - 1;
+      rest_left_ = kRest;
+    } else if (rest_left_ != 0) {
+      --rest_left_;
+    } else if (repairs * kBytesPerRepair > size) {
+      tries_left_ = kTries;
+    }
+  }
+
+ private:
+  static constexpr std::size_t kBytesPerRepair = 128;
+  static constexpr std::size_t kLanesWorthAWalk = 6;
+  // Both count blocks.
+  static constexpr std::size_t kTries = 3;
+  static constexpr std::size_t kRest = 8;
+
+  std::size_t tries_left_ = 0;
+  std::size_t rest_left_ = 0;
+};
+
 class CostModel {
  public:
   /// Unless it `chooses`, the lanes run wherever they can.

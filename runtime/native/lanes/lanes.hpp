@@ -34,18 +34,15 @@ class Lanes final : public BlockWorker {
   Lanes(const Program& program, std::size_t stride)
       : program_(program), cutter_(program), block_(program, stride) {}
 
-  /// Many repairs earn the next blocks a second guess.
   Effort walk(InputId input, const Window& window, Position first, std::uint32_t usual_mode,
               Vectors vectors) override {
-    constexpr std::size_t kBytesPerRepair = 128;
-    constexpr std::size_t kSecondGuesses = 32;
-    if (repairs_ * kBytesPerRepair > block_.size) second_guesses_ = kSecondGuesses;
+    second_guesses_.note(block_.size, repairs_, block_.saved_lanes);
     forget_block();
-    block_.walk(window, first, usual_mode, vectors, second_guesses_ != 0);
+    block_.walk(window, first, usual_mode, vectors, second_guesses_.are_due());
     Effort effort;
     (block_.is_in_registers ? effort.walked_in_registers : effort.walked) = block_.size;
     effort.suits_pairs = block_.suits_pairs;
-    if (second_guesses_ != 0) effort.walked_in_registers *= 2, --second_guesses_;
+    if (second_guesses_.are_due()) effort.walked_in_registers *= 2;
     block_input = input;
     block_offset = window.offset(first.cursor);
     block_size = block_.size;
@@ -290,7 +287,7 @@ class Lanes final : public BlockWorker {
   std::uint64_t filled_to_ = 0;  ///< The offset after the last row that the pass has seen.
   std::size_t boundary_ = 0;
   std::size_t repairs_ = 0;
-  std::size_t second_guesses_ = 0;  ///< For how many more blocks.
+  SecondGuesses second_guesses_;
 };
 
 [[gnu::cold]] inline std::unique_ptr<BlockWorker> make_block_worker(const Program& program,

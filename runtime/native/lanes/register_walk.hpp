@@ -34,7 +34,8 @@ class RegisterWalk {
 
   /// Writes an event for each byte. Given `spare` room for as many, it guesses twice, and then also
   /// for the first lane unless that `is_certain`. The starts are indices into the table's.
-  void walk(LaneStarts starts, bool is_certain, Byte* events, Byte* spare) const {
+  /// Returns how many lanes it took from the second guess.
+  std::size_t walk(LaneStarts starts, bool is_certain, Byte* events, Byte* spare) const {
     const Byte start = table_.starts[starts.first];
     const Walk first = walk_from(start, table_.starts[starts.guessed], events);
     Route route = join(first, first, start);
@@ -48,6 +49,7 @@ class RegisterWalk {
       std::memcpy(events + lane * length_, spare + lane * length_, length_);
     });
     for_each_bit(route.breaks | 1U, [&](std::size_t lane) { events[lane * length_] = kTrouble; });
+    return count_ones(route.seconds);
   }
 
  private:

@@ -224,17 +224,36 @@ TEST_F(SixtyFourLanes, GuessTwiceAfterABlockWithManyRepairs) {
   const Outcome second = worker.scan(text, Vectors::Avx512);
   EXPECT_EQ(second.kinds, first.kinds);
   EXPECT_LT(second.repairs, first.repairs / 4);
+  for (int block = 0; block < 9; ++block)
+    EXPECT_EQ(worker.scan(text, Vectors::Avx512).repairs, second.repairs);
 }
 
-/// In memory there is no direct engine, so the table engine gets all that the lanes leave.
-TEST(Auto, LeavesALongInputToTheLanesInMemoryInAStreamAndOnThreads) {
+TEST_F(SixtyFourLanes, SoonGuessOnceAgainIfTheRepairsHaveAnotherCause) {
+  Worker worker(kWords);
+  const std::string text = repeated("stray ? signs\n", 2000);
+  std::string guesses;
+  for (int block = 0; block < 8; ++block)
+    guesses +=
+        std::to_string(worker.scan(text, Vectors::Avx512).walk.walked_in_registers / text.size());
+  EXPECT_EQ(guesses, "12221111");
+}
+
+/// In memory there is no direct engine, so the table engine gets all that the lanes leave. This
+/// counts its matches.
+std::atomic<std::size_t>& count_matches(runtime::Program& program) {
   static std::atomic<std::size_t> matches;
   static decltype(runtime::Routines::match_by_table) match;
-  SpecInMemory words(kWords, Engine::Auto);
-  match = std::exchange(words.program.routines.match_by_table, [](auto&... arguments) {
+  match = std::exchange(program.routines.match_by_table, [](auto&... arguments) {
     ++matches;
     return match(arguments...);
   });
+  matches = 0;
+  return matches;
+}
+
+TEST(Auto, LeavesALongInputToTheLanesInMemoryInAStreamAndOnThreads) {
+  SpecInMemory words(kWords, Engine::Auto);
+  std::atomic<std::size_t>& matches = count_matches(words.program);
   const std::string text = repeated("if some words\n", 30'000);
   for (const auto& [is_stream, threads] : {std::pair{false, 1U}, {true, 1U}, {false, 2U}}) {
     LexerInMemory lexer(words.program);
@@ -245,6 +264,18 @@ TEST(Auto, LeavesALongInputToTheLanesInMemoryInAStreamAndOnThreads) {
     EXPECT_GT(matches, 0U);
     EXPECT_LT(matches, tokens / 20);
   }
+}
+
+TEST(Blocks, StartTheLanesInTheConditionThatTheInputMostlyHas) {
+  SpecInMemory pages(
+      "%lexer L\n%x CODE\n%%\n[^<]+ -> Text\n\"<\" -> skip begin(CODE)\n"
+      "<CODE>[a-z]+ -> Name\n<CODE>\\s+ -> skip\n",
+      Engine::Lanes);
+  std::atomic<std::size_t>& matches = count_matches(pages.program);
+  LexerInMemory lexer(pages.program);
+  lexer.reset('<' + repeated("some words\n", 100'000));
+  lexer.for_each_batch(1, [](const auto& /*batch*/) {});
+  EXPECT_LT(matches, 100'000U);
 }
 
 }  // namespace

@@ -1,5 +1,8 @@
 // What the functions of a C header do. The generated ones only pass their arguments on.
 //
+// A call costs as much as a token of a run does. So the header takes those itself, as getc() does,
+// from rows that are lent to it in the handle. Any call that may move the lexer takes them back.
+//
 // No exception gets out. What an action throws makes its match an error token. After any other,
 // such as a failed allocation, the lexer may be half way through a step. So it is broken: it gives
 // one error token and then the end, and all other calls return zero, until it is reset.
@@ -17,28 +20,27 @@
 
 namespace lexgen::runtime {
 
-/// The last four are the header's structs.
-template <class Lexer, class Vocabulary, class CText, class CToken, class CBatch, class CPlace>
-class CLexer {
+/// `C` has the header's structs: Handle, Text, Token, Batch and Place.
+template <class Lexer, class Vocabulary, class C>
+class CLexer : C::Handle {
+  using Handle = typename C::Handle;
+  using CText = typename C::Text;
+  using CToken = typename C::Token;
+  using CPlace = typename C::Place;
   /// The spec's own members may hide its calls.
   using Base = BasicLexer<Lexer, Vocabulary>;
+  using Inside = CoreOf<Lexer, Vocabulary>;
   using Kind = typename Base::Kind;
   using Token = typename Base::Token;
 
  public:
-  template <class Handle>
   static Handle* make(const char* text, std::size_t size) noexcept {
-    return attempt([&] { return new (std::nothrow) Handle(std::string_view(text, size)); }, [] {});
+    return attempt([&] { return new (std::nothrow) CLexer(std::string_view(text, size)); }, [] {});
   }
-
-  template <class Handle>
   static Handle* open(const char* path) noexcept {
-    const auto work = [&] { return new (std::nothrow) Handle(NamedFile(path)); };
-    return attempt(work, [] {});
+    return attempt([&] { return new (std::nothrow) CLexer(NamedFile(path)); }, [] {});
   }
-
-  explicit CLexer(std::string_view text) : lexer_(text) {}
-  explicit CLexer(const NamedFile& file) : lexer_(file) {}
+  static CLexer* of(Handle* handle) noexcept { return static_cast<CLexer*>(handle); }
 
   bool reset(const char* text, std::size_t size) noexcept {
     state_ = State::Sound;
@@ -48,21 +50,17 @@ class CLexer {
 
   // Tokens
 
-  /// A row of a run needs no call, so this needs no stack frame.
-  [[gnu::always_inline]] int next(CToken* out) noexcept {
-    Front& front = core().front;
-    const std::size_t row = front.next_row;
-    if (!is_usually(row != front.end_row) || !is_usually(front.pending.empty()))
-      return next_slowly(out);
-    const Value value = Vocabulary::has_values ? front.run.values[row] : Value{};
-    if (value.type() == Value::Type::NewName) return next_slowly(out);
-    front.next_row = row + 1;
-    const Kind kind = static_cast<const Kind*>(front.run.raw_kinds.data())[row];
-    return give_sound(front.run.token_with<Token>(row, kind, value), out);
+  /// For a token that the header cannot take itself.
+  int next(CToken* out) noexcept {
+    const int kind = change([&] { return give(Inside::next(lexer_, code()), out); });
+    if (is_usually(state_ == State::Sound)) return lend_rows(), kind;
+    show_breakdown(out);
+    state_ = State::Ended;
+    return out->kind;
   }
 
   int peek(std::size_t places, CToken* out) noexcept {
-    change([&] { return give(core().peek(code(), places).template as<Token>(), out); });
+    change([&] { return give(Inside::peek(lexer_, code(), places), out); });
     return state_ == State::Sound ? out->kind : show_breakdown(out);
   }
 
@@ -70,10 +68,10 @@ class CLexer {
     return change([&] { return core().seek(offset); });
   }
 
-  std::size_t next_batch(CBatch* out) noexcept {
+  std::size_t next_batch(typename C::Batch* out) noexcept {
     static constexpr Kind kError = Kind::Error;
     static constexpr std::uint32_t kZero = 0;
-    batch_ = change([&] { return Base::yy_batch(base().yy_for_batches().next_batch(code())); });
+    batch_ = change([&] { return Inside::next_batch(lexer_, code()); });
     if (state_ == State::Sound) {
       *out = {batch_.size, as_c(batch_.kinds, out->kinds), batch_.begins, batch_.ends, batch_.text,
               batch_.base};
@@ -130,7 +128,7 @@ class CLexer {
 
   CText symbol_name(std::uint64_t symbol) noexcept {
     const auto number = static_cast<std::uint32_t>(symbol);
-    return change([&] { return text_of(base().symbols().name(number)); });
+    return guard([&] { return text_of(base().symbols().name(number)); });
   }
   bool deliver(int channel) noexcept {
     return change([&] { return core().deliver(static_cast<std::size_t>(channel), true), true; });
@@ -152,8 +150,11 @@ class CLexer {
 
   static constexpr std::size_t kLongestMessage = 255;
 
+  template <class Input>
+  explicit CLexer(const Input& input) : Handle(), lexer_(input) {}
+
   Base& base() { return lexer_; }
-  LexerCore& core() { return base().yy_core; }
+  LexerCore& core() { return Inside::with(&lexer_); }
 
   static Kind as_kind(int kind) { return static_cast<Kind>(kind); }
   static bool is_kind(int kind) {
@@ -167,21 +168,31 @@ class CLexer {
     return reinterpret_cast<const Number*>(kinds);
   }
 
-  [[gnu::noinline]] int next_slowly(CToken* out) noexcept {
-    const int kind = change([&] { return give(base().template yy_take<false>(code()), out); });
-    if (is_usually(state_ == State::Sound)) return kind;
-    show_breakdown(out);
-    state_ = State::Ended;
-    return out->kind;
+  /// The header reads a value as a word for its type and size, and one for a number or a pointer.
+  void lend_rows() {
+    constexpr bool kCanRead = !Vocabulary::has_values || sizeof(char*) == sizeof(std::uint64_t);
+    const Front& front = core().front;
+    if (!kCanRead || front.next_row == front.end_row || !front.pending.empty()) return;
+    Handle& lent = *this;
+    lent = {static_cast<std::uint32_t>(front.next_row),
+            static_cast<std::uint32_t>(front.end_row),
+            as_c(static_cast<const Kind*>(front.run.raw_kinds.data()), lent.yy_kinds),
+            front.run.begins,
+            front.run.ends,
+            reinterpret_cast<const std::uint64_t*>(front.run.values),
+            front.run.text,
+            front.run.base,
+            {}};
+    std::memcpy(lent.yy_input, static_cast<const void*>(&front.run.input), sizeof(InputId));
+  }
+
+  void take_back_rows() {
+    if (this->yy_end == 0) return;
+    core().front.next_row = this->yy_next;
+    this->yy_next = this->yy_end = 0;
   }
 
   [[gnu::always_inline]] static int give(const Token& token, CToken* out) {
-    give_sound(token, out);
-    if (token.kind == Kind::Error) out->value.message = text_of(token.message());
-    return out->kind;
-  }
-
-  [[gnu::always_inline]] static int give_sound(const Token& token, CToken* out) {
     static_assert(sizeof out->yy_input >= sizeof token.input);
     const auto input = token.input;
     std::memcpy(out->yy_input, static_cast<const void*>(&input), sizeof input);
@@ -190,10 +201,10 @@ class CLexer {
     out->size = token.text.size();
     out->offset = token.offset;
     out->value.integer = token.value.bits();
-    out->value.string.size = token.value.text_size();
-    if (sizeof(const char*) != sizeof(std::int64_t) && token.value.has_text()) {
+    out->value.yy_words[1] = token.value.text_size();
+    if (sizeof(char*) != sizeof(std::uint64_t) && token.value.has_text())
       out->value.string = text_of(token.string());
-    }
+    if (token.kind == Kind::Error) out->value.message = text_of(token.message());
     return out->kind = static_cast<int>(token.kind);
   }
 
@@ -205,7 +216,7 @@ class CLexer {
                  {token->text, token->size},
                  token->offset};
     std::memcpy(static_cast<void*>(&own.input), token->yy_input, sizeof own.input);
-    return change([&] { return question(own); });
+    return guard([&] { return question(own); });
   }
 
   // Exceptions
@@ -227,9 +238,15 @@ class CLexer {
   }
 
   template <class Work>
-  [[gnu::always_inline]] auto change(Work work) -> decltype(work()) {
+  [[gnu::always_inline]] auto guard(Work work) -> decltype(work()) {
     if (!is_usually(state_ == State::Sound)) return {};
     return attempt(work, [this] { break_down(); });
+  }
+
+  template <class Work>
+  [[gnu::always_inline]] auto change(Work work) -> decltype(work()) {
+    take_back_rows();
+    return guard(work);
   }
 
   /// The spec's code, made to return an error where it would throw.
@@ -241,7 +258,7 @@ class CLexer {
   }
 
   void run_code(std::uint32_t number, Verdict& verdict) {
-    const SpecCode own = base().yy_code();
+    const SpecCode own = Inside::code(lexer_);
     const auto fail = [&] {
       core().set_value(Value::of_message(describe_exception()));
       verdict = kErrorTag;
@@ -270,7 +287,7 @@ class CLexer {
     message_size_ = std::string_view(cause != nullptr ? cause : "out of memory")
                         .copy(message_, kLongestMessage);
     state_ = State::Broken;
-    core().front.end_row = core().front.next_row;
+    take_back_rows();
   }
 
   int show_breakdown(CToken* out) const {

@@ -25,8 +25,6 @@ template <class Grammar>
 class DirectEngine;
 template <class Self, class Vocabulary>
 struct CoreOf;
-template <class Lexer, class Vocabulary, class CText, class CToken, class CBatch, class CPlace>
-class CLexer;
 
 /// `Self` is the generated class. A Vocabulary has the names and the facts that callers need:
 ///
@@ -136,19 +134,9 @@ class BasicLexer {
 
   [[gnu::always_inline]] Token next() { return yy_take<false>(yy_code()); }
 
-  Token peek() {
-    Pending& pending = yy_core.front.pending;
-    if (pending.is_held_next()) return pending.held().as<Token>();
-    const std::uint32_t mode_before = Vocabulary::has_contexts ? yy_core.mode_after_given() : 0;
-    const Token taken = next();
-    if (!needs_input()) pending.hold(taken.template as<RawToken>(), mode_before);
-    return taken;
-  }
-
+  Token peek() { return yy_peek(yy_code()); }
   /// The token so many places after the next, or Kind::End if that comes first.
-  Token peek(std::size_t places) {
-    return places == 0 ? peek() : yy_core.peek(yy_code(), places).template as<Token>();
-  }
+  Token peek(std::size_t places) { return yy_peek(yy_code(), places); }
 
   TokenIterator<BasicLexer> begin() { return TokenIterator<BasicLexer>(*this); }
   TokenIterator<BasicLexer> end() { return {}; }
@@ -292,8 +280,6 @@ class BasicLexer {
  private:
   friend TokenIterator<BasicLexer>;
   friend CoreOf<Self, Vocabulary>;
-  template <class, class, class, class, class, class>
-  friend class CLexer;
 
   /// A loop over all tokens `kIsHot`, and is worth a copy of the direct engine.
   template <bool kIsHot>
@@ -316,6 +302,18 @@ class BasicLexer {
       return front.pending.take_held().as<Token>();
     }
     return yy_core.next(code, match.begin, match.end, match.tag).template as<Token>();
+  }
+
+  Token yy_peek(SpecCode code) {
+    Pending& pending = yy_core.front.pending;
+    if (pending.is_held_next()) return pending.held().as<Token>();
+    const std::uint32_t mode_before = Vocabulary::has_contexts ? yy_core.mode_after_given() : 0;
+    const Token taken = yy_take<false>(code);
+    if (!needs_input()) pending.hold(taken.template as<RawToken>(), mode_before);
+    return taken;
+  }
+  Token yy_peek(SpecCode code, std::size_t places) {
+    return places == 0 ? yy_peek(code) : yy_core.peek(code, places).template as<Token>();
   }
 
   template <bool kIsHot>

@@ -10,13 +10,27 @@
 
 namespace lexgen::runtime {
 
-/// How they reach the lexer.
+/// How they, and the functions of a C header, reach the inside of the lexer.
 template <class Self, class Vocabulary>
 struct CoreOf {
+  using Base = BasicLexer<Self, Vocabulary>;
+
   template <class Member>
   static LexerCore& with(const Member* member) {
-    const BasicLexer<Self, Vocabulary>* lexer = static_cast<const Self*>(member);
+    const Base* lexer = static_cast<const Self*>(member);
     return lexer->yy_core;
+  }
+
+  // The calls that run actions, with another SpecCode than the lexer's own.
+  static SpecCode code(Base& lexer) { return lexer.yy_code(); }
+  [[gnu::always_inline]] static auto next(Base& lexer, SpecCode other) {
+    return lexer.template yy_take<false>(other);
+  }
+  static auto peek(Base& lexer, SpecCode other, std::size_t places) {
+    return lexer.yy_peek(other, places);
+  }
+  static auto next_batch(Base& lexer, SpecCode other) {
+    return Base::yy_batch(lexer.yy_for_batches().next_batch(other));
   }
 };
 

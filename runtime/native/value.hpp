@@ -110,7 +110,7 @@ class Value {
   }
 
   // Without initialisers, so that an array of values costs nothing until it is used. A union would
-  // keep compilers from holding a token in registers.
+  // keep compilers from holding a token in registers. A C header reads these two words as well.
   std::uint64_t type_and_size_;
   std::int64_t bits_;
 };

@@ -80,6 +80,30 @@ TEST(CHeader, BatchesHaveTheTokensAndPlacesOfTheClass) {
   EXPECT_EQ(peer.next().kind, Hooks::Kind::End);
 }
 
+/// The header takes rows itself, and each other call has to learn how far it has come.
+TEST(CHeader, TheMacroAndTheFunctionsTakeTurnsOnALongText) {
+  std::string text;
+  for (std::size_t i = 0; i < 20'000; ++i)
+    text += "ab \"c\"\n$" + std::string(1 + i % 700 / 20, static_cast<char>('a' + i % 20)) + ' ';
+  const CHooks lexer = c_hooks(text);
+  Hooks peer{text};
+  hooks_token token;
+  for (std::size_t i = 0; peer.peek().kind != Hooks::Kind::End; ++i) {
+    if (i % 97 == 0) hooks_peek(lexer.get(), i % 3, &token);
+    if (i % 5003 == 0) hooks_seek(lexer.get(), peer.peek().offset);
+    const int kind =
+        i % 7 == 0 ? (hooks_next)(lexer.get(), &token) : hooks_next(lexer.get(), &token);
+    const Hooks::Token expected = peer.next();
+    ASSERT_EQ(kind, static_cast<int>(expected.kind));
+    ASSERT_EQ(token.offset, expected.offset);
+    ASSERT_EQ(std::string_view(token.text, token.size), expected.text);
+    ASSERT_EQ(hooks_location(lexer.get(), &token).line, peer.location(expected).line);
+    ASSERT_EQ(kind == HOOKS_String ? view_of(token.value.string) : "", expected.string());
+    ASSERT_EQ(kind == HOOKS_String ? 0 : token.value.symbol, expected.symbol());
+  }
+  EXPECT_EQ(hooks_next(lexer.get(), &token), HOOKS_End);
+}
+
 TEST(CHeader, WhatAnActionThrowsIsAnErrorTokenInItsTurn) {
   constexpr std::string_view kText = "a <nowhere 1";
   two_words_modes* lexer = two_words_modes_new(kText.data(), kText.size());

@@ -68,6 +68,30 @@ wasi.start(new WebAssembly.Instance(program, { wasi_snapshot_preview1: wasi.wasi
   EXPECT_EQ(classic.out, "40 3") << classic.err;
 }
 
+TEST_F(ExtendedSystems, ACHeaderGivesWholeValuesWherePointersHave32Bits) {
+  write("values.l",
+        "%lexer my::Values\n%%\n-?\\d+ -> Integer int\n'\\w*' -> String string\n\\s -> skip\n");
+  write("main.c", R"(#include <stdio.h>
+#include <string.h>
+#include "values.h"
+int main(void) {
+  static char text[99999];
+  for (int i = 0; i < 5000; ++i) strcpy(text + 17 * i, "-5000000000 'ab' ");
+  my_values* lexer = my_values_new(text, strlen(text));
+  long long sum = 0;
+  for (my_values_token token; my_values_next(lexer, &token) != 0;) {
+    const my_values_text string = token.value.string;
+    sum += token.kind == MY_VALUES_Integer ? token.value.integer : string.data[string.size - 1];
+  }
+  printf("%lld", sum / 5000);
+})");
+  const RunResult result =
+      run("lexgen --c-header=values.h values.l && i686-linux-gnu-gcc -std=c99 -pedantic -Wall "
+          "-Wconversion -Werror -c main.c && i686-linux-gnu-g++ -static main.o values.cpp && "
+          "qemu-i386 a.out");
+  EXPECT_EQ(result.out, std::to_string(-5'000'000'000 + 'b')) << result.err;
+}
+
 TEST_F(ExtendedSystems, AHeaderPassesStrictFlagsAndLeavesThemOn) {
   const std::string flags =
       " -std=c++17 -fsyntax-only -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow"

@@ -11,11 +11,24 @@
 #include "lexgen/emit/table_code.hpp"
 #include "lexgen/spec/cpp_names.hpp"
 #include "lexgen/support/diagnostic.hpp"
+#include "runtime/native/value.hpp"
 
 namespace lexgen {
 namespace {
 
-constexpr std::string_view kCTypes = R"(typedef struct @ @;
+constexpr std::string_view kCTypes =
+    R"(// Only @_new and @_open make one. Its members are the lexer's own.
+typedef struct @ {
+  uint32_t yy_next;
+  uint32_t yy_end;
+  const @_kind* yy_kinds;
+  const uint32_t* yy_begins;
+  const uint32_t* yy_ends;
+  const uint64_t* yy_values;
+  const char* yy_text;
+  uint64_t yy_base;
+  uint64_t yy_input[2];
+} @;
 
 // No text ends in a NUL.
 typedef struct @_text {
@@ -31,7 +44,7 @@ typedef struct @_place {
 
 typedef struct @_token {
   int kind;
-  uint32_t yy_row;  // The lexer's own, as is yy_input.
+  uint32_t yy_row;  // Each member whose name starts with yy_ is the lexer's own.
   const char* text;
   size_t size;
   uint64_t offset;
@@ -43,6 +56,7 @@ typedef struct @_token {
     uint64_t symbol;
     @_text string;
     @_text message;  // Of an error.
+    uint64_t yy_words[2];
   } value;
   uint64_t yy_input[2];
 } @_token;
@@ -58,6 +72,42 @@ typedef struct @_batch {
 } @_batch;
 )";
 
+// The 64 is the type of a name that has yet to be interned.
+static_assert(static_cast<int>(runtime::Value::Type::NewName) == 64);
+constexpr std::string_view kCInlineNext = R"(
+// Most tokens of a long text are at hand, and need no call.
+static inline int @_yy_next(@* self, @_token* token) {
+  const uint32_t yy_row = self->yy_next;
+  if (yy_row == self->yy_end || (self->yy_values && self->yy_values[2 * yy_row] == 64)) {
+    @_token yy_found;  // By way of this, the caller's token can stay in registers.
+    (@_next)(self, &yy_found);
+    *token = yy_found;
+    return yy_found.kind;
+  }
+  const uint32_t yy_begin = self->yy_begins[yy_row];
+  self->yy_next = yy_row + 1;
+  token->yy_row = yy_row;
+  token->text = self->yy_text + yy_begin;
+  token->size = self->yy_ends[yy_row] - yy_begin;
+  token->offset = self->yy_base + yy_begin;
+  token->value.yy_words[0] = self->yy_values ? self->yy_values[2 * yy_row + 1] : 0;
+  token->value.yy_words[1] = self->yy_values ? self->yy_values[2 * yy_row] >> 8 : 0;
+  token->yy_input[0] = self->yy_input[0];
+  token->yy_input[1] = self->yy_input[1];
+  return token->kind = self->yy_kinds[yy_row];
+}
+#define @_next(self, token) @_yy_next(self, token)
+)";
+
+constexpr std::string_view kCTypeBundle = R"(struct @_yy_types {
+  using Handle = @;
+  using Text = @_text;
+  using Token = @_token;
+  using Batch = @_batch;
+  using Place = @_place;
+};
+)";
+
 struct CFunction {
   std::string_view comment;  ///< It starts a paragraph.
   std::string_view signature;
@@ -66,43 +116,48 @@ struct CFunction {
 
 constexpr auto kCFunctions = std::to_array<CFunction>({
     {"Scans a text in place, which must outlive its use. NULL means that memory has run out.",
-     "@* @_new(const char* text, size_t size)", "return @::make<@>(text, size);"},
+     "@* @_new(const char* text, size_t size)", "return @_yy::make(text, size);"},
     {"Reads a whole file. If that fails, the first token is an error that says why.",
-     "@* @_open(const char* path)", "return @::open<@>(path);"},
-    {"", "void @_free(@* self)", "delete self;"},
+     "@* @_open(const char* path)", "return @_yy::open(path);"},
+    {"", "void @_free(@* self)", "delete @_yy::of(self);"},
     {"These give the token's kind, which is 0 at the end. Once memory has run out they give an\n"
      "// error, and then the end until a reset.",
-     "int @_next(@* self, @_token* token)", "return self->next(token);"},
-    {"", "int @_peek(@* self, size_t places, @_token* token)", "return self->peek(places, token);"},
+     "int (@_next)(@* self, @_token* token)", "return @_yy::of(self)->next(token);"},
+    {"", "int @_peek(@* self, size_t places, @_token* token)",
+     "return @_yy::of(self)->peek(places, token);"},
     {"Gives the batch's size, which is 0 at the end. It is valid until more tokens are taken.",
-     "size_t @_next_batch(@* self, @_batch* batch)", "return self->next_batch(batch);"},
+     "size_t @_next_batch(@* self, @_batch* batch)", "return @_yy::of(self)->next_batch(batch);"},
     {"Of the last batch. `places` has room for all its tokens, and is filled unless 0 is returned.",
      "int @_batch_token(@* self, size_t index, @_token* token)",
-     "return self->batch_token(index, token);"},
+     "return @_yy::of(self)->batch_token(index, token);"},
     {"", "int @_batch_locations(@* self, @_place* places)",
-     "return self->batch_locations(places);"},
+     "return @_yy::of(self)->batch_locations(places);"},
     {"A kind's name, and what to write after \"expected\". Both end in a NUL.",
-     "const char* @_name(int kind)", "return @::name(kind);"},
-    {"", "const char* @_spelling(int kind)", "return @::spelling(kind);"},
+     "const char* @_name(int kind)", "return @_yy::name(kind);"},
+    {"", "const char* @_spelling(int kind)", "return @_yy::spelling(kind);"},
     {"As the calls of the class.", "@_place @_location(@* self, const @_token* token)",
-     "return self->location(token);"},
+     "return @_yy::of(self)->location(token);"},
     {"", "@_place @_end_location(@* self, const @_token* token)",
-     "return self->end_location(token);"},
-    {"", "@_text @_line_text(@* self, const @_token* token)", "return self->line_text(token);"},
-    {"", "@_text @_input_name(@* self, const @_token* token)", "return self->input_name(token);"},
-    {"", "@_text @_symbol_name(@* self, uint64_t symbol)", "return self->symbol_name(symbol);"},
-    {"", "int @_condition(@* self)", "return self->condition();"},
+     "return @_yy::of(self)->end_location(token);"},
+    {"", "@_text @_line_text(@* self, const @_token* token)",
+     "return @_yy::of(self)->line_text(token);"},
+    {"", "@_text @_input_name(@* self, const @_token* token)",
+     "return @_yy::of(self)->input_name(token);"},
+    {"", "@_text @_symbol_name(@* self, uint64_t symbol)",
+     "return @_yy::of(self)->symbol_name(symbol);"},
+    {"", "int @_condition(@* self)", "return @_yy::of(self)->condition();"},
     {"The same, and they return 0 if they fail.",
-     "int @_reset(@* self, const char* text, size_t size)", "return self->reset(text, size);"},
-    {"", "int @_seek(@* self, uint64_t offset)", "return self->seek(offset);"},
+     "int @_reset(@* self, const char* text, size_t size)",
+     "return @_yy::of(self)->reset(text, size);"},
+    {"", "int @_seek(@* self, uint64_t offset)", "return @_yy::of(self)->seek(offset);"},
     {"", "int @_begin(@* self, int condition)",
-     "return condition >= 0 && condition < @_condition_count && self->begin(condition);"},
+     "return condition >= 0 && condition < @_condition_count && @_yy::of(self)->begin(condition);"},
     {"", "int @_push(@* self, int condition)",
-     "return condition >= 0 && condition < @_condition_count && self->push(condition);"},
-    {"", "int @_pop(@* self)", "return self->pop();"},
+     "return condition >= 0 && condition < @_condition_count && @_yy::of(self)->push(condition);"},
+    {"", "int @_pop(@* self)", "return @_yy::of(self)->pop();"},
     {"", "int @_deliver(@* self, int channel)",
-     "return channel >= 0 && channel < @_channel_count && self->deliver(channel);"},
-    {"", "int @_release_strings(@* self)", "return self->release_strings();"},
+     "return channel >= 0 && channel < @_channel_count && @_yy::of(self)->deliver(channel);"},
+    {"", "int @_release_strings(@* self)", "return @_yy::of(self)->release_strings();"},
 });
 
 std::string c_prefix(const Spec& spec) {
@@ -176,17 +231,15 @@ void write_c_declarations(CodeWriter& out, const Spec& spec, const ActionTable& 
     if (!function.comment.empty()) out.line("\n// {}", function.comment);
     out.line("{};", with_prefix(function.signature, prefix));
   }
+  out.verbatim(with_prefix(kCInlineNext, prefix));
   out.line("\n#ifdef __cplusplus\n}}\n#endif\n\n#endif");
 }
 
 void write_c_definitions(CodeWriter& out, const Spec& spec, std::string_view scope) {
   const std::string prefix = c_prefix(spec);
-  out.open(
-      "struct {0} : {1}::CLexer<::{2}, {1}::Vocabulary, {0}_text, {0}_token, {0}_batch, {0}_place> "
-      "{{",
-      prefix, scope, spec.lexer_name);
-  out.line("using CLexer::CLexer;");
-  out.close("};");
+  out.verbatim(with_prefix(kCTypeBundle, prefix));
+  out.line("using {0}_yy = {1}::CLexer<::{2}, {1}::Vocabulary, {0}_yy_types>;", prefix, scope,
+           spec.lexer_name);
   for (const CFunction& function : kCFunctions) {
     out.blank_line();
     out.open("{} {{", with_prefix(function.signature, prefix));

@@ -45,6 +45,7 @@ void Pair::follow(const std::function<void(Model&)>& calls) {
 void Pair::follow_batch(std::size_t size) {
   const std::size_t facts_of_actions = user_.diary().size();
   user_.receive_batch(size);
+  effort_ += size * models_.size();
   std::list<Model> choices;
   for (Model& model : models_) {
     try {

@@ -38,6 +38,8 @@ class Pair {
   GeneratedLexer& lexer() { return *lexer_; }
   User& user() { return user_; }
   const std::list<Model>& models() const { return models_; }
+  /// How many tokens the models have taken in batches, all together. There may be hundreds of them.
+  std::size_t effort() const { return effort_; }
 
   void both(const std::function<void(User&)>& calls);
   /// The models catch up with what the generated lexer's user has done.
@@ -55,6 +57,7 @@ class Pair {
   Library library_;
   std::list<Model> models_;
   std::deque<Fact> history_;
+  std::size_t effort_ = 0;
 };
 
 }  // namespace lexgen::model

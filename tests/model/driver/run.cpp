@@ -39,7 +39,9 @@ class Caller {
   Caller(const World& world, Pair& pair, std::size_t most_tokens)
       : world_(world), pair_(pair), most_tokens_(most_tokens) {}
 
-  bool is_tired() { return pair_.user().clock().tokens > most_tokens_; }
+  bool is_tired() {
+    return pair_.user().clock().tokens > most_tokens_ || pair_.effort() > 3 * most_tokens_;
+  }
 
   void move(Random& random) {
     if (pair_.user().is_at_end() && random.one_in(2)) go_on(random);

@@ -10,6 +10,15 @@ namespace lexgen::runtime {
 inline constexpr std::uint32_t kSkipTag = 0;
 inline constexpr std::uint32_t kErrorTag = 1;
 
+/// The highest tags tell why there is no match.
+enum Signal : std::uint32_t {
+  kEndOfInput = ~std::uint32_t{0} - 4,
+  kStarved,
+  kNotClosed,
+  kReadFailed,
+  kTooLong
+};
+
 constexpr bool is_plain(std::uint32_t tag, std::uint32_t kind_count) {
   return tag - 2 < kind_count - 2;
 }

@@ -10,7 +10,6 @@
 #include <utility>
 
 #include "runtime/native/match/delimited.hpp"
-#include "runtime/native/match/signals.hpp"
 #include "runtime/native/program.hpp"
 
 namespace lexgen::runtime {

@@ -355,6 +355,7 @@ class Matcher {
       front_->position.cursor = window().at(at);
     }
     const Refill result = inputs_->current().refill(settings().is_interactive);
+    if (at < window().base) front_->forget_locations();  // It has passed a byte-order mark.
     front_->position.cursor = window().at(std::max(at, window().base));
     return result;
   }

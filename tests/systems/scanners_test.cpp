@@ -111,6 +111,13 @@ int main() {
   }
 }
 
+TEST_F(ExtendedSystems, ASourceFileHasNoFunctionThatItsSpecDoesNotUse) {
+  write("small.l", "%lexer Small\n%%\na -> A\n");
+  const RunResult result =
+      run("lexgen --c-header=small.h small.l && clang++-19 -Wall -Wextra -fsyntax-only small.cpp");
+  EXPECT_EQ(result.err, "");
+}
+
 /// The library needs GNU's extensions, so they go only once all its headers have been read.
 TEST_F(ExtendedSystems, AScannerHasAPlainPathForACompilerThatIsNotGnus) {
   const RunResult result = run(R"(

@@ -19,7 +19,6 @@ std::map<std::string_view, bool> features_of(const Spec& spec, const Scanner& sc
   const ClassicOptions& options = spec.options.classic;
   const bool is_class = options.cplusplus;
   const auto is_anchored = [](const Rule& rule) { return rule.pattern.line_start; };
-  const auto skips = [](const auto& state) { return state.second.skip.has_value(); };
   const auto defines = [&](std::string_view name) {
     const auto is_flag = [&](const std::string& flag) {
       return flag.substr(0, flag.find('=')) == name;
@@ -58,7 +57,7 @@ std::map<std::string_view, bool> features_of(const Spec& spec, const Scanner& sc
       {"DEFINES_EXIT_FAILURE", defines("YY_EXIT_FAILURE")},
       {"DEFINES_ECHO", defines("ECHO") || echo_is_condition},
       {"ECHO_IS_CONDITION", echo_is_condition},
-      {"SKIPS", std::ranges::any_of(scanner.direct.states, skips)},
+      {"SKIPS", scanner.direct.skips()},
       {"CODED_RULES", !scanner.direct.states.empty()},
   };
 }

@@ -136,7 +136,7 @@ void write_native_direct(CodeWriter& out, const Spec& spec, const Scanner& scann
     if (actions.tags[id] != runtime::kSkipTag) exit.result = std::to_string(actions.tags[id]);
     return exit;
   };
-  out.verbatim(RuntimeText().take("runtime/core/skip.h"));
+  if (scanner.direct.skips()) out.verbatim(RuntimeText().take("runtime/core/skip.h"));
   out.line("inline constexpr int yy_long_back_up = CoreBase::yy_long_back_up;");
   out.line("inline constexpr auto& yy_step = Core<yy_tables>::yy_step;");
   out.blank_line();

@@ -2,6 +2,7 @@
 // pass from one to the other and back.
 #pragma once
 
+#include <algorithm>
 #include <map>
 #include <set>
 
@@ -18,6 +19,12 @@ struct DirectPlan {
   std::set<StateId> joined;   ///< As some state's `otherwise`.
   std::set<StateId> resumed;  ///< Where the tables hand a token back to the code.
   bool uses_tables = true;
+
+  /// Whether its code needs runtime/core/skip.h.
+  bool skips() const {
+    return std::ranges::any_of(states,
+                               [](const auto& state) { return state.second.skip.has_value(); });
+  }
 };
 
 /// Codes all states if that compiles quickly, and else those in which a scanner spends its time.

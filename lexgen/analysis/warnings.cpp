@@ -45,7 +45,7 @@ constexpr auto kWarningKinds = std::to_array<WarningKind>({
     {"undeclared-condition", "a start condition that is not declared", true, false},
     {"ignored-request", "a macro or option of flex's that changes nothing here", true, false},
     {"duplicate-condition", "a start condition that is named twice", true, true},
-    {"hidden-member", "a %lexer or %variable name that hides a member of the class", false, true},
+    {"hidden-member", "a name of yours that hides a member of the class", false, true},
     {"unused-eof", "an <<EOF>> rule that applies nowhere", true, true},
     {"antlr-code", "a predicate or an action that --from-antlr leaves out", true, true},
     {"antlr-nested", "an ANTLR rule that becomes nested()", true, true},

@@ -1,10 +1,16 @@
 // Which names of a native spec can become names in the generated C++.
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string_view>
 
 namespace lexgen {
+
+/// The members that a generated class does without, if they would hide a name that its code uses.
+/// runtime/native/optional_members.hpp has a base for each.
+inline constexpr std::array kOptionalMembers = {
+    "File", "as", "deliver", "line_text", "seek", "set_input_name", "spelling"};
 
 /// What `name` is instead, such as "a C++ keyword".
 std::optional<std::string_view> why_not_a_cpp_name(std::string_view name);

@@ -5,6 +5,7 @@
 #include <array>
 #include <utility>
 
+#include "lexgen/spec/cpp_names.hpp"
 #include "lexgen/spec/parse_state.hpp"
 #include "lexgen/spec/user_code.hpp"
 #include "lexgen/support/format.hpp"
@@ -22,6 +23,23 @@ Dialect dialect_of(const Spec& spec) {
           .any_newline = options.native.any_newline,
           .folds_only_ascii = options.native.folds_only_ascii,
           .replaces_ill_formed = options.native.replaces_ill_formed};
+}
+
+/// Only the compiler can tell whether a header declares a name, so the user is asked to say.
+void warn_of_lost_members(ParseState& state) {
+  const std::string& class_name = state.spec.lexer_name;
+  for (const std::string_view member : kOptionalMembers) {
+    const std::optional<OuterUse> use = find_outer_use(state.spec, member);
+    if (!use || use->is_sure) continue;
+    const std::string lexers = member == "File" ? class_name + "::" : "this->";
+    state.reporter.warning(
+        "hidden-member", use->span,
+        fmt::format("'{}' may come from a header that you include, so the class gets no member of "
+                    "that name",
+                    member),
+        {{fmt::format("write {1}{0} for the lexer's and ::{0} for a global, or rename your own",
+                      member, lexers)}});
+  }
 }
 
 bool needs_reject(const Spec& spec) {
@@ -95,6 +113,7 @@ void read_sections(Spec& spec, const Limits& limits, Reporter& reporter, const S
     resolve_kind_lists(state);
     check_rules(state);
     settle_spellings(state);
+    warn_of_lost_members(state);
   }
 
   for (Definition& definition : spec.definitions) {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <iterator>
 #include <string>
 #include <utility>
 
@@ -63,19 +64,22 @@ std::size_t word_or_raw_string_length(std::string_view code) {
   return length_through(code, length + delimiter + 2, closer);
 }
 
-/// Whether code has a name that does not follow `::`, `.` or `->`.
-bool uses_unqualified(std::string_view code, std::string_view name) {
+/// The first `name` in some code that does not follow `::`, `.` or `->`.
+std::optional<Span> find_unqualified(const Spec& spec, Span span, std::string_view name) {
   std::string before;
-  while (!code.empty()) {
+  for (std::string_view code = spec.source.text(span); !code.empty();) {
     const std::string_view piece = code.substr(0, code_piece_length(code));
     code.remove_prefix(piece.size());
     if (is_space(piece[0]) || piece.starts_with("/*") || piece.starts_with("//")) continue;
     const bool is_qualified = before.ends_with("::") || before.ends_with('.') ||
                               (before.ends_with("->") && !before.ends_with("-->"));
-    if (piece == name && !is_qualified) return true;
+    if (piece == name && !is_qualified) {
+      const auto end = static_cast<std::uint32_t>(span.end - code.size());
+      return Span{static_cast<std::uint32_t>(end - name.size()), end};
+    }
     before += piece.size() == 1 ? piece[0] : '_';
   }
-  return false;
+  return std::nullopt;
 }
 
 /// Those of C++ have neither an extension nor a folder.
@@ -182,19 +186,23 @@ std::vector<Span> code_of_rules(const Spec& spec) {
   return code;
 }
 
-bool uses_outer_name(const Spec& spec, std::string_view name) {
-  const auto may_declare = [&](Span span) {
-    const std::string_view code = spec.source.text(span);
-    return uses_identifier(code, name) || includes_own_header(code);
+std::optional<OuterUse> find_outer_use(const Spec& spec, std::string_view name) {
+  const auto is_above = [&](auto holds) {
+    const auto holds_of = [&](Span span) { return holds(spec.source.text(span)); };
+    return std::ranges::any_of(spec.code.top, holds_of) ||
+           std::ranges::any_of(spec.code.prologue, holds_of);
   };
-  const auto uses = [&](Span span) { return uses_unqualified(spec.source.text(span), name); };
-  const UserCode& code = spec.code;
-  const bool is_declared = std::ranges::any_of(code.top, may_declare) ||
-                           std::ranges::any_of(code.prologue, may_declare) ||
-                           uses_identifier(spec.lexer_name, name);
-  return is_declared && (std::ranges::any_of(code.members, uses) ||
-                         std::ranges::any_of(code_of_rules(spec), uses) ||
-                         (code.epilogue && uses(*code.epilogue)));
+  const auto has_name = [&](std::string_view code) { return uses_identifier(code, name); };
+  const bool is_sure = is_above(has_name) || has_name(spec.lexer_name);
+  if (!is_sure && !is_above(includes_own_header)) return std::nullopt;
+
+  std::vector<Span> inside = spec.code.members;
+  std::ranges::copy(code_of_rules(spec), std::back_inserter(inside));
+  if (spec.code.epilogue) inside.push_back(*spec.code.epilogue);
+  for (const Span code : inside) {
+    if (const auto use = find_unqualified(spec, code, name)) return OuterUse{*use, is_sure};
+  }
+  return std::nullopt;
 }
 
 }  // namespace lexgen

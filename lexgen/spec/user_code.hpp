@@ -34,8 +34,13 @@ bool does_nothing(std::string_view code);
 /// All code that runs inside the scanning function. An action that rules share is listed once.
 std::vector<Span> code_of_rules(const Spec& spec);
 
-/// Whether the code in a native spec's class uses `name` for what the code above the class may
-/// declare, itself or in a header of the user's. A member of that name would hide it.
-bool uses_outer_name(const Spec& spec, std::string_view name);
+/// A bare name in the code of a native spec's class, which may mean something outside the class.
+struct OuterUse {
+  Span span;
+  bool is_sure;  ///< The spec has that name above the class. Else a header of the user's may.
+};
+
+/// The first such use of `name`. A member of that name would hide what it means.
+std::optional<OuterUse> find_outer_use(const Spec& spec, std::string_view name);
 
 }  // namespace lexgen

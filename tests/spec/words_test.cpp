@@ -54,8 +54,8 @@ if|else_if      -> each(Kw)
 
 TEST(Spellings, TheMemberGivesWayOnlyToANameThatMayBeTheUsers) {
   const auto gives_way = [](std::string_view above, std::string_view action) {
-    return uses_outer_name(native(fmt::format("%{{\n{}\n%}}", above), fmt::format("a {}", action)),
-                           "spelling");
+    const std::string text = fmt::format("%lexer L\n%{{\n{}\n%}}\n%%\na {}", above, action);
+    return find_outer_use(spec_from(text), "spelling").has_value();
   };
   EXPECT_TRUE(gives_way("std::string spelling;", "spelling += text();"));
   EXPECT_TRUE(gives_way("#include \"tokens.h\"", "log(spelling(last));"));
@@ -66,6 +66,14 @@ TEST(Spellings, TheMemberGivesWayOnlyToANameThatMayBeTheUsers) {
     EXPECT_TRUE(gives_way("int spelling(int);", action)) << action;
   for (const char* action : {"this-> spelling(k);", "L :: spelling(k);", "l./**/spelling(k);"})
     EXPECT_FALSE(gives_way("int spelling(int);", action)) << action;
+}
+
+TEST(Spellings, AMemberThatGivesWayToWhatAHeaderMayDeclareIsAWarning) {
+  const std::string start = "%lexer L\n%{\n#include \"tree.h\"\nint deliver;\n%}\n%%\n";
+  check_misuses(start, "",
+                {{"a { this->seek(0); seek(1); }", "7:20", "-Whidden-member 'seek' may come"},
+                 {"a { push_input(File{text()}); }", "7:16", "'File' may come"}});
+  EXPECT_EQ(faults_of(start + "a { push_input(L::File{text()}); ::seek(++deliver); }"), "");
 }
 
 TEST(Spellings, ABadOneIsAnError) {

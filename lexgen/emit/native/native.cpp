@@ -5,7 +5,6 @@
 #include "lexgen/emit/native/native.hpp"
 
 #include <algorithm>
-#include <array>
 #include <filesystem>
 #include <ranges>
 #include <string>
@@ -19,6 +18,7 @@
 #include "lexgen/emit/native/program_code.hpp"
 #include "lexgen/emit/native/vocabulary_code.hpp"
 #include "lexgen/regex/unicode.hpp"
+#include "lexgen/spec/cpp_names.hpp"
 #include "lexgen/spec/user_code.hpp"
 #include "lexgen/support/diagnostic.hpp"
 #include "lexgen/support/escape.hpp"
@@ -26,10 +26,6 @@
 
 namespace lexgen {
 namespace {
-
-/// runtime/native/optional_members.hpp has a base for each.
-constexpr std::array kOptionalMembers = {
-    "File", "as", "deliver", "line_text", "seek", "set_input_name", "spelling"};
 
 /// How one generated file names another.
 std::string include_path(const std::string& includer, const std::string& included) {
@@ -223,7 +219,7 @@ class NativeEmitter {
     }
     std::string bases = "public " + base;
     for (const char* member : kOptionalMembers) {
-      if (!uses_outer_name(spec_, member))
+      if (!find_outer_use(spec_, member))
         bases += fmt::format(",\n    public {}::yy_{}{}", runtime, member, arguments);
     }
     out.open("class {} : {} {{", class_name_, bases);

@@ -54,14 +54,13 @@ class CLexer : C::Handle {
   int next(CToken* out) noexcept {
     const int kind = change([&] { return give(Inside::next(lexer_, code()), out); });
     if (is_usually(state_ == State::Sound)) return lend_rows(), kind;
-    show_breakdown(out);
-    state_ = State::Ended;
-    return out->kind;
+    return give_nowhere(take_news() ? Kind::Error : Kind::End, out);
   }
 
   int peek(std::size_t places, CToken* out) noexcept {
     change([&] { return give(Inside::peek(lexer_, code(), places), out); });
-    return state_ == State::Sound ? out->kind : show_breakdown(out);
+    if (state_ == State::Sound) return out->kind;
+    return give_nowhere(state_ == State::Broken && places == 0 ? Kind::Error : Kind::End, out);
   }
 
   bool seek(std::uint64_t offset) noexcept {
@@ -76,8 +75,7 @@ class CLexer : C::Handle {
       *out = {batch_.size, as_c(batch_.kinds, out->kinds), batch_.begins, batch_.ends, batch_.text,
               batch_.base};
     } else {
-      const bool is_news = std::exchange(state_, State::Ended) == State::Broken;
-      *out = {is_news ? 1U : 0U, as_c(&kError, out->kinds), &kZero, &kZero, "", 0};
+      *out = {take_news() ? 1U : 0U, as_c(&kError, out->kinds), &kZero, &kZero, "", 0};
     }
     return out->size;
   }
@@ -290,9 +288,8 @@ class CLexer : C::Handle {
     take_back_rows();
   }
 
-  int show_breakdown(CToken* out) const {
-    return give_nowhere(state_ == State::Broken ? Kind::Error : Kind::End, out);
-  }
+  /// Whether the caller has yet to learn that the lexer is broken.
+  bool take_news() { return std::exchange(state_, State::Ended) == State::Broken; }
 
   int give_nowhere(Kind kind, CToken* out) const {
     *out = {};

@@ -196,6 +196,18 @@ TEST(CHeader, EachFailedAllocationIsAnErrorAfterWhichAResetHelps) {
   }
 }
 
+TEST(CHeader, OnlyTheEndCanBePeekedAtAfterTheErrorOfAFailedAllocation) {
+  const CHooks lexer = c_hooks("a b c");
+  hooks_token token;
+  allow_allocations(0);
+  const int far = hooks_peek(lexer.get(), 2, &token);
+  allow_allocations(SIZE_MAX);
+  EXPECT_EQ(far, HOOKS_End);
+  EXPECT_EQ(hooks_peek(lexer.get(), 0, &token), HOOKS_Error);
+  EXPECT_EQ(hooks_next(lexer.get(), &token), HOOKS_Error);
+  EXPECT_EQ(hooks_peek(lexer.get(), 0, &token), HOOKS_End);
+}
+
 TEST(CHeader, IsRefusedWhereItCannotWork) {
   const auto complaint = [](std::string_view spec) {
     const RunResult result = Workspace().run("lexgen -w --c-header=a.h -; ls", spec);
@@ -204,6 +216,8 @@ TEST(CHeader, IsRefusedWhereItCannotWork) {
   EXPECT_NE(complaint("%%\na ;\n").find("needs a native spec"), std::string::npos);
   EXPECT_NE(complaint("%lexer words\n%%\na -> A\n").find("'%lexer my::words'"), std::string::npos);
   EXPECT_NE(complaint("%lexer Switch\n%%\na -> A\n").find("a C++ keyword"), std::string::npos);
+  EXPECT_NE(complaint("%lexer Restrict\n%%\na -> A\n").find("a C keyword"), std::string::npos);
+  EXPECT_NE(complaint("%lexer Std\n%%\na -> A\n").find("namespace;"), std::string::npos);
   EXPECT_EQ(complaint("%lexer Words\n%%\na -> A\n"), "a.h\nlexer.cpp\n");
 }
 

@@ -167,10 +167,11 @@ std::string c_prefix(const Spec& spec) {
     if (c == ':') ++i;
     prefix += c == ':' ? '_' : c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
   }
-  const std::optional<std::string_view> reason =
-      prefix == spec.lexer_name
-          ? "the name of the class"
-          : why_not_in_a_lexer_name(prefix, {.is_global = true, .is_class = false});
+  std::optional<std::string_view> reason =
+      why_not_in_a_lexer_name(prefix, {.is_global = true, .is_class = false});
+  if (prefix == spec.lexer_name) reason = "the name of the class";
+  if (prefix == "restrict") reason = "a C keyword";
+  if (prefix == "std") reason = "the C++ library's namespace";
   if (reason) {
     throw SpecError({}, fmt::format("the C header would call its type '{}', which is {}; put the "
                                     "class into a namespace, as in '%lexer my::{}'",

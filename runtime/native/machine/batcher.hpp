@@ -104,7 +104,9 @@ class Batcher {
 
     const InputId input = matcher_->input().id();
     const std::uint64_t offset = matcher_->offset();
+    // After a restore(), a token of pieces may begin before the batch does.
     if (!builder().reaches(input, matcher_->position().cursor, offset) ||
+        matcher_->open_token().value_or(offset) < builder().rows().base ||
         offset - builder().rows().base > kLongestStretch ||
         blocks_->is_past_helped_block(input, offset)) {
       return false;

@@ -120,7 +120,7 @@ namespace lexgen::runtime {
 }
 
 /*inline*/ void LexerCore::set_max_token_length(std::uint64_t bytes) {
-  bytes = std::min(bytes, Settings().max_token_length);
+  bytes = std::min(bytes, Settings::kNoLimit);
   if (std::exchange(front.settings.max_token_length, bytes) != bytes)
     machine().matcher.forget_what_is_ahead();
 }

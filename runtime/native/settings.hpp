@@ -31,10 +31,14 @@ struct ChannelUses {
 };
 
 struct Settings {
-  std::uint64_t max_token_length = std::numeric_limits<std::uint64_t>::max() - 1;
+  static constexpr std::uint64_t kNoLimit = std::numeric_limits<std::uint64_t>::max() - 1;
+
+  std::uint64_t max_token_length = kNoLimit;
   ChannelUses channels;
   Vectors vectors = Vectors::Avx512;
   bool is_interactive = false;
+
+  bool has_limit() const { return max_token_length != kNoLimit; }
 };
 
 }  // namespace lexgen::runtime

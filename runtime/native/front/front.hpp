@@ -116,8 +116,7 @@ struct Front {
   /// Moves to an offset in the view, if that takes nothing else.
   bool seek_in_view(std::uint64_t offset) {
     if (view.limit == nullptr || !pending.empty() || input.is_stream() || !view.holds(offset) ||
-        distance(view.at(offset), view.limit) > settings.max_token_length ||
-        program->may_match_start_rule(view, view.at(offset))) {
+        settings.has_limit() || program->may_match_start_rule(view, view.at(offset))) {
       return false;
     }
     position.cursor = view.at(offset);

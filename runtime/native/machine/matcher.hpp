@@ -79,8 +79,12 @@ class Matcher {
     return {position().cursor, has_ended_, stalls_, width_};
   }
 
-  /// Goes on from anywhere in the window.
-  void jump_to(Bookmark bookmark) { enter(offset(), std::move(bookmark)); }
+  /// Goes on from anywhere in the window. A candidate from there may be longer than those on
+  /// record.
+  void jump_to(Bookmark bookmark) {
+    cutter_.failures().heed_limit(settings().max_token_length);
+    enter(offset(), std::move(bookmark));
+  }
 
   /// Gives back the end of a token, if its input is still open, though it may wait for another.
   void resume_after(const RawToken& token) {
@@ -307,7 +311,7 @@ class Matcher {
     if (front_->program->screening.is_opener(run.tags[blocks_->row()])) return false;
     if (!has_open_token()) return true;
     return run.text + run.begins[blocks_->row()] == front_->position.cursor &&
-           settings().max_token_length == Settings().max_token_length;
+           !settings().has_limit();
   }
 
   std::uint32_t take_row(RawToken& token) {

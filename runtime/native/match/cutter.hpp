@@ -92,7 +92,10 @@ class Cutter {
     Position after = at;
     const Match match = by_table(view, after);
     if (!match.is_given_up()) abandon();
-    if (progress_.yy_scanned > most) return too_long(match.begin, most);
+    if (progress_.yy_scanned > most) {
+      failures_.forget();  // Or a second try would stop early, and find it short enough.
+      return too_long(match.begin, most);
+    }
     at = after;
     return match;
   }

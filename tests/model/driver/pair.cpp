@@ -45,7 +45,6 @@ void Pair::follow(const std::function<void(Model&)>& calls) {
 void Pair::follow_batch(std::size_t size) {
   const std::size_t facts_of_actions = user_.diary().size();
   user_.receive_batch(size);
-  effort_ += size * models_.size();
   std::list<Model> choices;
   for (Model& model : models_) {
     try {
@@ -62,6 +61,7 @@ void Pair::follow_batch(std::size_t size) {
       }
     } while (model.lexer.run_ahead() && model.user.diary().size() <= facts_of_actions);
   }
+  effort_ += size * models_.size() + choices.size() * choices.size();
   models_ = std::move(choices);
   compare();
   // Different ways may have led to one state.

@@ -38,7 +38,8 @@ class Pair {
   GeneratedLexer& lexer() { return *lexer_; }
   User& user() { return user_; }
   const std::list<Model>& models() const { return models_; }
-  /// How many tokens the models have taken in batches, all together. There may be hundreds of them.
+  /// About how many matches the models take for batches, all together. There may be thousands of
+  /// models, and at the next batch each passes the matches at which the later ones stand.
   std::size_t effort() const { return effort_; }
 
   void both(const std::function<void(User&)>& calls);

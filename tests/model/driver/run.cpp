@@ -33,6 +33,8 @@ bool is_empty_inside_crlf(const Token& token, const Model& model) {
          model.lexer.input_of(token).text().substr(parts.offset - 1).starts_with("\r\n");
 }
 
+constexpr std::size_t kMostEffort = 250'000;
+
 /// What the caller does.
 class Caller {
  public:
@@ -40,7 +42,7 @@ class Caller {
       : world_(world), pair_(pair), most_tokens_(most_tokens) {}
 
   bool is_tired() {
-    return pair_.user().clock().tokens > most_tokens_ || pair_.effort() > 3 * most_tokens_;
+    return pair_.user().clock().tokens > most_tokens_ || pair_.effort() > kMostEffort;
   }
 
   void move(Random& random) {

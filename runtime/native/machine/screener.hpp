@@ -221,7 +221,7 @@ class Screener {
   }
 
   bool may_end_rule_complete() const {
-    const std::uint32_t tag = screening().end_tags[matcher_->mode()];
+    const std::uint32_t tag = screening().end_tags[own_mode_];
     return tag != kSkipTag && screening().action(tag).completes;
   }
 
@@ -256,7 +256,7 @@ class Screener {
   bool screen_end(SpecCode code, const Byte* end) {
     if (!matcher_->has_ended()) {
       matcher_->end_input(end);
-      const std::uint32_t tag = screening().end_tags[matcher_->mode()];
+      const std::uint32_t tag = screening().end_tags[own_mode_];
       if (may_have(kEndRules) && tag != kSkipTag) return run(code, tag);
     }
     if (!matcher_->pop()) return true;

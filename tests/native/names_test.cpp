@@ -76,6 +76,20 @@ b  -> seek channel(deliver)
   EXPECT_EQ(syntax_check(workspace, "lexgen -w --c-header=a.h a.l"), "0");
 }
 
+TEST(Names, AScannerHasWhatOnlyTheListsAfterAnElseNeed) {
+  const Workspace workspace;
+  workspace.write("a.l", R"(%lexer Lexer
+%x INNER
+%escapes comma {
+  ,  -> "."
+}
+%%
+[0-9,]+             -> A int else B string(comma)
+#(?<value>[0-9a-z]+) -> C pop else D float else E intern(fold) push(INNER, value)
+)");
+  EXPECT_EQ(syntax_check(workspace, "lexgen -w --header-file=a.hpp -o a.cpp a.l"), "0");
+}
+
 TEST(Names, NoneButTheDocumentedMembersHideAUsersGlobalInAnAction) {
   const Workspace workspace;
   workspace.write("a.l", "%lexer Lexer\n" + std::string(kRules) + "e { less(1); }\n");

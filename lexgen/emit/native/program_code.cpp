@@ -17,9 +17,9 @@ namespace {
 
 /// Null if no rule uses them.
 const EscapeTables* used_escapes(const Scanner& scanner) {
-  const bool are_used = std::ranges::any_of(
-      scanner.actions.actions,
-      [](const runtime::Action& action) { return action.does(runtime::kUsesEscapes); });
+  const auto decodes = [](const runtime::Action& list) { return list.does(runtime::kUsesEscapes); };
+  const bool are_used = std::ranges::any_of(scanner.actions.actions, decodes) ||
+                        std::ranges::any_of(scanner.actions.alternatives, decodes);
   return scanner.escapes && are_used ? &*scanner.escapes : nullptr;
 }
 

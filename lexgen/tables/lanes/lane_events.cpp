@@ -62,7 +62,7 @@ Meaning meaning_of(const Endings& endings, const Ending& ending, bool need_modes
 
 bool uses_stack(const ActionTable& actions, std::uint32_t tag) {
   return tag >= actions.kind_count &&
-         actions.actions[tag - actions.kind_count].does(runtime::kUsesStack);
+         actions.screening().likely_list(tag).does(runtime::kUsesStack);
 }
 
 /// Fills the steps of an ending's family in one row.

@@ -22,6 +22,14 @@ ParseState::ParseState(Spec& empty_spec, const Limits& limits, Reporter& faults)
   kinds = {{"End", KindId::End}, {"Error", KindId::Error}};
 }
 
+void ParseState::spend_on_copy(const Action& action) {
+  constexpr std::size_t kNodesPerList = 16;
+  constexpr std::size_t kBytesPerNode = 8;
+  const std::size_t end = action.code ? action.code->begin : action.span.end;
+  const std::size_t bytes = end - std::min<std::size_t>(end, action.span.begin);
+  patterns.spend(kNodesPerList * action.otherwise.size() + bytes / kBytesPerNode);
+}
+
 void ParseState::check_size(std::size_t more, Span place) const {
   const std::size_t most = std::min<std::size_t>(patterns.limits.max_spec_bytes,
                                                  std::numeric_limits<std::int32_t>::max());

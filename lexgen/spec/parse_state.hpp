@@ -33,6 +33,7 @@ struct ParseState {
   std::size_t declared_kinds = 0;  ///< So many of them come from section 1.
   Index<std::uint32_t> channels;
   Index<std::uint32_t> escapes;
+  Index<Span> variables;
   std::vector<Span> escape_bodies;           ///< By Spec::escapes. They wait for the last option.
   std::vector<std::vector<Span>> kind_sets;  ///< The names on each `%kinds` line.
   std::map<KindId, std::string> spellings;   ///< Those that `%token` gives.
@@ -44,6 +45,9 @@ struct ParseState {
   };
   const SpecFiles* files = nullptr;
   std::vector<Includer> includers;
+
+  /// For one more rule that gets a copy of an action's words, by `|` or by `each`.
+  void spend_on_copy(const Action& action);
 
   /// Throws SpecError if the spec would be too large with so many more bytes.
   void check_size(std::size_t more, Span place) const;

@@ -281,6 +281,7 @@ class RuleReader {
     open_bar_.reset();
     const Action action = read_action(state_);
     for (Rule& rule : std::exchange(waiting_rules_, {})) {
+      state_.spend_on_copy(action);
       rule.action = action;
       if (action.words.each) {
         std::ranges::move(rules_of_words(state_, rule, *action.words.each),
@@ -290,6 +291,7 @@ class RuleReader {
       }
     }
     for (auto& [rule, is_for_the_rest] : std::exchange(waiting_end_rules_, {})) {
+      state_.spend_on_copy(action);
       rule.action = action;
       settle_end_rule(rule, is_for_the_rest);
       if (!rule.conditions.empty()) spec_.end_rules.push_back(std::move(rule));

@@ -101,8 +101,7 @@ void declare_variable(ParseState& state, Span directive) {
   if (equals != pieces.end() && equals + 1 == pieces.end()) {
     state.reporter.error(*equals, "expected the variable's first value after '='");
   }
-  if (std::ranges::count(state.spec.variables, text(name),
-                         [&](const Variable& other) { return text(other.name); }) != 0) {
+  if (!state.variables.emplace(text(name), name).second) {
     state.reporter.error(name,
                          fmt::format("the variable {} is declared twice", quoted_name(text(name))));
   }

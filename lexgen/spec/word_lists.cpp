@@ -129,6 +129,7 @@ std::vector<Rule> rules_of_words(ParseState& state, const Rule& rule, Span prefi
     const std::size_t tail =
         pattern.tail ? pattern.tail->nodes.size() + pattern.tail->ranges.size() : 0;
     context.spend(tail + rule.conditions.size() + 1);
+    state.spend_on_copy(rule.action);
     rules.push_back({word.span,
                      {tree_of_word(pattern.head, word), pattern.tail, pattern.line_start,
                       word.spelling, pattern.input_start},

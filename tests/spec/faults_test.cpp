@@ -185,6 +185,20 @@ TEST(Faults, ManyRulesCountTowardsTheExpansionHoweverSmallTheyAre) {
             "--max-expansion raises it");
 }
 
+TEST(Faults, EachCopyOfLargeWordsCountsTowardsTheExpansion) {
+  Limits limits;
+  limits.max_expansion = 2000;
+  for (const std::string& words :
+       {" pop else error(\"" + std::string(4000, 'x') + "\")", repeated(" pop else X", 30)}) {
+    const auto faults = [&](const std::string& rules) {
+      return faults_of("%lexer L\n%%\n" + rules + words, limits);
+    };
+    EXPECT_EQ(faults("a -> K"), "");
+    for (const char* rules : {"a|b|c|d -> each(K)", "a |\nb |\nc |\nd -> K"})
+      EXPECT_NE(faults(rules).find("--max-expansion"), std::string::npos) << rules;
+  }
+}
+
 TEST(Faults, AnyJumbleOfSyntaxEndsWithDiagnosticsInsideTheText) {
   const std::vector<std::string> pieces = {
       "\n",  "\n",      "\n",   " ",    " ",    "%%", "%{",      "%}", "{",       "}",   "(",

@@ -8,7 +8,6 @@
 #include <new>
 #include <utility>
 
-#include "runtime/native/input/line_text.hpp"
 #include "runtime/native/machine/lookahead.hpp"
 #include "runtime/native/machine/machine.hpp"
 #include "runtime/native/machine/threaded_lanes.hpp"
@@ -246,16 +245,11 @@ namespace lexgen::runtime {
 }
 
 /*inline*/ void LexerCore::set_input_name(std::string_view name) {
-  machine().locations.numbering.name_input(machine().inputs, machine().matcher.input().id(), name);
+  machine().locations.numbering.name_input(machine().inputs, machine().inputs.current(), name);
 }
 
 /*inline*/ std::string_view LexerCore::line_text(const RawToken& token) {
-  if (!token.input.is_stream())
-    return line_in_memory(token, front.program->screening.text.is_cr_a_line_end);
-  const Page* page = machine().inputs.find_page(
-      [&](const Page& any) { return any.holds(token.input, token.text.data(), token.offset); });
-  return page == nullptr ? std::string_view()
-                         : line_around(page->window, as_bytes(token.text.data()));
+  return machine().locations.line_text(token);
 }
 
 // Conditions, values and backtracking

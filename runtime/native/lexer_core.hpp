@@ -110,7 +110,7 @@ class LexerCore {
   bool has_machine_ = false;
   /// Vectors and strings are larger in some libraries' debug modes.
   alignas(std::max_align_t) unsigned char room_[8 * sizeof(std::vector<int>) +
-                                                2 * sizeof(std::string) + sizeof(Reader) + 1232];
+                                                2 * sizeof(std::string) + sizeof(Reader) + 1272];
 };
 
 }  // namespace lexgen::runtime

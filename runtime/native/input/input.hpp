@@ -51,6 +51,9 @@ class Input {
     page_.input = {number, true, false, 0};
   }
 
+  /// The lexer keeps its text, which is in memory, and frees that at the next reset().
+  bool is_owned = false;
+
   InputId id() const { return page_.input; }
   const Window& window() const { return page_.window; }
   Page& page() { return page_; }

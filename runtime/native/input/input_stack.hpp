@@ -33,7 +33,9 @@ class InputStack {
 
   Input open(std::string_view text, Start start) { return {++last_number_, text, start}; }
   Input open(std::string&& text, Start start) {
-    return open(shelf().texts.keep(std::move(text)), start);
+    Input input = open(shelf().texts.keep(std::move(text)), start);
+    input.is_owned = true;
+    return input;
   }
   Input open(Reader reader, Start start) {
     shelf();

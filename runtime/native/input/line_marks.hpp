@@ -28,6 +28,7 @@ class LineMarks {
     std::shared_ptr<InputName> name = {};
     std::size_t parent = 0;
     std::size_t depth = 0;
+    std::size_t last_child = 0;  ///< Text that is read again makes the same one again.
   };
 
   /// The mark that applies to a line. The one before all others changes nothing.
@@ -43,8 +44,13 @@ class LineMarks {
            bool may_come_back) {
     path_.resize(depth_at(line - 1) + 1);
     if (!may_come_back) marks_.resize(path_.size());
-    marks_.push_back({line, number, std::move(name), path_.back(), path_.size()});
-    path_.push_back(marks_.size() - 1);
+    const std::size_t parent = path_.back();
+    const Mark& known = marks_[may_come_back ? marks_[parent].last_child : 0];
+    if (known.line != line || known.number != number || known.name != name) {
+      marks_[parent].last_child = marks_.size();
+      marks_.push_back({line, number, std::move(name), parent, path_.size()});
+    }
+    path_.push_back(marks_[parent].last_child);
   }
 
   std::size_t save() const { return path_.back(); }

@@ -1,8 +1,8 @@
 // What set_next_line() and set_input_name() have told a lexer about its inputs. It needs no heap
 // until one is called.
 //
-// For a text in memory all is kept. For a stream only the marks for the text that is still in
-// memory are, and their names.
+// It keeps what it was told for as long as the text may be there: for the caller's text that is for
+// ever, for the lexer's own until a reset, and for a stream while that part is in memory.
 #pragma once
 
 #include <algorithm>
@@ -12,6 +12,7 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <set>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -38,7 +39,7 @@ class LineNumbering {
   /// For a line of the current input. Without a name, it has that of the line before.
   void mark_line(InputStack& inputs, const TextRules& rules, std::uint64_t line,
                  std::uint64_t number, std::optional<std::string_view> name) {
-    make_room(inputs);
+    make_room(inputs, inputs.current());
     const InputId input = inputs.current().id();
     LineMarks& marks = kept_->marks[input];
     if (input.is_stream())
@@ -47,21 +48,24 @@ class LineNumbering {
   }
 
   /// For the lines that no mark names.
-  void name_input(InputStack& inputs, InputId input, std::string_view name) {
-    make_room(inputs);
-    const auto old = std::exchange(kept_->first_names[input], shared_name(name));
-    if (old && !input.is_stream()) kept_->replaced.emplace(old->text, old);
+  void name_input(InputStack& inputs, const Input& input, std::string_view name) {
+    make_room(inputs, input);
+    const auto old = std::exchange(kept_->first_names[input.id()], shared_name(name));
+    if (old && !input.id().is_stream()) kept_->replaced.emplace(old->text, old);
   }
 
-  /// The same for a text that the lexer has read itself, until forget_files().
-  void name_file(InputStack& inputs, InputId input, std::string_view path) {
-    name_input(inputs, input, path);
-    kept_->files.push_back(input);
-  }
-  void forget_files() {
+  /// After a reset, which has freed their texts.
+  void forget_owned_inputs() {
     if (!kept_) return;
-    for (const InputId file : kept_->files) kept_->first_names.erase(file);
-    kept_->files.clear();
+    for (const InputId input : kept_->owned)
+      kept_->first_names.erase(input), kept_->marks.erase(input);
+    kept_->owned.clear();
+  }
+
+  /// Forgets the names that earlier inputs had from their start.
+  void forget_names_before(InputId input) {
+    if (kept_)
+      kept_->first_names.erase(kept_->first_names.begin(), kept_->first_names.lower_bound(input));
   }
 
   /// The name of a line, if its input has marks. It lives at least until release_names().
@@ -82,14 +86,15 @@ class LineNumbering {
     std::map<std::string_view, std::shared_ptr<InputName>> names;
     std::map<InputId, std::shared_ptr<InputName>> first_names;
     decltype(names) replaced;  ///< The caller may still have their texts.
-    std::vector<InputId> files;
+    std::set<InputId> owned;
     std::size_t next_sweep = 0;
 
     std::size_t size() const { return marks.size() + names.size() + first_names.size(); }
   };
 
-  void make_room(InputStack& inputs) {
+  void make_room(InputStack& inputs, const Input& input) {
     if (!kept_) kept_ = std::make_shared<Kept>();
+    if (input.is_owned) kept_->owned.insert(input.id());
     if (kept_->size() >= kept_->next_sweep) sweep(inputs);
   }
 

@@ -13,6 +13,7 @@
 #include <utility>
 
 #include "runtime/native/input/line_numbering.hpp"
+#include "runtime/native/input/line_text.hpp"
 #include "runtime/native/machine/matcher.hpp"
 
 namespace lexgen::runtime {
@@ -70,6 +71,13 @@ class LocationFinder {
   std::string_view input_name(const RawToken& token) {
     const LineMarks* marks = numbering.marks_of(token.input);
     return numbering.lend_name(token.input, marks, marks == nullptr ? 0 : count(token, 0).line);
+  }
+
+  std::string_view line_text(const RawToken& token) {
+    if (!token.input.is_stream()) return lines_.in_memory(token, rules().is_cr_a_line_end);
+    const Page* found = inputs_->find_page(
+        [&](const Page& any) { return any.holds(token.input, token.text.data(), token.offset); });
+    return found == nullptr ? std::string_view() : lines_.around(found->window, token);
   }
 
   /// They are made again if they are needed.
@@ -181,6 +189,7 @@ class LocationFinder {
   InputStack* inputs_ = nullptr;
   BlockScanner* blocks_ = nullptr;
 
+  LineTexts lines_;
   std::shared_ptr<Indices> indices_;  ///< Of long texts that were asked about after their turn.
 };
 

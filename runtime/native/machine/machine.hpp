@@ -71,14 +71,14 @@ class Machine {
     if (state != nullptr) matcher.set_first_width(state->width);
     screener.read_error = {};
     locations.forget_indices();
-    if (!screener.is_acting()) locations.numbering.forget_files();
+    if (!screener.is_acting()) locations.numbering.forget_owned_inputs();
   }
 
   void reset_to_file(const std::string& path, const RawScanState* state) {
     std::string bytes;
     const std::error_code error = read_whole_file(path, bytes);
     reset(std::move(bytes), state);
-    locations.numbering.name_file(inputs, matcher.input().id(), path);
+    locations.numbering.name_input(inputs, inputs.current(), path);
     if (error) queue_unreadable(path, error, here());
   }
 
@@ -88,7 +88,7 @@ class Machine {
       return queue_unreadable(path, error, screener.is_acting() ? screener.match() : here());
     }
     Input input = open(std::move(bytes), start_of(rules()));
-    locations.numbering.name_file(inputs, input.id(), path);
+    locations.numbering.name_input(inputs, input, path);
     queue.push_input(std::move(input));
   }
 
@@ -144,6 +144,8 @@ class Machine {
     front_->values.release_strings(is_any_wanted);
     blocks.release_strings(is_any_wanted);
     locations.numbering.release_names();
+    if (!screener.is_acting() && front_->pending.empty())
+      locations.numbering.forget_names_before(inputs.at_depth(0).id());
   }
 
   // The state, and backtracking

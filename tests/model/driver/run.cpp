@@ -23,7 +23,8 @@ Life life_of(const Token& token, const Clock& then, const Model& model) {
   return {.has_text = lasts || is_latest,
           .has_place = lasts || is_latest || (is_current && now.tokens - then.tokens < 2),
           .has_value = then.releases == now.releases,
-          .has_whole_line = lasts};
+          .has_whole_line = lasts,
+          .has_name = is_current || then.releases == now.releases};
 }
 
 /// Once its input is left, nothing tells an empty token after a CR that an LF follows.
@@ -221,7 +222,7 @@ class Caller {
     for (const Model& model : pair_.models()) {
       const Life own = life_of(token_of(model), then, model);
       all = {all.has_text && own.has_text, all.has_place && own.has_place, own.has_value,
-             all.has_whole_line && own.has_whole_line};
+             all.has_whole_line && own.has_whole_line, all.has_name && own.has_name};
     }
     return all;
   }

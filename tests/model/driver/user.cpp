@@ -102,7 +102,7 @@ void User::look_at(const Token& token, Life life) {
   if (life.has_place && life.has_text && parts.offset % 3 == 0) {
     // Once its input is left, nothing tells whether an LF follows a token's CR.
     if (!parts.text.ends_with('\r')) note_place("end", lexer_->end_location(token));
-    note("name of the input", {}, lexer_->input_name(token));
+    if (life.has_name) note("name of the input", {}, lexer_->input_name(token));
   }
   // A line may be most of a long text.
   const std::size_t rarity_of_lines = 16 + world_->texts[0].size() / 500;

@@ -27,6 +27,7 @@ struct Life {
   bool has_place = true;
   bool has_value = true;
   bool has_whole_line = false;
+  bool has_name = true;
 };
 
 /// Counts the calls that end lives.

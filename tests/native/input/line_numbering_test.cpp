@@ -63,6 +63,35 @@ TEST(NextLine, ForgetsStreamsThatHaveEnded) {
   EXPECT_LT(held_after(3000) - early, 10'000);
 }
 
+TEST(NextLine, AndNamesTakeNoMoreMemoryAsALexerIsUsedAgainAndAgain) {
+  const auto growth = [](void (*use)(Hooks&)) {
+    Hooks lexer{"#\na #\nb"};
+    rename_at_notes(lexer);
+    const auto held_after = [&](int rounds) {
+      while (rounds-- > 0) use(lexer), texts_of(lexer), lexer.release_strings();
+      return bytes_held();
+    };
+    const std::ptrdiff_t early = held_after(100);
+    return held_after(3000) - early;
+  };
+  EXPECT_LT(growth([](Hooks& lexer) { lexer.reset(std::string("#\na")); }), 10'000);
+  EXPECT_LT(growth([](Hooks& lexer) { lexer.reset("a"), lexer.set_input_name("one"); }), 10'000);
+  const auto again = [](Hooks& lexer) {
+    lexer.listen(Hooks::Channel::notes, [&](const Hooks::Token&) { lexer.set_next_line(7, "x"); });
+    lexer.seek(0);
+  };
+  EXPECT_LT(growth(again), 10'000);
+}
+
+TEST(InputName, OfTheCallersTextOutlastsAResetUntilStringsAreReleased) {
+  Hooks lexer{"a"};
+  lexer.set_input_name("first");
+  const Hooks::Token token = lexer.next();
+  lexer.release_strings();
+  lexer.reset("b");
+  EXPECT_EQ(lexer.input_name(token), "first");
+}
+
 TEST(NextLine, KeepsThePlacesOfTheLastTokensWhileAPeekPassesManyCalls) {
   const std::string text =
       kNote + "one\n" + repeated(kNote, 5000) + "two\n" + repeated(kNote, 5000) + "\nthree";

@@ -28,6 +28,7 @@ std::size_t count_tokens(Hostile& lexer, Between between) {
 
 void nothing(Hostile& /*lexer*/, const Token& /*token*/) {}
 void locate(Hostile& lexer, const Token& token) { lexer.location(token); }
+void show_line(Hostile& lexer, const Token& token) { lexer.line_text(token); }
 void go_back(Hostile& lexer, const Token& /*token*/) {
   const Hostile::Checkpoint point = lexer.save();
   lexer.next();
@@ -222,6 +223,7 @@ const std::vector<Task>& tasks() {
       {"ManyDedentsAndPeeks", "", "several longer names ^ ", dedented<singly<peek_and_go_back>>},
       {"PlacesInAnyOrder", "", kLine, locate_later<Afterwards::Open>, kOverABlock},
       {"PlacesInOneLine", "", "un été éternel ", locate_later<Afterwards::Open>, kOverABlock},
+      {"TheTextOfOneLongLine", "", "some names ", singly<show_line>},
       {"PlacesOfAnEndedInclude", "", kLine, locate_later<Afterwards::Included>},
       {"PlacesOfManyEndedIncludes", "", "before an include %\n", locate_later<Afterwards::Open>},
       {"PlacesAfterReset", "", kLine, locate_later<Afterwards::Reset>},

@@ -8,6 +8,7 @@
 #include "lexgen/spec/parser.hpp"
 #include "lexgen/support/format.hpp"
 #include "lexgen/support/render.hpp"
+#include "tests/native/listing.hpp"
 #include "tests/spec/faults.hpp"
 
 namespace lexgen {
@@ -188,8 +189,8 @@ TEST(Faults, ManyRulesCountTowardsTheExpansionHoweverSmallTheyAre) {
 TEST(Faults, EachCopyOfLargeWordsCountsTowardsTheExpansion) {
   Limits limits;
   limits.max_expansion = 2000;
-  for (const std::string& words :
-       {" pop else error(\"" + std::string(4000, 'x') + "\")", repeated(" pop else X", 30)}) {
+  for (const std::string& words : {" pop else error(\"" + std::string(4000, 'x') + "\")",
+                                   testing::repeated(" pop else X", 30)}) {
     const auto faults = [&](const std::string& rules) {
       return faults_of("%lexer L\n%%\n" + rules + words, limits);
     };

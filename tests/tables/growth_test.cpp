@@ -127,6 +127,14 @@ TEST(Growth, ARuleWhoseGroupsAreAllOpenAtOnceIsRefusedForItsMemory) {
                                                          ::testing::HasSubstr("--max-memory")));
 }
 
+TEST(Growth, TheStatesOfASearchForGroupsWeighMoreThanOthers) {
+  Limits limits;
+  limits.max_nfa_states = 3000;
+  EXPECT_EQ(refusal_of("%lexer L\n%%\n(x{1000})y -> Word\n", limits), "");
+  EXPECT_THAT(refusal_of("%lexer L\n%%\n(?<a>x{1000})y -> Word\n", limits),
+              ::testing::HasSubstr("--max-nfa-states"));
+}
+
 TEST(Growth, TheRuleThatMakesTooManyModesIsRefused) {
   // With INITIAL there are ten conditions, and the tenth rule makes the eleventh context.
   Limits limits;

@@ -26,6 +26,11 @@ endfunction()
 
 add_model_build(code_shared code OUTPUT built.hpp SHARED_RUNTIME FLAGS -w --engine=lanes)
 target_link_libraries(model INTERFACE lexgen_runtime)
+# TSan takes threads for racing if it cannot see how the runtime orders them.
+if(sanitize MATCHES "thread")
+  target_compile_options(lexgen_runtime PRIVATE ${sanitize})
+  target_link_options(lexgen_runtime INTERFACE ${sanitize})
+endif()
 if(LEXGEN_EXTENDED_TESTS)
   add_model_build(code_auto code OUTPUT built.hpp FLAGS -w)
   add_model_build(words_auto words OUTPUT built.cpp HEADER built.hpp FLAGS -w)

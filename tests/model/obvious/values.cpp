@@ -31,11 +31,13 @@ Value string_of(std::string_view text, Decoding decoding, bool is_inside) {
   if (!is_inside) text = text.substr(1, text.size() - 2);
   Value value;
   for (std::size_t i = 0; i < text.size(); ++i) {
-    const bool is_escape =
-        text[i] == '\\' && (decoding == Decoding::C || decoding == Decoding::Escapes);
+    // In a token of pieces, anything may follow a backslash or a quote.
+    const std::string_view next = text.substr(i + 1, 1);
+    const bool is_escape = text[i] == '\\' && next.find_first_of("nq\"\\") == 0 &&
+                           (decoding == Decoding::C || decoding == Decoding::Escapes);
     if (is_escape && text[++i] == 'q') return fault();
     value.string += is_escape && text[i] == 'n' ? '\n' : text[i];
-    if (decoding == Decoding::Doubled && text[i] == quote) ++i;
+    if (decoding == Decoding::Doubled && text[i] == quote && next.starts_with(quote)) ++i;
   }
   return value;
 }

@@ -74,6 +74,15 @@ TEST(LanePlan, ConditionsThatCutDifferentlyNeedNoPass) {
   EXPECT_FALSE(xml.lanes().events.need_modes());
 }
 
+TEST(LanePlan, ASmallSpecGetsTheFastestFormOfEachTable) {
+  const std::string rules = "[a-z]+ -> Name\n\":\" -> Colon\n\\s+ -> skip\n";
+  const Planned plain("%%\n" + rules);
+  EXPECT_TRUE(plain.lanes().events.are_tags);
+  EXPECT_EQ(plain.lanes().registers.value().size, runtime::RegisterTable::kSmall);
+  const Planned alike("%%\n[a-z]+ -> Value after(Colon)\n" + rules);
+  EXPECT_FALSE(alike.lanes().events.need_modes());
+}
+
 TEST(LanePlan, AKeywordIsLiftedThoughItIsOffInOneModeOrChangesIt) {
   const Planned words(
       "%s DOT\n%%\n<INITIAL>do -> Do\nif -> If begin(DOT)\nin -> In not_after(Name)\n[a-z]+ -> "

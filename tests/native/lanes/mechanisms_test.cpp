@@ -35,6 +35,7 @@ struct Outcome {
   std::size_t repairs = 0;
   std::size_t stops = 0;
   std::size_t known_names = 0;
+  std::int64_t integers = 0;  ///< Their sum.
   std::map<std::string, std::size_t> kinds;
 };
 
@@ -66,10 +67,16 @@ class Worker : public SpecInMemory {
       outcome.stops += effort.stops;
       for (std::size_t row = 0; row < run.size; ++row) {
         ++outcome.kinds[spec.kinds[run.kinds[row]]];
-        outcome.known_names += run.values != nullptr && run.rows(0, 0).raw_token(row).symbol() != 0;
+        outcome.known_names += run.rows(0, 0).raw_token(row).symbol() != 0;
+        outcome.integers += run.rows(0, 0).raw_token(row).integer();
       }
     }
     return outcome;
+  }
+
+  /// Where a thread would start its run in the last text, from that text's start.
+  std::size_t first_restart() const {
+    return runtime::distance(worker_->run.text, worker_->first_restart().cursor);
   }
 
   runtime::LaneTables tables = *program.lanes;
@@ -150,6 +157,48 @@ TEST(TenLanes, FindKnownNamesAheadAndDoNotStopAtNewOnes) {
     EXPECT_EQ(outcome.known_names, 2000U);
     EXPECT_EQ(outcome.stops, 0U);
   }
+}
+
+TEST(TenLanes, FindANameThatIsNotInItsFirstSlot) {
+  Worker worker("%lexer L\n%%\n\\w+ -> Name intern\n\" \" -> skip\n");
+  std::string text;
+  for (int i = 0; i < 4000; ++i) {
+    worker.symbols.intern('n' + std::to_string(i));
+    text += 'n' + std::to_string(i) + ' ';
+  }
+  EXPECT_EQ(worker.scan(text + repeated(" ", 64)).known_names, 4000U);
+}
+
+TEST(TenLanes, ConvertShortNumbersAndPlainStringsWithoutTheGeneralCode) {
+  Worker worker(
+      "%lexer L\n%escapes e {\n, -> \".\"\n}\n%%\n\\d+ -> Number int\n0x\\w+ -> Number int(16)\n"
+      "'\\w*' -> Text string(e)\n\" \" -> skip\n");
+  runtime::Screening& screening = worker.program.screening;
+  std::vector<runtime::Action> actions(screening.actions,
+                                       screening.actions + screening.action_count);
+  for (runtime::Action& action : actions) action.base = 2;
+  screening.actions = actions.data();
+  worker.program.routines.decode = [](const runtime::Program&, auto, auto, runtime::StringPool&) {
+    return runtime::Value::of_message("a plain string is decoded");
+  };
+  const Outcome outcome = worker.scan(repeated("12 0x1f 'ab' ", 2000) + repeated(" ", 64));
+  EXPECT_EQ(outcome.integers, 2000 * (12 + 0x1f));
+  EXPECT_EQ(outcome.stops, 0U);
+}
+
+constexpr const char* kStrings = "%lexer L\n%%\n'[^'\\n]*' -> Text\n[:,] -> Sign\n";
+
+TEST(TenLanes, ThatStartInsideAStringGetRightAgainWithoutALineEnd) {
+  const Outcome outcome = Worker(kStrings).scan(repeated("'a longer key':'and its value',", 1500));
+  EXPECT_EQ(outcome.kinds, (Counts{{"Sign", 3000}, {"Text", 3000}}));
+  EXPECT_LE(outcome.repairs, kRepairsAtSeams);
+}
+
+TEST(TenLanes, GiveAThreadAStartAfterTheStringThatItsBlockBeginsIn) {
+  const std::string text = "end of a string'," + repeated("'key':'value',", 1000);
+  Worker worker(kStrings);
+  worker.scan(text);
+  EXPECT_GE(worker.first_restart(), text.find(','));
 }
 
 TEST(TenLanes, StopAtTheTokensOfAChannelOnlyForAListener) {
@@ -263,6 +312,28 @@ TEST(Auto, LeavesALongInputToTheLanesInMemoryInAStreamAndOnThreads) {
     EXPECT_EQ(tokens, 90'000U);
     EXPECT_GT(matches, 0U);
     EXPECT_LT(matches, tokens / 20);
+  }
+}
+
+TEST(Blocks, LendTheirRowsAsOneBatchThoughSomePushAndPop) {
+  const SpecInMemory brackets(
+      "%lexer L\n%%\n[a-z]+ -> Name\n\"(\" -> Open push(INITIAL)\n\")\" -> Close pop\n");
+  LexerInMemory lexer(brackets.program);
+  lexer.reset(repeated("name(other)", 5000));
+  EXPECT_GT(lexer.next_batch().size, 1000U);
+}
+
+TEST(Blocks, AreLocatedByVectorsIfThereAreAnyAndElseByTheLineMap) {
+  const SpecInMemory words(kWords);
+  const std::string text = repeated("if some words\n", 2000);
+  for (const Vectors vectors : {Vectors::Sse2, Vectors::Avx2, Vectors::Avx512}) {
+    runtime::LexerCore core(words.program, text);
+    core.limit_vectors(vectors);
+    const runtime::Rows rows = core.next_batch({});
+    ASSERT_GT(rows.size, 1000U);
+    EXPECT_EQ(core.locations_of(rows)[999].line, 334U);
+    EXPECT_EQ(core.front.line.has(rows.raw_token(rows.size - 1)),
+              runtime::choose_kernels(vectors).vectors < Vectors::Avx2);
   }
 }
 

@@ -196,7 +196,7 @@ TEST(LanePlan, ATrailingContextOfOneCharacterIsNoTrouble) {
 
 TEST(LanePlan, OnlyATokenThatIsCutOtherwiseAfterSomeKindsIsRepaired) {
   const Planned script(
-      "%%\n\\n -> Semicolon after(Name)\n\" \"+ -> skip\n[ \\n]+ -> skip not_after(Name)\n"
+      "%%\n\\n -> Semicolon after(Name)\n\" \"+ -> skip\n\\n -> skip\n"
       "\"/\"[a-z]+\"/\" -> Regex not_after(Name)\n\"/\" -> Slash\n[a-z]+ -> Name\n\"(\" -> Open "
       "pop\n");
   EXPECT_TRUE(script.lanes().events.need_modes());

@@ -62,9 +62,7 @@ class Comparison {
         if (++steps_ > kMostComparisonSteps) return true;
         const Prospect one = cuts_.judge(first, byte);
         const Prospect other = cuts_.judge(second, byte);
-        if (one.ends_here() && other.goes_on() && !cuts_.may_split(second_, second, byte))
-          return true;
-        if (other.ends_here() && one.goes_on() && !cuts_.may_split(first_, first, byte))
+        if ((one.ends_here() && other.goes_on()) || (other.ends_here() && one.goes_on()))
           return true;
         const StatePair next = {one.next, other.next};
         if (one.goes_on() && other.goes_on() && seen.insert(next).second) pending.push_back(next);

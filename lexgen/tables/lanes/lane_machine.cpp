@@ -169,15 +169,10 @@ class LaneBuilder {
 
   Move end_token(const LaneState& from, unsigned char byte) {
     std::vector<RuleId> rules;
-    for (std::size_t i = 0; i < prospects_.size(); ++i) {
-      const Prospect& prospect = prospects_[i];
+    for (const Prospect& prospect : prospects_) {
       rules.push_back(prospect.ends_here() ? prospect.ended : RuleId::None);
-      if (!prospect.goes_on()) continue;
-      if (cuts_.may_split(members_[from.family][i], from.members[i], byte)) {
-        rules.back() = dfa_.winner(from.members[i]);
-      } else if (byte < kAsciiBytes) {
+      if (prospect.goes_on() && byte < kAsciiBytes)
         outvoted_.insert(facts_.rules()[number(prospect.next)]);
-      }
     }
     const auto [known, is_new] = events_.try_emplace({from.family, rules}, runtime::kTrouble);
     if (is_new) known->second = add_ending(from.family, rules);

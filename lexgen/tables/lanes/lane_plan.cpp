@@ -47,9 +47,8 @@ struct Attempt {
 /// What is known of an automaton, however many machines are made of it. It refers to its arguments.
 class MachineMaker {
  public:
-  MachineMaker(const Spec& spec, const Dfa& dfa, const ActionTable& actions,
-               std::span<const RuleId> hosts)
-      : cuts_(spec, dfa, actions), facts_(spec, dfa), hosts_(hosts) {}
+  MachineMaker(const Spec& spec, const Dfa& dfa, std::span<const RuleId> hosts)
+      : cuts_(spec, dfa), facts_(spec, dfa), hosts_(hosts) {}
 
   const Cuts& cuts() const { return cuts_; }
   const StateFacts& facts() const { return facts_; }
@@ -75,7 +74,7 @@ class LanePlanner {
         keywords_(keywords),
         actions_(actions),
         modes_(spec),
-        given_(spec, dfa, actions, keywords.hosts),
+        given_(spec, dfa, keywords.hosts),
         may_pass_(modes_.size() <= kMostModes && spec.rules.size() * modes_.size() <= kMostSteps),
         has_room_for_starts_(std::size_t{modes_.size()} * kLeastMovesOfMode <= kMostLaneMoves),
         keywords_need_modes_(has_room_for_starts_ && does_any_keyword_need_modes()) {
@@ -83,7 +82,7 @@ class LanePlanner {
                           keywords.slots.size() <= kMostKeptKeywords;
     if (has_room_for_starts_ && !keywords.slots.empty() &&
         (may_keep || (keywords_need_modes_ && !may_pass_))) {
-      whole_.emplace(spec, whole_dfa_.emplace(whole_dfa()), actions, std::span<const RuleId>());
+      whole_.emplace(spec, whole_dfa_.emplace(whole_dfa()), std::span<const RuleId>());
     }
   }
 

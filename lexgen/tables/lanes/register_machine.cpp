@@ -22,6 +22,7 @@ ReachedStates reach_states(const LaneTable& table, std::size_t bytes) {
   };
   for (const std::uint32_t start : table.starts) reach(start);
   reached.start_count = reached.rows.size();
+  // NOLINTNEXTLINE(modernize-loop-convert): the moves add rows.
   for (std::size_t i = 0; i < reached.rows.size(); ++i) {
     for (const std::uint8_t column : columns) {
       const std::uint32_t entry = table.entries[reached.rows[i] + column];

@@ -30,9 +30,10 @@ constexpr auto kSourceFiles = std::to_array<std::string_view>(
      "runtime/native/lexer_core.cpp"});
 
 /// The machine declares what it calls of each, so a lexer without the features can leave it out.
-constexpr std::array<std::pair<std::string_view, runtime::Features>, 5> kOptionalFiles = {{
+constexpr std::array<std::pair<std::string_view, runtime::Features>, 6> kOptionalFiles = {{
     {"runtime/native/input/encoding.hpp", runtime::kDecoder},
     {"runtime/native/machine/threaded_lanes.hpp", runtime::kLanes},
+    {"runtime/native/match/replacing_match.hpp", runtime::kReplacesIllFormed},
     {"runtime/native/values/case_folding.hpp", runtime::kFolds},
     {"runtime/native/values/reals.hpp", runtime::kReadsReal | runtime::kGroups},
     {"runtime/native/values/strings.hpp", runtime::kUnquotes},

@@ -7,11 +7,16 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "runtime/native/ill_formed.hpp"
 #include "runtime/native/match/replacing_match.hpp"
 #include "runtime/native/match/unmatched.hpp"
 #include "runtime/native/program.hpp"
 
 namespace lexgen::runtime {
+
+// In a file that a lexer carries only if it needs it.
+template <class Tables>
+class ReplacingMatch;
 
 /// routines.hpp says what a Grammar is.
 template <class Grammar>
@@ -108,7 +113,8 @@ class TableEngine {
                                           CoreBase::yy_failures& failures) {
     if constexpr (has(kReplacesIllFormed)) {
       if (grammar.screening().text.replaces_ill_formed)
-        return ReplacingMatch(grammar.tables(), window, begin).run(progress, failures);
+        return ReplacingMatch<typename Grammar::Tables>(grammar.tables(), window, begin)
+            .run(progress, failures);
     }
     return Loop::yy_longest_match(&grammar.tables(), &progress, begin,
                                   distance(begin, window.limit), window.is_last,

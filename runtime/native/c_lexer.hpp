@@ -82,7 +82,7 @@ class CLexer : C::Handle {
 
   int batch_token(std::size_t index, CToken* out) noexcept {
     if (index < batch_.size) return give(base().token(batch_, index), out);
-    return state_ == State::Sound ? give_nowhere(Kind::End, out) : give_nowhere(Kind::Error, out);
+    return give_nowhere(state_ == State::Sound ? Kind::End : Kind::Error, out);
   }
 
   // Places

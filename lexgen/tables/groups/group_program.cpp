@@ -51,7 +51,8 @@ class ProgramWriter {
 
   std::uint32_t add_steps(std::size_t count) {
     // A step may have to be written out in the scanner, which takes more memory than a state.
-    budget_.states.spend(4 * count, 0);
+    constexpr std::size_t kStatesPerStep = 4;
+    budget_.states.spend(kStatesPerStep * count, 0);
     const auto first = static_cast<std::uint32_t>(program_.steps.size());
     program_.steps.resize(first + count);
     program_.bytes_after.resize(first + count);

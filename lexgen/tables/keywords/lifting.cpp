@@ -115,15 +115,15 @@ class WordLister {
 };
 
 std::vector<Literal> find_literals(const Spec& spec, const Nfa& nfa) {
+  const auto stands_for_many = [&](const Word& word) {
+    return spec.options.native.replaces_ill_formed &&
+           word.text.find(static_cast<char>(runtime::kIllFormedByte)) != std::string::npos;
+  };
   std::vector<Literal> literals;
   EpsilonClosure closure(nfa);
   for (const NfaRule& rule : nfa.rules) {
     if (spec.rule(rule.id).pattern.tail) continue;
     std::vector<Word> words = WordLister(nfa, closure).words_of(rule);
-    const auto stands_for_many = [&](const Word& word) {
-      return spec.options.native.replaces_ill_formed &&
-             word.text.find(static_cast<char>(runtime::kIllFormedByte)) != std::string::npos;
-    };
     if (!words.empty() && std::ranges::none_of(words, stands_for_many))
       literals.push_back({rule.id, std::move(words)});
   }

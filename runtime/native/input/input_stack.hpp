@@ -77,9 +77,7 @@ class InputStack {
   /// A token with this text is on its way to the caller.
   void pin(InputId input, std::string_view text, std::uint64_t offset) {
     if (!input.is_stream()) return;
-    Page* found =
-        find_page([&](const Page& page) { return page.holds(input, text.data(), offset); });
-    if (found != nullptr) shelf_->retired.pin(*found);
+    if (Page* found = page_of(input, text.data(), offset)) shelf_->retired.pin(*found);
   }
 
   /// Whether any of the lines [first, end) of the current stream is still in memory.
@@ -89,6 +87,11 @@ class InputStack {
              first <= page.locate(page.window.offset(page.window.limit), rules).line;
     };
     return end > current_.page().locator.first_line() || shelf_->retired.find(has_one) != nullptr;
+  }
+
+  /// The one that holds a place of an input. Null if that is gone.
+  Page* page_of(InputId input, const char* place, std::uint64_t offset) {
+    return find_page([&](const Page& page) { return page.holds(input, place, offset); });
   }
 
   /// Looks at the likeliest first.

@@ -75,8 +75,7 @@ class LocationFinder {
 
   std::string_view line_text(const RawToken& token) {
     if (!token.input.is_stream()) return lines_.in_memory(token, rules().is_cr_a_line_end);
-    const Page* found = inputs_->find_page(
-        [&](const Page& any) { return any.holds(token.input, token.text.data(), token.offset); });
+    const Page* found = inputs_->page_of(token.input, token.text.data(), token.offset);
     return found == nullptr ? std::string_view() : lines_.around(found->window, token);
   }
 
@@ -125,13 +124,13 @@ class LocationFinder {
     const Byte* place = as_bytes(token.text.data()) + length;
     if (offset == 0) return {1, 1};  // Also of a stream that was never read.
     // An older page may have the offset too, but end between a CR and its LF.
-    const auto holds = [&](const Page& any) { return any.holds(token.input, place, offset); };
     const Page& current = inputs_->current().page();
     const bool has_moved_here =
         token.input.is_stream() && current.input == token.input && current.window.holds(offset);
-    if (has_moved_here || holds(current)) return page().locate(offset, rules());
+    if (has_moved_here || current.holds(token.input, place, offset))
+      return page().locate(offset, rules());
     if (!token.input.is_stream()) return count_in_other_text(token.input, place, offset);
-    Page* found = inputs_->find_page(holds);
+    Page* found = inputs_->page_of(token.input, as_chars(place), offset);
     return found == nullptr ? Location() : found->locate(offset, rules());
   }
 
